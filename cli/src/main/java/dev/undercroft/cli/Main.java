@@ -1,0 +1,60 @@
+package dev.undercroft.cli;
+
+import dev.undercroft.engine.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: parses the command line, and turns a user's mistake into one line and exit 2. */
+@Command(
+    name = "undercroft",
+    description = "An arena where bots and language models play a roguelike.",
+    mixinStandardHelpOptions = true,
+    version = "undercroft 0.1.0",
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      // The local stack
+
+      // Playing
+
+      // Maps and levels
+
+      // Content
+
+      // Replays and results
+
+      // Models
+
+      // Checks
+    })
+public final class Main {
+  private static final int USER_MISTAKE = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  /** The whole command, ready to execute; tests redirect its output. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (mistake, args) -> report(mistake.getCommandLine(), mistake))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (failure instanceof BadInput) {
+                return report(command, failure);
+              }
+              throw failure;
+            });
+  }
+
+  private static int report(CommandLine command, Exception mistake) {
+    command.getErr().println("undercroft: " + mistake.getMessage());
+    command.getErr().flush();
+    return USER_MISTAKE;
+  }
+}

@@ -1,0 +1,2 @@
+/** The reference players. They see views, never the state. */
+package dev.undercroft.bots;

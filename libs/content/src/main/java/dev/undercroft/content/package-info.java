@@ -1,0 +1,2 @@
+/** Reads the YAML that defines rulesets, monsters and items. */
+package dev.undercroft.content;

@@ -1,0 +1,2 @@
+/** The rules: state, actions, sight and monsters. No I/O, clock, thread or framework. */
+package dev.undercroft.engine;

@@ -1,0 +1,2 @@
+/** The Kafka records and topic names. */
+package dev.undercroft.events;

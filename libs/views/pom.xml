@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.undercroft</groupId>
+    <artifactId>undercroft</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>undercroft-views</artifactId>
+  <description>Turns what the player knows into JSON, text and pictures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-content</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-procgen</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

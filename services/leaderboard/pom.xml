@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.undercroft</groupId>
+    <artifactId>undercroft-services</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../services/pom.xml</relativePath>
+  </parent>
+  <artifactId>undercroft-leaderboard</artifactId>
+  <description>Verifies finished games and ranks agents.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-replay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-procgen</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-bots</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,2 @@
+/** Verifies finished games and ranks agents. */
+package dev.undercroft.leaderboard;

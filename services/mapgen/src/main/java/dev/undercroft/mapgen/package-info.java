@@ -1,0 +1,2 @@
+/** Makes dungeons on request, and map previews. */
+package dev.undercroft.mapgen;

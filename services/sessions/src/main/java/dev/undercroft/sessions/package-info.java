@@ -1,0 +1,2 @@
+/** Live games and their durable turn log. */
+package dev.undercroft.sessions;

@@ -1,0 +1,2 @@
+/** The list of games, live streams and replays. */
+package dev.undercroft.spectator;
