@@ -1,0 +1,117 @@
+package dev.undercroft.service.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.events.Event;
+import dev.undercroft.events.EventCodec;
+import dev.undercroft.events.Topic;
+import dev.undercroft.service.errors.Outages;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+
+/**
+ * Hands a batch of Kafka records to a handler, and never fails, so no record can stop a consumer.
+ * During an outage it waits and tries again. A record that is unreadable, or that the handler fails
+ * on for any other reason, goes to the dead-letter topic. Handlers must therefore bear repeats.
+ */
+@Singleton
+public class Inbox {
+  private static final Logger LOG = Logger.getLogger(Inbox.class);
+  private static final long RETRY_MILLIS = 500;
+
+  private final Publisher publisher;
+  private final Vertx vertx;
+  private final Counter deadLetters;
+
+  private record Letter(ConsumerRecord<String, byte[]> record, Event event) {}
+
+  Inbox(Publisher publisher, Vertx vertx, MeterRegistry meters) {
+    this.publisher = publisher;
+    this.vertx = vertx;
+    this.deadLetters = meters.counter("undercroft.dead.letters");
+  }
+
+  public Uni<Void> deliver(
+      ConsumerRecords<String, byte[]> batch, Function<List<Event>, Uni<Void>> handler) {
+    List<Letter> letters = new ArrayList<>();
+    List<ProducerRecord<String, byte[]>> unreadable = new ArrayList<>();
+    for (ConsumerRecord<String, byte[]> record : batch) {
+      try {
+        letters.add(new Letter(record, EventCodec.decode(record.value())));
+      } catch (BadInput cause) {
+        unreadable.add(deadLetter(record, cause));
+      }
+    }
+    return bury(unreadable).chain(() -> handle(letters, handler));
+  }
+
+  private Uni<Void> handle(List<Letter> letters, Function<List<Event>, Uni<Void>> handler) {
+    if (letters.isEmpty()) {
+      return Uni.createFrom().voidItem();
+    }
+    List<Event> events = letters.stream().map(Letter::event).toList();
+    return untilNoOutage(() -> handler.apply(events))
+        .onFailure()
+        .recoverWithUni(
+            cause ->
+                letters.size() == 1
+                    ? bury(List.of(deadLetter(letters.get(0).record(), cause)))
+                    : oneByOne(letters, handler));
+  }
+
+  private Uni<Void> oneByOne(List<Letter> letters, Function<List<Event>, Uni<Void>> handler) {
+    return Multi.createFrom()
+        .iterable(letters)
+        .onItem()
+        .transformToUniAndConcatenate(letter -> handle(List.of(letter), handler))
+        .collect()
+        .last();
+  }
+
+  private Uni<Void> bury(List<ProducerRecord<String, byte[]>> records) {
+    return untilNoOutage(() -> publisher.sendRecords(records))
+        .onFailure()
+        .invoke(cause -> LOG.error("Dropping a dead letter that Kafka refuses", cause))
+        .onFailure()
+        .recoverWithNull();
+  }
+
+  private Uni<Void> untilNoOutage(Supplier<Uni<Void>> work) {
+    return Uni.createFrom()
+        .deferred(work::get)
+        .onFailure(Outages::isOutage)
+        .call(this::pause)
+        .onFailure(Outages::isOutage)
+        .retry()
+        .indefinitely();
+  }
+
+  /** A Vert.x timer keeps the retry on its context, which Hibernate Reactive needs. */
+  private Uni<Long> pause() {
+    return Uni.createFrom().emitter(over -> vertx.setTimer(RETRY_MILLIS, over::complete));
+  }
+
+  private ProducerRecord<String, byte[]> deadLetter(
+      ConsumerRecord<String, byte[]> record, Throwable cause) {
+    String origin = record.topic() + "/" + record.partition() + "@" + record.offset();
+    LOG.warnf(cause instanceof BadInput ? null : cause, "Dead letter from %s: %s", origin, cause);
+    deadLetters.increment();
+    var letter = new ProducerRecord<>(Topic.DEAD_LETTERS.kafkaName(), record.key(), record.value());
+    letter.headers().add("origin", origin.getBytes(UTF_8));
+    letter.headers().add("cause", cause.toString().getBytes(UTF_8));
+    return letter;
+  }
+}

@@ -1,0 +1,2 @@
+/** Sending and receiving events, with retries and dead letters. */
+package dev.undercroft.service.kafka;
