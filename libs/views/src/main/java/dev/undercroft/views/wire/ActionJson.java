@@ -1,0 +1,120 @@
+package dev.undercroft.views.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Action;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An action as the wire contract spells it. Fields that an action does not use are ignored. */
+public final class ActionJson {
+  /** The longest {@code itemType} that is read. */
+  public static final int MAX_ITEM_NAME = 200;
+
+  /** Every value of {@code action}. */
+  public static final List<String> NAMES =
+      List.of(
+          "move",
+          "attack",
+          "ranged_attack",
+          "drop",
+          "use",
+          "equip",
+          "wait",
+          "pickup",
+          "enter_portal");
+
+  private ActionJson() {}
+
+  /**
+   * The action alone.
+   *
+   * @throws InvalidFields naming every field at fault
+   */
+  public static Action read(JsonNode json) {
+    FieldReader fields = fieldsOf(json);
+    Action action = action(json, fields);
+    fields.finish();
+    return action;
+  }
+
+  /**
+   * The action with its optional {@code reasoning} and {@code expectedTurn}.
+   *
+   * @throws InvalidFields naming every field at fault
+   */
+  public static ActionRequest readRequest(JsonNode json) {
+    FieldReader fields = fieldsOf(json);
+    ActionRequest request =
+        new ActionRequest(action(json, fields), fields.reasoning(), fields.expectedTurn());
+    fields.finish();
+    return request;
+  }
+
+  /**
+   * The {@code reasoning} of any request body, cut to its limit; null if there is none.
+   *
+   * @throws InvalidFields if it is not a string
+   */
+  public static @Nullable String readReasoning(JsonNode json) {
+    FieldReader fields = fieldsOf(json);
+    String reasoning = fields.reasoning();
+    fields.finish();
+    return reasoning;
+  }
+
+  public static ObjectNode write(Action action) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    if (action instanceof Action.Move move) {
+      return json.put("action", "move").put("direction", move.direction().word());
+    } else if (action instanceof Action.Attack attack) {
+      return json.put("action", "attack").put("direction", attack.direction().word());
+    } else if (action instanceof Action.RangedAttack shot) {
+      return json.put("action", "ranged_attack")
+          .put("direction", shot.direction().word())
+          .put("distance", shot.distance());
+    } else if (action instanceof Action.Drop drop) {
+      return json.put("action", "drop").put("itemType", drop.item());
+    } else if (action instanceof Action.Use use) {
+      return json.put("action", "use").put("itemType", use.item());
+    } else if (action instanceof Action.Equip equip) {
+      return json.put("action", "equip").put("itemType", equip.item());
+    } else if (action instanceof Action.Pickup) {
+      return json.put("action", "pickup");
+    } else if (action instanceof Action.EnterPortal) {
+      return json.put("action", "enter_portal");
+    }
+    return json.put("action", "wait");
+  }
+
+  public static ObjectNode write(Action action, @Nullable String reasoning) {
+    ObjectNode json = write(action);
+    return reasoning == null ? json : json.put("reasoning", reasoning);
+  }
+
+  private static FieldReader fieldsOf(JsonNode json) {
+    if (!json.isObject()) {
+      throw new InvalidFields("body", "must be a JSON object, such as {\"action\":\"wait\"}");
+    }
+    return new FieldReader(json);
+  }
+
+  private static Action action(JsonNode json, FieldReader fields) {
+    return switch (json.path("action").asText("")) {
+      case "move" -> new Action.Move(fields.direction());
+      case "attack" -> new Action.Attack(fields.direction());
+      case "ranged_attack" -> new Action.RangedAttack(fields.direction(), fields.distance());
+      case "drop" -> new Action.Drop(fields.itemType());
+      case "use" -> new Action.Use(fields.itemType());
+      case "equip" -> new Action.Equip(fields.itemType());
+      case "wait" -> Action.WAIT;
+      case "pickup" -> Action.PICKUP;
+      case "enter_portal" -> Action.ENTER_PORTAL;
+      default -> {
+        fields.mustBe("action", "one of " + String.join(", ", NAMES));
+        yield Action.WAIT;
+      }
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package dev.undercroft.views.wire;
+
+import java.util.Locale;
+
+/** Tidies the two kinds of free text that an agent sends with an action. */
+public final class AgentText {
+  /** How many characters (code points) of an action's reasoning are kept. */
+  public static final int MAX_REASONING = 8_000;
+
+  private static final int REPLACEMENT = 0xFFFD;
+
+  private AgentText() {}
+
+  /** The first {@link #MAX_REASONING} characters, with those that cannot be stored replaced. */
+  public static String reasoning(String text) {
+    StringBuilder kept = new StringBuilder(Math.min(text.length(), MAX_REASONING));
+    int at = 0;
+    for (int count = 0; count < MAX_REASONING && at < text.length(); count++) {
+      int character = text.codePointAt(at);
+      at += Character.charCount(character);
+      kept.appendCodePoint(storable(character));
+    }
+    return kept.toString();
+  }
+
+  /** An item's name as the pack spells it: lower case, with one hyphen between words. */
+  public static String itemName(String text) {
+    StringBuilder name = new StringBuilder(text.length());
+    boolean wordEnded = false;
+    for (int character : text.toLowerCase(Locale.ROOT).codePoints().toArray()) {
+      if (separatesWords(character)) {
+        wordEnded = !name.isEmpty();
+      } else {
+        name.append(wordEnded ? "-" : "").appendCodePoint(storable(character));
+        wordEnded = false;
+      }
+    }
+    return name.toString();
+  }
+
+  private static boolean separatesWords(int character) {
+    return character == '-'
+        || character == '_'
+        || Character.isSpaceChar(character)
+        || Character.isISOControl(character);
+  }
+
+  /** PostgreSQL refuses NUL in text, and UTF-8 has no form for half a surrogate pair. */
+  private static int storable(int character) {
+    return character == 0 || Character.getType(character) == Character.SURROGATE
+        ? REPLACEMENT
+        : character;
+  }
+}
