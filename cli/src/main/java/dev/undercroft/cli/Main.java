@@ -1,11 +1,14 @@
 package dev.undercroft.cli;
 
+import dev.undercroft.cli.system.Failure;
 import dev.undercroft.engine.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point: parses the command line, and turns a user's mistake into one line and exit 2. */
+/**
+ * The entry point: parses the command line, and turns a user's mistake into one line and exit 2.
+ */
 @Command(
     name = "undercroft",
     description = "An arena where bots and language models play a roguelike.",
@@ -26,8 +29,10 @@ import picocli.CommandLine.ScopeType;
       // Models
 
       // Checks
+      dev.undercroft.cli.bench.BenchCommand.class,
     })
 public final class Main {
+  private static final int FAILED = 1;
   private static final int USER_MISTAKE = 2;
 
   private Main() {}
@@ -41,12 +46,15 @@ public final class Main {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler(
-            (mistake, args) -> report(mistake.getCommandLine(), mistake))
+        .setParameterExceptionHandler((mistake, args) -> report(mistake.getCommandLine(), mistake))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               if (failure instanceof BadInput) {
                 return report(command, failure);
+              }
+              if (failure instanceof Failure) {
+                report(command, failure);
+                return FAILED;
               }
               throw failure;
             });

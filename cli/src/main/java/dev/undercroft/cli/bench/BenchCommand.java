@@ -1,0 +1,62 @@
+package dev.undercroft.cli.bench;
+
+import dev.undercroft.engine.BadInput;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "bench", description = "Runs benchmarks, each against a baseline in the same run.")
+public final class BenchCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "NAME", description = "The benchmarks to run (default: all).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--json", description = "One JSON object a figure.")
+  private boolean json;
+
+  @Option(names = "--list", description = "Print the benchmarks' names.")
+  private boolean list;
+
+  @Option(names = "--quick", description = "A short run, whose figures are rough.")
+  private boolean quick;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() throws Exception {
+    PrintWriter out = spec.commandLine().getOut();
+    Map<String, Benchmark> all = Benchmarks.all();
+    if (list) {
+      all.keySet().forEach(out::println);
+      return 0;
+    }
+    List<Benchmark> chosen =
+        names.isEmpty()
+            ? List.copyOf(all.values())
+            : names.stream().map(name -> named(name, all)).toList();
+    Bench bench =
+        new Bench(
+            figure -> out.println(json ? figure.json() : figure.text()),
+            spec.commandLine().getErr(),
+            quick);
+    for (Benchmark benchmark : chosen) {
+      benchmark.run(bench);
+    }
+    return 0;
+  }
+
+  private static Benchmark named(String name, Map<String, Benchmark> all) {
+    Benchmark benchmark = all.get(name);
+    if (benchmark == null) {
+      throw new BadInput(
+          "there is no benchmark '" + name + "': choose from " + String.join(", ", all.keySet()));
+    }
+    return benchmark;
+  }
+}
