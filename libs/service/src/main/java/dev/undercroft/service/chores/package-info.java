@@ -1,0 +1,2 @@
+/** Background work that repeats. */
+package dev.undercroft.service.chores;
