@@ -36,7 +36,7 @@ public class Chores {
       return;
     }
     Uni.createFrom()
-        .<Object>deferred(round::get)
+        .<Object>deferred(round)
         .onTermination()
         .invoke(() -> vertx.setTimer(pause.toMillis(), unused -> run(name, pause, round)))
         .subscribe()
