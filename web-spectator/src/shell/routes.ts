@@ -1,0 +1,30 @@
+import type { ComponentType } from "preact";
+
+export interface PageProps {
+  /** The `:name` parts of the route's path, decoded. */
+  params: Record<string, string | undefined>;
+}
+
+export interface Route {
+  path: string;
+  /** The page's label in the main navigation, if it is listed there. */
+  nav?: string;
+  load: () => Promise<{ default: ComponentType<PageProps> }>;
+}
+
+/** Every page, in the order of the navigation. Each is a folder under pages/, loaded on demand. */
+// prettier-ignore
+export const routes: Route[] = [
+  { path: "/", nav: "Watch", load: () => import("../pages/home/HomePage") },
+  // /play and /spectate
+
+  // /leaderboard and /agents
+
+  // /maps
+
+  // /docs
+
+  // /account and /admin
+];
+
+export const notFound: Route = { path: "", load: () => import("../pages/not-found/NotFoundPage") };

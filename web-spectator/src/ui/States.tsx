@@ -1,0 +1,43 @@
+import type { ComponentChildren, VNode } from "preact";
+import { messageOf } from "../api/client";
+import type { Load } from "../api/useLoad";
+
+export function Loading({ label = "Loading…" }: { label?: string }): VNode {
+  return (
+    <div class="state loading" role="status">
+      <span class="state-map" aria-hidden="true" />
+      {label}
+    </div>
+  );
+}
+
+export function Empty({ title, children }: { title: string; children?: ComponentChildren }): VNode {
+  return (
+    <div class="state">
+      <span class="state-map" aria-hidden="true" />
+      <strong>{title}</strong>
+      {children && <div>{children}</div>}
+    </div>
+  );
+}
+
+export function ErrorState({ error, retry }: { error: unknown; retry?: () => void }): VNode {
+  return (
+    <div class="state failed" role="alert">
+      <span class="state-map" aria-hidden="true" />
+      <strong>That did not work</strong>
+      {messageOf(error)}
+      {retry && <button onClick={retry}>Try again</button>}
+    </div>
+  );
+}
+
+/** Shows a load's loading or error state until there is data to give to `children`. */
+export function Loaded<T>(props: {
+  load: Load<T>;
+  children: (data: T) => ComponentChildren;
+}): VNode {
+  const { data, error, reload } = props.load;
+  if (data !== undefined) return <>{props.children(data)}</>;
+  return error ? <ErrorState error={error} retry={reload} /> : <Loading />;
+}

@@ -1,0 +1,22 @@
+const UNITS = [
+  ["day", 86_400],
+  ["hour", 3_600],
+  ["minute", 60],
+] as const;
+
+/** "3 minutes ago", or "in 2 hours", for an ISO 8601 time. */
+export function timeAgo(time: string, now: number = Date.now()): string {
+  const seconds = (Date.parse(time) - now) / 1000;
+  const found = UNITS.find(([, length]) => Math.abs(seconds) >= length);
+  if (!found) return "just now";
+  return new Intl.RelativeTimeFormat("en").format(Math.trunc(seconds / found[1]), found[0]);
+}
+
+export function count(value: number): string {
+  return value.toLocaleString("en");
+}
+
+/** "health-potion" or "enter_portal" as words. */
+export function words(name: string): string {
+  return name.replace(/[-_]/g, " ");
+}
