@@ -1,0 +1,145 @@
+package dev.undercroft.engine;
+
+import static dev.undercroft.engine.Bytes.readNumber;
+import static dev.undercroft.engine.Bytes.readText;
+import static dev.undercroft.engine.Bytes.writeNumber;
+import static dev.undercroft.engine.Bytes.writeText;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A dungeon as bytes, the first of which is the format's version. Equal dungeons, equal bytes. */
+public final class DungeonCodec {
+  private static final int VERSION = 1;
+  private static final int TITLED = 1;
+  private static final int ASLEEP = 2;
+  private static final int AWAKE = 4;
+
+  private DungeonCodec() {}
+
+  public static byte[] encode(Dungeon dungeon) {
+    var out = new ByteArrayOutputStream();
+    out.write(VERSION);
+    writeText(out, dungeon.seed());
+    writeText(out, dungeon.title());
+    Options options = dungeon.options();
+    out.write(options.fourWay() ? 1 : 0);
+    out.write(options.allVisible() ? 1 : 0);
+    out.write(options.winOnButtons() ? 1 : 0);
+    out.write(options.provisioned() ? 1 : 0);
+    writeNumber(out, options.turnCap());
+    writeNumber(out, dungeon.floors().size());
+    dungeon.floors().forEach(floor -> writeFloor(out, floor));
+    return out.toByteArray();
+  }
+
+  public static Dungeon decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    try {
+      int version = in.get();
+      if (version != VERSION) {
+        throw new BadInput("the dungeon is in format " + version + ", which this release lacks");
+      }
+      Dungeon.Builder dungeon = Dungeon.builder(readText(in)).title(readText(in));
+      dungeon.options(
+          new Options(in.get() != 0, in.get() != 0, in.get() != 0, in.get() != 0, readNumber(in)));
+      for (int floors = readNumber(in); floors > 0; floors--) {
+        dungeon.floor(readFloor(in));
+      }
+      return dungeon.build();
+    } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new BadInput("the stored dungeon is damaged at byte " + in.position());
+    }
+  }
+
+  private static void writeFloor(ByteArrayOutputStream out, FloorMap floor) {
+    writeText(out, floor.name());
+    writeNumber(out, floor.width());
+    writeNumber(out, floor.height());
+    out.write(floor.dark() ? 1 : 0);
+    writeNumber(out, floor.start().x());
+    writeNumber(out, floor.start().y());
+    List<String> names = new ArrayList<>();
+    byte[] tiles = floor.tiles();
+    for (int from = 0, to = 0; from < tiles.length; from = to) {
+      while (to < tiles.length && tiles[to] == tiles[from]) {
+        to++;
+      }
+      writeName(out, names, floor.palette().get(tiles[from]));
+      writeNumber(out, to - from);
+    }
+    for (List<Placement> placements : List.of(floor.props(), floor.monsters(), floor.items())) {
+      writeNumber(out, placements.size());
+      placements.forEach(placement -> writePlacement(out, names, placement));
+    }
+  }
+
+  private static FloorMap readFloor(ByteBuffer in) {
+    String name = readText(in);
+    int width = readNumber(in);
+    int height = readNumber(in);
+    boolean dark = in.get() != 0;
+    Position start = new Position(readNumber(in), readNumber(in));
+    List<String> names = new ArrayList<>();
+    String terrain = readName(in, names);
+    var floor = new FloorMap.Builder(name, width, height, terrain);
+    for (int at = readNumber(in); at < width * height; ) {
+      terrain = readName(in, names);
+      for (int run = readNumber(in); run > 0; run--, at++) {
+        floor.tile(at % width, at / width, terrain);
+      }
+    }
+    readPlacements(in, names).forEach(floor::prop);
+    readPlacements(in, names).forEach(floor::monster);
+    readPlacements(in, names).forEach(floor::item);
+    return floor.dark(dark).start(start.x(), start.y()).build();
+  }
+
+  private static void writePlacement(
+      ByteArrayOutputStream out, List<String> names, Placement placement) {
+    writeName(out, names, placement.kind());
+    writeNumber(out, placement.x());
+    writeNumber(out, placement.y());
+    String title = placement.title();
+    Boolean asleep = placement.asleep();
+    out.write((title == null ? 0 : TITLED) | (asleep == null ? 0 : asleep ? ASLEEP : AWAKE));
+    if (title != null) {
+      writeText(out, title);
+    }
+  }
+
+  private static List<Placement> readPlacements(ByteBuffer in, List<String> names) {
+    List<Placement> placements = new ArrayList<>();
+    for (int count = readNumber(in); count > 0; count--) {
+      String kind = readName(in, names);
+      int x = readNumber(in);
+      int y = readNumber(in);
+      int flags = in.get();
+      String title = (flags & TITLED) == 0 ? null : readText(in);
+      Boolean asleep = (flags & (ASLEEP | AWAKE)) == 0 ? null : (flags & ASLEEP) != 0;
+      placements.add(new Placement(kind, x, y, title, asleep));
+    }
+    return placements;
+  }
+
+  /** A name is spelled out the first time that a floor uses it, and is a number after that. */
+  private static void writeName(ByteArrayOutputStream out, List<String> names, String name) {
+    int known = names.indexOf(name);
+    writeNumber(out, known < 0 ? names.size() : known);
+    if (known < 0) {
+      names.add(name);
+      writeText(out, name);
+    }
+  }
+
+  private static String readName(ByteBuffer in, List<String> names) {
+    int number = readNumber(in);
+    if (number == names.size()) {
+      names.add(readText(in));
+    }
+    return names.get(number);
+  }
+}

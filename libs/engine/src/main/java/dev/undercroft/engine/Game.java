@@ -1,0 +1,75 @@
+package dev.undercroft.engine;
+
+import dev.undercroft.engine.kinds.Achievement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game in play: a pure function of its ruleset, its dungeon and the actions so far. One thread at
+ * a time may use it; a {@link #copy()} may go to another.
+ */
+public interface Game {
+  static Game start(Ruleset ruleset, Dungeon dungeon) {
+    throw new UnsupportedOperationException("the rules are not written yet");
+  }
+
+  /**
+   * Plays one turn. Every action takes a turn; one that fails says why in the messages.
+   *
+   * @throws IllegalStateException if the game has ended
+   */
+  void play(Action action);
+
+  /**
+   * Ends the game from outside, as {@code TIMEOUT} or {@code DISCONNECTED}. No turn passes.
+   *
+   * @throws IllegalStateException if the game has ended
+   */
+  void end(Ending ending);
+
+  /** An independent game in the same state. */
+  Game copy();
+
+  Ruleset ruleset();
+
+  Dungeon dungeon();
+
+  /** How many actions have been played. */
+  int turn();
+
+  /** The floor that the player is on, from 1. */
+  int floor();
+
+  int deepestFloor();
+
+  Outcome outcome();
+
+  default boolean over() {
+    return outcome() instanceof Outcome.Ended;
+  }
+
+  /** From 0 to 100. It never falls. */
+  int score();
+
+  /** In the order that they were earned. */
+  List<Achievement> achievements();
+
+  /** The name of the monster, trap or hardship that killed the player. */
+  @Nullable String causeOfDeath();
+
+  /** The SHA-256 of the whole state, in hex. It is secret while the game runs. */
+  String stateHash();
+
+  /** What the player knows: a live view, which changes as the game is played. */
+  Knowledge knowledge();
+
+  /** The truth about the current floor, for finished games only. */
+  Revelation reveal();
+
+  /**
+   * A copy in which all that the player doesn't know is drawn anew: unseen terrain, monsters,
+   * items, other floors, the dice, and what each unidentified item is. No view may tell the two
+   * apart.
+   */
+  Game withOtherSecrets(String seed);
+}

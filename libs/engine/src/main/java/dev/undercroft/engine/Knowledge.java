@@ -1,0 +1,102 @@
+package dev.undercroft.engine;
+
+import dev.undercroft.engine.kinds.Achievement;
+import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.Terrain;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the player knows, and nothing else. Every view is made from this alone.
+ *
+ * <p>It is live: it changes as the game is played, while the records and lists that it hands out do
+ * not. Reading it never changes the game. Tiles are those of the current floor, and any coordinates
+ * may be asked for; those beyond the edge are unknown.
+ */
+public interface Knowledge {
+  Ruleset ruleset();
+
+  Options options();
+
+  String title();
+
+  int turn();
+
+  int turnCap();
+
+  /** From 1. */
+  int floor();
+
+  int floorCount();
+
+  int deepestFloor();
+
+  String floorName();
+
+  int width();
+
+  int height();
+
+  /** Whether this floor is lit by lamps alone. */
+  boolean dark();
+
+  Outcome outcome();
+
+  int score();
+
+  List<Achievement> achievements();
+
+  @Nullable String causeOfDeath();
+
+  PlayerState player();
+
+  /** In the order picked up. */
+  List<SeenItem> pack();
+
+  /** The disguised kinds that the player has learned, by the name of the disguise. */
+  Map<String, ItemKind> identified();
+
+  Visibility visibility(int x, int y);
+
+  /** A box within the floor that holds every visible tile. */
+  Box view();
+
+  /** As last seen; null if the tile is unknown. */
+  @Nullable Terrain terrain(int x, int y);
+
+  /** The boulder, rock or gem on a tile, as last seen. */
+  @Nullable Terrain prop(int x, int y);
+
+  /** As last seen, top first, which is the order that {@code pickup} takes them in. */
+  List<SeenItem> items(int x, int y);
+
+  /** Whether a visible tile is lit. On a floor that isn't dark, all are. */
+  boolean lit(int x, int y);
+
+  /** Whether a visible tile is marked for a wound-up blow that lands after the next action. */
+  boolean threatened(int x, int y);
+
+  /**
+   * Whether a step onto a known tile does something useful, monsters aside: it walks, opens, digs,
+   * collects a gem, unlocks with a carried key, or pushes from where the player stands now.
+   */
+  boolean canEnter(int x, int y);
+
+  /** Those in view, in reading order. */
+  List<SeenMonster> monsters();
+
+  @Nullable SeenMonster monster(int x, int y);
+
+  /** What the player noticed during the last turn, in order. */
+  List<Event> events();
+
+  /** The last turn's events in words. */
+  List<String> messages();
+
+  /** Standing facts in fixed words, such as statuses, hunger, and how to take the stairs here. */
+  List<String> hints();
+
+  /** Its edges are all included. */
+  record Box(int left, int top, int right, int bottom) {}
+}

@@ -1,0 +1,43 @@
+package dev.undercroft.engine;
+
+import dev.undercroft.engine.kinds.Status;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The player's own condition.
+ *
+ * @param attack with the weapon
+ * @param defense with the armour
+ * @param nextLevelAt the experience that the next level needs, or 0 at the last
+ * @param food turns until starving, or -1 in a game without hunger
+ * @param oil turns of lamp light left
+ * @param weapon equipped, and so not in the pack
+ * @param statuses with the turns that each has left
+ */
+public record PlayerState(
+    int x,
+    int y,
+    int hp,
+    int maxHp,
+    int attack,
+    int defense,
+    int level,
+    int experience,
+    int nextLevelAt,
+    int gold,
+    int gems,
+    int food,
+    int oil,
+    boolean lampLit,
+    @Nullable SeenItem weapon,
+    @Nullable SeenItem armor,
+    Map<Status, Integer> statuses) {
+
+  /** At this much food or less the player is hungry. */
+  public static final int HUNGRY_AT = 200;
+
+  public boolean hungry() {
+    return food >= 0 && food <= HUNGRY_AT;
+  }
+}

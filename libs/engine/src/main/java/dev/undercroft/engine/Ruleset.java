@@ -1,0 +1,104 @@
+package dev.undercroft.engine;
+
+import dev.undercroft.engine.kinds.Achievement;
+import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.FloorPlan;
+import dev.undercroft.engine.kinds.Hero;
+import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.Lesson;
+import dev.undercroft.engine.kinds.Look;
+import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Scoring;
+import dev.undercroft.engine.kinds.Terrain;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One version of a game's content: immutable, and public knowledge.
+ *
+ * @param disguises the looks that disguised items of each category are dealt in each game
+ */
+public record Ruleset(
+    RulesetRef ref,
+    String description,
+    int turnCap,
+    Hero hero,
+    Scoring scoring,
+    List<FloorPlan> floors,
+    List<Terrain> terrains,
+    List<MonsterKind> monsters,
+    List<ItemKind> items,
+    Map<Category, List<Look>> disguises,
+    List<Achievement> achievements,
+    List<Lesson> lessons) {
+
+  public static final int SIGHT_RADIUS = 8;
+
+  /** How far anyone sees without light. */
+  public static final int DARK_SIGHT_RADIUS = 2;
+
+  /** Such as {@code classic@1}. */
+  public String id() {
+    return ref.id();
+  }
+
+  /** Such as {@code classic}. */
+  public String name() {
+    return id().substring(0, id().indexOf('@'));
+  }
+
+  public int version() {
+    return Integer.parseInt(id().substring(id().indexOf('@') + 1));
+  }
+
+  public Optional<Terrain> findTerrain(String name) {
+    return find(terrains, Terrain::name, name);
+  }
+
+  public Optional<MonsterKind> findMonster(String name) {
+    return find(monsters, MonsterKind::name, name);
+  }
+
+  public Optional<ItemKind> findItem(String name) {
+    return find(items, ItemKind::name, name);
+  }
+
+  /** The usual terrain for a role: the first that has it. */
+  public Terrain terrain(Role role) {
+    for (Terrain terrain : terrains) {
+      if (terrain.role() == role) {
+        return terrain;
+      }
+    }
+    throw lacks("terrain with the role", role.name().toLowerCase(Locale.ROOT));
+  }
+
+  public Terrain terrain(String name) {
+    return findTerrain(name).orElseThrow(() -> lacks("terrain", name));
+  }
+
+  public MonsterKind monster(String name) {
+    return findMonster(name).orElseThrow(() -> lacks("monster", name));
+  }
+
+  public ItemKind item(String name) {
+    return findItem(name).orElseThrow(() -> lacks("item", name));
+  }
+
+  private BadInput lacks(String what, String name) {
+    return new BadInput(id() + " has no " + what + " '" + name + "'");
+  }
+
+  private static <T> Optional<T> find(List<T> kinds, Function<T, String> nameOf, String name) {
+    for (T kind : kinds) {
+      if (nameOf.apply(kind).equals(name)) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.undercroft.engine.kinds;
+
+/**
+ * One way that a monster may spend its turn while it hunts the player. It tries its behaviours in
+ * order; if none applies, it strikes when next to the player, and otherwise gives chase.
+ */
+public sealed interface Behaviour {
+  /** Runs away when its hit points are at or below this share. */
+  record Flees(int belowPercent) implements Behaviour {}
+
+  /** Steps at random on this share of its turns. */
+  record Flits(int percent) implements Behaviour {}
+
+  /** Backs off, on every other turn, from a player who is nearer than the distance. */
+  record KeepsAway(int distance) implements Behaviour {}
+
+  /** Shoots along one of the eight directions, then reloads for some turns. */
+  record Shoots(int range, int reload) implements Behaviour {}
+
+  /** Calls up a monster every so many turns, up to a total. */
+  record Summons(String monster, int every, int most) implements Behaviour {}
+
+  /** Snatches something from the pack, never a key, and runs. It drops the loot when it dies. */
+  record Steals() implements Behaviour {}
+
+  /** Marks tiles, and a turn later strikes whoever stands on them. */
+  record WindsUp(Shape shape, int reach, int damage, int every) implements Behaviour {}
+
+  /** The tiles that a wound-up blow lands on. */
+  enum Shape {
+    /** Every tile within reach of the monster. */
+    RING,
+    /** A straight line from the monster through the player. */
+    LINE,
+    /** The player's tile and the four beside it. */
+    CROSS
+  }
+}

@@ -1,0 +1,18 @@
+package dev.undercroft.engine.kinds;
+
+/** A lasting quality of a kind of monster. */
+public enum Trait {
+  /** Roams while it is unaware of the player. */
+  WANDERS,
+  /** Never leaves its tile. */
+  ROOTED,
+  OPENS_DOORS,
+  SEES_IN_DARK,
+  /** Its cry on seeing the player draws the monsters nearby. */
+  HOWLS,
+  /** Regains a hit point a turn, unless it burns. */
+  REGENERATES,
+  BOSS,
+  /** The portal on its floor stays shut while it lives. */
+  SEALS_PORTAL
+}
