@@ -29,6 +29,7 @@ public final class Rulesets {
   }
 
   /** By {@code classic@1}, or by {@code classic} for the newest version. */
+  @SuppressWarnings("DoNotCallSuggester")
   public Ruleset named(String name) {
     throw new BadInput("unknown ruleset " + name);
   }

@@ -13,7 +13,7 @@ final class Bytes {
   static void writeNumber(ByteArrayOutputStream out, int number) {
     int rest = number;
     while ((rest & ~0x7f) != 0) {
-      out.write(rest & 0x7f | 0x80);
+      out.write((rest & 0x7f) | 0x80);
       rest >>>= 7;
     }
     out.write(rest);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * a time may use it; a {@link #copy()} may go to another.
  */
 public interface Game {
+  @SuppressWarnings("DoNotCallSuggester")
   static Game start(Ruleset ruleset, Dungeon dungeon) {
     throw new UnsupportedOperationException("the rules are not written yet");
   }

@@ -1,6 +1,11 @@
 package dev.undercroft.views.wire;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.SeenItem;
+import dev.undercroft.engine.SeenMonster;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +17,31 @@ public record Observation(
     List<InventoryItem> inventory,
     List<VisibleTile> visibleTiles,
     List<String> messages) {
+
+  /** Stands in the items of a tile that a wound-up blow will land on after the next action. */
+  public static final String MARKED_TILE = "marked-tile";
+
+  /** What the contract's routes tell a player who knows this. */
+  public static Observation of(Knowledge knowledge) {
+    Projection projection = new Projection(knowledge);
+    List<InventoryItem> inventory = new ArrayList<>();
+    for (SeenItem item : knowledge.pack()) {
+      inventory.add(
+          new InventoryItem(Projection.id(item), item.category().wireType(), item.name()));
+    }
+    List<VisibleTile> tiles = new ArrayList<>(128);
+    projection.forEachTile(
+        (x, y, type, items, monster) ->
+            tiles.add(
+                new VisibleTile(x, y, type, items, monster == null ? null : Monster.of(monster))));
+    return new Observation(
+        knowledge.turn(),
+        knowledge.floor(),
+        Player.of(projection.player()),
+        inventory,
+        tiles,
+        projection.messages());
+  }
 
   /**
    * The player.
@@ -26,6 +56,17 @@ public record Observation(
       int defense,
       @Nullable String equippedWeapon,
       @Nullable String equippedArmor) {
+
+    private static Player of(PlayerState player) {
+      return new Player(
+          List.of(player.x(), player.y()),
+          player.hp(),
+          player.maxHp(),
+          player.attack(),
+          player.defense(),
+          Projection.nameOf(player.weapon()),
+          Projection.nameOf(player.armor()));
+    }
 
     public int x() {
       return position.get(0);
@@ -52,5 +93,9 @@ public record Observation(
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Monster monster) {}
 
   /** A monster in sight. */
-  public record Monster(String type, int hp, int maxHp) {}
+  public record Monster(String type, int hp, int maxHp) {
+    private static Monster of(SeenMonster monster) {
+      return new Monster(monster.name(), monster.hp(), monster.maxHp());
+    }
+  }
 }

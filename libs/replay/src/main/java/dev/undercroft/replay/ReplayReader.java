@@ -1,0 +1,109 @@
+package dev.undercroft.replay;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.views.wire.ActionJson;
+import dev.undercroft.views.wire.ActionRequest;
+import dev.undercroft.views.wire.InvalidFields;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a replay as a stream, an action at a time, so that a long game needs little memory. */
+final class ReplayReader {
+  static final int MAX_ACTIONS = 1_000_000;
+  private static final int MAX_MEBIBYTES = 512;
+  private static final int MAX_TOKENS = 16_000_000;
+  private static final int MAX_STRING = 16_000_000;
+  private static final int MAX_NESTING = 32;
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder()
+                      .maxDocumentLength((long) MAX_MEBIBYTES << 20)
+                      .maxTokenCount(MAX_TOKENS)
+                      .maxStringLength(MAX_STRING)
+                      .maxNestingDepth(MAX_NESTING)
+                      .build())
+              .build());
+
+  private ReplayReader() {}
+
+  static Replay read(InputStream in) throws IOException {
+    try (JsonParser parser = JSON.createParser(in)) {
+      return replay(parser);
+    } catch (StreamConstraintsException e) {
+      throw new BadInput(
+          "is beyond a replay's limits (%s MiB, %s values, %s characters a string, %s levels deep)"
+              .formatted(MAX_MEBIBYTES, MAX_TOKENS, MAX_STRING, MAX_NESTING));
+    } catch (JsonEOFException e) {
+      throw new BadInput("is cut short: the JSON breaks off" + where(e));
+    } catch (JsonProcessingException e) {
+      throw new BadInput("is not valid JSON" + where(e));
+    } catch (CharConversionException e) {
+      throw new BadInput("is not JSON text");
+    }
+  }
+
+  private static Replay replay(JsonParser parser) throws IOException {
+    JsonToken first = parser.nextToken();
+    if (first != JsonToken.START_OBJECT) {
+      throw new BadInput(first == null ? "is empty" : "is not a replay, which is a JSON object");
+    }
+    ObjectNode fields = JSON.createObjectNode();
+    List<Replay.Turn> turns = null;
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("actions")) {
+        turns = turns(parser);
+      } else {
+        fields.set(name, JSON.readTree(parser));
+      }
+      // A later format may spell its actions in another way, so the version is judged at once.
+      if (name.equals("formatVersion")) {
+        new ReplayFields(fields).checkVersion();
+      }
+    }
+    if (parser.nextToken() != null) {
+      throw new BadInput("holds more than one JSON value; a file is one replay");
+    }
+    return new ReplayFields(fields).with(turns);
+  }
+
+  private static List<Replay.Turn> turns(JsonParser parser) throws IOException {
+    List<Replay.Turn> turns = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (turns.size() == MAX_ACTIONS) {
+        throw new BadInput("has more than " + MAX_ACTIONS + " actions");
+      }
+      int line = parser.currentTokenLocation().getLineNr();
+      JsonNode action = JSON.readTree(parser);
+      try {
+        ActionRequest request = ActionJson.readRequest(action);
+        turns.add(new Replay.Turn(request.action(), request.reasoning()));
+      } catch (InvalidFields e) {
+        throw new BadInput(
+            "turn " + (turns.size() + 1) + " (line " + line + "): " + e.getMessage());
+      }
+    }
+    return turns;
+  }
+
+  private static String where(JsonProcessingException failure) {
+    JsonLocation at = failure.getLocation();
+    return at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+  }
+}
