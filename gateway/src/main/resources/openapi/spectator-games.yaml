@@ -255,7 +255,7 @@ components:
         gameId: {type: string}
         turn: {type: integer}
         game: {$ref: "#/components/schemas/PublicGame"}
-        frame: {type: object, additionalProperties: true, description: The whole picture at this turn.}
+        frame: {$ref: "#/components/schemas/Frame"}
         action: {type: object, additionalProperties: true, description: The action that led to this turn.}
         reasoning: {type: string}
     TurnEvent:
@@ -266,7 +266,7 @@ components:
         turn: {type: integer, description: The game's turn after the action.}
         action: {type: object, additionalProperties: true, description: As in the agent API.}
         reasoning: {type: string}
-        change: {type: object, additionalProperties: true, description: How the picture differs from the turn before.}
+        change: {$ref: "#/components/schemas/FrameChange"}
     EndEvent:
       type: object
       required: [gameId, game]
