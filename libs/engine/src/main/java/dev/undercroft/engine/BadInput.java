@@ -1,5 +1,8 @@
 package dev.undercroft.engine;
 
+import java.util.List;
+import java.util.Map;
+
 /**
  * Something that a user supplied cannot be used. The message is one line for that user and names
  * the cause; the command exits 2 with it, and a service answers 400.
@@ -9,5 +12,10 @@ public class BadInput extends RuntimeException {
 
   public BadInput(String message) {
     super(message);
+  }
+
+  /** What is wrong with each field, as a 400 carries it. */
+  public Map<String, List<String>> details() {
+    return Map.of("request", List.of(String.valueOf(getMessage())));
   }
 }

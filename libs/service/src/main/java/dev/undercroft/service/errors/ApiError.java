@@ -49,9 +49,8 @@ public final class ApiError extends RuntimeException {
     if (failure instanceof ApiError error) {
       return error;
     }
-    if (failure instanceof BadInput) {
-      String message = String.valueOf(failure.getMessage());
-      return invalid(message, Map.of("request", List.of(message)));
+    if (failure instanceof BadInput bad) {
+      return invalid(String.valueOf(bad.getMessage()), bad.details());
     }
     if (failure instanceof WebApplicationException refusal) {
       return fromFramework(refusal.getResponse().getStatusInfo());

@@ -58,6 +58,19 @@ public class Inbox {
     return bury(unreadable).chain(() -> handle(letters, handler));
   }
 
+  /** Hands over the events of one type, one after the other, and passes over the rest. */
+  public <E extends Event> Uni<Void> deliverEach(
+      ConsumerRecords<String, byte[]> batch, Class<E> type, Function<E, Uni<?>> handler) {
+    return deliver(
+        batch,
+        events ->
+            Multi.createFrom().iterable(only(type, events)).call(handler).onItem().ignoreAsUni());
+  }
+
+  public static <E extends Event> List<E> only(Class<E> type, List<Event> events) {
+    return events.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
   private Uni<Void> handle(List<Letter> letters, Function<List<Event>, Uni<Void>> handler) {
     if (letters.isEmpty()) {
       return Uni.createFrom().voidItem();

@@ -26,7 +26,7 @@ public final class InvalidFields extends BadInput {
     this(Map.of(field, List.of(message)));
   }
 
-  /** Field name to messages, as the contract's 400 carries them. */
+  @Override
   public Map<String, List<String>> details() {
     return Collections.unmodifiableMap(details);
   }
