@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.undercroft.engine.BadInput;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -72,19 +73,25 @@ public final class Programs {
     }
   }
 
+  /** Runs a program whose output goes straight to the user. */
+  public static void show(String purpose, ProcessBuilder program) {
+    run(purpose, program.redirectOutput(Redirect.INHERIT).redirectError(Redirect.INHERIT), "");
+  }
+
   public static String lastLines(String text) {
     List<String> lines = text.lines().toList();
     return String.join(
         "\n", lines.subList(Math.max(0, lines.size() - LINES_OF_A_FAILURE), lines.size()));
   }
 
-  private static void stopWithDescendants(ProcessHandle process) {
+  static void stopWithDescendants(ProcessHandle process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.destroy();
     descendants.forEach(ProcessHandle::destroy);
   }
 
-  private static void forget(Thread hook) {
+  /** Removes a shutdown hook, if it is not too late for that. */
+  public static void forget(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException alreadyExiting) {

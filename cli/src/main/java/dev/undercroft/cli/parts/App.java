@@ -1,0 +1,110 @@
+package dev.undercroft.cli.parts;
+
+import static dev.undercroft.cli.system.Ports.LOOPBACK;
+
+import dev.undercroft.cli.home.Home;
+import dev.undercroft.cli.home.Secrets;
+import dev.undercroft.cli.system.Http;
+import dev.undercroft.cli.system.Installation;
+import dev.undercroft.engine.BadInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One copy of the gateway or of a service. The first has its kind's name, then come NAME-2... */
+public record App(Layout layout, String kind, int copy, int port) implements Part {
+  public static final String GATEWAY = "gateway";
+  public static final String SESSIONS = "sessions";
+  public static final List<String> SERVICES =
+      List.of(SESSIONS, "mapgen", "spectator", "leaderboard");
+  public static final List<String> KINDS =
+      List.of(GATEWAY, SESSIONS, "mapgen", "spectator", "leaderboard");
+  public static final String SECRET_HEADER = "X-Undercroft-Secret";
+
+  /** Its Maven module. */
+  public static String module(String kind) {
+    return kind.equals(GATEWAY) ? GATEWAY : "services/" + kind;
+  }
+
+  /** The folder of its built program. */
+  public static Path program(Installation installation, String kind) {
+    return installation.resolve(
+        installation.isCheckout() ? module(kind) + "/target/quarkus-app" : "apps/" + kind);
+  }
+
+  public static Path webPages(Installation installation) {
+    return installation.resolve(installation.isCheckout() ? "web-spectator/dist" : "web");
+  }
+
+  static String name(String kind, int copy) {
+    return copy == 1 ? kind : kind + "-" + copy;
+  }
+
+  @Override
+  public String name() {
+    return name(kind, copy);
+  }
+
+  public String url() {
+    return isPublic() ? layout.address().localUrl() : "http://" + LOOPBACK + ":" + port;
+  }
+
+  public Http direct() {
+    return Http.at(url()).header(SECRET_HEADER, layout.home().secrets().obtain(Secrets.GATEWAY));
+  }
+
+  @Override
+  public ProcessBuilder command() {
+    Path jar = program(Installation.current(), kind).resolve("quarkus-run.jar");
+    if (!Files.exists(jar)) {
+      throw new BadInput(kind + " is not built: there is no " + jar);
+    }
+    List<String> options =
+        switch (kind) {
+          case GATEWAY -> List.of();
+          case SESSIONS -> List.of("-Xmx512m");
+          default -> List.of(Jvm.QUICK_START, "-Xmx384m");
+        };
+    ProcessBuilder java =
+        Jvm.command(layout.home(), kind, options, List.of("-jar", jar.toString()));
+    settings(java.environment());
+    return java;
+  }
+
+  @Override
+  public boolean isReady() {
+    return direct().answers("/q/health/ready");
+  }
+
+  private boolean isPublic() {
+    return name().equals(GATEWAY);
+  }
+
+  private void settings(Map<String, String> settings) {
+    Home home = layout.home();
+    Secrets secrets = home.secrets();
+    settings.put("UNDERCROFT_HOST", isPublic() ? layout.address().host() : LOOPBACK);
+    settings.put("UNDERCROFT_PORT", Integer.toString(port));
+    settings.put("UNDERCROFT_DB_HOST", LOOPBACK);
+    settings.put("UNDERCROFT_DB_PORT", Integer.toString(layout.postgres().port()));
+    settings.put("UNDERCROFT_DB_NAME", Database.NAME);
+    settings.put("UNDERCROFT_DB_USER", kind);
+    settings.put("UNDERCROFT_DB_PASSWORD", secrets.obtain(Secrets.databasePassword(kind)));
+    settings.put("UNDERCROFT_KAFKA", LOOPBACK + ":" + layout.kafka().port());
+    settings.put("UNDERCROFT_GATEWAY_SECRET", secrets.obtain(Secrets.GATEWAY));
+    settings.put("UNDERCROFT_PUBLIC_URL", layout.address().publicUrl());
+    settings.put("UNDERCROFT_PACKS", home.resolve("packs").toString());
+    if (kind.equals(GATEWAY)) {
+      for (String service : SERVICES) {
+        settings.put(
+            "UNDERCROFT_" + service.toUpperCase(Locale.ROOT) + "_URLS",
+            String.join(",", layout.copiesOf(service).stream().map(App::url).toList()));
+      }
+      settings.put("UNDERCROFT_WEB", webPages(Installation.current()).toString());
+      settings.put("UNDERCROFT_KEYCLOAK_URL", Keycloak.url(layout.keycloak().port()));
+      settings.put("UNDERCROFT_KEYCLOAK_GATEWAY_SECRET", secrets.obtain(Secrets.KEYCLOAK_GATEWAY));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package dev.undercroft.cli.stack;
+
+import dev.undercroft.cli.home.Home;
+import dev.undercroft.cli.home.HomeLock;
+import dev.undercroft.cli.home.Secrets;
+import dev.undercroft.cli.home.StackState;
+import dev.undercroft.cli.home.StackState.Child;
+import dev.undercroft.cli.parts.Address;
+import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.parts.Database;
+import dev.undercroft.cli.parts.Kafka;
+import dev.undercroft.cli.parts.Keycloak;
+import dev.undercroft.cli.parts.Layout;
+import dev.undercroft.cli.parts.Postgres;
+import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Failure;
+import dev.undercroft.cli.system.Http;
+import dev.undercroft.cli.system.Ports;
+import dev.undercroft.cli.system.Waiting;
+import dev.undercroft.engine.BadInput;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** The arena that runs on a home, as commands, benchmarks and tests reach it. */
+public class RunningStack {
+  /** Long enough for any part to restart on a busy machine. */
+  public static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  private final Home home;
+  private String token = "";
+  private long tokenGoodUntil = System.nanoTime();
+
+  public RunningStack(Home home) {
+    this.home = home;
+  }
+
+  /** The arena of UNDERCROFT_HOME, or one line that says how to start it. */
+  public static RunningStack find() {
+    Home home = Home.current();
+    if (!HomeLock.isHeld(home)) {
+      throw notRunning(home);
+    }
+    return new RunningStack(home);
+  }
+
+  public Home home() {
+    return home;
+  }
+
+  /** The public address. */
+  public String url() {
+    return state().url();
+  }
+
+  /** The gateway's address on this machine, which works whatever the public one is. */
+  public String localUrl() {
+    return state().localUrl();
+  }
+
+  /** The operator's key. */
+  public String apiKey() {
+    return home.secrets().get(Secrets.keyOf(OwnKeys.OPERATOR));
+  }
+
+  /** Requests through the gateway, with no credentials. */
+  public Http http() {
+    return Http.at(localUrl());
+  }
+
+  /** Requests through the gateway, as the command's service account, which has the admin role. */
+  public Http admin() {
+    return http().bearer(adminToken());
+  }
+
+  /** Requests straight to one part, with the gateway's secret. */
+  public Http direct(String part) {
+    return Http.at(url(part)).header(App.SECRET_HEADER, home.secrets().get(Secrets.GATEWAY));
+  }
+
+  public String url(String part) {
+    return part.equals(App.GATEWAY)
+        ? localUrl()
+        : "http://" + Ports.LOOPBACK + ":" + child(part).port();
+  }
+
+  public Database database() {
+    return new Database(home.secrets(), child(Postgres.NAME).port());
+  }
+
+  /** Kafka's bootstrap server. */
+  public String kafka() {
+    return Ports.LOOPBACK + ":" + child(Kafka.NAME).port();
+  }
+
+  /** Makes a key from the fields of {@code POST /api/admin/keys}. */
+  public String createKey(Map<String, ?> fields) {
+    return accepted(admin().post("/api/admin/keys", fields)).json().path("key").asText();
+  }
+
+  /** The answer if it is a success; the gateway's refusal of a request is the user's mistake. */
+  public static Answer accepted(Answer answer) {
+    if (List.of(400, 404, 409, 422).contains(answer.status())) {
+      throw new BadInput(answer.json().path("error").asText());
+    }
+    if (answer.status() / 100 != 2) {
+      throw new Failure(answer.toString());
+    }
+    return answer;
+  }
+
+  /** Waits for Keycloak if it is still starting. */
+  public synchronized String adminToken() {
+    if (System.nanoTime() - tokenGoodUntil >= 0) {
+      awaitUp(Keycloak.NAME);
+      Answer answer =
+          Http.at(Keycloak.url(child(Keycloak.NAME).port()))
+              .header("Content-Type", "application/x-www-form-urlencoded")
+              .post(
+                  Keycloak.REALM_PATH + "/protocol/openid-connect/token",
+                  "grant_type=client_credentials&client_id=undercroft-cli&client_secret="
+                      + home.secrets().get(Secrets.KEYCLOAK_CLI))
+              .expect(200);
+      token = answer.json().path("access_token").asText();
+      Duration life = Duration.ofSeconds(answer.json().path("expires_in").asLong());
+      tokenGoodUntil = System.nanoTime() + life.dividedBy(2).toNanos();
+    }
+    return token;
+  }
+
+  public List<String> parts() {
+    return List.copyOf(state().children().keySet());
+  }
+
+  /** Such as sessions and sessions-2. */
+  public List<String> copiesOf(String kind) {
+    return parts().stream().filter(part -> Layout.kindOf(part).equals(kind)).toList();
+  }
+
+  public long pid(String part) {
+    return child(part).pid();
+  }
+
+  public boolean isUp(String part) {
+    Child child = child(part);
+    return child.ready() && home.runs(child.pid());
+  }
+
+  public void awaitUp(String part) {
+    if (!Waiting.until(PATIENCE, () -> isUp(part))) {
+      throw new Failure(part + " is not up: see `undercroft logs " + part + "`");
+    }
+  }
+
+  public void awaitAll() {
+    parts().forEach(this::awaitUp);
+  }
+
+  /**
+   * The parts as the supervisor laid them out. One that was left out gets a port that is closed.
+   */
+  Layout layout() {
+    StackState state = state();
+    URI local = URI.create(state.localUrl());
+    return new Layout(
+        home,
+        new Address(local.getHost(), local.getPort(), state.url()),
+        Math.max(1, copiesOf(App.SESSIONS).size()),
+        part -> state.children().containsKey(part) ? child(part).port() : Ports.free());
+  }
+
+  private Child child(String part) {
+    Child child = state().children().get(part);
+    if (child == null) {
+      throw new BadInput("this arena runs without " + part);
+    }
+    return child;
+  }
+
+  private StackState state() {
+    return StackState.read(home).orElseThrow(() -> notRunning(home));
+  }
+
+  private static BadInput notRunning(Home home) {
+    return new BadInput("no arena is running in " + home.folder() + ": run `undercroft up`");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.undercroft.cli.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+
+/** An HTTP answer of any status. */
+public final class Answer {
+  private static final int SHOWN_CHARACTERS = 400;
+
+  private final HttpResponse<byte[]> response;
+
+  Answer(HttpResponse<byte[]> response) {
+    this.response = response;
+  }
+
+  public int status() {
+    return response.statusCode();
+  }
+
+  /** The header's first value, or the empty string. */
+  public String header(String name) {
+    return response.headers().firstValue(name).orElse("");
+  }
+
+  public byte[] bytes() {
+    return response.body();
+  }
+
+  public String text() {
+    return new String(response.body(), UTF_8);
+  }
+
+  public JsonNode json() {
+    try {
+      return Http.JSON.readTree(response.body());
+    } catch (IOException e) {
+      throw new Failure("not JSON: " + this);
+    }
+  }
+
+  /** This answer if it has the status, else a failure that shows it. */
+  public Answer expect(int status) {
+    if (status() != status) {
+      throw new Failure("expected " + status + ", but " + this);
+    }
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    String text = text();
+    return "%s %s answered %d %s"
+        .formatted(
+            response.request().method(),
+            response.uri().getRawPath(),
+            status(),
+            text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS)));
+  }
+}
