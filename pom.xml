@@ -23,6 +23,8 @@
     <module>services/mapgen</module>
     <module>services/spectator</module>
     <module>services/leaderboard</module>
+    <!-- Last, because it runs what the others have packaged. -->
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -161,12 +163,14 @@
           <name>lint</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -17,6 +17,11 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       // The local stack
+      dev.undercroft.cli.stack.UpCommand.class,
+      dev.undercroft.cli.stack.StatusCommand.class,
+      dev.undercroft.cli.stack.LogsCommand.class,
+      dev.undercroft.cli.stack.DownCommand.class,
+      dev.undercroft.cli.stack.KeysCommand.class,
 
       // Playing
 
@@ -29,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       // Models
 
       // Checks
+      dev.undercroft.cli.checks.TestCommand.class,
       dev.undercroft.cli.bench.BenchCommand.class,
     })
 public final class Main {

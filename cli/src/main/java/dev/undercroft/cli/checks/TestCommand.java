@@ -1,0 +1,89 @@
+package dev.undercroft.cli.checks;
+
+import dev.undercroft.cli.checks.Suites.Suite;
+import dev.undercroft.cli.stack.ScratchHome;
+import dev.undercroft.cli.system.Failure;
+import dev.undercroft.cli.system.Folders;
+import dev.undercroft.cli.system.Installation;
+import dev.undercroft.engine.BadInput;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "test", description = "Runs every check and test, on an arena of its own.")
+public final class TestCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SUITE",
+      description = "Any of web, java, python, browser (default: all).")
+  private List<Suite> chosen = new ArrayList<>();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  private final List<String> summary = new ArrayList<>();
+  private int passed;
+  private int failed;
+
+  @Override
+  public Integer call() throws IOException {
+    Installation checkout = Installation.current();
+    if (!checkout.isCheckout()) {
+      throw new BadInput("the tests run only in a checkout");
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    try (ScratchHome scratch = new ScratchHome()) {
+      Suites suites = new Suites(checkout, scratch.home());
+      for (Suite suite : Suite.values()) {
+        if (chosen.isEmpty() || chosen.contains(suite)) {
+          out.println("\n== " + name(suite));
+          run(suites, suite);
+        }
+      }
+      Path logs = checkout.resolve("target/test-logs");
+      Folders.delete(logs);
+      Folders.copy(scratch.home().resolve("logs"), logs);
+      out.println("\nThe arena's logs are in " + logs);
+    }
+    summary.forEach(out::println);
+    out.println(passed + " passed, " + failed + " failed");
+    return failed == 0 ? 0 : 1;
+  }
+
+  /** A failed suite does not stop the later ones, so that one run shows all that is wrong. */
+  private void run(Suites suites, Suite suite) throws IOException {
+    long began = System.nanoTime();
+    List<String> problems = new ArrayList<>();
+    try {
+      suites.run(suite);
+    } catch (Failure | BadInput e) {
+      problems.add(e.getMessage());
+    }
+    JunitReports reports = JunitReports.in(suites.reports(suite));
+    problems.addAll(reports.failed());
+    if (problems.isEmpty() && reports.passed() == 0) {
+      problems.add("no test ran");
+    }
+    passed += reports.passed();
+    failed += problems.isEmpty() ? 0 : Math.max(1, reports.failed().size());
+    summary.add(
+        String.format(
+            Locale.ROOT,
+            "%-8s %-6s %5d tests passed in %.0f s",
+            name(suite),
+            problems.isEmpty() ? "ok" : "FAILED",
+            reports.passed(),
+            (System.nanoTime() - began) / 1e9));
+    problems.forEach(problem -> summary.add("    " + problem));
+  }
+
+  private static String name(Suite suite) {
+    return suite.name().toLowerCase(Locale.ROOT);
+  }
+}

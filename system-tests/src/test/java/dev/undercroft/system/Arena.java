@@ -1,0 +1,99 @@
+package dev.undercroft.system;
+
+import dev.undercroft.cli.checks.TestStack;
+import dev.undercroft.cli.home.Home;
+import dev.undercroft.cli.stack.ExtraCopy;
+import dev.undercroft.cli.stack.Faults;
+import dev.undercroft.cli.stack.Launcher;
+import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.stack.ScratchHome;
+import dev.undercroft.cli.system.Finished;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/**
+ * The one stack of a test run. With {@code UNDERCROFT_TEST_HOME} set, it is that home's, started if
+ * need be and left running; without, it is a temporary one.
+ */
+public final class Arena extends RunningStack {
+  private static Arena shared;
+  private static String failedStart;
+
+  private Arena(Home home) {
+    super(home);
+  }
+
+  /** Returns when every part is up, so a test does not inherit the last one's fault. */
+  public static synchronized Arena shared() {
+    if (failedStart != null) {
+      throw new IllegalStateException("the arena did not start: " + failedStart);
+    }
+    if (shared == null) {
+      String chosen = System.getenv().getOrDefault(TestStack.HOME, "");
+      Home home = chosen.isEmpty() ? new ScratchHome().home() : new Home(Path.of(chosen));
+      try {
+        shared = new Arena(TestStack.on(home).home());
+      } catch (RuntimeException e) {
+        failedStart = e.toString();
+        throw e;
+      }
+    }
+    shared.awaitAll();
+    return shared;
+  }
+
+  /** Runs the assertions until they hold; any exception counts as "not yet". */
+  public static void eventually(ThrowingRunnable assertions) {
+    Awaitility.await()
+        .pollInSameThread()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(200))
+        .atMost(Duration.ofMinutes(2))
+        .ignoreExceptions()
+        .untilAsserted(assertions);
+  }
+
+  public static String uniqueName(String prefix) {
+    return prefix + "-" + UUID.randomUUID().toString().substring(0, 6);
+  }
+
+  /** A new agent whose quotas are out of the way. */
+  public Agent agent(String prefix) {
+    return agent(prefix, Map.of("gamesPerDay", 100_000, "concurrent", 1000));
+  }
+
+  /** A new agent with the default quotas, and any fields of {@code POST /api/admin/keys}. */
+  public Agent agent(String prefix, Map<String, ?> fields) {
+    Map<String, Object> request = new HashMap<>(fields);
+    String name = uniqueName(prefix);
+    request.put("name", name);
+    String key = createKey(request);
+    return new Agent(name, key, http().bearer(key));
+  }
+
+  public Faults faults() {
+    return new Faults(this);
+  }
+
+  /** Runs a statement in a part's schema, and gives its rows, if any. */
+  public List<Map<String, Object>> sql(String role, String statement, Object... parameters) {
+    return database().query(role, statement, parameters);
+  }
+
+  /** Runs {@code ./undercroft} on this home. */
+  public Finished undercroft(String... arguments) {
+    return new Launcher(home(), Map.of("UNDERCROFT_NO_BUILD", "1")).run(arguments);
+  }
+
+  public ExtraCopy extraCopy(String kind, Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>(TestStack.settings());
+    all.putAll(settings);
+    return new ExtraCopy(this, kind, all);
+  }
+}
