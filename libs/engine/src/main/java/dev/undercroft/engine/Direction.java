@@ -16,6 +16,8 @@ public enum Direction {
 
   public static final List<Direction> ALL = List.of(values());
 
+  public static final List<Direction> STRAIGHT = List.of(NORTH, SOUTH, EAST, WEST);
+
   private final int dx;
   private final int dy;
   private final String word;
@@ -24,6 +26,24 @@ public enum Direction {
     this.dx = dx;
     this.dy = dy;
     this.word = name().toLowerCase(Locale.ROOT);
+  }
+
+  public static List<Direction> allowed(boolean fourWay) {
+    return fourWay ? STRAIGHT : ALL;
+  }
+
+  /** The direction that has the signs of dx and dy, which are not both 0. */
+  public static Direction towards(int dx, int dy) {
+    for (Direction way : ALL) {
+      if (way.dx == Integer.signum(dx) && way.dy == Integer.signum(dy)) {
+        return way;
+      }
+    }
+    throw new IllegalArgumentException("no direction leads from a tile to itself");
+  }
+
+  public boolean diagonal() {
+    return dx != 0 && dy != 0;
   }
 
   public int dx() {

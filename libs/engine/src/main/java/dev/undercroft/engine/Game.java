@@ -1,6 +1,8 @@
 package dev.undercroft.engine;
 
 import dev.undercroft.engine.kinds.Achievement;
+import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.rules.RunningGame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * a time may use it; a {@link #copy()} may go to another.
  */
 public interface Game {
-  @SuppressWarnings("DoNotCallSuggester")
   static Game start(Ruleset ruleset, Dungeon dungeon) {
-    throw new UnsupportedOperationException("the rules are not written yet");
+    return RunningGame.start(ruleset, dungeon);
+  }
+
+  /** Whether the ruleset has such an action at all: one with no bow has no ranged attack. */
+  default boolean allows(Action action) {
+    return !(action instanceof Action.RangedAttack)
+        || ruleset().items().stream().anyMatch(item -> item.category() == Category.BOW);
   }
 
   /**

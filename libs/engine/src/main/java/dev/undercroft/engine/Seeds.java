@@ -5,21 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
 import java.util.HexFormat;
 
 /** Turns a seed into independent streams of random numbers. */
 public final class Seeds {
-  private static final SecureRandom SECRETS = new SecureRandom();
 
   private Seeds() {}
-
-  /** A new seed of 256 bits, in hex. */
-  public static String secret() {
-    byte[] bytes = new byte[32];
-    SECRETS.nextBytes(bytes);
-    return HexFormat.of().formatHex(bytes);
-  }
 
   /** The SHA-256 of the seed's UTF-8 bytes, in hex. */
   public static String hash(String seed) {

@@ -1,5 +1,7 @@
 package dev.undercroft.engine.kinds;
 
+import java.util.Locale;
+
 /** What an item is for. */
 public enum Category {
   WEAPON("weapon"),
@@ -25,6 +27,10 @@ public enum Category {
   /** The {@code type} of an inventory entry in the wire contract. */
   public String wireType() {
     return wireType;
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public boolean equippable() {

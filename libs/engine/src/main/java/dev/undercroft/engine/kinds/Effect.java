@@ -1,6 +1,7 @@
 package dev.undercroft.engine.kinds;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Something that an item, a trap or a monster's blow does to a creature. */
 public sealed interface Effect {
@@ -39,6 +40,10 @@ public sealed interface Effect {
   enum Stat {
     MAX_HP,
     ATTACK,
-    DEFENSE
+    DEFENSE;
+
+    public String words() {
+      return this == MAX_HP ? "maximum hp" : name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -1,0 +1,187 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.Awareness;
+import dev.undercroft.engine.Dice;
+import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Placement;
+import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.FieldOfView;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One floor in play. Once the player has left it, it is never changed: a return copies it. */
+final class Floor {
+  private static final int LAMP_REACH = 5;
+
+  /** An item on the ground. The last on a tile is on top. */
+  record Lying(int x, int y, Item item) {}
+
+  /** A rock or gem, which gravity moves. */
+  record Loose(int x, int y, boolean falling) {}
+
+  final FloorMap map;
+  final Ground ground;
+  final Memory memory;
+  final List<Monster> monsters;
+
+  /** Those of the monsters that have a blow wound up, as the last turn left them. */
+  final List<Monster> windingUp = new ArrayList<>(0);
+
+  final List<Lying> items;
+  final List<Loose> loose;
+  final List<Position> buttons;
+  final List<Position> litLamps;
+  final List<Position> lampsEverLit;
+  private final BitGrid occupied;
+  private final BitGrid littered;
+
+  /** The tiles that standing lamps light. It is replaced, never changed. */
+  BitGrid light;
+
+  int mostButtonsHeld;
+  boolean gatesOpen;
+  boolean trapSprung;
+  boolean leftDownwards;
+
+  Floor(Ruleset ruleset, Terrain[] kinds, FloorMap map, Dice dice) {
+    this.map = map;
+    ground = new Ground(ruleset, kinds, map);
+    memory = new Memory(map.width(), map.height());
+    occupied = new BitGrid(map.width(), map.height());
+    littered = new BitGrid(map.width(), map.height());
+    monsters = new ArrayList<>();
+    items = new ArrayList<>();
+    loose = new ArrayList<>();
+    buttons = uses(ruleset, Role.BUTTON) ? ground.find(Role.BUTTON) : List.of();
+    litLamps = uses(ruleset, Role.LIT_LAMP) ? ground.find(Role.LIT_LAMP) : new ArrayList<>();
+    lampsEverLit = new ArrayList<>(litLamps);
+    light = lamplight();
+    for (Placement placed : map.monsters()) {
+      Monster monster =
+          new Monster(
+              ruleset.monster(placed.kind()), placed.title(), placed.x(), placed.y(), false);
+      Boolean asleep = placed.asleep();
+      if (asleep == null ? dice.chance(monster.kind.sleepPercent()) : asleep) {
+        monster.awareness = Awareness.ASLEEP;
+      }
+      add(monster);
+    }
+    for (Placement placed : map.items()) {
+      put(placed.x(), placed.y(), new Item(ruleset.item(placed.kind()), placed.title(), 0));
+    }
+    for (Placement placed : map.props()) {
+      if (ruleset.terrain(placed.kind()).role() != Role.BOULDER) {
+        loose.add(new Loose(placed.x(), placed.y(), false));
+      }
+    }
+  }
+
+  Floor(Floor other) {
+    map = other.map;
+    ground = new Ground(other.ground);
+    memory = new Memory(other.memory);
+    occupied = other.occupied.copy();
+    littered = other.littered.copy();
+    monsters = new ArrayList<>(other.monsters.size());
+    other.monsters.forEach(monster -> monsters.add(new Monster(monster)));
+    listWoundUpBlows();
+    items = new ArrayList<>(other.items);
+    loose = new ArrayList<>(other.loose);
+    buttons = other.buttons;
+    litLamps = new ArrayList<>(other.litLamps);
+    lampsEverLit = new ArrayList<>(other.lampsEverLit);
+    light = other.light;
+    mostButtonsHeld = other.mostButtonsHeld;
+    gatesOpen = other.gatesOpen;
+    trapSprung = other.trapSprung;
+    leftDownwards = other.leftDownwards;
+  }
+
+  void listWoundUpBlows() {
+    windingUp.clear();
+    for (int i = 0; i < monsters.size(); i++) {
+      if (monsters.get(i).blow != null) {
+        windingUp.add(monsters.get(i));
+      }
+    }
+  }
+
+  boolean occupied(int x, int y) {
+    return occupied.get(x, y);
+  }
+
+  @Nullable Monster monsterAt(int x, int y) {
+    if (occupied.get(x, y)) {
+      for (int i = 0; i < monsters.size(); i++) {
+        Monster monster = monsters.get(i);
+        if (monster.x == x && monster.y == y && monster.alive()) {
+          return monster;
+        }
+      }
+    }
+    return null;
+  }
+
+  void add(Monster monster) {
+    monsters.add(monster);
+    occupied.set(monster.x, monster.y, true);
+  }
+
+  void move(Monster monster, int x, int y) {
+    vacate(monster);
+    monster.x = x;
+    monster.y = y;
+    occupied.set(x, y, true);
+  }
+
+  /** A dead monster stays in the list until the turn ends, so that loops over it stay simple. */
+  void vacate(Monster monster) {
+    occupied.set(monster.x, monster.y, false);
+  }
+
+  /** Top first. */
+  List<Item> itemsAt(int x, int y) {
+    if (!littered.get(x, y)) {
+      return List.of();
+    }
+    List<Item> pile = new ArrayList<>(2);
+    for (int i = items.size() - 1; i >= 0; i--) {
+      if (items.get(i).x() == x && items.get(i).y() == y) {
+        pile.add(items.get(i).item());
+      }
+    }
+    return pile;
+  }
+
+  void put(int x, int y, Item item) {
+    items.add(new Lying(x, y, item));
+    littered.set(x, y, true);
+  }
+
+  void take(int x, int y, Item item) {
+    items.remove(items.lastIndexOf(new Lying(x, y, item)));
+    littered.set(x, y, !itemsAt(x, y).isEmpty());
+  }
+
+  BitGrid lamplight() {
+    BitGrid lit = new BitGrid(ground.width, ground.height);
+    int[] rows = new int[FieldOfView.SIDE];
+    for (Position lamp : litLamps) {
+      FieldOfView.cast(ground.opaque, lamp.x(), lamp.y(), rows);
+      for (int row = 0; row < rows.length; row++) {
+        rows[row] &= FieldOfView.disc(LAMP_REACH, row);
+      }
+      lit.add(lamp.x(), lamp.y(), rows);
+    }
+    return lit;
+  }
+
+  private boolean uses(Ruleset ruleset, Role role) {
+    return map.palette().stream().anyMatch(name -> ruleset.terrain(name).role() == role);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.sight.BitGrid;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A floor's terrain and the props that stand on it, with the bit grids that follow from them. */
+final class Ground {
+  final int width;
+  final int height;
+  final BitGrid opaque;
+
+  /** Tiles that no creature can stand on as they are. */
+  final BitGrid blocked;
+
+  /** Those of them that are only a shut door. */
+  final BitGrid doors;
+
+  private final Terrain[] kinds;
+  private final byte[] terrain;
+
+  /** A prop's index plus one. Empty on a floor that never had a prop. */
+  private byte[] props;
+
+  Ground(Ruleset ruleset, Terrain[] kinds, FloorMap map) {
+    this.kinds = kinds;
+    width = map.width();
+    height = map.height();
+    opaque = BitGrid.full(width, height);
+    blocked = BitGrid.full(width, height);
+    doors = new BitGrid(width, height);
+    terrain = map.tiles();
+    props = new byte[0];
+    Terrain[] palette = map.palette().stream().map(ruleset::terrain).toArray(Terrain[]::new);
+    for (int y = 0, at = 0; y < height; y++) {
+      for (int x = 0; x < width; x++, at++) {
+        Terrain kind = palette[terrain[at]];
+        terrain[at] = (byte) kind.index();
+        if (kind.role() != Role.WALL) {
+          derive(x, y, kind.role(), false);
+        }
+      }
+    }
+    map.props().forEach(prop -> setProp(prop.x(), prop.y(), ruleset.terrain(prop.kind())));
+  }
+
+  Ground(Ground other) {
+    kinds = other.kinds;
+    width = other.width;
+    height = other.height;
+    opaque = other.opaque.copy();
+    blocked = other.blocked.copy();
+    doors = other.doors.copy();
+    terrain = other.terrain.clone();
+    props = other.props.clone();
+  }
+
+  boolean inside(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  Terrain terrain(int x, int y) {
+    return kinds[terrain[y * width + x]];
+  }
+
+  /** Beyond the edge is wall. */
+  Role role(int x, int y) {
+    return inside(x, y) ? terrain(x, y).role() : Role.WALL;
+  }
+
+  @Nullable Terrain prop(int x, int y) {
+    int prop = props.length == 0 || !inside(x, y) ? 0 : props[y * width + x];
+    return prop == 0 ? null : kinds[prop - 1];
+  }
+
+  void setTerrain(int x, int y, Terrain kind) {
+    terrain[y * width + x] = (byte) kind.index();
+    derive(x, y, kind.role(), prop(x, y) != null);
+  }
+
+  void setProp(int x, int y, @Nullable Terrain prop) {
+    if (props.length == 0) {
+      props = new byte[terrain.length];
+    }
+    props[y * width + x] = (byte) (prop == null ? 0 : prop.index() + 1);
+    derive(x, y, role(x, y), prop != null);
+  }
+
+  /** Every tile with the role, in reading order. */
+  List<Position> find(Role role) {
+    List<Position> found = new ArrayList<>();
+    for (int at = 0; at < terrain.length; at++) {
+      if (kinds[terrain[at]].role() == role) {
+        found.add(new Position(at % width, at / width));
+      }
+    }
+    return found;
+  }
+
+  void digest(MessageDigest digest) {
+    digest.update(terrain);
+    digest.update(props);
+  }
+
+  private void derive(int x, int y, Role role, boolean underProp) {
+    opaque.set(x, y, role.blocksSight());
+    blocked.set(x, y, underProp || !role.walkable());
+    doors.set(x, y, role == Role.DOOR);
+  }
+}

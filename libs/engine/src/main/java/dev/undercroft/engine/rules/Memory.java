@@ -1,0 +1,74 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.sight.BitGrid;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the player knows of one floor. A known tile is remembered as it truly is, unless it has
+ * changed out of sight; only such tiles are kept, so an ordinary turn copies nothing.
+ */
+final class Memory {
+  /** How a tile looked before it changed. */
+  record Outdated(int x, int y, Terrain terrain, @Nullable Terrain prop, List<Item> items) {}
+
+  final BitGrid seen;
+
+  /** Whether magic has shown the terrain, but not the items, of tiles that were never seen. */
+  final BitGrid mapped;
+
+  final List<Outdated> outdated;
+  private final BitGrid changed;
+
+  Memory(int width, int height) {
+    seen = new BitGrid(width, height);
+    mapped = new BitGrid(width, height);
+    changed = new BitGrid(width, height);
+    outdated = new ArrayList<>();
+  }
+
+  Memory(Memory other) {
+    seen = other.seen.copy();
+    mapped = other.mapped.copy();
+    changed = other.changed.copy();
+    outdated = new ArrayList<>(other.outdated);
+  }
+
+  boolean known(int x, int y) {
+    return seen.get(x, y) || mapped.get(x, y);
+  }
+
+  /** Keeps a tile's present look, because it is about to change unseen. */
+  void keep(Floor floor, int x, int y) {
+    if (known(x, y) && !changed.get(x, y)) {
+      changed.set(x, y, true);
+      outdated.add(
+          new Outdated(
+              x, y, floor.ground.terrain(x, y), floor.ground.prop(x, y), floor.itemsAt(x, y)));
+    }
+  }
+
+  @Nullable Outdated outdatedAt(int x, int y) {
+    if (changed.get(x, y)) {
+      for (Outdated tile : outdated) {
+        if (tile.x() == x && tile.y() == y) {
+          return tile;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Brings the tiles that are in view up to date. */
+  void refresh(Vision vision) {
+    for (int i = outdated.size() - 1; i >= 0; i--) {
+      Outdated tile = outdated.get(i);
+      if (vision.sees(tile.x(), tile.y())) {
+        changed.set(tile.x(), tile.y(), false);
+        outdated.remove(i);
+      }
+    }
+  }
+}

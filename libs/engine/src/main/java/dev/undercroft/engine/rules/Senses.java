@@ -1,0 +1,112 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.Awareness;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Trait;
+import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.FieldOfView;
+
+/** All that a monster can learn of the player. Its mind asks here, and looks nowhere else. */
+final class Senses {
+  static final int WALKING = 1;
+  static final int FIGHTING = 2;
+
+  /** How many steps a monster follows a trail that has gone cold. */
+  private static final int PATIENCE = 15;
+
+  private static final int DIN_OF_A_FIGHT = 2;
+  private static final int WAKES_TO_STEPS_PERCENT = 10;
+  private static final int WAKES_TO_FIGHTS_PERCENT = 30;
+  private static final int SPOTS_IN_LIGHT_PERCENT = 75;
+  private static final int SPOTS_IN_DARK_PERCENT = 20;
+
+  private Senses() {}
+
+  static boolean sees(World world, Monster monster) {
+    Player player = world.player;
+    if (!world.vision.inLine(monster.x, monster.y)) {
+      return false;
+    }
+    int reach = monster.kind.sight();
+    if (player.has(Status.HIDDEN)) {
+      reach = Math.min(reach, 1);
+    } else if (!playerLit(world) && !monster.kind.has(Trait.SEES_IN_DARK)) {
+      reach = Math.min(reach, Ruleset.DARK_SIGHT_RADIUS);
+    }
+    return FieldOfView.within(reach, monster.x - player.x, monster.y - player.y);
+  }
+
+  static boolean hears(World world, Monster monster) {
+    return world.noise > 0
+        && monster.distance(world.player.x, world.player.y)
+            <= monster.kind.hearing() + (world.noise == FIGHTING ? DIN_OF_A_FIGHT : 0);
+  }
+
+  /** Whether a monster that is not looking for the player notices them this turn. */
+  static boolean notices(World world, Monster monster) {
+    if (monster.awareness == Awareness.UNAWARE && sees(world, monster)) {
+      boolean plain =
+          !world.player.has(Status.HIDDEN)
+              && (playerLit(world) || monster.kind.has(Trait.SEES_IN_DARK));
+      if (world.dice.chance(plain ? SPOTS_IN_LIGHT_PERCENT : SPOTS_IN_DARK_PERCENT)) {
+        return true;
+      }
+    }
+    return hears(world, monster)
+        && world.dice.chance(
+            world.noise == FIGHTING ? WAKES_TO_FIGHTS_PERCENT : WAKES_TO_STEPS_PERCENT);
+  }
+
+  /** Sets a monster hunting for a tile. */
+  static void alert(Monster monster, int x, int y) {
+    if (monster.awareness != Awareness.FLEEING) {
+      monster.awareness = Awareness.HUNTING;
+    }
+    monster.quarryX = x;
+    monster.quarryY = y;
+    monster.patience = PATIENCE;
+  }
+
+  /** Draws every monster near the source of a noise towards a tile. */
+  static void rouse(World world, Creature source, int radius, int x, int y) {
+    for (Monster monster : world.floor.monsters) {
+      if (monster.distance(source.x, source.y) <= radius) {
+        alert(monster, x, y);
+      }
+    }
+  }
+
+  /** Adds what a monster sees from where it stands to what it remembers. */
+  static BitGrid lookAround(World world, Monster monster) {
+    Ground ground = world.floor.ground;
+    BitGrid remembered = monster.remembered;
+    if (remembered == null) {
+      remembered = new BitGrid(ground.width, ground.height);
+      monster.remembered = remembered;
+    }
+    remembered.add(monster.x, monster.y, fieldOfView(world, monster));
+    return remembered;
+  }
+
+  static int[] fieldOfView(World world, Monster monster) {
+    Floor floor = world.floor;
+    int[] rows = new int[FieldOfView.SIDE];
+    FieldOfView.cast(floor.ground.opaque, monster.x, monster.y, rows);
+    boolean needsLight = floor.map.dark() && !monster.kind.has(Trait.SEES_IN_DARK);
+    int sight = monster.kind.sight();
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] &= FieldOfView.disc(sight, row);
+      if (needsLight) {
+        rows[row] &=
+            floor.light.around(monster.x, monster.y + row - FieldOfView.RADIUS)
+                | FieldOfView.disc(Ruleset.DARK_SIGHT_RADIUS, row);
+      }
+    }
+    return rows;
+  }
+
+  private static boolean playerLit(World world) {
+    return world.vision.lit(world.floor, world.player.x, world.player.y);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.sight.FieldOfView;
+
+/** What the player sees now. */
+final class Vision {
+  private final boolean everything;
+
+  /** Whatever is in line of sight, lit or not. Sight is mutual, so monsters use this too. */
+  private final int[] lines;
+
+  private final int[] visible;
+  private int x;
+  private int y;
+  private int lampReach;
+
+  /** Whether the player has moved, or walls or light have changed, since the last look. */
+  boolean stale = true;
+
+  Vision(boolean everything) {
+    this.everything = everything;
+    lines = new int[FieldOfView.SIDE];
+    visible = new int[FieldOfView.SIDE];
+  }
+
+  Vision(Vision other) {
+    everything = other.everything;
+    lines = other.lines.clone();
+    visible = other.visible.clone();
+    x = other.x;
+    y = other.y;
+    lampReach = other.lampReach;
+    stale = other.stale;
+  }
+
+  void look(Player player, Floor floor) {
+    if (!stale) {
+      return;
+    }
+    stale = false;
+    x = player.x;
+    y = player.y;
+    FieldOfView.cast(floor.ground.opaque, x, y, lines);
+    if (floor.map.dark()) {
+      Item lamp = player.lampLit ? player.carried(Category.LAMP) : null;
+      lampReach = lamp == null ? 0 : lamp.kind().range();
+      int reach = Math.max(lampReach, Ruleset.DARK_SIGHT_RADIUS);
+      for (int row = 0; row < lines.length; row++) {
+        int lit = floor.light.around(x, y + row - FieldOfView.RADIUS);
+        visible[row] = lines[row] & (lit | FieldOfView.disc(reach, row));
+      }
+    } else {
+      System.arraycopy(lines, 0, visible, 0, lines.length);
+    }
+    floor.memory.seen.add(x, y, visible);
+    floor.memory.refresh(this);
+  }
+
+  boolean sees(int tileX, int tileY) {
+    return everything || FieldOfView.contains(visible, tileX - x, tileY - y);
+  }
+
+  boolean inLine(int tileX, int tileY) {
+    return FieldOfView.contains(lines, tileX - x, tileY - y);
+  }
+
+  boolean lit(Floor floor, int tileX, int tileY) {
+    return !floor.map.dark()
+        || floor.light.get(tileX, tileY)
+        || (lampReach > 0 && FieldOfView.within(lampReach, tileX - x, tileY - y));
+  }
+}

@@ -1,0 +1,212 @@
+package dev.undercroft.engine.rules;
+
+import dev.undercroft.engine.Dice;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.Ending;
+import dev.undercroft.engine.Event;
+import dev.undercroft.engine.Messages;
+import dev.undercroft.engine.Notice;
+import dev.undercroft.engine.Options;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.kinds.Deed;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Scoring;
+import dev.undercroft.engine.kinds.Terrain;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The whole state of a game, and the few changes that must keep its parts in step. */
+final class World {
+  final Ruleset ruleset;
+  final Dungeon dungeon;
+  final Options options;
+  final Terrain[] terrains;
+  final Player player;
+  final Vision vision;
+  final Disguises disguises;
+  final Progress progress;
+
+  /** Null where the player has not been. Copies of a game share all but the current one. */
+  final @Nullable Floor[] floors;
+
+  /** What the player noticed during the last turn. */
+  final List<Event> events;
+
+  Dice dice;
+  Floor floor;
+  int depth = 1;
+  int deepest = 1;
+  int turn;
+  int monstersSeen;
+  Outcome outcome = Outcome.IN_PROGRESS;
+  @Nullable String causeOfDeath;
+
+  /** How loud the player was this turn: 0, or one of the levels in {@link Senses}. */
+  int noise;
+
+  /** Whether a boulder has moved this turn. */
+  boolean pushed;
+
+  World(Ruleset ruleset, Dungeon dungeon) {
+    this.ruleset = ruleset;
+    this.dungeon = dungeon;
+    options = dungeon.options();
+    terrains = ruleset.terrains().toArray(Terrain[]::new);
+    player = new Player(ruleset.hero());
+    vision = new Vision(options.allVisible());
+    disguises = new Disguises(ruleset, dungeon.seed());
+    progress = new Progress(ruleset);
+    floors = new Floor[dungeon.floors().size()];
+    events = new ArrayList<>();
+    dice = Seeds.stream(dungeon.seed(), "dice");
+    floor = unvisited(1);
+    floors[0] = floor;
+  }
+
+  World(World other, Dungeon dungeon) {
+    ruleset = other.ruleset;
+    this.dungeon = dungeon;
+    options = other.options;
+    terrains = other.terrains;
+    player = new Player(other.player);
+    vision = new Vision(other.vision);
+    disguises = new Disguises(other.disguises);
+    progress = new Progress(other.progress);
+    floors = other.floors.clone();
+    events = new ArrayList<>(other.events);
+    dice = other.dice.copy();
+    floor = new Floor(other.floor);
+    depth = other.depth;
+    floors[depth - 1] = floor;
+    deepest = other.deepest;
+    turn = other.turn;
+    monstersSeen = other.monstersSeen;
+    outcome = other.outcome;
+    causeOfDeath = other.causeOfDeath;
+  }
+
+  /** Who sleeps has a stream of its own, so a floor is the same whatever came before. */
+  Floor unvisited(int number) {
+    return new Floor(
+        ruleset,
+        terrains,
+        dungeon.floors().get(number - 1),
+        Seeds.stream(dungeon.seed(), "sleep-" + number));
+  }
+
+  boolean over() {
+    return outcome instanceof Outcome.Ended;
+  }
+
+  void end(Ending ending) {
+    outcome = new Outcome.Ended(ending, depth, turn);
+  }
+
+  int turnCap() {
+    return options.turnCap() > 0 ? options.turnCap() : ruleset.turnCap();
+  }
+
+  int score() {
+    boolean won = outcome instanceof Outcome.Ended ended && ended.ending() == Ending.VICTORY;
+    if (floors.length == 1) {
+      return won ? 100 : progress.points;
+    }
+    Scoring scoring = ruleset.scoring();
+    return scoring.depth() * (deepest - 1) / (floors.length - 1)
+        + (won ? scoring.victory() : 0)
+        + progress.points;
+  }
+
+  void note(Notice notice) {
+    note(notice, "");
+  }
+
+  void note(Notice notice, String subject) {
+    events.add(new Event.Noted(notice, subject));
+  }
+
+  void did(Deed deed) {
+    did(deed, "", 1);
+  }
+
+  void did(Deed deed, String subject, int times) {
+    progress.count(deed, subject, times, events);
+  }
+
+  boolean sees(Creature creature) {
+    return vision.sees(creature.x, creature.y);
+  }
+
+  /** Ids are given on first sight, so that they tell nothing of unseen monsters. */
+  int idOf(Creature creature) {
+    if (!(creature instanceof Monster monster)) {
+      return Event.PLAYER;
+    }
+    if (!sees(monster)) {
+      return Event.NOBODY;
+    }
+    if (monster.seenAs == 0) {
+      monster.seenAs = ++monstersSeen;
+    }
+    return monster.seenAs;
+  }
+
+  String nameOf(Creature creature) {
+    if (creature instanceof Monster monster) {
+      return sees(monster) ? monster.kind.name() : Messages.SOMETHING;
+    }
+    return Messages.YOU;
+  }
+
+  @Nullable Creature creatureAt(int x, int y) {
+    return player.x == x && player.y == y ? player : floor.monsterAt(x, y);
+  }
+
+  /** Whether a creature could step onto the tile as it is. */
+  boolean free(int x, int y) {
+    return !floor.ground.blocked.get(x, y)
+        && !floor.occupied(x, y)
+        && (player.x != x || player.y != y);
+  }
+
+  void setTerrain(int x, int y, Role role) {
+    beforeChange(x, y);
+    boolean wasOpaque = floor.ground.opaque.get(x, y);
+    floor.ground.setTerrain(x, y, ruleset.terrain(role));
+    if (wasOpaque || role == Role.LAMP || role == Role.LIT_LAMP) {
+      vision.stale = true;
+      if (floor.map.dark()) {
+        floor.light = floor.lamplight();
+      }
+    }
+  }
+
+  void setProp(int x, int y, @Nullable Terrain prop) {
+    beforeChange(x, y);
+    floor.ground.setProp(x, y, prop);
+  }
+
+  void drop(int x, int y, Item item) {
+    beforeChange(x, y);
+    floor.put(x, y, item);
+  }
+
+  void placePlayer(int x, int y) {
+    player.x = x;
+    player.y = y;
+    vision.stale = true;
+  }
+
+  void look() {
+    vision.look(player, floor);
+  }
+
+  void beforeChange(int x, int y) {
+    if (!vision.sees(x, y)) {
+      floor.memory.keep(floor, x, y);
+    }
+  }
+}
