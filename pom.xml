@@ -14,6 +14,7 @@
     <module>libs/views</module>
     <module>libs/bots</module>
     <module>libs/replay</module>
+    <module>libs/ranking</module>
     <module>libs/events</module>
     <module>libs/service</module>
     <module>cli</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-replay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-ranking</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

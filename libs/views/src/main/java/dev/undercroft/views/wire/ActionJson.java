@@ -64,6 +64,18 @@ public final class ActionJson {
     return reasoning;
   }
 
+  /**
+   * The {@code expectedTurn} of any request body; null if there is none.
+   *
+   * @throws InvalidFields if it is not a turn's number
+   */
+  public static @Nullable Integer readExpectedTurn(JsonNode json) {
+    FieldReader fields = fieldsOf(json);
+    Integer turn = fields.expectedTurn();
+    fields.finish();
+    return turn;
+  }
+
   public static ObjectNode write(Action action) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     if (action instanceof Action.Move move) {
