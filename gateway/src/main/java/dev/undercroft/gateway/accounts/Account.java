@@ -1,0 +1,63 @@
+package dev.undercroft.gateway.accounts;
+
+import dev.undercroft.gateway.keys.AccountKind;
+import dev.undercroft.gateway.keys.AccountStatus;
+import dev.undercroft.gateway.quota.Quota;
+import dev.undercroft.gateway.quota.QuotaSettings;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A person, a guest or the operator. A person's name, address and roles stay in Keycloak. */
+@Entity
+@Table(name = "accounts")
+@DynamicUpdate
+@SuppressWarnings("NullAway.Init")
+public class Account extends PanacheEntityBase {
+  public static final UUID OPERATOR = UUID.fromString("00000000-0000-4000-8000-000000000001");
+
+  @Id public UUID id;
+
+  @Enumerated(EnumType.STRING)
+  public AccountKind kind;
+
+  @Enumerated(EnumType.STRING)
+  public AccountStatus status;
+
+  /** What they said on joining the waitlist. */
+  public @Nullable String building;
+
+  /** Their request for a higher quota, until an admin answers it. */
+  public @Nullable String quotaRequest;
+
+  public @Nullable Integer gamesPerDay;
+  public @Nullable Integer concurrent;
+
+  /** Tokens issued up to this time no longer make an admin. */
+  public @Nullable Instant demotedAt;
+
+  /** When the mail about their approval is next to be tried. */
+  public @Nullable Instant mailAt;
+
+  public Instant createdAt;
+
+  public static Account of(UUID id, AccountKind kind, AccountStatus status) {
+    var account = new Account();
+    account.id = id;
+    account.kind = kind;
+    account.status = status;
+    account.createdAt = Instant.now();
+    return account;
+  }
+
+  public Quota quota(QuotaSettings settings) {
+    return settings.of(kind == AccountKind.GUEST).with(gamesPerDay, concurrent);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.undercroft.gateway.accounts;
+
+import dev.undercroft.gateway.keys.PublicNames;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A name that games and results belong to. */
+@Entity
+@Table(name = "agents")
+@DynamicUpdate
+@SuppressWarnings("NullAway.Init")
+public class Agent extends PanacheEntityBase {
+  @Id public UUID id;
+  @ManyToOne public Account account;
+  public String name;
+
+  /** Whether this is its owner, playing in the browser. */
+  public boolean human;
+
+  public boolean hidden;
+  public @Nullable Instant renamedAt;
+
+  /** When the services are next to be told its public name. */
+  public @Nullable Instant announceAt;
+
+  public Instant createdAt;
+
+  public static Agent of(UUID id, Account account, String name) {
+    var agent = new Agent();
+    agent.id = id;
+    agent.account = account;
+    agent.name = name;
+    agent.createdAt = Instant.now();
+    return agent;
+  }
+
+  public static Uni<List<Agent>> allOf(UUID accountId) {
+    return list(
+        "from Agent g join fetch g.account a where a.id = ?1 order by g.createdAt", accountId);
+  }
+
+  public String publicName() {
+    return PublicNames.of(id, name, hidden);
+  }
+
+  public void rename(String newName) {
+    name = newName;
+    announce();
+  }
+
+  public void hide(boolean hide) {
+    hidden = hide;
+    announce();
+  }
+
+  private void announce() {
+    renamedAt = Instant.now();
+    announceAt = renamedAt;
+  }
+}

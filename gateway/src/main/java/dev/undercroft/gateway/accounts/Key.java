@@ -1,0 +1,89 @@
+package dev.undercroft.gateway.accounts;
+
+import dev.undercroft.gateway.keys.KeySecret;
+import dev.undercroft.gateway.keys.KeyState;
+import dev.undercroft.gateway.requests.Parameters;
+import dev.undercroft.service.errors.ApiError;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** All that is kept of a key: its hash, its last digits and its settings. */
+@Entity
+@Table(name = "keys")
+@DynamicUpdate
+@SuppressWarnings("NullAway.Init")
+public class Key extends PanacheEntityBase {
+  /** Begins a query for the keys that people manage, which leaves out those of browsers. */
+  public static final String LASTING =
+      "from Key k join fetch k.agent g join fetch g.account a where k.expiresAt is null";
+
+  @Id public UUID id;
+  @ManyToOne public Agent agent;
+  public String hash;
+  public String hint;
+  public @Nullable String label;
+
+  @Enumerated(EnumType.STRING)
+  public KeyState state;
+
+  public boolean practice;
+  public @Nullable String ruleset;
+  public @Nullable Integer timeoutSeconds;
+  public @Nullable Integer gamesPerDay;
+  public @Nullable Integer concurrent;
+
+  /** Set for the key of a guest, or of a person playing in the browser. */
+  public @Nullable Instant expiresAt;
+
+  public Instant createdAt;
+
+  public static Key of(Agent agent, String secret) {
+    var key = new Key();
+    key.id = UUID.randomUUID();
+    key.agent = agent;
+    key.state = KeyState.ACTIVE;
+    key.createdAt = Instant.now();
+    key.useSecret(secret);
+    return key;
+  }
+
+  public static Uni<List<Key>> allOf(UUID accountId) {
+    return list(LASTING + " and a.id = ?1 order by k.createdAt desc", accountId);
+  }
+
+  /** Fails with a 404 if there is none. */
+  public static Uni<Key> named(String id) {
+    return Key.<Key>find(LASTING + " and k.id = ?1", Parameters.id(id, "key"))
+        .firstResult()
+        .onItem()
+        .ifNull()
+        .failWith(() -> Parameters.unknown("key"));
+  }
+
+  /** The secret before this one stops working. Settings and used quota carry over. */
+  public void useSecret(String secret) {
+    hash = KeySecret.hash(secret);
+    hint = KeySecret.hint(secret);
+  }
+
+  public void revoke() {
+    state = KeyState.REVOKED;
+  }
+
+  public void requireUnrevoked() {
+    if (state == KeyState.REVOKED) {
+      throw ApiError.of(409, "This key has been revoked. Create a new one.");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.undercroft.gateway.accounts;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.undercroft.gateway.keys.KeyState;
+import dev.undercroft.gateway.quota.Quota;
+import dev.undercroft.gateway.quota.QuotaSettings;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key as its owner and admins see it.
+ *
+ * @param key the secret, only in the answer that makes it
+ * @param status the key's state, or its account's where that stops the key
+ */
+public record KeyView(
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key,
+    UUID keyId,
+    UUID accountId,
+    UUID agentId,
+    String agent,
+    String hint,
+    @Nullable String label,
+    String status,
+    boolean practice,
+    @Nullable String ruleset,
+    @Nullable Integer timeoutSeconds,
+    int gamesPerDay,
+    int concurrent,
+    Instant createdAt) {
+
+  public static KeyView of(Key key, QuotaSettings settings) {
+    return withSecret(key, null, settings);
+  }
+
+  public static KeyView withSecret(Key key, @Nullable String secret, QuotaSettings settings) {
+    Account account = key.agent.account;
+    Quota quota = account.quota(settings).with(key.gamesPerDay, key.concurrent);
+    return new KeyView(
+        secret,
+        key.id,
+        account.id,
+        key.agent.id,
+        key.agent.name,
+        key.hint,
+        key.label,
+        key.state == KeyState.ACTIVE ? account.status.word() : key.state.word(),
+        key.practice,
+        key.ruleset,
+        key.timeoutSeconds,
+        quota.gamesPerDay(),
+        quota.concurrent(),
+        key.createdAt);
+  }
+}

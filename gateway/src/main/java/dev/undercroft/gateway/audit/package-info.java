@@ -1,0 +1,2 @@
+/** The record of every change that an admin asks for. */
+package dev.undercroft.gateway.audit;

@@ -1,0 +1,60 @@
+package dev.undercroft.gateway.games;
+
+import dev.undercroft.gateway.keys.Grant;
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.proxy.Upstreams;
+import dev.undercroft.gateway.quota.Ledger;
+import dev.undercroft.gateway.quota.NewGames;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/** The calls that a key's bearer makes to sessions. */
+@Singleton
+public class Games {
+  private final Upstreams upstreams;
+  private final NewGames newGames;
+  private final Ledger ledger;
+
+  Games(Upstreams upstreams, NewGames newGames, Ledger ledger) {
+    this.upstreams = upstreams;
+    this.newGames = newGames;
+    this.ledger = ledger;
+  }
+
+  /** A create or a fork, which is charged to the key's quotas. */
+  public Future<Answer> create(Grant grant, Call call) {
+    call.header(GatewayHeaders.CALLER, grant.callerHeader());
+    return UniHelper.toFuture(newGames.create(grant.allowance(), call))
+        .compose(this::freeEndedSlot);
+  }
+
+  /** Any other call. */
+  public Future<Answer> send(Grant grant, Call call) {
+    return sendAs(grant.callerHeader(), call);
+  }
+
+  Future<Answer> sendAs(String callerHeader, Call call) {
+    return upstreams
+        .send(call.header(GatewayHeaders.CALLER, callerHeader))
+        .compose(this::freeEndedSlot);
+  }
+
+  /**
+   * Holds an answer that ends a game until its slot is free. Should the ledger fail, the answer
+   * still goes out, and the next refused create finds the slot.
+   */
+  public Future<Answer> freeEndedSlot(Answer answer) {
+    String ended = answer.header(GatewayHeaders.ENDED);
+    if (ended == null) {
+      return Future.succeededFuture(answer);
+    }
+    return UniHelper.toFuture(ledger.end(List.of(UUID.fromString(ended))))
+        .otherwiseEmpty()
+        .map(answer);
+  }
+}

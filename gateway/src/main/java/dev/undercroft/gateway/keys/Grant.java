@@ -1,0 +1,80 @@
+package dev.undercroft.gateway.keys;
+
+import dev.undercroft.gateway.quota.Allowance;
+import dev.undercroft.gateway.quota.Quota;
+import dev.undercroft.gateway.quota.QuotaSettings;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.Caller;
+import io.vertx.sqlclient.Row;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the gateway needs to know about one key.
+ *
+ * @param callerHeader the {@link Caller}, encoded once
+ */
+public record Grant(
+    KeyState state,
+    AccountStatus status,
+    boolean guest,
+    @Nullable Instant expiresAt,
+    Allowance allowance,
+    String callerHeader) {
+
+  /** Reads a row of {@code key_details}. */
+  public static Grant of(Row row, QuotaSettings settings) {
+    AccountKind kind = AccountKind.valueOf(row.getString("kind"));
+    UUID accountId = row.getUUID("account_id");
+    UUID agentId = row.getUUID("agent_id");
+    Quota ofAccount =
+        settings
+            .of(kind == AccountKind.GUEST)
+            .with(row.getInteger("account_games_per_day"), row.getInteger("account_concurrent"));
+    Quota ofKey = ofAccount.with(row.getInteger("games_per_day"), row.getInteger("concurrent"));
+    var caller =
+        new Caller(
+            accountId,
+            agentId,
+            PublicNames.of(agentId, row.getString("agent"), row.getBoolean("hidden")),
+            row.getBoolean("human"),
+            row.getBoolean("practice"),
+            row.getString("ruleset"),
+            row.getInteger("timeout_seconds"));
+    OffsetDateTime expiresAt = row.getOffsetDateTime("expires_at");
+    return new Grant(
+        KeyState.valueOf(row.getString("state")),
+        AccountStatus.valueOf(row.getString("status")),
+        kind == AccountKind.GUEST,
+        expiresAt == null ? null : expiresAt.toInstant(),
+        new Allowance(
+            accountId,
+            agentId,
+            row.getUUID("id"),
+            ofKey,
+            kind == AccountKind.OPERATOR ? null : ofAccount.atLeast(ofKey)),
+        caller.toHeader());
+  }
+
+  /** Why the key may not play, as the answer to give, or null if it may. */
+  public @Nullable ApiError refusal() {
+    if (state == KeyState.REVOKED) {
+      return unauthorized("This key has been revoked.");
+    }
+    if (expiresAt != null && expiresAt.isBefore(Instant.now())) {
+      return unauthorized("This key has expired.");
+    }
+    if (state == KeyState.PENDING || status == AccountStatus.PENDING) {
+      return ApiError.of(403, "This key is not yet approved. It works once an admin approves it.");
+    }
+    return status == AccountStatus.ACTIVE
+        ? null
+        : ApiError.of(403, "This key's account has been " + status.word() + ".");
+  }
+
+  public static ApiError unauthorized(String message) {
+    return ApiError.of(401, message).header("WWW-Authenticate", "Bearer");
+  }
+}

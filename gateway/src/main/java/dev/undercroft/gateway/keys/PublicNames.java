@@ -1,0 +1,36 @@
+package dev.undercroft.gateway.keys;
+
+import java.util.UUID;
+
+/** The names that the arena gives. No agent may choose one of their shape. */
+public final class PublicNames {
+  private static final int DIGITS = 12;
+
+  private PublicNames() {}
+
+  /** The name that others see. */
+  public static String of(UUID agentId, String name, boolean hidden) {
+    return hidden ? made("hidden", agentId) : name;
+  }
+
+  public static String guest(UUID agentId) {
+    return made("guest", agentId);
+  }
+
+  public static String player(UUID agentId) {
+    return made("player", agentId);
+  }
+
+  public static String anonymous(UUID agentId) {
+    return made("anonymous", agentId);
+  }
+
+  public static boolean isReserved(String name) {
+    return name.matches("(?i)(hidden|guest|player|anonymous)-[0-9a-f]{" + DIGITS + "}");
+  }
+
+  private static String made(String kind, UUID agentId) {
+    String id = agentId.toString();
+    return kind + "-" + id.substring(id.length() - DIGITS);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.undercroft.gateway.limits;
+
+import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.errors.ApiError;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+
+/** Each method counts a request against one limit, or throws that limit's 429. */
+@Singleton
+public class Limits {
+  private static final int STREAM_RETRY_SECONDS = 5;
+
+  private final RateLimit keys;
+  private final RateLimit anonymous;
+  private final RateLimit guests;
+  private final RateLimit wrongKeys;
+  private final RateLimit newGuests;
+  private final int maxStreams;
+  private final ConcurrentMap<Object, Integer> streams = new ConcurrentHashMap<>();
+
+  Limits(LimitSettings settings) {
+    Duration second = Duration.ofSeconds(1);
+    keys = rate(settings.keyPerSecond(), second, "a second for one key");
+    anonymous = rate(settings.anonymousPerSecond(), second, "a second from one address");
+    guests = rate(settings.guestPerSecond(), second, "a second for the guests at one address");
+    wrongKeys =
+        rate(
+            settings.wrongKeysPerMinute(),
+            Duration.ofMinutes(1),
+            "wrong keys a minute from one address");
+    newGuests =
+        rate(
+            settings.newGuestsPerHour(),
+            Duration.ofHours(1),
+            "new guests an hour from one address");
+    maxStreams = settings.streamsPerAddress();
+  }
+
+  public void countKey(Visit visit, UUID keyId) {
+    keys.take(keyId, visit.response().headers());
+  }
+
+  public void countAnonymous(Visit visit) {
+    anonymous.take(visit.address(), visit.response().headers());
+  }
+
+  public void countGuest(Visit visit) {
+    guests.take(visit.address(), visit.response().headers());
+  }
+
+  public void countNewGuest(Visit visit) {
+    newGuests.take(visit.address(), visit.response().headers());
+  }
+
+  public void countWrongKey(Visit visit) {
+    wrongKeys.take(visit.address(), visit.response().headers());
+  }
+
+  /** Spares the database the look-ups of an address that has used up its wrong keys. */
+  public void requireRoomForWrongKey(Visit visit) {
+    wrongKeys.requireRoom(visit.address(), visit.response().headers());
+  }
+
+  /** Counts a stream or a long poll against its holder, an address or a key, until it is over. */
+  public void countStream(Visit visit, Object holder) {
+    if (maxStreams <= 0) {
+      return;
+    }
+    int open = streams.merge(holder, 1, Integer::sum);
+    visit.whenOver(() -> streams.computeIfPresent(holder, (same, n) -> n == 1 ? null : n - 1));
+    if (open > maxStreams) {
+      throw ApiError.of(429, "Too many open streams: the limit is " + maxStreams + ". Close one.")
+          .retryAfter(STREAM_RETRY_SECONDS)
+          .header("RateLimit-Limit", Integer.toString(maxStreams))
+          .header("RateLimit-Remaining", "0")
+          .header("RateLimit-Reset", Integer.toString(STREAM_RETRY_SECONDS));
+    }
+  }
+
+  public int openStreams() {
+    return streams.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  private static RateLimit rate(int limit, Duration period, String what) {
+    return new RateLimit(limit, period, what, System::nanoTime);
+  }
+}

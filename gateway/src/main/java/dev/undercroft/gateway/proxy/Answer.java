@@ -1,0 +1,121 @@
+package dev.undercroft.gateway.proxy;
+
+import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.JsonObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A service's answer. A small one has been read whole, so that a service dying halfway through it
+ * is a failure that can be retried. Any other is still to come, at the pace of its reader.
+ */
+public final class Answer {
+  private static final long MAX_WHOLE_BYTES = 256 << 10;
+
+  private final Service service;
+  private final HttpClientResponse source;
+  private final @Nullable Buffer whole;
+
+  private Answer(Service service, HttpClientResponse source, @Nullable Buffer whole) {
+    this.service = service;
+    this.source = source;
+    this.whole = whole;
+  }
+
+  static Future<Answer> read(Call call, HttpClientResponse source) {
+    String length = source.getHeader(HttpHeaders.CONTENT_LENGTH);
+    boolean small = length != null && Long.parseLong(length) <= MAX_WHOLE_BYTES;
+    if (small || source.statusCode() != 200 || call.visit == null) {
+      return source.body().map(body -> new Answer(call.service, source, body));
+    }
+    return Future.succeededFuture(new Answer(call.service, source.pause(), null));
+  }
+
+  public int status() {
+    return source.statusCode();
+  }
+
+  public @Nullable String header(String name) {
+    return source.getHeader(name);
+  }
+
+  /** The body of a 200 to one of the gateway's own calls. */
+  public JsonObject json() {
+    if (whole == null || status() != 200 || !isJson()) {
+      throw ApiError.unavailable(
+          "The " + service.lowerName() + " service answered " + status() + ". Try again shortly.");
+    }
+    return new JsonObject(whole);
+  }
+
+  /** The service's own words for a refusal. */
+  public String error() {
+    return whole != null && isJson()
+        ? new JsonObject(whole).getString("error", source.statusMessage())
+        : source.statusMessage();
+  }
+
+  /** The framework of a service that is shutting down refuses with a bare 503. */
+  boolean isFromStoppingService() {
+    return status() == 503 && !isJson();
+  }
+
+  public void relayTo(Visit visit) {
+    HttpServerResponse response = visit.response();
+    if (response.closed()) {
+      source.request().reset();
+    } else if (breaksTheApiShape()) {
+      visit.fail(inApiShape());
+    } else {
+      Headers.copyFromService(source.headers(), response.setStatusCode(status()).headers());
+      if (whole != null) {
+        response.end(whole);
+      } else {
+        stream(visit);
+      }
+    }
+  }
+
+  private void stream(Visit visit) {
+    HttpServerResponse response = visit.response();
+    response.setChunked(!response.headers().contains(HttpHeaders.CONTENT_LENGTH));
+    // Tells nginx and its kin not to collect a stream's events.
+    response.putHeader("X-Accel-Buffering", "no");
+    response.write(Buffer.buffer(0));
+    visit.whenOver(
+        () -> {
+          if (!response.ended()) {
+            source.request().reset();
+          }
+        });
+    // A broken answer must not look finished, so the caller's connection breaks with it.
+    source.pipe().endOnFailure(false).to(response).onFailure(unused -> response.reset());
+  }
+
+  /** No API route redirects, and every error is JSON. */
+  private boolean breaksTheApiShape() {
+    return status() >= 300
+        && status() != 304
+        && service != Service.KEYCLOAK
+        && (status() < 400 || !isJson());
+  }
+
+  private ApiError inApiShape() {
+    if (status() == 400) {
+      return ApiError.invalid("request", "cannot be read");
+    }
+    return status() < 400 || status() == 404
+        ? ApiError.of(404, "No such route.")
+        : ApiError.of(status(), source.statusMessage() + ".");
+  }
+
+  private boolean isJson() {
+    String type = source.getHeader(HttpHeaders.CONTENT_TYPE);
+    return type != null && type.startsWith("application/json");
+  }
+}

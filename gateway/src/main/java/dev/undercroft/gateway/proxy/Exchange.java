@@ -1,0 +1,120 @@
+package dev.undercroft.gateway.proxy;
+
+import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.AsyncResult;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
+
+/** The tries of one call: at another copy at once, or again after a pause while none is up. */
+final class Exchange {
+  private static final long PAUSE_MILLIS = 100;
+  private static final Duration AVOID_DEAD = Duration.ofSeconds(1);
+  private static final Duration AVOID_STUCK = Duration.ofSeconds(15);
+
+  /** Bounds how many calls wait out a pause at one time; the rest are shed. */
+  private static final Semaphore waitingRoom = new Semaphore(4096);
+
+  private final Vertx vertx;
+  private final HttpClient client;
+  private final List<Copy> copies;
+  private final Call call;
+  private final long millisPerTry;
+  private final long deadline;
+  private final Promise<Answer> answer = Promise.promise();
+
+  Exchange(
+      Vertx vertx,
+      HttpClient client,
+      List<Copy> copies,
+      Call call,
+      Duration perTry,
+      Duration hold) {
+    this.vertx = vertx;
+    this.client = client;
+    this.copies = copies;
+    this.call = call;
+    this.millisPerTry = perTry.toMillis();
+    this.deadline = System.nanoTime() + hold.toNanos();
+  }
+
+  Future<Answer> run() {
+    attempt();
+    return answer.future();
+  }
+
+  private void attempt() {
+    Copy copy = pick();
+    client
+        .request(
+            copy.address().setMethod(call.method).setURI(call.uri).setConnectTimeout(millisPerTry))
+        .onComplete(request -> send(copy, request), failure -> retry(copy, failure));
+  }
+
+  private Copy pick() {
+    int first = Math.floorMod(call.affinity, copies.size());
+    for (int i = 0; i < copies.size(); i++) {
+      Copy copy = copies.get((first + i) % copies.size());
+      if (!copy.isAvoided()) {
+        return copy;
+      }
+    }
+    call.affinity++;
+    return copies.get(first);
+  }
+
+  private void send(Copy copy, HttpClientRequest request) {
+    call.sent = request;
+    request.headers().addAll(call.headers);
+    request.exceptionHandler(reportedByTheFuture -> {}).idleTimeout(millisPerTry);
+    (call.body.length() == 0 ? request.send() : request.send(call.body))
+        .compose(response -> Answer.read(call, response))
+        .onComplete(result -> settle(copy, result));
+  }
+
+  private void settle(Copy copy, AsyncResult<Answer> result) {
+    if (result.succeeded() && result.result().isFromStoppingService()) {
+      retry(copy, unavailable());
+    } else if (result.succeeded()) {
+      answer.complete(result.result());
+    } else if (call.isSafeToRepeat()) {
+      retry(copy, result.cause());
+    } else {
+      answer.fail(unavailable());
+    }
+  }
+
+  private void retry(Copy failed, Throwable failure) {
+    if (call.callerHasGone() || failure instanceof ConnectionPoolTooBusyException) {
+      answer.fail(unavailable());
+      return;
+    }
+    failed.avoidFor(failure instanceof TimeoutException ? AVOID_STUCK : AVOID_DEAD);
+    boolean timeLeft = System.nanoTime() - deadline < 0;
+    boolean anotherIsUp = !copies.stream().allMatch(Copy::isAvoided);
+    if (anotherIsUp && (timeLeft || !call.mayHaveArrived())) {
+      attempt();
+    } else if (timeLeft && waitingRoom.tryAcquire()) {
+      vertx.setTimer(
+          PAUSE_MILLIS,
+          unused -> {
+            waitingRoom.release();
+            attempt();
+          });
+    } else {
+      answer.fail(unavailable());
+    }
+  }
+
+  private ApiError unavailable() {
+    return ApiError.unavailable(
+        "The " + call.service.lowerName() + " service is not answering. Try again shortly.");
+  }
+}

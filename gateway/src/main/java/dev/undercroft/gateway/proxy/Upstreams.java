@@ -1,0 +1,126 @@
+package dev.undercroft.gateway.proxy;
+
+import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.PoolOptions;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Sends calls to the services. A call that no copy answers in time fails with a 503. */
+@Singleton
+public class Upstreams {
+  /** Bots stop at their first 5xx and wait 30 seconds, so only their calls are held for long. */
+  private static final Duration HOLD_FOR_OTHERS = Duration.ofSeconds(5);
+
+  private static final Duration TRY_WITH_A_SPARE_COPY = Duration.ofSeconds(10);
+  private static final Duration TRY = Duration.ofSeconds(28);
+  private static final Duration LONG_TRY = Duration.ofSeconds(100);
+
+  private final Vertx vertx;
+  private final String secret;
+  private final Duration hold;
+  private final Map<Service, List<Copy>> copies = new EnumMap<>(Service.class);
+
+  // A client for each event loop keeps a request on one thread. Streams have their own, because a
+  // pool searches all its connections for a free one.
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<HttpClient> clients = ThreadLocal.withInitial(() -> client(256));
+
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<HttpClient> streamClients =
+      ThreadLocal.withInitial(() -> client(16_384));
+
+  Upstreams(
+      Vertx vertx,
+      Config config,
+      @ConfigProperty(name = "undercroft.gateway-secret") String secret,
+      @ConfigProperty(name = "undercroft.hold", defaultValue = "20s") Duration hold) {
+    this.vertx = vertx;
+    this.secret = secret;
+    this.hold = hold;
+    for (Service service : Service.values()) {
+      copies.put(
+          service,
+          config.getValues(service.setting(), String.class).stream().map(Copy::new).toList());
+    }
+  }
+
+  public Future<Answer> send(Call call) {
+    if (call.service != Service.KEYCLOAK) {
+      call.header(GatewayHeaders.SECRET, secret);
+    }
+    if (call.longLived && call.visit != null) {
+      var response = call.visit.response();
+      call.visit.whenOver(
+          () -> {
+            if (!response.ended()) {
+              call.hangUp();
+            }
+          });
+    }
+    List<Copy> candidates = call.onlyCopy == null ? copiesOf(call.service) : List.of(call.onlyCopy);
+    HttpClient client = (call.longLived ? streamClients : clients).get();
+    return new Exchange(vertx, client, candidates, call, timeForOneTry(call), holdFor(call)).run();
+  }
+
+  /** Answers the visit with the call's answer. */
+  public void relay(Visit visit, Call call) {
+    send(call).onComplete(answer -> answer.relayTo(visit), visit::fail);
+  }
+
+  public Uni<Answer> ask(Call call) {
+    return Uni.createFrom().deferred(() -> UniHelper.toUni(send(call)));
+  }
+
+  public List<Copy> copiesOf(Service service) {
+    return Objects.requireNonNull(copies.get(service));
+  }
+
+  /** No call is still under way this long after it began. */
+  public Duration longestCall() {
+    return hold.plus(TRY.multipliedBy(2));
+  }
+
+  private Duration timeForOneTry(Call call) {
+    if (call.onlyTry != null) {
+      return call.onlyTry;
+    }
+    if (call.longLived) {
+      return LONG_TRY;
+    }
+    return call.service == Service.SESSIONS && copiesOf(call.service).size() > 1
+        ? TRY_WITH_A_SPARE_COPY
+        : TRY;
+  }
+
+  private Duration holdFor(Call call) {
+    if (call.onlyTry != null) {
+      return Duration.ZERO;
+    }
+    return call.service == Service.SESSIONS || hold.compareTo(HOLD_FOR_OTHERS) < 0
+        ? hold
+        : HOLD_FOR_OTHERS;
+  }
+
+  private HttpClient client(int connections) {
+    return vertx.createHttpClient(
+        new HttpClientOptions()
+            .setConnectTimeout(2000)
+            .setIdleTimeout(120)
+            .setMaxHeaderSize(32 << 10)
+            .setMaxChunkSize(64 << 10),
+        new PoolOptions().setHttp1MaxSize(connections).setMaxWaitQueueSize(4096));
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Calls the services and Keycloak: picks a copy, holds and retries while one restarts, and relays
+ * the answer. Nothing here blocks.
+ */
+package dev.undercroft.gateway.proxy;

@@ -1,0 +1,88 @@
+package dev.undercroft.gateway.quota;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.proxy.Upstreams;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Charges a create or a fork to its quotas, and gives the slot back if no game came of it. */
+@Singleton
+public class NewGames {
+  private final Ledger ledger;
+  private final OpenGames openGames;
+  private final Quotas quotas;
+  private final Upstreams upstreams;
+
+  NewGames(Ledger ledger, OpenGames openGames, Quotas quotas, Upstreams upstreams) {
+    this.ledger = ledger;
+    this.openGames = openGames;
+    this.quotas = quotas;
+    this.upstreams = upstreams;
+  }
+
+  /** A repeat with the same idempotency key has the same game id, and so the same slot. */
+  public Uni<Answer> create(Allowance allowance, Call call) {
+    UUID gameId =
+        UUID.nameUUIDFromBytes((allowance.agentId() + call.idempotencyKey()).getBytes(UTF_8));
+    call.header(GatewayHeaders.NEW_GAME, gameId.toString()).about(gameId.toString());
+    return takeSlot(gameId, allowance)
+        .chain(
+            () ->
+                upstreams
+                    .ask(call)
+                    .onTermination()
+                    .call((answer, failure, cancelled) -> settle(gameId, call, answer)));
+  }
+
+  private Uni<Void> takeSlot(UUID gameId, Allowance allowance) {
+    return ledger
+        .take(gameId, allowance)
+        .chain(
+            verdict ->
+                verdict == Verdict.TAKEN
+                    ? Uni.createFrom().item(verdict)
+                    : checkAndTakeAgain(gameId, allowance))
+        .chain(
+            verdict ->
+                verdict == Verdict.TAKEN
+                    ? Uni.createFrom().voidItem()
+                    : refuse(verdict, allowance));
+  }
+
+  private Uni<Verdict> checkAndTakeAgain(UUID gameId, Allowance allowance) {
+    return openGames.reconcile(allowance.widest()).chain(() -> ledger.take(gameId, allowance));
+  }
+
+  private Uni<Void> refuse(Verdict verdict, Allowance allowance) {
+    Uni<Usage> usage =
+        verdict.isOfAccount()
+            ? quotas.asRecorded(allowance.widest(), Objects.requireNonNull(allowance.ofAccount()))
+            : quotas.asRecorded(Holder.key(allowance.keyId()), allowance.ofKey());
+    return usage.chain(used -> Uni.createFrom().failure(Refusals.of(verdict, used)));
+  }
+
+  /** A slot that cannot be settled now is left for {@link OpenGames#reconcile}. */
+  private Uni<Void> settle(UUID gameId, Call call, @Nullable Answer answer) {
+    return wasCreated(gameId, call, answer)
+        .chain(created -> created ? ledger.open(List.of(gameId)) : ledger.refund(gameId))
+        .onFailure()
+        .recoverWithNull();
+  }
+
+  private Uni<Boolean> wasCreated(UUID gameId, Call call, @Nullable Answer answer) {
+    if (answer != null && answer.status() < 500) {
+      return Uni.createFrom().item(answer.status() < 300);
+    }
+    return call.mayHaveArrived()
+        ? openGames.among(List.of(gameId)).map(open -> open.contains(gameId))
+        : Uni.createFrom().item(false);
+  }
+}

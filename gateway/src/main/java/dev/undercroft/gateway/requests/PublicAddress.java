@@ -1,0 +1,37 @@
+package dev.undercroft.gateway.requests;
+
+import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.http.HttpHeaders;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The one address at which the world reaches this arena. */
+@Singleton
+public class PublicAddress {
+  private final String url;
+
+  PublicAddress(@ConfigProperty(name = "undercroft.public-url") String url) {
+    this.url = url;
+  }
+
+  public String url() {
+    return url;
+  }
+
+  public String scheme() {
+    return url.startsWith("https:") ? "https" : "http";
+  }
+
+  /** Refuses a change that a page of another site asked a browser for. */
+  public void requireOwnOrigin(Visit visit) {
+    String origin = visit.request().getHeader(HttpHeaders.ORIGIN);
+    boolean own =
+        origin == null
+            || origin.equalsIgnoreCase(url)
+            || origin.equalsIgnoreCase(
+                scheme() + "://" + visit.request().getHeader(HttpHeaders.HOST));
+    if (!own && !visit.onlyReads()) {
+      throw ApiError.of(403, "A page of another origin may not change anything here.");
+    }
+  }
+}

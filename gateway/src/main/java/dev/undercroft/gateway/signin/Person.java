@@ -1,0 +1,38 @@
+package dev.undercroft.gateway.signin;
+
+import dev.undercroft.service.errors.ApiError;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whom a valid token stands for.
+ *
+ * @param id the Keycloak user's, and so the account's
+ */
+public record Person(
+    UUID id, String username, @Nullable String email, boolean player, boolean admin) {
+  private static final String ATTRIBUTE = "undercroft.person";
+
+  /** The person whom the front let in. */
+  public static Person of(RoutingContext request) {
+    return Objects.requireNonNull(request.get(ATTRIBUTE));
+  }
+
+  public void attachTo(RoutingContext request) {
+    request.put(ATTRIBUTE, this);
+  }
+
+  public void requirePlayer() {
+    if (!player) {
+      throw ApiError.of(403, "This route needs the player role.");
+    }
+  }
+
+  public void requireAdmin() {
+    if (!admin) {
+      throw ApiError.of(403, "This route needs the admin role.");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Serves the built web app and the API's documentation. */
+package dev.undercroft.gateway.web;
