@@ -19,6 +19,10 @@
       <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-views</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,38 @@
+package dev.undercroft.sessions;
+
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.service.errors.ApiError;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The rulesets that new games may use: the built-in ones, and the packs found at start. */
+@Singleton
+public class RulesetCatalogue {
+  private static final String USUAL = "classic";
+
+  private final Rulesets rulesets;
+
+  RulesetCatalogue(@ConfigProperty(name = "undercroft.packs") Optional<String> folder) {
+    this.rulesets = folder.map(Path::of).map(Rulesets::withPacks).orElseGet(Rulesets::builtIn);
+  }
+
+  public List<Ruleset> all() {
+    return rulesets.all();
+  }
+
+  /** With no name, the usual one. An unknown name is a 400. */
+  public Ruleset named(@Nullable String name) {
+    try {
+      return rulesets.named(Objects.requireNonNullElse(name, USUAL));
+    } catch (BadInput unknown) {
+      throw ApiError.invalid("ruleset", String.valueOf(unknown.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.undercroft.sessions;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** The settings {@code UNDERCROFT_GAMES_*}. */
+@ConfigMapping(prefix = "undercroft.games")
+public interface SessionSettings {
+  /** How long a game waits for an action, unless its key says otherwise. */
+  @WithDefault("15m")
+  Duration timeout();
+
+  /** How many ready dungeons to keep of each ruleset. */
+  @WithDefault("16")
+  int stock();
+
+  /** How long a create waits for mapgen before it answers 503. */
+  @WithDefault("8s")
+  Duration dungeonWait();
+
+  /** How many games stay in memory. Others are played again from the log when asked for. */
+  @WithDefault("12000")
+  int inMemory();
+
+  /** How long a confirmed game keeps a record a request, and with it every idempotency key. */
+  @WithDefault("1h")
+  Duration logRetention();
+}

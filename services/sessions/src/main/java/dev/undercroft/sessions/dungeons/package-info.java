@@ -1,0 +1,2 @@
+/** Gets dungeons from mapgen: a stock with secret seeds, and single ones for a caller who waits. */
+package dev.undercroft.sessions.dungeons;

@@ -1,0 +1,80 @@
+package dev.undercroft.sessions.games;
+
+import dev.undercroft.engine.Ending;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.TurnLog;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Lists games straight from the database, without playing any of them. */
+@Singleton
+public class GameLists {
+  private final Sql sql;
+
+  /** A game at a glance. The last two are null while it runs. */
+  public record Summary(
+      UUID gameId,
+      @Nullable String modelId,
+      Instant startedAt,
+      Progress progress,
+      @Nullable Ending ending,
+      @Nullable Instant finishedAt) {}
+
+  GameLists(Sql sql) {
+    this.sql = sql;
+  }
+
+  /**
+   * Newest first.
+   *
+   * @param endings the endings to list
+   * @param running whether to list running games
+   */
+  public Uni<List<Summary>> ofAgent(
+      UUID agentId, boolean running, List<Ending> endings, int limit, int offset) {
+    return sql.list(
+        GameLists::read,
+        """
+        select game.id, game.model_id, game.started_at, last.*
+        from (select id, model_id, started_at from game
+              where agent_id = $1 and (ending is null and $2 or ending = any($3))
+              order by started_at desc, id limit $4 offset $5) game
+        """
+            + TurnLog.LAST_RECORD
+            + "order by started_at desc, id",
+        agentId,
+        running,
+        endings.stream().map(Ending::name).toArray(String[]::new),
+        limit,
+        offset);
+  }
+
+  /** Those of the given games that exist and have not ended. */
+  public Uni<List<UUID>> stillOpen(List<UUID> gameIds) {
+    Object ids = gameIds.toArray(UUID[]::new);
+    return sql.list(
+        row -> row.getUUID(0), "select id from game where id = any($1) and ending is null", ids);
+  }
+
+  public Uni<Long> countOpen() {
+    return sql.first(row -> row.getLong(0), "select count(*) from game where ending is null")
+        .map(count -> count.orElseThrow());
+  }
+
+  private static Summary read(Row row) {
+    String ending = row.getString("ending");
+    return new Summary(
+        row.getUUID("id"),
+        row.getString("model_id"),
+        Sql.instant(row, "started_at"),
+        TurnLog.readProgress(row),
+        ending == null ? null : Ending.valueOf(ending),
+        ending == null ? null : Sql.instant(row, "at"));
+  }
+}

@@ -1,0 +1,160 @@
+package dev.undercroft.sessions.games;
+
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Seeds;
+import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.turnlog.LogRecord;
+import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads the beginnings of games. */
+@Singleton
+public class GameStore {
+  // One statement, so that a fork never exists without the turns that it inherits.
+  private static final String INSERT =
+      """
+      with documents as (
+        insert into document
+        select * from (values ($8::text, $9::text), ($12::text, $13::text)) as given (hash, body)
+        where hash is not null
+        on conflict do nothing),
+      created as (
+        insert into game (
+          id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
+          level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
+          dungeon, expiry_check_at)
+        values ($1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
+                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second')
+        on conflict (id) do nothing
+        returning id, started_at),
+      inherited as (
+        insert into turn_log (game, at, request_key, request_hash, sequence, turn, floor,
+                              deepest_floor, misses, assisted, actions)
+        select id, started_at, 0, 0, 1, $22, $23, $24, 0, false, $25::bytea
+        from created where $25::bytea is not null)
+      select id from created
+      """;
+
+  private static final String SELECT =
+      """
+      select game.*, pack.body as pack_text, level.body as level_text,
+             coalesce(agent_name.agent, game.agent) as current_name
+      from game
+      left join document pack on pack.hash = game.pack
+      left join document level on level.hash = game.level
+      left join agent_name using (agent_id)
+      where id = $1
+      """;
+
+  private final Sql sql;
+
+  GameStore(Sql sql) {
+    this.sql = sql;
+  }
+
+  /**
+   * False if a game with that id already exists.
+   *
+   * @param inherited a fork's first record
+   */
+  public Uni<Boolean> insert(StoredGame game, @Nullable LogRecord inherited) {
+    GameHeader header = game.header();
+    DungeonSource source = game.source();
+    ForkPoint fork = header.forkedFrom();
+    Progress progress = inherited == null ? Progress.START : inherited.after();
+    return sql.first(
+            row -> row.getUUID(0),
+            INSERT,
+            header.gameId(),
+            header.accountId(),
+            header.agentId(),
+            header.agent(),
+            header.human(),
+            header.modelId(),
+            source.ruleset().id(),
+            hashOf(source.ruleset().pack()),
+            source.ruleset().pack(),
+            source.seed(),
+            game.seedKnown(),
+            hashOf(source.level()),
+            source.level(),
+            source.levelIndex(),
+            header.ranked(),
+            fork == null ? null : fork.gameId(),
+            fork == null ? null : fork.turn(),
+            game.timeout().toSeconds(),
+            header.startedAt(),
+            game.requestHash(),
+            game.dungeon(),
+            progress.turn(),
+            progress.floor(),
+            progress.deepestFloor(),
+            inherited == null ? null : inherited.actions())
+        .map(Optional::isPresent);
+  }
+
+  public Uni<Optional<StoredGame>> find(UUID gameId) {
+    return sql.first(GameStore::read, SELECT, gameId);
+  }
+
+  public Uni<StoredGame> get(UUID gameId) {
+    return find(gameId).map(found -> found.orElseThrow(GameIds::notFound));
+  }
+
+  /** Keeps an old name from coming back when a game is published again. */
+  public Uni<Void> rename(AgentRenamed renamed) {
+    return sql.run(
+        """
+        with latest as (
+          insert into agent_name values ($1, $2, $3)
+          on conflict (agent_id) do update set agent = excluded.agent, at = excluded.at
+          where agent_name.at < excluded.at
+          returning agent_id, agent)
+        update game set agent = latest.agent from latest where game.agent_id = latest.agent_id
+        """,
+        renamed.agentId(),
+        renamed.agent(),
+        renamed.at());
+  }
+
+  private static @Nullable String hashOf(@Nullable String document) {
+    return document == null ? null : Seeds.hash(document);
+  }
+
+  private static StoredGame read(Row row) {
+    var ruleset = new RulesetRef(row.getString("ruleset"), row.getString("pack_text"));
+    String seed = row.getString("seed");
+    UUID parent = row.getUUID("forked_from");
+    var header =
+        new GameHeader(
+            row.getUUID("id"),
+            row.getUUID("account_id"),
+            row.getUUID("agent_id"),
+            row.getString("current_name"),
+            row.getBoolean("human"),
+            row.getString("model_id"),
+            ruleset,
+            row.getBoolean("ranked"),
+            Seeds.hash(seed),
+            parent == null ? null : new ForkPoint(parent, row.getInteger("forked_turn")),
+            Sql.instant(row, "started_at"));
+    return new StoredGame(
+        header,
+        new DungeonSource(
+            ruleset, seed, row.getString("level_text"), row.getInteger("level_index")),
+        row.getBoolean("seed_known"),
+        Duration.ofSeconds(row.getInteger("timeout_seconds")),
+        row.getLong("request_hash"),
+        Sql.bytes(row, "dungeon"));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.undercroft.sessions.outbox;
+
+import dev.undercroft.events.GameEvent;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.Topic;
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.kafka.Publisher;
+import dev.undercroft.sessions.games.StoredGame;
+import dev.undercroft.sessions.turnlog.LogRecord;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Sends committed records to Kafka in order, a batch at a time, without making anyone wait. It
+ * keeps nothing that Kafka does not take: the log has it, and {@link Republisher} sends it again.
+ */
+@Singleton
+public class Outbox {
+  private static final long GATHER_MILLIS = 10;
+  private static final int MAX_WAITING = 10_000;
+
+  private final Publisher publisher;
+  private final History history;
+  private final Vertx vertx;
+  private final AtomicBoolean dropped = new AtomicBoolean();
+  private List<GameEvent> waiting = new ArrayList<>();
+  private boolean sending;
+
+  Outbox(Publisher publisher, History history, Vertx vertx) {
+    this.publisher = publisher;
+    this.history = history;
+    this.vertx = vertx;
+  }
+
+  public void add(StoredGame game) {
+    add(History.started(game));
+  }
+
+  public void add(LogRecord record) {
+    add(History.played(record));
+    if (record.result() != null) {
+      history
+          .finished(record.gameId())
+          .subscribe()
+          .with(this::add, failure -> Chores.report("Publishing an ending", failure));
+    }
+  }
+
+  private synchronized void add(GameEvent event) {
+    if (waiting.size() >= MAX_WAITING) {
+      dropped.set(true);
+      return;
+    }
+    waiting.add(event);
+    if (!sending) {
+      sendSoon();
+    }
+  }
+
+  /** Whether any record went unsent since this was last asked. */
+  boolean droppedAny() {
+    return dropped.getAndSet(false);
+  }
+
+  /** Sends events now, and endings to the results topic as well. */
+  Uni<Void> publish(List<? extends GameEvent> events) {
+    List<? extends GameEvent> endings =
+        events.stream().filter(GameFinished.class::isInstance).toList();
+    return publisher
+        .sendAll(Topic.GAMES, events)
+        .chain(() -> publisher.sendAll(Topic.RESULTS, endings));
+  }
+
+  private synchronized void sendSoon() {
+    sending = !waiting.isEmpty();
+    if (sending) {
+      vertx.setTimer(GATHER_MILLIS, unused -> send());
+    }
+  }
+
+  private void send() {
+    Uni.createFrom()
+        .deferred(() -> publish(takeWaiting()))
+        .onTermination()
+        .invoke(this::sendSoon)
+        .subscribe()
+        .with(
+            sent -> {},
+            failure -> {
+              dropped.set(true);
+              Chores.report("Publishing turns", failure);
+            });
+  }
+
+  private synchronized List<GameEvent> takeWaiting() {
+    List<GameEvent> batch = waiting;
+    waiting = new ArrayList<>();
+    return batch;
+  }
+}

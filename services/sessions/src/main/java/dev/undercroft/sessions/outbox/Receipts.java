@@ -1,0 +1,77 @@
+package dev.undercroft.sessions.outbox;
+
+import dev.undercroft.events.Event;
+import dev.undercroft.events.GameConfirmed;
+import dev.undercroft.events.GapFound;
+import dev.undercroft.events.Recipient;
+import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.SessionSettings;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Hears what the consumers have, and what they lack. */
+@ApplicationScoped
+class Receipts {
+  private static final String CONFIRM =
+      """
+      update game
+      set spectator_confirmed = spectator_confirmed or id = any($1),
+          leaderboard_confirmed = leaderboard_confirmed or id = any($2),
+          due_at = case when (spectator_confirmed or id = any($1))
+                         and (leaderboard_confirmed or id = any($2))
+                        then now() + $3::int8 * interval '1 second' else due_at end
+      where (id = any($1) or id = any($2)) and due_at is not null
+      """;
+
+  private final Inbox inbox;
+  private final Sql sql;
+  private final Republisher republisher;
+  private final SessionSettings settings;
+
+  Receipts(Inbox inbox, Sql sql, Republisher republisher, SessionSettings settings) {
+    this.inbox = inbox;
+    this.sql = sql;
+    this.republisher = republisher;
+    this.settings = settings;
+  }
+
+  @Incoming("receipts")
+  Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+    return inbox.deliver(batch, events -> confirm(events).chain(() -> fillGaps(events)));
+  }
+
+  private Uni<Void> confirm(List<Event> events) {
+    return sql.run(
+        CONFIRM,
+        confirmedBy(Recipient.SPECTATOR, events),
+        confirmedBy(Recipient.LEADERBOARD, events),
+        settings.logRetention().toSeconds());
+  }
+
+  private static UUID[] confirmedBy(Recipient recipient, List<Event> events) {
+    return Inbox.only(GameConfirmed.class, events).stream()
+        .filter(confirmed -> confirmed.recipient() == recipient)
+        .map(GameConfirmed::gameId)
+        .toArray(UUID[]::new);
+  }
+
+  private Uni<Void> fillGaps(List<Event> events) {
+    Map<UUID, Integer> earliest = new LinkedHashMap<>();
+    for (GapFound gap : Inbox.only(GapFound.class, events)) {
+      earliest.merge(gap.gameId(), gap.fromSequence(), Math::min);
+    }
+    return Multi.createFrom()
+        .iterable(earliest.entrySet())
+        .call(gap -> republisher.fillGap(gap.getKey(), gap.getValue()))
+        .onItem()
+        .ignoreAsUni();
+  }
+}

@@ -1,0 +1,154 @@
+package dev.undercroft.sessions.play;
+
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.Game;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.games.StoredGame;
+import dev.undercroft.sessions.play.Command.Effect;
+import dev.undercroft.sessions.turnlog.LogRecord;
+import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.RequestId;
+import dev.undercroft.sessions.turnlog.Stretch;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A game as of one record of its log. Only one piece of work has it at a time. */
+public final class LiveGame {
+  private static final int MAX_IDLE_RECORDS = 10_000;
+
+  private final UUID id;
+  private final UUID agentId;
+  private final Duration timeout;
+  private final Game game;
+  private final RequestKeys requestKeys = new RequestKeys();
+  private int sequence;
+  private Progress progress = Progress.START;
+  private Instant lastTurnAt;
+
+  /** The game at turn 0. */
+  public LiveGame(StoredGame stored) {
+    this.id = stored.header().gameId();
+    this.agentId = stored.header().agentId();
+    this.timeout = stored.timeout();
+    this.game =
+        Game.start(Rulesets.load(stored.source().ruleset()), DungeonCodec.decode(stored.dungeon()));
+    this.lastTurnAt = stored.header().startedAt();
+  }
+
+  /** The time, as exactly as the API tells it. */
+  public static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  public Game game() {
+    return game;
+  }
+
+  public boolean hasEnded() {
+    return game.outcome() instanceof Outcome.Ended;
+  }
+
+  /** When the game times out at the earliest, unless a turn is played; null once it has ended. */
+  public @Nullable Instant expiresAt() {
+    return hasEnded() ? null : lastTurnAt.plus(timeout);
+  }
+
+  /** Refuses a request that was meant for another turn. */
+  public void requireTurn(@Nullable Integer expectedTurn) {
+    if (expectedTurn != null && expectedTurn != game.turn()) {
+      throw ApiError.of(422, "It is turn " + game.turn() + ", not turn " + expectedTurn + ".")
+          .with("code", "NOT_YOUR_TURN");
+    }
+  }
+
+  /** Refuses an action that these rules cannot take as a turn. */
+  public void requireAllowed(Action action) {
+    if (!game.allows(action)) {
+      throw ApiError.of(422, "The rules of this game have no such action.")
+          .with("code", "INVALID_ACTION");
+    }
+  }
+
+  /** The turn cap bounds the records that play turns; this bounds the others. */
+  public void requireRoomForIdleRecord() {
+    if (sequence - game.turn() >= MAX_IDLE_RECORDS) {
+      throw ApiError.of(
+              422,
+              "This input plays no turn, and the game has had its %d such inputs."
+                  .formatted(MAX_IDLE_RECORDS))
+          .with("code", "INVALID_ACTION");
+    }
+  }
+
+  UUID agentId() {
+    return agentId;
+  }
+
+  int sequence() {
+    return sequence;
+  }
+
+  boolean mayHaveSeen(RequestId request) {
+    return requestKeys.mayContain(request.key());
+  }
+
+  /** The next record of the log, for an effect that has just been applied to the game. */
+  public LogRecord recordOf(Effect<?> effect, RequestId request) {
+    var after =
+        new Progress(
+            game.turn(),
+            game.floor(),
+            game.deepestFloor(),
+            progress.misses() + (effect.kind() == Effect.Kind.MISS ? 1 : 0),
+            progress.assisted() || effect.kind() == Effect.Kind.MACRO);
+    String reasoning = effect.reasoning();
+    return new LogRecord(
+        id,
+        sequence + 1,
+        now(),
+        request,
+        ActionCodec.encode(effect.actions()),
+        reasoning == null ? null : Sql.storable(reasoning),
+        after,
+        game.outcome() instanceof Outcome.Ended ended
+            ? new LogRecord.Result(ended.ending(), game.score(), game.stateHash())
+            : null);
+  }
+
+  /** Notes that the record, whose effect the game already shows, is in the log. */
+  public void advanceTo(LogRecord record) {
+    requestKeys.add(record.request().key());
+    advance(record, record.playedTurns() ? record.at() : null);
+  }
+
+  /** Plays the records that follow this one's. */
+  void replay(Stretch stretch) {
+    ActionCodec.decode(stretch.actions()).forEach(game::play);
+    LogRecord.Result result = stretch.last().result();
+    if (result != null && !hasEnded()) {
+      game.end(result.ending());
+    }
+    requestKeys.addAll(stretch.requestKeys());
+    advance(stretch.last(), stretch.lastTurnAt());
+  }
+
+  private void advance(LogRecord last, @Nullable Instant turnAt) {
+    sequence = last.sequence();
+    progress = last.after();
+    if (turnAt != null) {
+      lastTurnAt = turnAt;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.undercroft.sessions.play;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * Spares the usual request a look in the log for its idempotency key. Four bytes a record are
+ * enough for that: a match is only a reason to look.
+ */
+final class RequestKeys {
+  private int[] fingerprints = new int[16];
+  private int size;
+
+  void add(long key) {
+    if (size == fingerprints.length) {
+      fingerprints = Arrays.copyOf(fingerprints, size * 2);
+    }
+    fingerprints[size++] = (int) key;
+  }
+
+  void addAll(byte[] packedKeys) {
+    ByteBuffer keys = ByteBuffer.wrap(packedKeys);
+    while (keys.hasRemaining()) {
+      add(keys.getLong());
+    }
+  }
+
+  boolean mayContain(long key) {
+    int fingerprint = (int) key;
+    for (int i = 0; i < size; i++) {
+      if (fingerprints[i] == fingerprint) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

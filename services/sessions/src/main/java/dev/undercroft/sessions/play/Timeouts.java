@@ -1,0 +1,101 @@
+package dev.undercroft.sessions.play;
+
+import dev.undercroft.engine.Ending;
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.play.LiveGames.Access;
+import dev.undercroft.sessions.turnlog.RequestId;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Ends games that have waited too long for an action. Time that the arena was down is not counted.
+ */
+@Singleton
+class Timeouts {
+  private static final Duration PAUSE = Duration.ofSeconds(1);
+  private static final int ENDED_AT_ONCE = 16;
+
+  private static final String DEADLINE =
+      """
+      greatest(expiry_check_at,
+               (select at from turn_log where game = game.id and actions <> ''
+                order by sequence desc limit 1) + timeout_seconds * interval '1 second')
+      """;
+
+  // The row lock lets only one copy see a gap, so that it is made up for once.
+  private static final String MAKE_UP_FOR_DOWNTIME =
+      """
+      with beat as (
+        update heartbeat set at = greatest(heartbeat.at, now())
+        from (select at from heartbeat for update) before
+        returning now() - before.at as gap)
+      update game set expiry_check_at = %s + gap
+      from beat where gap > interval '4 seconds' and ending is null
+      """
+          .formatted(DEADLINE);
+
+  private static final String FIND_EXPIRED =
+      """
+      with checked as (
+        update game set expiry_check_at = %s
+        where id in (select id from game where ending is null and expiry_check_at <= now()
+                     order by expiry_check_at limit 200 for update skip locked)
+        returning id, expiry_check_at)
+      select id from checked where expiry_check_at <= now()
+      """
+          .formatted(DEADLINE);
+
+  private final Sql sql;
+  private final LiveGames games;
+
+  Timeouts(Sql sql, LiveGames games) {
+    this.sql = sql;
+    this.games = games;
+  }
+
+  void start(@Observes StartupEvent unused, Chores chores) {
+    chores.repeat("Timing games out", PAUSE, this::sweep);
+  }
+
+  private Uni<?> sweep() {
+    return sql.run(MAKE_UP_FOR_DOWNTIME)
+        .chain(() -> sql.list(row -> row.getUUID(0), FIND_EXPIRED))
+        .chain(this::endAll);
+  }
+
+  private Uni<?> endAll(List<UUID> expired) {
+    return Multi.createFrom()
+        .iterable(expired)
+        .onItem()
+        .transformToUni(this::end)
+        .collectFailures()
+        .merge(ENDED_AT_ONCE)
+        .collect()
+        .last();
+  }
+
+  /** A turn or another ending may get there first; both come back as a refusal. */
+  private Uni<UUID> end(UUID gameId) {
+    return games
+        .play(Access.byArena(gameId), RequestId.unique(), Timeouts::endIfStillIdle)
+        .onFailure(ApiError.class)
+        .recoverWithItem(gameId);
+  }
+
+  private static Command.Effect<UUID> endIfStillIdle(LiveGame live) {
+    Instant deadline = live.expiresAt();
+    if (deadline != null && deadline.isAfter(Instant.now())) {
+      throw ApiError.of(409, "A turn was played just in time.");
+    }
+    return Command.end(Ending.TIMEOUT, LiveGame::id).applyTo(live);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.undercroft.sessions.requests;
+
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.Query;
+import dev.undercroft.service.identity.Caller;
+import dev.undercroft.service.identity.GatewayHeaders;
+import dev.undercroft.sessions.games.GameIds;
+import dev.undercroft.sessions.play.LiveGames.Access;
+import dev.undercroft.sessions.turnlog.RequestId;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A request that the gateway passed on for the holder of a key. */
+public record AgentRequest(HttpServerRequest http, Caller caller) {
+  public static AgentRequest of(HttpServerRequest http) {
+    return new AgentRequest(http, Caller.fromHeader(http.getHeader(GatewayHeaders.CALLER)));
+  }
+
+  public Access accessTo(String gameId) {
+    return new Access(GameIds.parse(gameId), caller.agentId());
+  }
+
+  public RequestId id(String route, byte @Nullable [] body) {
+    return RequestId.of(http.getHeader(GatewayHeaders.IDEMPOTENCY_KEY), route, body);
+  }
+
+  public Query query() {
+    return new Query(http);
+  }
+
+  /** The id that the gateway charged the quota with. A retry of a create brings the same one. */
+  public UUID newGameId() {
+    String id = http.getHeader(GatewayHeaders.NEW_GAME);
+    if (id == null) {
+      throw ApiError.of(403, "A new game needs a slot from the gateway.");
+    }
+    return GameIds.parse(id);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.undercroft.sessions.start;
+
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.Game;
+import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.Caller;
+import dev.undercroft.sessions.dungeons.ReadyDungeon;
+import dev.undercroft.sessions.games.GameIds;
+import dev.undercroft.sessions.games.GameStore;
+import dev.undercroft.sessions.games.StoredGame;
+import dev.undercroft.sessions.play.LiveGame;
+import dev.undercroft.sessions.turnlog.Stretch;
+import dev.undercroft.sessions.turnlog.TurnLog;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the turn of another game that a fork asks for, if the caller may have it. */
+@Singleton
+class Forks {
+  private final GameStore store;
+  private final TurnLog log;
+
+  Forks(GameStore store, TurnLog log) {
+    this.store = store;
+    this.log = log;
+  }
+
+  Uni<Opening> open(Caller caller, UUID parentId, @Nullable Integer turn) {
+    return Uni.combine()
+        .all()
+        .unis(store.get(parentId), log.after(parentId, 0))
+        .asTuple()
+        .emitOn(Infrastructure.getDefaultWorkerPool())
+        .invoke(parent -> requireForkable(caller, parent.getItem1(), parent.getItem2()))
+        .map(parent -> opening(parent.getItem1(), actionsIn(parent.getItem2()), turn));
+  }
+
+  /** The actions that a stored game took over when it began. */
+  Uni<List<Action>> inheritedBy(StoredGame game) {
+    ForkPoint fork = game.header().forkedFrom();
+    if (fork == null) {
+      return Uni.createFrom().item(List.of());
+    }
+    return log.after(game.header().gameId(), 0).map(all -> actionsIn(all).subList(0, fork.turn()));
+  }
+
+  /** A fork of a running game on a secret seed would let its player try moves out for free. */
+  private static void requireForkable(Caller caller, StoredGame parent, Optional<Stretch> records) {
+    if (records.filter(all -> all.last().result() != null).isPresent()) {
+      return;
+    }
+    if (!parent.header().agentId().equals(caller.agentId())) {
+      throw GameIds.notFound();
+    }
+    if (!parent.seedKnown()) {
+      throw ApiError.of(
+          409, "A running game can be forked only if you chose its seed or its level.");
+    }
+  }
+
+  private static Opening opening(StoredGame parent, List<Action> actions, @Nullable Integer asked) {
+    Game whole = new LiveGame(parent).game();
+    actions.forEach(whole::play);
+    int lastRunning = whole.over() ? actions.size() - 1 : actions.size();
+    int turn = asked == null ? lastRunning : asked;
+    if (turn > lastRunning) {
+      throw ApiError.invalid("turn", "must be from 0 to " + lastRunning + " in this game");
+    }
+    return new Opening(
+        new ReadyDungeon(parent.source(), parent.dungeon()),
+        true,
+        new ForkPoint(parent.header().gameId(), turn),
+        actions.subList(0, turn));
+  }
+
+  private static List<Action> actionsIn(Optional<Stretch> records) {
+    return records.map(all -> ActionCodec.decode(all.actions())).orElse(List.of());
+  }
+}

@@ -1,0 +1,157 @@
+package dev.undercroft.sessions.turnlog;
+
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.storage.Sql;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.UniEmitter;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Appends records. All that arrive while one commit is under way share the next. */
+@Singleton
+public class GroupCommit {
+  private static final int MAX_BATCH = 512;
+  private static final int MAX_WAITING = 10_000;
+
+  // An ended game takes no record even after compaction has removed the rows that fenced it.
+  private static final String APPEND =
+      """
+      with appended as (
+        insert into turn_log
+        select * from unnest(
+          $1::uuid[], $2::timestamptz[], $3::int8[], $4::int8[], $5::int[], $6::int[], $7::int[],
+          $8::int[], $9::int[], $10::bool[], $11::bytea[], $12::text[], $13::text[], $14::int[],
+          $15::text[]) as record (game)
+        where (select ending is null from game where id = record.game)
+        on conflict do nothing
+        returning game, sequence, request_key, ending),
+      ended as (
+        update game set ending = appended.ending, due_at = now() + interval '10 seconds'
+        from appended where game.id = appended.game and appended.ending is not null)
+      select game, sequence, request_key from appended
+      """;
+
+  private final Sql sql;
+  private final Timer commits;
+  private final Queue<Append> waiting = new ArrayDeque<>();
+  private boolean committing;
+
+  private record Append(LogRecord record, UniEmitter<? super Boolean> answer) {}
+
+  private record Place(UUID gameId, int sequence, long requestKey) {
+    static Place of(LogRecord record) {
+      return new Place(record.gameId(), record.sequence(), record.request().key());
+    }
+
+    static Place read(Row row) {
+      return new Place(row.getUUID(0), row.getInteger(1), row.getLong(2));
+    }
+  }
+
+  GroupCommit(Sql sql, MeterRegistry meters) {
+    this.sql = sql;
+    this.commits = meters.timer("undercroft.turn.commit");
+  }
+
+  /**
+   * True once the record is committed, false if another writer took its sequence number. After a
+   * failure it may or may not be in the log.
+   */
+  public Uni<Boolean> append(LogRecord record) {
+    return Uni.createFrom().emitter(answer -> enqueue(new Append(record, answer)));
+  }
+
+  private void enqueue(Append append) {
+    synchronized (this) {
+      if (waiting.size() >= MAX_WAITING) {
+        throw ApiError.unavailable("The arena is overloaded. Try again shortly.");
+      }
+      waiting.add(append);
+      if (committing) {
+        return;
+      }
+      committing = true;
+    }
+    commitNext();
+  }
+
+  private void commitNext() {
+    List<Append> batch = takeBatch();
+    if (batch.isEmpty()) {
+      return;
+    }
+    // One order for all copies, so that two batches cannot deadlock.
+    batch.sort(Comparator.comparing(append -> append.record().gameId()));
+    Timer.Sample timing = Timer.start();
+    sql.list(Place::read, APPEND, columns(batch))
+        .subscribe()
+        .with(
+            places -> {
+              timing.stop(commits);
+              commitNext();
+              var won = new HashSet<>(places);
+              batch.forEach(
+                  append -> append.answer().complete(won.contains(Place.of(append.record()))));
+            },
+            failure -> {
+              commitNext();
+              batch.forEach(append -> append.answer().fail(failure));
+            });
+  }
+
+  private synchronized List<Append> takeBatch() {
+    List<Append> batch = new ArrayList<>();
+    while (!waiting.isEmpty() && batch.size() < MAX_BATCH) {
+      batch.add(waiting.remove());
+    }
+    committing = !batch.isEmpty();
+    return batch;
+  }
+
+  /** One array for each column of {@code turn_log}, in the table's order. */
+  private static Object[] columns(List<Append> batch) {
+    return new Object[] {
+      column(batch, UUID[]::new, LogRecord::gameId),
+      column(batch, OffsetDateTime[]::new, r -> r.at().atOffset(ZoneOffset.UTC)),
+      column(batch, Long[]::new, r -> r.request().key()),
+      column(batch, Long[]::new, r -> r.request().hash()),
+      column(batch, Integer[]::new, LogRecord::sequence),
+      column(batch, Integer[]::new, r -> r.after().turn()),
+      column(batch, Integer[]::new, r -> r.after().floor()),
+      column(batch, Integer[]::new, r -> r.after().deepestFloor()),
+      column(batch, Integer[]::new, r -> r.after().misses()),
+      column(batch, Boolean[]::new, r -> r.after().assisted()),
+      column(batch, Buffer[]::new, r -> Buffer.buffer(r.actions())),
+      column(batch, String[]::new, LogRecord::reasoning),
+      column(batch, String[]::new, r -> r.result() == null ? null : r.result().ending().name()),
+      column(batch, Integer[]::new, r -> r.result() == null ? null : r.result().score()),
+      column(batch, String[]::new, r -> r.result() == null ? null : r.result().stateHash())
+    };
+  }
+
+  private static Object[] column(
+      List<Append> batch,
+      IntFunction<Object[]> array,
+      Function<LogRecord, @Nullable Object> field) {
+    Object[] values = array.apply(batch.size());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = field.apply(batch.get(i).record());
+    }
+    return values;
+  }
+}

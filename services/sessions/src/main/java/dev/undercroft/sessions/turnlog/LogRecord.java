@@ -1,0 +1,37 @@
+package dev.undercroft.sessions.turnlog;
+
+import dev.undercroft.engine.Ending;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one request did to a game. The turns and the ending that they bring are one record, so
+ * neither can be stored without the other.
+ *
+ * @param actions packed by {@code ActionCodec}; empty for an abandon, a time-out or a miss
+ * @param after where the game stood afterwards
+ * @param result how the game ended, on its last record
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record LogRecord(
+    UUID gameId,
+    int sequence,
+    Instant at,
+    RequestId request,
+    byte[] actions,
+    @Nullable String reasoning,
+    Progress after,
+    @Nullable Result result) {
+
+  /** Running totals, so that the last record alone describes a game. */
+  public record Progress(int turn, int floor, int deepestFloor, int misses, boolean assisted) {
+    public static final Progress START = new Progress(0, 1, 1, 0, false);
+  }
+
+  public record Result(Ending ending, int score, String stateHash) {}
+
+  public boolean playedTurns() {
+    return actions.length > 0;
+  }
+}
