@@ -1,0 +1,5 @@
+/** Caves by cellular automaton. */
+@NullMarked
+package dev.undercroft.procgen.caves;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package dev.undercroft.procgen.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Objects;
+
+/** Text as editors on any system save it. */
+public final class Texts {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private Texts() {}
+
+  /** UTF-16 if it starts with that mark, else UTF-8 if it is valid, else Latin-1. */
+  public static String decode(byte[] bytes) {
+    if (bytes.length >= 2
+        && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1))) {
+      return new String(bytes, UTF_16);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, ISO_8859_1);
+    }
+  }
+
+  /** The lines, whatever ends them, without byte order marks or blanks at their ends. */
+  public static List<String> lines(String text) {
+    return text.replace(BYTE_ORDER_MARK, "")
+        .replace('\u00a0', ' ')
+        .lines()
+        .map(String::stripTrailing)
+        .toList();
+  }
+
+  /** A file that ships in this library. */
+  public static String resource(String path) {
+    try (InputStream in = Texts.class.getResourceAsStream("/dev/undercroft/procgen/" + path)) {
+      return new String(Objects.requireNonNull(in, path).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
