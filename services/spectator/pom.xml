@@ -15,6 +15,10 @@
       <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-replay</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,79 @@
+package dev.undercroft.spectator.catalogue;
+
+import dev.undercroft.service.errors.ApiError;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the game that a request names. A caller may know of a start or an ending before Kafka has
+ * told this service, so a refusal waits a little for the news to arrive.
+ */
+@Singleton
+public class GameLookup {
+  private static final Pattern ID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(20);
+  private static final Duration LONGEST_PAUSE = Duration.ofMillis(300);
+
+  /** Kafka withholds a killed copy's partitions from its successor for a few seconds. */
+  private static final Duration SETTLED_UPTIME = Duration.ofSeconds(12);
+
+  private final Catalogue catalogue;
+
+  GameLookup(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** The game, or a 404. */
+  public Uni<PublicGame> any(String id) {
+    return until(game -> true, id);
+  }
+
+  /** The game once it has ended, or a 404 or 409. */
+  public Uni<PublicGame> finished(String id) {
+    return until(PublicGame::finished, id)
+        .invoke(
+            game -> {
+              if (!game.finished()) {
+                throw ApiError.of(409, "This game is still running. Ask again when it has ended.");
+              }
+            });
+  }
+
+  private Uni<PublicGame> until(Predicate<PublicGame> wanted, String id) {
+    if (!ID.matcher(id).matches()) {
+      return Uni.createFrom().failure(noSuchGame());
+    }
+    long settling = SETTLED_UPTIME.toMillis() - ManagementFactory.getRuntimeMXBean().getUptime();
+    Duration patience = Duration.ofMillis(Math.max(PATIENCE.toMillis(), settling));
+    return poll(UUID.fromString(id), wanted, patience, FIRST_PAUSE)
+        .map(found -> found.orElseThrow(GameLookup::noSuchGame));
+  }
+
+  private Uni<Optional<PublicGame>> poll(
+      UUID id, Predicate<PublicGame> wanted, Duration patience, Duration pause) {
+    Duration next = pause.compareTo(LONGEST_PAUSE) < 0 ? pause.plus(FIRST_PAUSE) : pause;
+    return catalogue
+        .find(id)
+        .chain(
+            found ->
+                found.filter(wanted).isPresent() || patience.isNegative()
+                    ? Uni.createFrom().item(found)
+                    : after(pause).chain(() -> poll(id, wanted, patience.minus(pause), next)));
+  }
+
+  private static Uni<Void> after(Duration pause) {
+    return Uni.createFrom().voidItem().onItem().delayIt().by(pause);
+  }
+
+  private static ApiError noSuchGame() {
+    return ApiError.of(404, "No such game.");
+  }
+}

@@ -1,0 +1,2 @@
+/** The public list of games: who plays what, and how far they have come. */
+package dev.undercroft.spectator.catalogue;

@@ -1,0 +1,132 @@
+package dev.undercroft.spectator.intake;
+
+import static dev.undercroft.service.chores.Workers.await;
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.Ending;
+import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.Event;
+import dev.undercroft.events.GameConfirmed;
+import dev.undercroft.events.GameEvent;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.GapFound;
+import dev.undercroft.events.Recipient;
+import dev.undercroft.events.Topic;
+import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.kafka.Publisher;
+import dev.undercroft.spectator.live.Broadcasts;
+import dev.undercroft.spectator.recording.Recordings;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
+
+/** Takes batches of records from Kafka, stores what is new in them, and sends the receipts. */
+@Singleton
+class GameIntake {
+  private final Inbox inbox;
+  private final Publisher publisher;
+  private final GameStore store;
+  private final Recordings recordings;
+  private final Broadcasts broadcasts;
+  private final Workers workers = new Workers("intake", 2, 2);
+
+  /** Every record beyond a gap shows it again; asking once is enough, unless that gets lost. */
+  private final Cache<GapFound, Boolean> askedLately =
+      Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofSeconds(2)).build();
+
+  GameIntake(
+      Inbox inbox,
+      Publisher publisher,
+      GameStore store,
+      Recordings recordings,
+      Broadcasts broadcasts) {
+    this.inbox = inbox;
+    this.publisher = publisher;
+    this.store = store;
+    this.recordings = recordings;
+    this.broadcasts = broadcasts;
+  }
+
+  @Incoming("games")
+  Uni<Void> onGames(ConsumerRecords<String, byte[]> batch) {
+    return inbox.deliver(batch, events -> workers.run(() -> take(only(GameEvent.class, events))));
+  }
+
+  @Incoming("agents")
+  Uni<Void> onAgents(ConsumerRecords<String, byte[]> batch) {
+    return inbox.deliver(
+        batch,
+        events ->
+            workers.run(
+                () -> only(AgentRenamed.class, events).forEach(e -> await(store.rename(e)))));
+  }
+
+  private void take(List<GameEvent> events) {
+    Map<UUID, Progress> games = new HashMap<>();
+    for (GameEvent event : events) {
+      if (event instanceof GameStarted started) {
+        await(store.start(started, DungeonCodec.decode(started.dungeon()).title()));
+      }
+      games.computeIfAbsent(event.gameId(), id -> new Progress(Head.unknown(id)));
+    }
+    await(store.heads(games.keySet())).forEach(h -> games.put(h.gameId(), new Progress(h)));
+    events.forEach(event -> requireNonNull(games.get(event.gameId())).offer(event));
+
+    List<Progress> moved = games.values().stream().filter(Progress::hasRecordsOfTurns).toList();
+    if (!moved.isEmpty()) {
+      await(store.append(moved));
+    }
+    for (Progress game : games.values()) {
+      game.ending().ifPresent(ending -> await(store.finish(ending, causeOfDeath(ending))));
+    }
+    broadcasts.noticeChangeOf(games.keySet());
+
+    List<Event> receipts = new ArrayList<>(confirmations(events));
+    games.values().stream()
+        .filter(Progress::hasGap)
+        .map(game -> new GapFound(game.stored().gameId(), game.reached().nextSequence()))
+        .filter(gap -> askedLately.asMap().putIfAbsent(gap, true) == null)
+        .forEach(receipts::add);
+    await(publisher.sendAll(Topic.RECEIPTS, receipts));
+  }
+
+  /** Asks the database which endings it holds, because another copy may have won a race. */
+  private List<GameConfirmed> confirmations(List<GameEvent> events) {
+    List<UUID> ended =
+        events.stream().filter(GameFinished.class::isInstance).map(GameEvent::gameId).toList();
+    if (ended.isEmpty()) {
+      return List.of();
+    }
+    return await(store.heads(ended)).stream()
+        .filter(Head::finished)
+        .map(head -> new GameConfirmed(head.gameId(), Recipient.SPECTATOR))
+        .toList();
+  }
+
+  private @Nullable String causeOfDeath(GameFinished finished) {
+    return finished.outcome().ending() == Ending.DEATH
+        ? recordings.load(finished.gameId()).gameAtEnd().causeOfDeath()
+        : null;
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Event> events) {
+    if (!events.stream().allMatch(kind::isInstance)) {
+      throw new BadInput("this topic carries only " + kind.getSimpleName());
+    }
+    return events.stream().map(kind::cast).toList();
+  }
+}

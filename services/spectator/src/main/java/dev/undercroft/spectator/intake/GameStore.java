@@ -1,0 +1,169 @@
+package dev.undercroft.spectator.intake;
+
+import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.GameStarted;
+import dev.undercroft.service.storage.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The writes. Each is one statement that names the sequence number it follows, so two copies that
+ * get the same records during a rebalance store them once.
+ */
+@Singleton
+class GameStore {
+  private static final String START =
+      """
+      with agent as (
+        insert into agents (id, name) values ($2, $3) on conflict do nothing),
+      game as (
+        insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
+                           forked_game, forked_turn, started_at)
+        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+        on conflict do nothing returning id)
+      insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
+      """;
+
+  private static final String APPEND =
+      """
+      with moved as (
+        update games
+        set next_sequence = new.next_sequence, turn = new.turn, floor = new.floor,
+            reasoning_bytes = new.reasoning_bytes
+        from unnest($1::uuid[], $2::int[], $3::int[], $4::int[], $5::int[], $6::int[], $7::bytea[])
+          as new (id, follows, next_sequence, turn, floor, reasoning_bytes, actions)
+        where games.id = new.id and games.next_sequence = new.follows and finished_at is null
+        returning new.id, new.turn, new.actions),
+      played as (
+        insert into turns select id, turn, actions from moved where actions <> '')
+      insert into reasoning
+      select * from unnest($8::uuid[], $9::int[], $10::bytea[]) as new (id, turn, said)
+      where id in (select id from moved)
+      """;
+
+  private static final String FINISH =
+      """
+      with ended as (
+        update games
+        set next_sequence = $2 + 1, finished_at = $3, ending = $4, cause_of_death = $5, score = $6,
+            seed = $7, floor = $8
+        where id = $1 and next_sequence = $2 and finished_at is null
+        returning id),
+      folded as (
+        delete from turns where game_id in (select id from ended))
+      update recordings
+      set actions = $9, level = $10, level_index = $11, state_hash = $12, assisted = $13
+      where game_id in (select id from ended)
+      """;
+
+  private static final String RENAME =
+      """
+      insert into agents (id, name, renamed_at) values ($1, $2, $3)
+      on conflict (id) do update set name = excluded.name, renamed_at = excluded.renamed_at
+      where agents.renamed_at <= excluded.renamed_at
+      """;
+
+  private record Said(UUID gameId, int turn, Buffer text) {}
+
+  private final Sql sql;
+
+  GameStore(Sql sql) {
+    this.sql = sql;
+  }
+
+  Uni<List<Head>> heads(Collection<UUID> ids) {
+    Object array = ids.toArray(UUID[]::new);
+    return sql.list(
+        row ->
+            new Head(
+                row.getUUID(0),
+                row.getInteger(1),
+                row.getInteger(2),
+                row.getInteger(3),
+                row.getBoolean(4)),
+        "select id, next_sequence, turn, reasoning_bytes, finished_at is not null"
+            + " from games where id = any($1)",
+        array);
+  }
+
+  Uni<Void> start(GameStarted started, String title) {
+    GameHeader header = started.header();
+    GameHeader.ForkPoint fork = header.forkedFrom();
+    return sql.run(
+        START,
+        header.gameId(),
+        header.agentId(),
+        storable(header.agent()),
+        storable(header.modelId()),
+        header.ruleset().id(),
+        storable(title),
+        header.human(),
+        header.ranked(),
+        header.seedHash(),
+        fork == null ? null : fork.gameId(),
+        fork == null ? null : fork.turn(),
+        header.startedAt(),
+        started.dungeon(),
+        header.ruleset().pack());
+  }
+
+  Uni<Void> append(List<Progress> games) {
+    List<Said> said = new ArrayList<>();
+    for (Progress game : games) {
+      game.reasoning()
+          .forEach((turn, text) -> said.add(new Said(game.stored().gameId(), turn, text)));
+    }
+    return sql.run(
+        APPEND,
+        column(games, game -> game.stored().gameId(), UUID[]::new),
+        column(games, game -> game.stored().nextSequence(), Integer[]::new),
+        column(games, game -> game.reached().nextSequence(), Integer[]::new),
+        column(games, game -> game.reached().turn(), Integer[]::new),
+        column(games, Progress::floor, Integer[]::new),
+        column(games, game -> game.reached().reasoningBytes(), Integer[]::new),
+        column(games, Progress::actions, Buffer[]::new),
+        column(said, Said::gameId, UUID[]::new),
+        column(said, Said::turn, Integer[]::new),
+        column(said, Said::text, Buffer[]::new));
+  }
+
+  Uni<Void> finish(GameFinished finished, @Nullable String causeOfDeath) {
+    return sql.run(
+        FINISH,
+        finished.gameId(),
+        finished.sequence(),
+        finished.finishedAt(),
+        finished.outcome().ending().name(),
+        storable(causeOfDeath),
+        finished.score(),
+        storable(finished.seed()),
+        finished.outcome().floor(),
+        finished.actions(),
+        storable(finished.level()),
+        finished.levelIndex(),
+        finished.stateHash(),
+        finished.assisted());
+  }
+
+  Uni<Void> rename(AgentRenamed renamed) {
+    return sql.run(RENAME, renamed.agentId(), storable(renamed.agent()), renamed.at());
+  }
+
+  private static @Nullable String storable(@Nullable String text) {
+    return text == null ? null : Sql.storable(text);
+  }
+
+  private static <R, V> Object column(List<R> rows, Function<R, V> value, IntFunction<V[]> array) {
+    return rows.stream().map(value).toArray(array);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.undercroft.spectator.intake;
+
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.storage.Sql;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Forgets the reasoning of old games, if the operator says how old. Seeds and actions stay. */
+@Singleton
+class ReasoningRetention {
+  private static final Duration PAUSE = Duration.ofSeconds(30);
+  private static final String FORGET =
+      """
+      with old as (
+        update games set reasoning_bytes = 0
+        where id in (select id from games where finished_at < $1 and reasoning_bytes > 0 limit 200)
+        returning id)
+      delete from reasoning where game_id in (select id from old)
+      """;
+
+  private final Sql sql;
+
+  ReasoningRetention(Sql sql) {
+    this.sql = sql;
+  }
+
+  void start(
+      @Observes StartupEvent unused,
+      Chores chores,
+      @ConfigProperty(name = "undercroft.reasoning-retention") Optional<Duration> retention) {
+    retention.ifPresent(age -> chores.repeat("Forgetting reasoning", PAUSE, () -> forget(age)));
+  }
+
+  private Uni<Void> forget(Duration age) {
+    return sql.run(FORGET, Instant.now().minus(age));
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Stores what Kafka tells of games: each record once, in order, asking again for any that are
+ * missing.
+ */
+package dev.undercroft.spectator.intake;

@@ -1,0 +1,47 @@
+package dev.undercroft.spectator.live;
+
+import org.jspecify.annotations.Nullable;
+
+/** How far one viewer has come in one game. */
+final class Seat {
+  /** The turn of a viewer that has no picture yet. */
+  static final int NO_TURN = -1;
+
+  private final Broadcast broadcast;
+  private int turn;
+  private boolean resuming;
+
+  Seat(Broadcast broadcast, int turn) {
+    this.broadcast = broadcast;
+    this.turn = turn;
+    this.resuming = turn != NO_TURN;
+  }
+
+  Broadcast broadcast() {
+    return broadcast;
+  }
+
+  int turn() {
+    return turn;
+  }
+
+  /**
+   * Whether the next turns must be played again for this viewer alone. One that resumes is owed
+   * every turn; one that fell behind while connected is too slow for them.
+   */
+  boolean isOwedOldTurns() {
+    resuming =
+        resuming
+            && !broadcast.reachesBackTo(turn)
+            && broadcast.turn() - turn <= Broadcasts.MAX_TURNS_BEHIND;
+    return resuming;
+  }
+
+  @Nullable Delivery next(boolean wholeFramesOnly) {
+    return broadcast.after(turn, wholeFramesOnly);
+  }
+
+  void received(Delivery delivery) {
+    turn = delivery.turn();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.undercroft.spectator.recording;
+
+import static dev.undercroft.service.chores.Workers.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.Game;
+import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.spectator.catalogue.PublicGame;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Reads stored games, running or finished. */
+@Singleton
+public class Recordings {
+  private static final int CACHED_GAMES = 16;
+
+  private static final String WHOLE =
+      """
+      select ruleset, pack, dungeon, coalesce(
+          actions,
+          (select string_agg(actions, '' order by turn) from turns where game_id = $1),
+          '') as actions
+      from recordings join games on id = game_id where game_id = $1
+      """;
+
+  /** One statement, so that an ending cannot fold the rows away between its two halves. */
+  private static final String ACTIONS_AFTER =
+      """
+      select turn, recordings.actions from recordings join games on id = game_id
+      where game_id = $1 and actions is not null
+      union all
+      select max(turn), string_agg(actions, '' order by turn) from turns
+      where game_id = $1 and turn > $2 having count(*) > 0
+      """;
+
+  private final Sql sql;
+  private final Cache<UUID, Recording> finished =
+      Caffeine.newBuilder()
+          .maximumSize(CACHED_GAMES)
+          .expireAfterAccess(Duration.ofMinutes(10))
+          .build();
+
+  Recordings(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Holds at least the turns that the game had when it was looked up. */
+  public Recording of(PublicGame game) {
+    return game.finished() ? finished.get(game.id(), this::load) : load(game.id());
+  }
+
+  public Recording load(UUID id) {
+    Row row = await(sql.first(found -> found, WHOLE, id)).orElseThrow();
+    var ruleset = Rulesets.load(new RulesetRef(row.getString("ruleset"), row.getString("pack")));
+    return new Recording(
+        Game.start(ruleset, DungeonCodec.decode(Sql.bytes(row, "dungeon"))),
+        ActionCodec.decode(Sql.bytes(row, "actions")));
+  }
+
+  /** Up to {@code limit} turns that follow a turn. */
+  public List<Replay.Turn> turnsAfter(PublicGame game, int turn, int limit) {
+    List<Action> later =
+        await(sql.first(row -> row, ACTIONS_AFTER, game.id(), turn))
+            .map(row -> lastOf(Sql.bytes(row, "actions"), row.getInteger("turn") - turn))
+            .orElse(List.of());
+    return withReasoning(game, turn, later.subList(0, Math.min(limit, later.size())));
+  }
+
+  /** Joins the actions that follow a turn with what was said, unless an admin has hidden that. */
+  public List<Replay.Turn> withReasoning(PublicGame game, int turn, List<Action> actions) {
+    Map<Integer, String> said = new HashMap<>();
+    if (!game.reasoningHidden() && !actions.isEmpty()) {
+      String query =
+          "select turn, said from reasoning where game_id = $1 and turn > $2 and turn <= $3";
+      await(sql.list(row -> row, query, game.id(), turn, turn + actions.size()))
+          .forEach(row -> said.put(row.getInteger(0), row.getBuffer(1).toString(UTF_8)));
+    }
+    List<Replay.Turn> turns = new ArrayList<>(actions.size());
+    for (Action action : actions) {
+      turns.add(new Replay.Turn(action, said.get(turn + turns.size() + 1)));
+    }
+    return turns;
+  }
+
+  private static List<Action> lastOf(byte[] packed, int count) {
+    List<Action> actions = ActionCodec.decode(packed);
+    return actions.subList(actions.size() - count, actions.size());
+  }
+}
