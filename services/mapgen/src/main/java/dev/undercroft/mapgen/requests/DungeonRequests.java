@@ -1,0 +1,59 @@
+package dev.undercroft.mapgen.requests;
+
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.events.DungeonGenerated;
+import dev.undercroft.events.DungeonRefused;
+import dev.undercroft.events.DungeonRequested;
+import dev.undercroft.events.Event;
+import dev.undercroft.events.Topic;
+import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.kafka.Publisher;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Makes each dungeon that is asked for. Equal requests give equal answers, so repeats are safe. */
+@ApplicationScoped
+class DungeonRequests {
+  /** A consumer hands over one request at a time. */
+  private final Workers workers = new Workers("dungeons", 1, 8);
+
+  private final Inbox inbox;
+  private final Publisher publisher;
+  private final Timer making;
+
+  DungeonRequests(Inbox inbox, Publisher publisher, MeterRegistry meters) {
+    this.inbox = inbox;
+    this.publisher = publisher;
+    this.making = meters.timer("undercroft.dungeon.making");
+  }
+
+  @Incoming("dungeon-requests")
+  Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+    return inbox.deliverEach(batch, DungeonRequested.class, this::answer);
+  }
+
+  private Uni<?> answer(DungeonRequested request) {
+    return workers
+        .call(() -> making.record(() -> make(request)))
+        .chain(answer -> publisher.send(Topic.DUNGEONS, answer));
+  }
+
+  private static Event make(DungeonRequested request) {
+    DungeonSource source = request.source();
+    try {
+      Dungeon dungeon = Dungeons.make(Rulesets.load(source.ruleset()), source);
+      return new DungeonGenerated(request.requestId(), DungeonCodec.encode(dungeon));
+    } catch (BadInput refusal) {
+      return new DungeonRefused(request.requestId(), String.valueOf(refusal.getMessage()));
+    }
+  }
+}
