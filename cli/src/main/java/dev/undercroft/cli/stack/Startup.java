@@ -59,11 +59,7 @@ final class Startup {
       OwnKeys keys = new OwnKeys(layout.home());
       if (!keys.has(OwnKeys.OPERATOR)) {
         steps.await(List.of(keycloak));
-        try {
-          keys.operator();
-        } catch (RuntimeException e) {
-          progress.say("no key: " + e.getMessage()); // TEMP
-        }
+        keys.operator();
       }
     }
     if (runs(App.SESSIONS) && runs("mapgen") && runs(layout.kafka().name())) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The rulesets that new games may use: the built-in ones, and the packs found at start. */
@@ -20,7 +21,15 @@ public class RulesetCatalogue {
   private final Rulesets rulesets;
 
   RulesetCatalogue(@ConfigProperty(name = "undercroft.packs") Optional<String> folder) {
-    this.rulesets = folder.map(Path::of).map(Rulesets::withPacks).orElseGet(Rulesets::builtIn);
+    this.rulesets = folder.map(Path::of).map(RulesetCatalogue::read).orElseGet(Rulesets::builtIn);
+  }
+
+  /** One faulty pack must not keep the arena's other games from starting. */
+  private static Rulesets read(Path folder) {
+    return Rulesets.withPacks(
+        folder,
+        fault ->
+            Logger.getLogger(RulesetCatalogue.class).error("Leaving out " + fault.getMessage()));
   }
 
   public List<Ruleset> all() {

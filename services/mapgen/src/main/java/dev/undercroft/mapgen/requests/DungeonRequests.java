@@ -10,6 +10,7 @@ import dev.undercroft.events.DungeonRefused;
 import dev.undercroft.events.DungeonRequested;
 import dev.undercroft.events.Event;
 import dev.undercroft.events.Topic;
+import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.service.chores.Workers;
 import dev.undercroft.service.kafka.Inbox;
 import dev.undercroft.service.kafka.Publisher;
