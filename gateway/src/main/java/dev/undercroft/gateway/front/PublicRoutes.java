@@ -30,6 +30,8 @@ class PublicRoutes {
           Service.SESSIONS,
           "/api/games",
           Service.SPECTATOR,
+          "/api/atlas",
+          Service.SPECTATOR,
           "/api/leaderboard",
           Service.LEADERBOARD,
           "/api/agents",

@@ -1,0 +1,112 @@
+package dev.undercroft.views.picture;
+
+import dev.undercroft.engine.Event;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.SeenItem;
+import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Visibility;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
+import java.util.List;
+
+/** Draws a box of tiles as the player knows them. */
+final class Board {
+  private static final int REMEMBERED = 0x585c80;
+  private static final int UNLIT = 0x8088b4;
+  private static final int[] LIGHT_BY_DISTANCE = {0xfff4dc, 0xf4e0c8, 0xd8c4bc, 0xb4a8b4};
+  private static final int HURT = 0xec4a48;
+  private static final int HEALTHY = 0x6cbd4c;
+
+  private final Knowledge known;
+  private final Knowledge.Box box;
+  private final int cell;
+  private final Canvas canvas;
+  private final Brush brush;
+
+  private Board(Atlas atlas, Knowledge known, Knowledge.Box box) {
+    this.known = known;
+    this.box = box;
+    this.cell = atlas.cell();
+    this.canvas =
+        new Canvas((box.right() - box.left() + 1) * cell, (box.bottom() - box.top() + 1) * cell);
+    this.brush = new Brush(atlas, canvas, known.floor());
+  }
+
+  static Canvas draw(Atlas atlas, Knowledge known, Knowledge.Box box) {
+    Board board = new Board(atlas, known, box);
+    for (int y = box.top(); y <= box.bottom(); y++) {
+      for (int x = box.left(); x <= box.right(); x++) {
+        board.tile(x, y);
+      }
+    }
+    board.creatures();
+    return board.canvas;
+  }
+
+  private void tile(int x, int y) {
+    Terrain terrain = known.terrain(x, y);
+    if (terrain == null) {
+      return;
+    }
+    Terrain below = known.terrain(x, y + 1);
+    brush.ground(terrain, x, y, below != null && below.role() == Role.WALL, left(x), top(y));
+    List<SeenItem> pile = known.items(x, y);
+    if (!pile.isEmpty()) {
+      brush.item(pile.get(0), left(x), top(y));
+    }
+    Terrain prop = known.prop(x, y);
+    if (prop != null) {
+      brush.ground(prop, x, y, false, left(x), top(y));
+    }
+    canvas.shade(left(x), top(y), cell, light(x, y));
+    if (known.threatened(x, y)) {
+      canvas.wash(left(x), top(y), cell, HURT, 90);
+    }
+  }
+
+  /** Few steps of light keep a GIF within its 256 colours. */
+  private int light(int x, int y) {
+    if (known.visibility(x, y) != Visibility.VISIBLE) {
+      return REMEMBERED;
+    } else if (!known.lit(x, y)) {
+      return UNLIT;
+    } else if (known.options().allVisible()) {
+      return LIGHT_BY_DISTANCE[0];
+    }
+    double distance = Math.hypot(x - known.player().x(), y - known.player().y());
+    return LIGHT_BY_DISTANCE[Math.min(LIGHT_BY_DISTANCE.length - 1, (int) (distance / 2.3))];
+  }
+
+  private void creatures() {
+    for (SeenMonster monster : known.monsters()) {
+      brush.monster(monster.kind().look(), left(monster.x()), top(monster.y()));
+      brush.mark(monster.awareness().word(), left(monster.x()), top(monster.y()) - cell / 2);
+      health(monster.x(), monster.y(), monster.hp(), monster.maxHp());
+    }
+    PlayerState player = known.player();
+    brush.player(player.hp() <= 0, left(player.x()), top(player.y()));
+    for (Event event : known.events()) {
+      if (event instanceof Event.Hit hit) {
+        brush.mark("hit", left(hit.x()), top(hit.y()));
+      }
+    }
+  }
+
+  private void health(int x, int y, int hp, int maxHp) {
+    if (hp < maxHp) {
+      int line = Math.max(1, cell / 16);
+      int full = cell - 2 * line;
+      canvas.fill(left(x) + line, top(y + 1) - line, full, line, HURT);
+      canvas.fill(left(x) + line, top(y + 1) - line, Math.max(1, full * hp / maxHp), line, HEALTHY);
+    }
+  }
+
+  private int left(int x) {
+    return (x - box.left()) * cell;
+  }
+
+  private int top(int y) {
+    return (y - box.top()) * cell;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.undercroft.views.picture;
+
+import java.awt.image.BufferedImage;
+
+/** An opaque picture in the making, black at first. What is drawn beyond its edge is left out. */
+final class Canvas {
+  static final int WHITE = 0xffffff;
+
+  private final int width;
+  private final int height;
+  private final int[] pixels;
+
+  Canvas(int width, int height) {
+    this.width = width;
+    this.height = height;
+    this.pixels = new int[width * height];
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  int at(int x, int y) {
+    return pixels[y * width + x];
+  }
+
+  void fill(int left, int top, int wide, int high, int colour) {
+    change(left, top, wide, high, old -> colour);
+  }
+
+  /** Lays a colour over a box; {@code alpha} runs to 255. */
+  void wash(int left, int top, int side, int colour, int alpha) {
+    change(left, top, side, side, old -> mix(old, colour, alpha));
+  }
+
+  /** Shows a box as under a light of this colour. */
+  void shade(int left, int top, int side, int light) {
+    change(left, top, side, side, old -> multiply(old, light));
+  }
+
+  void draw(Sprite sprite, int left, int top, int tint) {
+    for (int y = Math.max(0, -top); y < Math.min(sprite.side(), height - top); y++) {
+      for (int x = Math.max(0, -left); x < Math.min(sprite.side(), width - left); x++) {
+        int pixel = sprite.at(x, y);
+        int at = (top + y) * width + left + x;
+        if (pixel >>> 24 != 0) {
+          pixels[at] = mix(pixels[at], multiply(pixel, tint), pixel >>> 24);
+        }
+      }
+    }
+  }
+
+  /** Stretches another canvas over a box of this one, without smoothing. */
+  void stretch(Canvas source, int left, int top, int wide, int high) {
+    for (int y = 0; y < high; y++) {
+      int row = y * source.height / high;
+      for (int x = 0; x < wide; x++) {
+        pixels[(top + y) * width + left + x] = source.at(x * source.width / wide, row);
+      }
+    }
+  }
+
+  byte[] png() {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, height, pixels);
+    return Images.png(image);
+  }
+
+  private void change(
+      int left, int top, int wide, int high, java.util.function.IntUnaryOperator change) {
+    for (int y = Math.max(0, top); y < Math.min(height, top + high); y++) {
+      for (int x = Math.max(0, left); x < Math.min(width, left + wide); x++) {
+        pixels[y * width + x] = change.applyAsInt(pixels[y * width + x]);
+      }
+    }
+  }
+
+  static int mix(int under, int over, int alpha) {
+    int mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      mixed |=
+          (((under >> shift) & 255) * (255 - alpha) + ((over >> shift) & 255) * alpha) / 255
+              << shift;
+    }
+    return mixed;
+  }
+
+  private static int multiply(int colour, int light) {
+    int product = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      product |= ((colour >> shift) & 255) * ((light >> shift) & 255) / 255 << shift;
+    }
+    return product;
+  }
+}

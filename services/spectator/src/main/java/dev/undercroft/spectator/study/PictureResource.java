@@ -1,0 +1,113 @@
+package dev.undercroft.spectator.study;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.errors.Query;
+import dev.undercroft.spectator.catalogue.GameLookup;
+import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.recording.Recording;
+import dev.undercroft.spectator.recording.Recordings;
+import dev.undercroft.views.picture.Film;
+import dev.undercroft.views.picture.Picture;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Pictures of a game. They take a while to draw, so few are drawn at once. */
+@Path("/api/games")
+public class PictureResource {
+  private static final int MAX_SHOTS = 300;
+  private static final int CACHED_BYTES = 24 << 20;
+
+  private record Wanted(UUID game, String agent, boolean reasoningHidden, Film.Cut cut) {}
+
+  private final GameLookup lookup;
+  private final Recordings recordings;
+  private final Workers stills = new Workers("stills", 1, 32);
+  private final Workers films = new Workers("films", 1, 4);
+  private final Cache<Wanted, byte[]> gifs =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHED_BYTES)
+          .<Wanted, byte[]>weigher((wanted, gif) -> gif.length)
+          .build();
+
+  PictureResource(GameLookup lookup, Recordings recordings) {
+    this.lookup = lookup;
+    this.recordings = recordings;
+  }
+
+  @GET
+  @Path("{id}/picture.png")
+  public Uni<Response> picture(String id, HttpServerRequest request) {
+    int turn = new Query(request).number("turn", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+    return lookup
+        .any(id)
+        .chain(game -> stills.call(() -> answer(card(game, turn), "image/png", game)));
+  }
+
+  @GET
+  @Path("{id}/replay.gif")
+  public Uni<Response> gif(String id, HttpServerRequest request) {
+    Query query = new Query(request);
+    int from = query.number("from", 0, 0, Integer.MAX_VALUE);
+    int to = query.number("to", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+    return lookup
+        .finished(id)
+        .chain(game -> gif(game, new Film.Cut(from, Math.min(to, game.turn()), MAX_SHOTS)));
+  }
+
+  private Uni<Response> gif(PublicGame game, Film.Cut cut) {
+    Wanted wanted = new Wanted(game.id(), game.agent(), game.reasoningHidden(), cut);
+    byte[] ready = gifs.getIfPresent(wanted);
+    Uni<byte[]> gif =
+        ready != null
+            ? Uni.createFrom().item(ready)
+            : films.call(() -> gifs.get(wanted, unused -> shoot(game, cut)));
+    return gif.map(bytes -> answer(bytes, "image/gif", game));
+  }
+
+  private byte[] card(PublicGame game, int turn) {
+    Knowledge known = recordings.of(game).gameAt(turn).knowledge();
+    return Picture.card(
+        known, game.agent(), game.title() + " · " + game.ruleset() + " · Undercroft");
+  }
+
+  private byte[] shoot(PublicGame game, Film.Cut cut) {
+    Recording recording = recordings.of(game);
+    int before = Math.max(0, cut.from() - 1);
+    List<Replay.Turn> turns =
+        recordings.withReasoning(game, before, recording.actions().subList(before, cut.to()));
+    Film film =
+        new Film(
+            game.agent(),
+            1,
+            turn ->
+                turn == 0
+                    ? ""
+                    : Objects.requireNonNullElse(turns.get(turn - before - 1).reasoning(), ""));
+    ByteArrayOutputStream gif = new ByteArrayOutputStream();
+    try {
+      film.gif(recording.gameAt(cut.from()), recording.actions(), cut, gif);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return gif.toByteArray();
+  }
+
+  private static Response answer(byte[] picture, String type, PublicGame game) {
+    return Response.ok(picture, type)
+        .header("Cache-Control", game.finished() ? "max-age=300" : "no-cache")
+        .build();
+  }
+}
