@@ -24,12 +24,16 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.stack.KeysCommand.class,
 
       // Playing
+      dev.undercroft.cli.bot.BotCommand.class,
+      dev.undercroft.cli.bot.SimCommand.class,
 
       // Maps and levels
 
       // Content
+      dev.undercroft.cli.content.ContentCommand.class,
 
       // Replays and results
+      dev.undercroft.cli.bot.VerifyCommand.class,
 
       // Models
 

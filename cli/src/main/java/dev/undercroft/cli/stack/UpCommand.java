@@ -1,5 +1,6 @@
 package dev.undercroft.cli.stack;
 
+import dev.undercroft.cli.bot.Demo;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.home.HomeLock;
 import dev.undercroft.cli.home.Secrets;
@@ -17,6 +18,7 @@ import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.ref.Reference;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -142,7 +144,12 @@ public final class UpCommand implements Callable<Integer> {
       }
     }
     if (demo) {
-      // DEMO
+      Thread bots =
+          new Thread(
+              () -> Demo.play(URI.create(new RunningStack(home).url()), new OwnKeys(home)::demo),
+              "demo");
+      bots.setDaemon(true);
+      bots.start();
     }
   }
 

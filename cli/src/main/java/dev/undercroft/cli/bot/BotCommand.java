@@ -1,0 +1,89 @@
+package dev.undercroft.cli.bot;
+
+import dev.undercroft.bots.Bot;
+import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.bots.play.ArenaRefusal;
+import dev.undercroft.bots.play.RemoteGames;
+import dev.undercroft.cli.system.Failure;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.replay.Verifier;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code undercroft bot}: a reference bot as a client like any other. */
+@Command(
+    name = "bot",
+    description = "Let a reference bot play through the public API, and print each game's link.")
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+public final class BotCommand implements Callable<Integer> {
+  private static final int MAX_PAUSE_MILLIS = 60_000;
+
+  @Spec private CommandSpec spec;
+  @Mixin private final BotOptions options = new BotOptions();
+  @Mixin private final ServerOptions server = new ServerOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The first game's seed. Games with a chosen seed are practice.")
+  private @Nullable String firstSeed;
+
+  @Option(
+      names = "--pause",
+      paramLabel = "MS",
+      description = "Wait this long after each turn, to be watchable (default: 0).")
+  private int pauseMillis;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    ReferenceBot bot = options.bot();
+    Ruleset ruleset = options.ruleset();
+    int count = options.games();
+    if (pauseMillis < 0 || pauseMillis > MAX_PAUSE_MILLIS) {
+      throw new BadInput("--pause must be from 0 to " + MAX_PAUSE_MILLIS + " milliseconds");
+    }
+    RemoteGames games = server.connect(this::progress);
+    try {
+      for (int index = 0; index < count; index++) {
+        String seed = firstSeed == null ? null : BotOptions.seed(firstSeed, index);
+        RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(seat.spectatorUrl());
+        out.flush();
+        Bot player = bot.create(ruleset, seed == null ? seat.gameId() : seed);
+        progress(bot.word() + ": " + Verifier.describe(play(games, seat, player)));
+      }
+    } catch (ArenaRefusal refusal) {
+      throw refusal.status() < 500 && refusal.status() != 429
+          ? new BadInput(String.valueOf(refusal.getMessage()))
+          : new Failure(String.valueOf(refusal.getMessage()));
+    } catch (IOException e) {
+      throw new Failure(String.valueOf(e.getMessage()));
+    }
+    return 0;
+  }
+
+  /** Plays one game. Ctrl-C abandons it, or it would hold one of the key's slots until time-out. */
+  private Outcome.Ended play(RemoteGames games, RemoteGames.Seat seat, Bot player)
+      throws IOException, InterruptedException {
+    try (AbandonOnExit ignored = new AbandonOnExit(games, seat, this::progress)) {
+      return games.play(seat, player, Duration.ofMillis(pauseMillis));
+    }
+  }
+
+  private void progress(String line) {
+    PrintWriter err = spec.commandLine().getErr();
+    err.println(line);
+    err.flush();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.undercroft.cli.bot;
+
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.replay.ReplayJson;
+import dev.undercroft.replay.Verdict;
+import dev.undercroft.replay.Verifier;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code undercroft verify}: the leaderboard's check, for anyone, offline. */
+@Command(
+    name = "verify",
+    description = "Play a replay again; exit 1 unless it gives the result that it claims.")
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+public final class VerifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "One or more replays.")
+  private List<Path> files;
+
+  @Override
+  public Integer call() {
+    boolean allMatch = true;
+    for (Path file : files) {
+      allMatch &= verify(file);
+    }
+    return allMatch ? 0 : 1;
+  }
+
+  private boolean verify(Path file) {
+    Replay replay = ReplayJson.read(file);
+    Verdict verdict;
+    try {
+      verdict = new Verifier(Dungeons::make).verify(replay);
+    } catch (BadInput e) {
+      throw new BadInput(file + ": " + e.getMessage());
+    }
+    String finding =
+        verdict.matches()
+            ? "verified: %s, %s, score %s"
+                .formatted(
+                    replay.source().ruleset().id(),
+                    Verifier.describe(replay.outcome()),
+                    replay.score())
+            : "does not match. " + verdict.difference();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(files.size() == 1 ? finding : file + ": " + finding);
+    out.flush();
+    return verdict.matches();
+  }
+}

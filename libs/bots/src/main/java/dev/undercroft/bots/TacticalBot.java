@@ -1,0 +1,68 @@
+package dev.undercroft.bots;
+
+import dev.undercroft.bots.memory.Mind;
+import dev.undercroft.bots.tactics.Brawling;
+import dev.undercroft.bots.tactics.Dodging;
+import dev.undercroft.bots.tactics.Errands;
+import dev.undercroft.bots.tactics.Fighting;
+import dev.undercroft.bots.tactics.Leaving;
+import dev.undercroft.bots.tactics.Outfitting;
+import dev.undercroft.bots.tactics.Puzzling;
+import dev.undercroft.bots.tactics.Rescue;
+import dev.undercroft.bots.tactics.Resting;
+import dev.undercroft.bots.tactics.Sneaking;
+import dev.undercroft.bots.tactics.Studying;
+import dev.undercroft.bots.tactics.Tactic;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.views.wire.Observation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks its tactics in order of urgency. */
+final class TacticalBot implements Bot {
+  private final Ruleset ruleset;
+  private final List<Tactic> tactics;
+  private @Nullable Mind mind;
+
+  private TacticalBot(Ruleset ruleset, Tactic... tactics) {
+    this.ruleset = ruleset;
+    this.tactics = List.of(tactics);
+  }
+
+  /** Fights and grabs what it sees, and takes the first stairs. */
+  static Bot greedy(Ruleset ruleset) {
+    return new TacticalBot(
+        ruleset, new Brawling(), new Outfitting(), new Errands(false), new Leaving());
+  }
+
+  static Bot explorer(Ruleset ruleset) {
+    return new TacticalBot(
+        ruleset,
+        new Dodging(),
+        new Rescue(),
+        new Fighting(),
+        new Outfitting(),
+        new Studying(),
+        new Resting(),
+        new Sneaking(),
+        new Errands(true),
+        new Puzzling(),
+        new Leaving());
+  }
+
+  @Override
+  public Decision decide(Observation observation) {
+    if (mind == null) {
+      mind = new Mind(ruleset, observation);
+    }
+    mind.see(observation);
+    for (Tactic tactic : tactics) {
+      Decision decision = tactic.decide(mind);
+      if (decision != null) {
+        return decision;
+      }
+    }
+    return new Decision(Action.WAIT, "I see no way on.");
+  }
+}

@@ -1,0 +1,113 @@
+package dev.undercroft.bots.memory;
+
+import dev.undercroft.engine.kinds.Behaviour;
+import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.Trait;
+
+/** One monster, followed from sighting to sighting. Observations give it no id and no mood. */
+public final class Foe {
+  /** A hunter that has done nothing for this long has lost the trail. */
+  private static final int CALMS_AFTER = 6;
+
+  private static final int LONG_AGO = -1_000;
+
+  private final MonsterKind kind;
+  private Tile tile;
+  private int hp;
+  private int seenAt;
+  private int movedAt = LONG_AGO;
+  private int actedAt = LONG_AGO;
+  private int closedInAt = LONG_AGO;
+  private int rousedAt = LONG_AGO;
+  private int now;
+
+  Foe(MonsterKind kind, Tile tile, int hp, int turn) {
+    this.kind = kind;
+    this.tile = tile;
+    this.hp = hp;
+    seenAt = turn;
+    now = turn;
+  }
+
+  public MonsterKind kind() {
+    return kind;
+  }
+
+  public Tile tile() {
+    return tile;
+  }
+
+  public int hp() {
+    return hp;
+  }
+
+  public boolean inSight() {
+    return seenAt == now;
+  }
+
+  /** Whether it seems to know of the player. */
+  public boolean alert() {
+    return now - rousedAt <= CALMS_AFTER;
+  }
+
+  /** Whether it moved or struck during the last turn. */
+  public boolean justActed() {
+    return actedAt == now;
+  }
+
+  public boolean closingIn() {
+    return now - closedInAt <= 2;
+  }
+
+  public boolean slow() {
+    return kind.speed() <= 50;
+  }
+
+  public boolean shoots() {
+    return kind.behaviours().stream().anyMatch(Behaviour.Shoots.class::isInstance);
+  }
+
+  int unseenFor() {
+    return now - seenAt;
+  }
+
+  void age(int turn) {
+    now = turn;
+  }
+
+  void seen(Tile at, int hpNow, Tile player) {
+    if (!at.equals(tile)) {
+      // One that merely wanders takes a step in four turns.
+      if (alert() || !kind.has(Trait.WANDERS) || now - movedAt < 4) {
+        rouse();
+      }
+      closedInAt = at.distance(player) < tile.distance(player) ? now : closedInAt;
+      movedAt = now;
+      actedAt = now;
+    }
+    if (hpNow < hp) {
+      rouse();
+    }
+    tile = at;
+    hp = hpNow;
+    seenAt = now;
+  }
+
+  void rouse() {
+    rousedAt = now;
+  }
+
+  void struck() {
+    rouse();
+    actedAt = now;
+  }
+
+  void noticed() {
+    rouse();
+    closedInAt = now;
+  }
+
+  void lull() {
+    rousedAt = LONG_AGO;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.undercroft.bots.tactics;
+
+import dev.undercroft.bots.memory.Foe;
+import dev.undercroft.bots.memory.Mind;
+import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Trait;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a fight is likely to cost. */
+final class Odds {
+  private Odds() {}
+
+  static int damageFrom(Mind mind, Foe foe) {
+    return Math.max(1, foe.kind().attack() - mind.player().defense()) + foe.kind().onHit().size();
+  }
+
+  static int damageWith(Mind mind, @Nullable ItemKind weapon, Foe foe) {
+    return Math.max(
+        1, mind.pack().strength() + (weapon == null ? 0 : weapon.attack()) - foe.kind().defense());
+  }
+
+  static int blowsToKill(Mind mind, @Nullable ItemKind weapon, Foe foe) {
+    int damage = damageWith(mind, weapon, foe);
+    int surprise = foe.alert() ? 0 : damage * (mind.lore().ruleset().hero().ambushMultiplier() - 1);
+    return Math.max(1, (foe.hp() - surprise + damage - 1) / damage);
+  }
+
+  /** The hit points that killing it would take. A slow one can be danced around. */
+  static int cost(Mind mind, Foe foe) {
+    int blows = blowsToKill(mind, mind.pack().best(Category.WEAPON), foe);
+    return (blows - 1) * damageFrom(mind, foe) * (foe.slow() ? 25 : foe.kind().speed()) / 100;
+  }
+
+  /** The most that the monsters in reach could do before the player's next action. */
+  static int worstTurn(Mind mind) {
+    int total = 0;
+    for (Foe foe : threats(mind)) {
+      int actions = (foe.kind().speed() + 99) / 100;
+      int distance = foe.tile().distance(mind.here());
+      int blows =
+          foe.shoots() && foe.tile().inLineWith(mind.here())
+              ? 1
+              : Math.max(0, actions - (distance - 1));
+      total += blows * (damageFrom(mind, foe) + 1);
+    }
+    return total + (mind.is(Status.BURNING) ? 2 : 0) + (mind.is(Status.POISONED) ? 1 : 0);
+  }
+
+  /** The monsters in sight that are after the player, nearest first. */
+  static List<Foe> threats(Mind mind) {
+    return mind.foes().isEmpty()
+        ? List.of()
+        : mind.foes().stream().filter(foe -> foe.alert() && !foe.kind().has(Trait.ROOTED)).toList();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.undercroft.bots.tactics;
+
+import dev.undercroft.bots.Decision;
+import dev.undercroft.bots.memory.Lore;
+import dev.undercroft.bots.memory.Mind;
+import dev.undercroft.engine.kinds.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Waits to heal, as far as the food and the turn cap allow. */
+public final class Resting implements Tactic {
+  private static final int RESERVE = 450;
+  private static final int PLENTY = 1_000;
+
+  private boolean resting;
+
+  @Override
+  public @Nullable Decision decide(Mind mind) {
+    if (!Odds.threats(mind).isEmpty()) {
+      return null;
+    }
+    if (mind.is(Status.CONFUSED) || mind.is(Status.SLOWED)) {
+      return Moves.waitHere("Waiting until I am myself again.");
+    }
+    int spare = mind.provisions();
+    int begin = spare > PLENTY ? 70 : 50;
+    resting =
+        mind.lore().ruleset().hero().regenerateEvery() > 0
+            && spare > RESERVE
+            && mind.healthPercent() < (resting ? begin + 25 : begin);
+    if (resting) {
+      return Moves.waitHere("Resting.");
+    }
+    return mind.healthPercent() > 33
+        ? null
+        : Moves.use(mind.pack().find(kind -> Lore.healing(kind) > 0), "No time to rest.");
+  }
+}
