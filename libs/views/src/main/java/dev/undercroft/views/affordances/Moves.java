@@ -1,0 +1,113 @@
+package dev.undercroft.views.affordances;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Direction;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Position;
+import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.views.affordances.Offers.Urgency;
+import dev.undercroft.views.scene.Bearing;
+import dev.undercroft.views.scene.Hazards;
+import java.util.List;
+
+/** Offers single steps, blows, and fights. */
+final class Moves {
+  private static final int MOST_QUARRIES = 5;
+
+  private Moves() {}
+
+  static void offer(Offers offers) {
+    Hazards hazards = Hazards.of(offers.known);
+    boolean endangered = hazards.at(offers.here.x(), offers.here.y());
+    fights(offers, endangered);
+    for (Direction way : Direction.allowed(offers.known.options().fourWay())) {
+      step(offers, way, hazards, endangered);
+    }
+    boolean burning = offers.player.statuses().containsKey(Status.BURNING);
+    offers.add(
+        burning && !endangered ? Urgency.PREPARE_TO_FIGHT : Urgency.STEP,
+        Affordance.single(
+            "wait", burning ? "wait, and beat out the flames" : "wait", Action.WAIT, null));
+  }
+
+  private static void fights(Offers offers, boolean endangered) {
+    List<SeenMonster> monsters = Fight.withinReach(offers.known, offers.routes);
+    if (!monsters.isEmpty()) {
+      Position first = Fight.tileOf(monsters.get(0));
+      String whom =
+          "the "
+              + monsters.get(0).name()
+              + (monsters.size() > 1 ? " and the others in view" : offers.where(first));
+      offers.add(
+          endangered ? Urgency.OTHER : Urgency.FIGHT,
+          Affordance.macro("fight", "fight " + whom, () -> new Fight(Fight.ANY), first));
+    }
+    for (int i = 0; i < monsters.size(); i++) {
+      SeenMonster monster = monsters.get(i);
+      Position at = Fight.tileOf(monster);
+      Action strike = Fight.strike(offers.known, monster);
+      if (strike != null) {
+        String verb = strike instanceof Action.Attack ? "attack" : "shoot";
+        String way = Bearing.of(offers.player, at).direction();
+        offers.add(
+            Urgency.FIGHT,
+            Affordance.single(
+                verb + ":" + way, verb + " the " + monster.name() + " to the " + way, strike, at));
+      }
+      offers.add(
+          monsters.size() > 1 && i < MOST_QUARRIES ? Urgency.OTHER : Urgency.UNLISTED,
+          Affordance.macro(
+              "fight:" + monster.id(),
+              "fight only the " + monster.name() + offers.where(at),
+              () -> new Fight(monster.id()),
+              at));
+    }
+  }
+
+  private static void step(Offers offers, Direction way, Hazards hazards, boolean endangered) {
+    Knowledge known = offers.known;
+    Position to = offers.here.step(way);
+    Role role = Routes.role(known, to.x(), to.y());
+    if ((role == Role.BOULDER || role == Role.ROCK) && !known.options().winOnButtons()) {
+      String name = requireNonNull(known.prop(to.x(), to.y())).name();
+      offers.add(
+          Urgency.STEP,
+          Affordance.single(
+              "smash:" + way.word(),
+              "smash the " + name + " to the " + way.word(),
+              new Action.Attack(way),
+              to));
+    }
+    if (!known.canEnter(to.x(), to.y()) || known.monster(to.x(), to.y()) != null) {
+      return;
+    }
+    boolean struck = hazards.at(to.x(), to.y());
+    boolean escapes =
+        endangered && !struck && role != Role.DOOR && role != Role.LOCKED_DOOR && role != Role.TRAP;
+    String label =
+        "move "
+            + way.word()
+            + consequence(known, to, role)
+            + (struck ? ", into danger" : escapes ? ", out of danger" : "");
+    offers.add(
+        escapes ? Urgency.SURVIVE : Urgency.STEP,
+        Affordance.single("move:" + way.word(), label, new Action.Move(way), to));
+  }
+
+  private static String consequence(Knowledge known, Position to, Role role) {
+    Terrain top = role.isProp() ? known.prop(to.x(), to.y()) : known.terrain(to.x(), to.y());
+    String name = requireNonNull(top).name();
+    return switch (role) {
+      case DOOR, LOCKED_DOOR -> " to open the " + name;
+      case DIRT -> " to dig";
+      case BOULDER, ROCK -> " to push the " + name;
+      case GEM, TRAP -> " onto the " + name;
+      default -> "";
+    };
+  }
+}

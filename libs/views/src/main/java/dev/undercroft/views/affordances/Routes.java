@@ -1,0 +1,172 @@
+package dev.undercroft.views.affordances;
+
+import dev.undercroft.engine.Direction;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Position;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.views.scene.Hazards;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest ways from the player over known tiles, worked out only as far as is asked. A way may
+ * end by bumping a monster, a lamp or a locked door. It is rough if it springs a trap or smashes
+ * something, which is the last resort.
+ */
+final class Routes {
+  private static final int ROUGH = 1000;
+  private static final int UNDER_A_ROCK = 20;
+  private static final int DIGGING = 3;
+  private static final int SHUT = -1;
+
+  private final Knowledge known;
+  private final Hazards hazards;
+  private final int width;
+  private final int start;
+  private final int[] costs;
+  private final int[] previous;
+  private final BitSet rough = new BitSet();
+  private final BitSet settled = new BitSet();
+  private final List<Position> nearestFirst = new ArrayList<>();
+
+  /** Each entry is a cost in its high half and a tile in its low half. */
+  private final PriorityQueue<Long> open = new PriorityQueue<>();
+
+  Routes(Knowledge known) {
+    this.known = known;
+    hazards = Hazards.of(known);
+    width = known.width();
+    PlayerState player = known.player();
+    start = player.y() * width + player.x();
+    costs = new int[width * known.height()];
+    previous = new int[costs.length];
+    Arrays.fill(costs, Integer.MAX_VALUE);
+    costs[start] = 0;
+    open.add((long) start);
+  }
+
+  /** What stands on a tile, or else its terrain. The unknown counts as wall. */
+  static Role role(Knowledge known, int x, int y) {
+    Terrain top = known.prop(x, y);
+    if (top == null) {
+      top = known.terrain(x, y);
+    }
+    return top == null ? Role.WALL : top.role();
+  }
+
+  boolean reaches(Position tile) {
+    if (known.terrain(tile.x(), tile.y()) == null) {
+      return false;
+    }
+    boolean more = true;
+    while (more && !settled.get(index(tile))) {
+      more = settleNext();
+    }
+    return settled.get(index(tile));
+  }
+
+  boolean reachesSmoothly(Position tile) {
+    return reaches(tile) && !isRough(tile);
+  }
+
+  boolean isRough(Position reached) {
+    return rough.get(index(reached));
+  }
+
+  int cost(Position reached) {
+    return costs[index(reached)];
+  }
+
+  /** The nearest wanted tile that costs no more than the limit. */
+  @Nullable Position nearest(Predicate<Position> wanted, int limit) {
+    for (int i = 0; i < nearestFirst.size() || settleNext(); i++) {
+      Position tile = nearestFirst.get(i);
+      if (cost(tile) > limit) {
+        return null;
+      }
+      if (wanted.test(tile)) {
+        return tile;
+      }
+    }
+    return null;
+  }
+
+  /** The tiles to step on, without the player's own. */
+  Deque<Position> path(Position reached) {
+    Deque<Position> path = new ArrayDeque<>();
+    for (int at = index(reached); at != start; at = previous[at]) {
+      path.push(new Position(at % width, at / width));
+    }
+    return path;
+  }
+
+  /** Whether a step towards the tile leaves the player standing on it, at once or in the end. */
+  boolean isStandable(Position tile) {
+    Role role = role(known, tile.x(), tile.y());
+    return known.monster(tile.x(), tile.y()) == null
+        && role != Role.LAMP
+        && role != Role.LIT_LAMP
+        && role != Role.LOCKED_DOOR;
+  }
+
+  private boolean settleNext() {
+    while (!open.isEmpty()) {
+      int at = open.remove().intValue();
+      if (!settled.get(at)) {
+        settled.set(at);
+        Position tile = new Position(at % width, at / width);
+        nearestFirst.add(tile);
+        if (isStandable(tile)) {
+          Direction.allowed(known.options().fourWay()).forEach(way -> relax(tile, way));
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void relax(Position from, Direction way) {
+    Position to = from.step(way);
+    int price = price(role(known, to.x(), to.y()));
+    if (price == SHUT || (index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {
+      return;
+    }
+    Role above = role(known, from.x(), from.y() - 1);
+    boolean undermines = way == Direction.SOUTH && (above == Role.ROCK || above == Role.GEM);
+    int cost = cost(from) + price + (undermines ? UNDER_A_ROCK : 0);
+    if (known.monster(to.x(), to.y()) != null) {
+      cost = cost(from) + 1;
+      price = 1;
+    }
+    if (cost < costs[index(to)]) {
+      costs[index(to)] = cost;
+      previous[index(to)] = index(from);
+      rough.set(index(to), price == ROUGH || isRough(from));
+      open.add((long) cost << Integer.SIZE | index(to));
+    }
+  }
+
+  private int price(Role role) {
+    return switch (role) {
+      case WALL, WINDOW, GATE -> SHUT;
+      case BOULDER, ROCK -> known.options().winOnButtons() ? SHUT : ROUGH;
+      case TRAP -> ROUGH;
+      case DIRT -> DIGGING;
+      case DOOR -> 2;
+      default -> 1;
+    };
+  }
+
+  private int index(Position tile) {
+    return tile.y() * width + tile.x();
+  }
+}

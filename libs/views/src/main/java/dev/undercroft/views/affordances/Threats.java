@@ -1,0 +1,51 @@
+package dev.undercroft.views.affordances;
+
+import dev.undercroft.engine.Awareness;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.kinds.Behaviour;
+import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Trait;
+
+/** How much the monsters in view can hurt, by the public numbers of their kinds. */
+final class Threats {
+  private static final int NORMAL_SPEED = 100;
+
+  private Threats() {}
+
+  static int distance(PlayerState player, SeenMonster monster) {
+    return Math.max(Math.abs(player.x() - monster.x()), Math.abs(player.y() - monster.y()));
+  }
+
+  /** Whether two bad turns could kill. */
+  static boolean grave(Knowledge known) {
+    PlayerState player = known.player();
+    int worstTurn = player.statuses().containsKey(Status.POISONED) || player.food() == 0 ? 1 : 0;
+    worstTurn += player.statuses().containsKey(Status.BURNING) ? 2 : 0;
+    for (SeenMonster monster : known.monsters()) {
+      if (monster.awareness() == Awareness.HUNTING
+          && (distance(player, monster) <= 2 || strikesFromAfar(monster))) {
+        int blows = (monster.kind().speed() + NORMAL_SPEED - 1) / NORMAL_SPEED;
+        worstTurn += blows * Math.max(1, monster.kind().attack() - player.defense() + 1);
+      }
+    }
+    return player.hp() <= 2 * worstTurn;
+  }
+
+  static boolean strikesFromAfar(SeenMonster monster) {
+    return monster.kind().behaviours().stream().anyMatch(Behaviour.Shoots.class::isInstance);
+  }
+
+  /** Whether it can be expected to walk up to the player. */
+  static boolean approaches(SeenMonster monster) {
+    return monster.awareness() == Awareness.HUNTING
+        && !monster.kind().has(Trait.ROOTED)
+        && monster.kind().behaviours().stream()
+            .noneMatch(
+                behaviour ->
+                    behaviour instanceof Behaviour.Shoots
+                        || behaviour instanceof Behaviour.KeepsAway
+                        || behaviour instanceof Behaviour.Summons);
+  }
+}

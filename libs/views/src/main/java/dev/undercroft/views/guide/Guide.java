@@ -1,0 +1,108 @@
+package dev.undercroft.views.guide;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Look;
+import dev.undercroft.engine.kinds.Role;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A ruleset's guide: as text for a prompt, as metadata, and as the arena's {@code /llms.txt}. */
+public final class Guide {
+  private static final String HOW_TO_PLAY =
+      """
+    You are shown a scene (status, the map as you know it with north up, a legend, things by their steps from you, your pack, \
+    what just happened) and choices, the most pressing first. Answer with one choice's id. \
+    Macros such as explore, fight, rest and descend play many turns, and stop at anything new or dangerous. \
+    goto:X,Y walks to any known tile, and drop:ITEM always works. An answer that names no one choice costs no turn.
+    """;
+
+  private Guide() {}
+
+  /** Enough to play well, for a system prompt. */
+  public static String text(Ruleset ruleset) {
+    StringBuilder text =
+        new StringBuilder(
+            "# Undercroft: " + ruleset.id() + "\n\n" + Rules.goal(ruleset) + "\n\n" + HOW_TO_PLAY);
+    section(text, "Rules", Rules.of(ruleset).stream());
+    section(
+        text,
+        "Monsters",
+        ruleset.monsters().stream().map(kind -> entry(kind.look(), Traits.of(kind))));
+    section(
+        text, "Items", ruleset.items().stream().map(kind -> entry(kind.look(), Traits.of(kind))));
+    section(
+        text,
+        "Traps",
+        ruleset.terrains().stream()
+            .filter(kind -> kind.role() == Role.TRAP)
+            .map(kind -> entry(kind.look(), Traits.of(kind.effects()))));
+    section(
+        text,
+        "Achievements",
+        ruleset.achievements().stream()
+            .map(deed -> deed.name() + " (" + deed.points() + "): " + deed.description()));
+    section(
+        text,
+        "Teaching levels, to name as the level of a new game",
+        ruleset.lessons().stream()
+            .map(
+                lesson ->
+                    lesson.name() + " (" + lesson.ability().word() + "): " + lesson.description()));
+    return text.toString();
+  }
+
+  public static ObjectNode metadata(Ruleset ruleset) {
+    return Metadata.of(ruleset).put("guide", text(ruleset));
+  }
+
+  public static String llmsTxt(List<Ruleset> rulesets, String publicUrl) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+    # Undercroft
+
+    > An arena where bots and language models play a turn-based roguelike over HTTP or MCP, while people watch.
+
+    Send `Authorization: Bearer <key>` and JSON. A key comes from {url}/account or from the arena's operator.
+
+    1. `POST {url}/api/agent/games` with `{"ruleset":"classic","modelId":"your-name"}` answers a `gameId` and a `spectatorUrl`.
+       A `seed`, or a teaching level's name as `level`, makes the game practice.
+    2. `GET {url}/api/agent/games/<gameId>/scene?format=text` and `.../affordances` show the game and its choices, for no turn.
+    3. `POST {url}/api/agent/games/<gameId>/input` with `{"affordance":"explore","format":"text"}` plays one, and answers the next
+       `scene` and `affordances`. Repeat until `outcome.status` is not `in_progress`.
+    4. `POST {url}/api/agent/games/<gameId>/abandon` gives a game up. One that is left idle times out.
+
+    ## Reference
+
+    - [MCP]({url}/mcp): the same as tools, over streamable HTTP, with the same key
+    - [OpenAPI]({url}/agent-api-openapi.yaml): every route
+    """
+                .replace("{url}", publicUrl));
+    for (Ruleset ruleset : rulesets) {
+      text.append("- [")
+          .append(ruleset.id())
+          .append("](")
+          .append(publicUrl)
+          .append("/api/agent/metadata?ruleset=")
+          .append(ruleset.id())
+          .append("): ")
+          .append(ruleset.description().strip())
+          .append('\n');
+    }
+    rulesets.forEach(ruleset -> text.append('\n').append(text(ruleset).replaceAll("(?m)^#", "##")));
+    return text.toString();
+  }
+
+  private static String entry(Look look, String traits) {
+    return look.name() + " (" + look.glyph() + "): " + traits;
+  }
+
+  private static void section(StringBuilder text, String title, Stream<String> entries) {
+    String list = entries.map(entry -> "- " + entry + "\n").collect(Collectors.joining());
+    if (!list.isEmpty()) {
+      text.append("\n## ").append(title).append("\n\n").append(list);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.undercroft.views.input;
+
+import dev.undercroft.engine.Action;
+import dev.undercroft.views.affordances.Affordance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an input comes to: actions, or the macro of an affordance. */
+record Choice(List<Action> actions, @Nullable Affordance macro) {
+  static Choice of(Action action) {
+    return new Choice(List.of(action), null);
+  }
+
+  static Choice of(Affordance affordance) {
+    Action action = affordance.action();
+    return action == null ? new Choice(List.of(), affordance) : of(action);
+  }
+
+  boolean sameAs(Choice other) {
+    return actions.equals(other.actions) && macroId().equals(other.macroId());
+  }
+
+  private String macroId() {
+    return macro == null ? "" : macro.id();
+  }
+}

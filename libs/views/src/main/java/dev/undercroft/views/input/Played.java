@@ -1,0 +1,71 @@
+package dev.undercroft.views.input;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.views.affordances.Affordance;
+import dev.undercroft.views.affordances.Affordances;
+import dev.undercroft.views.affordances.Stop;
+import dev.undercroft.views.scene.Scene;
+import dev.undercroft.views.wire.OutcomeJson;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one input.
+ *
+ * @param actions the turns that it played, none for a miss
+ * @param macro whether a macro chose them
+ * @param reasoning what a raw reply said besides its choice
+ * @param messages the last few messages of those turns
+ */
+public record Played(
+    List<Action> actions,
+    boolean macro,
+    @Nullable Miss miss,
+    @Nullable String reasoning,
+    Stop stop,
+    List<String> messages) {
+  /** The most messages that are kept. */
+  static final int MESSAGES = 20;
+
+  /** An input that meant no one thing, and the choices nearest to it. */
+  public record Miss(String reason, List<Affordance> choices) {}
+
+  /** The answer of {@code POST /input}, but for its {@code scene}. */
+  public ObjectNode json(Knowledge after) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("turnsPlayed", actions.size())
+            .put("stoppedBecause", stop.because())
+            .put("stop", stop.kind().name().toLowerCase(Locale.ROOT));
+    messages.forEach(json.putArray("messages")::add);
+    if (miss != null) {
+      ArrayNode choices = json.putObject("miss").put("reason", miss.reason()).putArray("choices");
+      miss.choices().forEach(choice -> choices.add(choice.json()));
+    }
+    json.set("affordances", Affordances.of(after).json());
+    return json.set("outcome", OutcomeJson.write(after.outcome()));
+  }
+
+  /** All that a model needs for its next choice: what happened, the scene and the choices. */
+  public String text(Knowledge after) {
+    String report = "";
+    if (miss != null) {
+      report = "Nothing was played: " + miss.reason() + ".\n";
+    } else if (macro || actions.size() > 1) {
+      report =
+          "Played "
+              + actions.size()
+              + (actions.size() == 1 ? " turn" : " turns")
+              + ", until "
+              + stop.because()
+              + ".\n";
+    }
+    return report + Scene.of(after).text() + Affordances.of(after).text();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.undercroft.views.scene;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Seeds;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that the player knows: enough to act on with no history. Ask before the game moves on. */
+public final class Scene {
+  private static final int HASH_DIGITS = 16;
+
+  private final Knowledge known;
+
+  private Scene(Knowledge known) {
+    this.known = known;
+  }
+
+  public static Scene of(Knowledge known) {
+    return new Scene(known);
+  }
+
+  public ObjectNode json() {
+    ObjectNode json = SceneJson.write(known);
+    return json.put("hash", Seeds.hash(json.toString()).substring(0, HASH_DIGITS));
+  }
+
+  /** Lines for a prompt. The first is the status. */
+  public String text() {
+    return SceneText.write(known);
+  }
+
+  /** Changes whenever the scene does. */
+  public String hash() {
+    return json().path("hash").asText();
+  }
+
+  /** What holds on this level or tile that neither the map nor the status shows. */
+  static List<String> warnings(Knowledge known) {
+    List<String> warnings = new ArrayList<>();
+    PlayerState player = known.player();
+    if (known.options().winOnButtons()) {
+      warnings.add("Push a boulder onto every button to win.");
+    }
+    if (known.options().fourWay()) {
+      warnings.add("There are no diagonal moves.");
+    }
+    if (known.threatened(player.x(), player.y())) {
+      warnings.add("A blow will land on your tile after your next action.");
+    }
+    if (Hazards.of(known).fallsOn(player.x(), player.y())) {
+      warnings.add("Something is falling onto your tile: step aside.");
+    }
+    if (player.hungry()) {
+      warnings.add(player.food() == 0 ? "You are starving." : "You are hungry.");
+    }
+    return warnings;
+  }
+}
