@@ -1,0 +1,61 @@
+package dev.undercroft.sessions.models;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Game;
+import dev.undercroft.sessions.play.Command;
+import dev.undercroft.sessions.play.LiveGame;
+import dev.undercroft.sessions.requests.Answers;
+import dev.undercroft.views.input.Input;
+import dev.undercroft.views.input.Inputs;
+import dev.undercroft.views.input.Played;
+import dev.undercroft.views.wire.ActionJson;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one input, which may be many turns or none, as one record of the log. */
+record InputCommand(
+    Input input, @Nullable String reasoning, @Nullable Integer expectedTurn, SceneFormat format)
+    implements Command<Response> {
+
+  static InputCommand read(JsonNode body) {
+    return new InputCommand(
+        Input.read(body),
+        ActionJson.readReasoning(body),
+        ActionJson.readExpectedTurn(body),
+        SceneFormat.of(body.path("format")));
+  }
+
+  @Override
+  public boolean isSlow() {
+    return true;
+  }
+
+  @Override
+  public Effect<Response> applyTo(LiveGame live) {
+    live.requireTurn(expectedTurn);
+    Game game = live.game();
+    FrameTrail trail = format == SceneFormat.FRAME ? new FrameTrail(game.knowledge()) : null;
+    Played played =
+        trail == null ? Inputs.play(game, input) : Inputs.play(game, input, trail::noteTurn);
+    if (played.actions().isEmpty()) {
+      live.requireRoomForIdleRecord();
+    }
+    ObjectNode answer = played.json(game.knowledge());
+    if (trail != null) {
+      trail.addTo(answer);
+    }
+    return new Effect<>(
+        played.actions(),
+        reasoning == null ? played.reasoning() : reasoning,
+        kindOf(played),
+        after -> Answers.json(after, answer.<ObjectNode>set("scene", format.show(after))));
+  }
+
+  private static Effect.Kind kindOf(Played played) {
+    if (played.miss() != null) {
+      return Effect.Kind.MISS;
+    }
+    return played.macro() ? Effect.Kind.MACRO : Effect.Kind.PLAIN;
+  }
+}
