@@ -8,12 +8,14 @@ import dev.undercroft.bots.memory.Tile;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Deed;
+import dev.undercroft.engine.kinds.FloorPlan;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Trait;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Errands implements Tactic {
   private static final int SHORT_OF_FOOD = 250;
 
   private static final int CLOSE_BY = 8;
+  private static final int WORTH_THE_WALK = 30;
 
   private final boolean thorough;
   private final Map<Object, Integer> turnsSpent = new HashMap<>();
@@ -44,9 +47,13 @@ public final class Errands implements Tactic {
     Routes routes = Moves.careful(mind);
     boolean leaving =
         (!thorough || mind.provisions() < SHORT_OF_FOOD) && mind.chart().hasStairsDown();
-    Tile goal =
-        routes.nearest(
-            tile -> attracts(mind, tile, leaving), leaving ? CLOSE_BY : Integer.MAX_VALUE);
+    int reach =
+        leaving
+            ? CLOSE_BY
+            : mind.chart().hasStairsDown() && !hidesTreasure(mind)
+                ? WORTH_THE_WALK
+                : Integer.MAX_VALUE;
+    Tile goal = routes.nearest(tile -> attracts(mind, tile, leaving), reach);
     if (goal == null) {
       return null;
     }
@@ -75,6 +82,12 @@ public final class Errands implements Tactic {
         goal.prop() == Role.GEM
             ? "Digging for a gem."
             : brazier != null ? "That brazier could be lit." : "Exploring.");
+  }
+
+  private static boolean hidesTreasure(Mind mind) {
+    List<FloorPlan> plans = mind.lore().ruleset().floors();
+    FloorPlan plan = plans.get(Math.min(mind.floor(), plans.size()) - 1);
+    return plan.lockedDoors() + plan.vaultBoulders() + plan.mineGems() > 0;
   }
 
   private boolean attracts(Mind mind, Tile tile, boolean leaving) {
@@ -124,17 +137,19 @@ public final class Errands implements Tactic {
     return null;
   }
 
-  private static Decision fetch(Mind mind, Routes routes, Tile goal, String name) {
+  private Decision fetch(Mind mind, Routes routes, Tile goal, String name) {
     Tile here = mind.here();
     if (mind.pack().room() == 0 && !isGold(mind, name) && goal.distance(here) <= 1) {
-      // What is dropped lands on top of a pile, so it is dropped beside the prize.
+      // What is dropped lands on top of a pile, so it is dropped beside the prize, and left there.
       Tile aside =
           goal.equals(here)
               ? here.neighbours().stream().filter(Moves::safe).findFirst().orElse(null)
               : null;
-      return aside != null
-          ? Moves.step(mind, aside, "Making room.")
-          : new Decision(new Action.Drop(leastWanted(mind)), "Making room for the " + name + ".");
+      if (aside != null) {
+        return Moves.step(mind, aside, "Making room.");
+      }
+      turnsSpent.put(here, PATIENCE);
+      return new Decision(new Action.Drop(leastWanted(mind)), "Making room for the " + name + ".");
     }
     return goal.equals(here)
         ? new Decision(Action.PICKUP, "Taking the " + name + ".")

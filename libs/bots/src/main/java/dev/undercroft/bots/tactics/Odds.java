@@ -53,6 +53,11 @@ final class Odds {
   static List<Foe> threats(Mind mind) {
     return mind.foes().isEmpty()
         ? List.of()
-        : mind.foes().stream().filter(foe -> foe.alert() && !foe.kind().has(Trait.ROOTED)).toList();
+        : mind.foes().stream()
+            .filter(
+                foe ->
+                    foe.alert()
+                        && (!foe.kind().has(Trait.ROOTED) || foe.tile().distance(mind.here()) == 1))
+            .toList();
   }
 }
