@@ -6,6 +6,7 @@ import dev.undercroft.procgen.caves.Caves;
 import dev.undercroft.procgen.generator.Generator;
 import dev.undercroft.procgen.generator.Parameter;
 import dev.undercroft.procgen.text.Quoted;
+import dev.undercroft.procgen.wfc.Wfc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,8 @@ import java.util.stream.Collectors;
 /** The generators by name. */
 public enum Generators {
   BSP(Bsp.PARAMETERS),
-  CAVES(Caves.PARAMETERS);
+  CAVES(Caves.PARAMETERS),
+  WFC(Wfc.PARAMETERS);
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<Parameter> parameters;
@@ -62,6 +64,7 @@ public enum Generators {
     return switch (this) {
       case BSP -> new Bsp(settings);
       case CAVES -> new Caves(settings);
+      case WFC -> Wfc.of(settings);
     };
   }
 }

@@ -20,8 +20,8 @@ public final class Finisher {
   public interface Alteration {
     Alteration NONE = (grid, dice) -> new BitSet();
 
-    /** Returns the tiles that must stay open and hold no stairs. */
-    BitSet apply(Grid grid, Dice dice);
+    /** Returns the tiles that must stay open and hold no stairs; null if the map has no room. */
+    @Nullable BitSet apply(Grid grid, Dice dice);
   }
 
   private Finisher() {}
@@ -34,7 +34,11 @@ public final class Finisher {
       watcher.begin();
       Grid grid = generator.draw(size, dice, watcher);
       grid.closeBorder();
-      Layout layout = finish(grid, size, alteration.apply(grid, dice), dice, watcher);
+      BitSet kept = alteration.apply(grid, dice);
+      if (kept != null && !kept.isEmpty()) {
+        watcher.step("Stamp vaults", grid);
+      }
+      Layout layout = kept == null ? null : finish(grid, size, kept, dice, watcher);
       if (layout != null) {
         return layout;
       }
@@ -46,7 +50,7 @@ public final class Finisher {
             + ATTEMPTS
             + " tries: a map must be at least "
             + LEAST_OPEN_PERCENT
-            + "% open, with room for stairs far apart");
+            + "% open, with room for its vaults and for stairs far apart");
   }
 
   private static @Nullable Layout finish(
@@ -54,7 +58,6 @@ public final class Finisher {
     Distances distances = fromAStart(grid, kept, dice);
     if (distances != null && (!distances.reachesAll() || !kept.isEmpty())) {
       Tunnels.connect(grid, kept);
-      removeStrayDoors(grid, kept);
       watcher.step("Fill pockets and dig tunnels", grid);
       distances = fromAStart(grid, kept, dice);
     }
@@ -63,6 +66,7 @@ public final class Finisher {
         || distances.reached() * 100 < size.area() * LEAST_OPEN_PERCENT) {
       return null;
     }
+    removeStrayDoors(grid, kept);
     int leastWalk = (size.longerSide() + 1) / 2;
     int down = farEnd(grid, kept, distances);
     if (distances.to(down) < leastWalk) {
@@ -118,7 +122,7 @@ public final class Finisher {
     return cramped < 0 ? distances.ranked(0) : cramped;
   }
 
-  /** Tunnels and vaults can take away a door's frame. */
+  /** The border, tunnels and vaults can take away a door's frame. */
   private static void removeStrayDoors(Grid grid, BitSet kept) {
     for (int at = 0; at < grid.area(); at++) {
       if (grid.get(at) == Grid.DOOR && !kept.get(at) && !grid.isDoorway(at)) {

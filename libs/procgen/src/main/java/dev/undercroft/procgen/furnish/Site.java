@@ -15,7 +15,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** A floor being furnished: its map, and which tiles are still free. */
 final class Site {
@@ -24,9 +23,20 @@ final class Site {
   final Grid grid;
   final Dice dice;
   final FloorMap.Builder floor;
+
+  /** The places that hand-drawn vaults mark for items, and for monsters. They are filled first. */
+  final List<Integer> shelves = new ArrayList<>();
+
+  final List<Integer> guardPosts = new ArrayList<>();
+
+  /** The insides and doors of vaults, which no lamp or trap may stand in or next to. */
+  final BitSet vaultTiles = new BitSet();
+
+  private final Titles titles;
   private final BitSet taken = new BitSet();
 
-  Site(Ruleset ruleset, Layout layout, FloorMap.Builder floor, Dice dice) {
+  Site(Ruleset ruleset, Layout layout, FloorMap.Builder floor, Titles titles, Dice dice) {
+    this.titles = titles;
     this.ruleset = ruleset;
     this.layout = layout;
     this.grid = layout.grid();
@@ -34,7 +44,7 @@ final class Site {
     this.dice = dice;
   }
 
-  boolean has(Role role) {
+  static boolean has(Ruleset ruleset, Role role) {
     return ruleset.terrains().stream().anyMatch(terrain -> terrain.role() == role);
   }
 
@@ -54,14 +64,15 @@ final class Site {
     floor.terrain(grid.x(at), grid.y(at), terrain);
   }
 
-  void putItem(int at, String kind, @Nullable String title) {
+  void putItem(int at, String kind) {
     take(at);
-    floor.item(new Placement(kind, grid.x(at), grid.y(at), title, null));
+    floor.item(new Placement(kind, grid.x(at), grid.y(at), titles.of(ruleset.item(kind)), null));
   }
 
-  void putMonster(int at, String kind, @Nullable String title) {
+  void putMonster(int at, String kind) {
     take(at);
-    floor.monster(new Placement(kind, grid.x(at), grid.y(at), title, null));
+    floor.monster(
+        new Placement(kind, grid.x(at), grid.y(at), titles.of(ruleset.monster(kind)), null));
   }
 
   /** The free tiles that pass a test, nearest to the start first. */

@@ -1,0 +1,35 @@
+package dev.undercroft.procgen.level;
+
+import dev.undercroft.engine.kinds.Role;
+import java.util.Map;
+import java.util.Optional;
+
+/** The symbols that stand for terrain in text levels and vaults, whatever the ruleset. */
+public final class Symbols {
+  private static final Map<Character, Role> ROLES =
+      Map.ofEntries(
+          Map.entry('#', Role.WALL),
+          Map.entry('.', Role.FLOOR),
+          Map.entry('+', Role.DOOR),
+          Map.entry('\'', Role.OPEN_DOOR),
+          Map.entry('=', Role.LOCKED_DOOR),
+          Map.entry('"', Role.WINDOW),
+          Map.entry('|', Role.GATE),
+          Map.entry('_', Role.BUTTON),
+          Map.entry('0', Role.BOULDER),
+          Map.entry(':', Role.DIRT),
+          Map.entry('8', Role.ROCK),
+          Map.entry('*', Role.GEM),
+          Map.entry(';', Role.LAMP),
+          Map.entry('&', Role.LIT_LAMP),
+          Map.entry('^', Role.TRAP),
+          Map.entry('<', Role.STAIRS_UP),
+          Map.entry('>', Role.STAIRS_DOWN),
+          Map.entry('O', Role.PORTAL));
+
+  private Symbols() {}
+
+  public static Optional<Role> role(char symbol) {
+    return Optional.ofNullable(ROLES.get(symbol));
+  }
+}

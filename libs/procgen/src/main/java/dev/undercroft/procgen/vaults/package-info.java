@@ -1,0 +1,8 @@
+/**
+ * Walled rooms that are stamped into a map: hand-drawn vaults, strongrooms, boulder puzzles and
+ * mines.
+ */
+@NullMarked
+package dev.undercroft.procgen.vaults;
+
+import org.jspecify.annotations.NullMarked;
