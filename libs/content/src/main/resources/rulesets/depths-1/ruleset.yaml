@@ -8,7 +8,7 @@ hero:
   attack: 3
   defense: 0
   packSize: 10
-  regenerateEvery: 15
+  regenerateEvery: 7
   food: 1200
   oil: 400
   ambushMultiplier: 3

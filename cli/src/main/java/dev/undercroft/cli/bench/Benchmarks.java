@@ -1,5 +1,6 @@
 package dev.undercroft.cli.bench;
 
+import dev.undercroft.cli.bench.engine.EngineBenchmarks;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -10,6 +11,9 @@ final class Benchmarks {
   static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     // The engine
+    all.put("engine", EngineBenchmarks::engine);
+    all.put("engine-depths", EngineBenchmarks::depths);
+    all.put("fork", EngineBenchmarks::fork);
 
     // Maps
 

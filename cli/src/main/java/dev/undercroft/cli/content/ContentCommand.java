@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "content",
     description = "Work with content packs.",
-    subcommands = {ContentCheckCommand.class})
+    subcommands = {ContentCheckCommand.class, ContentTablesCommand.class})
 public final class ContentCommand {}
