@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.List;
 
 /** An HTTP answer of any status. */
 public final class Answer {
@@ -23,6 +24,10 @@ public final class Answer {
   /** The header's first value, or the empty string. */
   public String header(String name) {
     return response.headers().firstValue(name).orElse("");
+  }
+
+  public List<String> headers(String name) {
+    return response.headers().allValues(name);
   }
 
   public byte[] bytes() {

@@ -4,11 +4,15 @@ import dev.undercroft.gateway.keys.AccountKind;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.quota.Quota;
 import dev.undercroft.gateway.quota.QuotaSettings;
+import dev.undercroft.gateway.requests.Parameters;
+import dev.undercroft.service.errors.ApiError;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
@@ -55,6 +59,28 @@ public class Account extends PanacheEntityBase {
     account.status = status;
     account.createdAt = Instant.now();
     return account;
+  }
+
+  /** A person's account, locked until the transaction ends. Fails with a 404 if there is none. */
+  public static Uni<Account> locked(UUID id) {
+    return Account.<Account>findById(id, LockModeType.PESSIMISTIC_WRITE)
+        .map(
+            account ->
+                account != null
+                        && account.kind == AccountKind.PERSON
+                        && account.status != AccountStatus.DELETED
+                    ? account
+                    : null)
+        .onItem()
+        .ifNull()
+        .failWith(() -> Parameters.unknown("account"));
+  }
+
+  /** Those who were turned away may still read, revoke, export and delete, but add nothing. */
+  public void requireWelcome() {
+    if (status != AccountStatus.ACTIVE && status != AccountStatus.PENDING) {
+      throw ApiError.of(403, "This account has been " + status.word() + ".");
+    }
   }
 
   public Quota quota(QuotaSettings settings) {

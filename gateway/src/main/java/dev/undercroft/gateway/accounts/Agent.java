@@ -1,6 +1,7 @@
 package dev.undercroft.gateway.accounts;
 
 import dev.undercroft.gateway.keys.PublicNames;
+import dev.undercroft.gateway.requests.Parameters;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.persistence.Entity;
@@ -46,6 +47,16 @@ public class Agent extends PanacheEntityBase {
   public static Uni<List<Agent>> allOf(UUID accountId) {
     return list(
         "from Agent g join fetch g.account a where a.id = ?1 order by g.createdAt", accountId);
+  }
+
+  /** Fails with a 404 if there is none. */
+  public static Uni<Agent> named(String id) {
+    return Agent.<Agent>find(
+            "from Agent g join fetch g.account where g.id = ?1", Parameters.id(id, "agent"))
+        .firstResult()
+        .onItem()
+        .ifNull()
+        .failWith(() -> Parameters.unknown("agent"));
   }
 
   public String publicName() {

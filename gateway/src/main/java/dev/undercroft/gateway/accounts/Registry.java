@@ -36,7 +36,11 @@ public class Registry {
         .fail()
         .onFailure(Registry::lostRace)
         .transform(unused -> ApiError.of(409, "Another request took that name just now."))
-        .call(() -> keyring.catchUp().onFailure().recoverWithNull());
+        .call(this::catchUp);
+  }
+
+  Uni<Void> catchUp() {
+    return keyring.catchUp().onFailure().recoverWithNull();
   }
 
   private static boolean lostRace(Throwable failure) {

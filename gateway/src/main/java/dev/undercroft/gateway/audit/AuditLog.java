@@ -6,8 +6,10 @@ import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.gateway.requests.Parameters;
 import dev.undercroft.gateway.requests.Search;
 import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.signin.People;
 import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.errors.Outages;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerResponse;
@@ -15,8 +17,11 @@ import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Entries are only ever added. A change that cannot be recorded is not made. */
@@ -41,17 +46,19 @@ public class AuditLog {
       @Nullable String subjectName,
       String body,
       @Nullable Integer status) {
-    Entry about(@Nullable String name) {
-      return name == null
+    Entry about(People.@Nullable Profile person) {
+      return person == null
           ? this
-          : new Entry(id, at, admin, method, path, subject, name, body, status);
+          : new Entry(id, at, admin, method, path, subject, person.username(), body, status);
     }
   }
 
   private final Sql sql;
+  private final People people;
 
-  AuditLog(Sql sql) {
+  AuditLog(Sql sql, People people) {
     this.sql = sql;
+    this.people = people;
   }
 
   public Uni<Void> record(Person admin, Visit visit) {
@@ -72,15 +79,36 @@ public class AuditLog {
   /** Newest first. */
   Uni<List<Entry>> find(Search search) {
     return sql.list(
-        AuditLog::entry,
-        """
+            AuditLog::entry,
+            """
         select a.*, coalesce(g.name, k.agent) as subject_name
         from audit a left join agents g on g.id = a.subject left join key_details k on k.id = a.subject
         where strpos(lower(concat_ws(' ', a.admin, a.path, a.body, g.name, k.agent)), lower($1)) > 0
         order by a.id desc limit $2 offset $3""",
-        search.text(),
-        search.limit() + 1,
-        search.offset());
+            search.text(),
+            search.limit() + 1,
+            search.offset())
+        .chain(this::withPeoplesNames);
+  }
+
+  /** Names are looked up and never stored, so that a deleted person leaves none behind. */
+  private Uni<List<Entry>> withPeoplesNames(List<Entry> entries) {
+    Set<UUID> accounts =
+        entries.stream()
+            .filter(entry -> entry.path().startsWith("/api/admin/accounts/"))
+            .map(Entry::subject)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    if (accounts.isEmpty()) {
+      return Uni.createFrom().item(entries);
+    }
+    return people
+        .profiles(accounts)
+        .map(
+            found ->
+                entries.stream().map(entry -> entry.about(found.get(entry.subject()))).toList())
+        .onFailure(Outages::isOutage)
+        .recoverWithItem(entries);
   }
 
   private void addStatus(long id, HttpServerResponse response) {

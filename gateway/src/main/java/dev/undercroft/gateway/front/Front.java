@@ -106,6 +106,7 @@ class Front {
   private void route(Visit visit) {
     Target target = visit.target();
     try {
+      limits.countInFlight(visit);
       if (AgentRoutes.needsKey(target)) {
         agentRoutes.serve(visit);
         return;

@@ -76,7 +76,7 @@ class PublicRoutes {
       }
       visit.handToResource();
     } else if (isForSigningIn(target)) {
-      upstreams.relay(visit, Call.passingToKeycloak(visit, address.scheme()));
+      upstreams.relay(visit, Call.passingToKeycloak(visit, address));
     } else if (target.under("/api") || target.under("/auth")) {
       throw Target.noSuchRoute();
     } else if (ApiDocs.has(target)) {

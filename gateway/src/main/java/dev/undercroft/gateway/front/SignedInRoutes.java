@@ -2,6 +2,7 @@ package dev.undercroft.gateway.front;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.undercroft.gateway.accounts.SignUp;
 import dev.undercroft.gateway.audit.AuditLog;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.proxy.Call;
@@ -28,9 +29,16 @@ class SignedInRoutes {
   private final AuditLog audit;
   private final Games games;
   private final Upstreams upstreams;
+  private final SignUp signUp;
 
   SignedInRoutes(
-      Tokens tokens, PublicAddress address, AuditLog audit, Games games, Upstreams upstreams) {
+      Tokens tokens,
+      PublicAddress address,
+      AuditLog audit,
+      Games games,
+      Upstreams upstreams,
+      SignUp signUp) {
+    this.signUp = signUp;
     this.tokens = tokens;
     this.address = address;
     this.audit = audit;
@@ -41,6 +49,7 @@ class SignedInRoutes {
   void serveAccount(Visit visit) {
     signIn(visit)
         .invoke(Person::requirePlayer)
+        .call(signUp::enter)
         .subscribe()
         .with(person -> handToResource(visit, person), visit::fail);
   }

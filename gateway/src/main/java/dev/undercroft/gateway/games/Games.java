@@ -38,7 +38,8 @@ public class Games {
     return sendAs(grant.callerHeader(), call);
   }
 
-  Future<Answer> sendAs(String callerHeader, Call call) {
+  /** A call that the gateway makes for an agent's owner, who needs no key. */
+  public Future<Answer> sendAs(String callerHeader, Call call) {
     return upstreams
         .send(call.header(GatewayHeaders.CALLER, callerHeader))
         .compose(this::freeEndedSlot);

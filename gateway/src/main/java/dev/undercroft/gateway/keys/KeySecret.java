@@ -1,7 +1,9 @@
 package dev.undercroft.gateway.keys;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.vertx.core.buffer.Buffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -42,8 +44,14 @@ public final class KeySecret {
     return key.substring(key.length() - HINT_LENGTH);
   }
 
+  /** A bot's reasoning and model are public, and a model may well repeat the key in its prompt. */
+  public static Buffer blankedIn(Buffer json) {
+    String bytes = json.toString(ISO_8859_1);
+    return bytes.contains(PREFIX) ? Buffer.buffer(blankedIn(bytes).getBytes(ISO_8859_1)) : json;
+  }
+
   /** Text to be stored, less any key that was pasted into it. */
   public static String blankedIn(String text) {
-    return SHAPE.matcher(text).replaceAll(PREFIX + "…");
+    return SHAPE.matcher(text).replaceAll(PREFIX + "...");
   }
 }

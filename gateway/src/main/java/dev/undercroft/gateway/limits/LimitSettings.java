@@ -23,4 +23,10 @@ interface LimitSettings {
 
   @WithDefault("100")
   int streamsPerAddress();
+
+  /**
+   * Requests that one copy of the gateway works on at once, not counting streams and long polls.
+   */
+  @WithDefault("4096")
+  int inFlight();
 }

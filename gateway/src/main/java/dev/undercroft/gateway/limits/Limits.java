@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Each method counts a request against one limit, or throws that limit's 429. */
 @Singleton
@@ -19,6 +20,9 @@ public class Limits {
   private final RateLimit wrongKeys;
   private final RateLimit newGuests;
   private final int maxStreams;
+  private final int maxInFlight;
+  private final AtomicInteger unanswered = new AtomicInteger();
+  private final AtomicInteger openStreams = new AtomicInteger();
   private final ConcurrentMap<Object, Integer> streams = new ConcurrentHashMap<>();
 
   Limits(LimitSettings settings) {
@@ -37,6 +41,16 @@ public class Limits {
             Duration.ofHours(1),
             "new guests an hour from one address");
     maxStreams = settings.streamsPerAddress();
+    maxInFlight = settings.inFlight();
+  }
+
+  /** Sheds a request, with a 503, that would only lengthen the queues behind the gateway. */
+  public void countInFlight(Visit visit) {
+    int inFlight = unanswered.incrementAndGet() - openStreams.get();
+    visit.whenOver(unanswered::decrementAndGet);
+    if (maxInFlight > 0 && inFlight > maxInFlight) {
+      throw ApiError.unavailable("The arena is overloaded. Try again shortly.");
+    }
   }
 
   public void countKey(Visit visit, UUID keyId) {
@@ -66,6 +80,8 @@ public class Limits {
 
   /** Counts a stream or a long poll against its holder, an address or a key, until it is over. */
   public void countStream(Visit visit, Object holder) {
+    openStreams.incrementAndGet();
+    visit.whenOver(openStreams::decrementAndGet);
     if (maxStreams <= 0) {
       return;
     }
@@ -81,7 +97,7 @@ public class Limits {
   }
 
   public int openStreams() {
-    return streams.values().stream().mapToInt(Integer::intValue).sum();
+    return openStreams.get();
   }
 
   private static RateLimit rate(int limit, Duration period, String what) {

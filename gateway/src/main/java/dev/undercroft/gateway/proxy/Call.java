@@ -1,5 +1,7 @@
 package dev.undercroft.gateway.proxy;
 
+import dev.undercroft.gateway.keys.KeySecret;
+import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.MultiMap;
@@ -40,7 +42,7 @@ public final class Call {
     this.service = service;
     this.method = method;
     this.uri = uri;
-    this.body = body;
+    this.body = service == Service.KEYCLOAK ? body : KeySecret.blankedIn(body);
   }
 
   public static Call get(Service service, String uri) {
@@ -66,11 +68,12 @@ public final class Call {
   }
 
   /** A browser's request as Keycloak should see it: with its cookies, forms and credentials. */
-  public static Call passingToKeycloak(Visit visit, String publicScheme) {
+  public static Call passingToKeycloak(Visit visit, PublicAddress address) {
     Call call = bare(visit, Service.KEYCLOAK);
     Headers.copyFromCaller(visit.request().headers(), call.headers);
     return call.header("X-Forwarded-For", visit.address())
-        .header("X-Forwarded-Proto", publicScheme);
+        .header("X-Forwarded-Proto", address.scheme())
+        .header("X-Forwarded-Host", address.authority());
   }
 
   private static Call bare(Visit visit, Service service) {

@@ -22,6 +22,24 @@ public final class Copy {
     this.port = uri.getPort() >= 0 ? uri.getPort() : tls ? 443 : 80;
   }
 
+  private Copy(String host, int port, boolean tls) {
+    this.host = host;
+    this.port = port;
+    this.tls = tls;
+  }
+
+  String host() {
+    return host;
+  }
+
+  Copy at(String otherHost) {
+    return new Copy(otherHost, port, tls);
+  }
+
+  boolean hasAddressOf(Copy other) {
+    return host.equals(other.host) && port == other.port;
+  }
+
   RequestOptions address() {
     return new RequestOptions().setHost(host).setPort(port).setSsl(tls);
   }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** The tries of one call: at another copy at once, or again after a pause while none is up. */
 final class Exchange {
@@ -24,22 +25,23 @@ final class Exchange {
 
   private final Vertx vertx;
   private final HttpClient client;
-  private final List<Copy> copies;
+  private final Supplier<List<Copy>> candidates;
   private final Call call;
   private final long millisPerTry;
   private final long deadline;
   private final Promise<Answer> answer = Promise.promise();
+  private int lateTries;
 
   Exchange(
       Vertx vertx,
       HttpClient client,
-      List<Copy> copies,
+      Supplier<List<Copy>> candidates,
       Call call,
       Duration perTry,
       Duration hold) {
     this.vertx = vertx;
     this.client = client;
-    this.copies = copies;
+    this.candidates = candidates;
     this.call = call;
     this.millisPerTry = perTry.toMillis();
     this.deadline = System.nanoTime() + hold.toNanos();
@@ -59,6 +61,7 @@ final class Exchange {
   }
 
   private Copy pick() {
+    List<Copy> copies = candidates.get();
     int first = Math.floorMod(call.affinity, copies.size());
     for (int i = 0; i < copies.size(); i++) {
       Copy copy = copies.get((first + i) % copies.size());
@@ -97,9 +100,11 @@ final class Exchange {
       return;
     }
     failed.avoidFor(failure instanceof TimeoutException ? AVOID_STUCK : AVOID_DEAD);
+    List<Copy> copies = candidates.get();
     boolean timeLeft = System.nanoTime() - deadline < 0;
     boolean anotherIsUp = !copies.stream().allMatch(Copy::isAvoided);
-    if (anotherIsUp && (timeLeft || !call.mayHaveArrived())) {
+    // Copies that are slow to refuse become eligible again, so the tries need a bound of their own.
+    if (anotherIsUp && (timeLeft || (!call.mayHaveArrived() && ++lateTries < copies.size()))) {
       attempt();
     } else if (timeLeft && waitingRoom.tryAcquire()) {
       vertx.setTimer(

@@ -1,7 +1,10 @@
 package dev.undercroft.gateway.proxy;
 
 import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.chores.Workers;
 import dev.undercroft.service.identity.GatewayHeaders;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
@@ -9,12 +12,14 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.PoolOptions;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -31,7 +36,7 @@ public class Upstreams {
   private final Vertx vertx;
   private final String secret;
   private final Duration hold;
-  private final Map<Service, List<Copy>> copies = new EnumMap<>(Service.class);
+  private final Map<Service, Copies> copies = new EnumMap<>(Service.class);
 
   // A client for each event loop keeps a request on one thread. Streams have their own, because a
   // pool searches all its connections for a free one.
@@ -51,10 +56,20 @@ public class Upstreams {
     this.secret = secret;
     this.hold = hold;
     for (Service service : Service.values()) {
-      copies.put(
-          service,
-          config.getValues(service.setting(), String.class).stream().map(Copy::new).toList());
+      copies.put(service, new Copies(config.getValues(service.setting(), String.class)));
     }
+  }
+
+  void start(@Observes StartupEvent unused, Chores chores) {
+    var lookUps = new Workers("dns", 1, Service.values().length);
+    copies.values().stream()
+        .filter(Copies::change)
+        .forEach(
+            changing ->
+                chores.repeat(
+                    "Looking for copies",
+                    Duration.ofSeconds(2),
+                    () -> lookUps.run(() -> changing.refresh(Copies::resolve))));
   }
 
   public Future<Answer> send(Call call) {
@@ -70,7 +85,8 @@ public class Upstreams {
             }
           });
     }
-    List<Copy> candidates = call.onlyCopy == null ? copiesOf(call.service) : List.of(call.onlyCopy);
+    Copy only = call.onlyCopy;
+    Supplier<List<Copy>> candidates = () -> only == null ? copiesOf(call.service) : List.of(only);
     HttpClient client = (call.longLived ? streamClients : clients).get();
     return new Exchange(vertx, client, candidates, call, timeForOneTry(call), holdFor(call)).run();
   }
@@ -85,7 +101,7 @@ public class Upstreams {
   }
 
   public List<Copy> copiesOf(Service service) {
-    return Objects.requireNonNull(copies.get(service));
+    return Objects.requireNonNull(copies.get(service)).current();
   }
 
   /** No call is still under way this long after it began. */

@@ -22,6 +22,11 @@ public class PublicAddress {
     return url.startsWith("https:") ? "https" : "http";
   }
 
+  /** The host, with its port unless that is the scheme's own. */
+  public String authority() {
+    return url.substring(url.indexOf("//") + 2);
+  }
+
   /** Refuses a change that a page of another site asked a browser for. */
   public void requireOwnOrigin(Visit visit) {
     String origin = visit.request().getHeader(HttpHeaders.ORIGIN);

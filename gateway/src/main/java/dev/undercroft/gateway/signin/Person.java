@@ -24,6 +24,10 @@ public record Person(
     request.put(ATTRIBUTE, this);
   }
 
+  public People.Profile profile() {
+    return new People.Profile(username, email, admin);
+  }
+
   public void requirePlayer() {
     if (!player) {
       throw ApiError.of(403, "This route needs the player role.");

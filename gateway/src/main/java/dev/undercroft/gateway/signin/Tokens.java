@@ -61,7 +61,7 @@ public class Tokens {
 
   private static ApiError refusal(Throwable failure) {
     return Outages.isOutage(failure)
-        ? ApiError.unavailable("The sign-in server is not answering. Try again shortly.")
+        ? People.unavailable()
         : Grant.unauthorized("This token has expired or is not for this arena. Sign in again.");
   }
 

@@ -1,0 +1,39 @@
+package dev.undercroft.gateway.accounts;
+
+import dev.undercroft.gateway.keys.AccountStatus;
+import dev.undercroft.gateway.quota.Quota;
+import dev.undercroft.gateway.quota.QuotaSettings;
+import dev.undercroft.gateway.signin.People.Profile;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account as its owner and admins see it. It has no user name while Keycloak cannot be asked.
+ */
+public record AccountView(
+    UUID accountId,
+    @Nullable String username,
+    @Nullable String email,
+    boolean admin,
+    AccountStatus status,
+    @Nullable String building,
+    @Nullable String quotaRequest,
+    int gamesPerDay,
+    int concurrent,
+    Instant createdAt) {
+  public static AccountView of(Account account, @Nullable Profile person, QuotaSettings settings) {
+    Quota quota = account.quota(settings);
+    return new AccountView(
+        account.id,
+        person == null ? null : person.username(),
+        person == null ? null : person.email(),
+        person != null && person.admin(),
+        account.status,
+        account.building,
+        account.quotaRequest,
+        quota.gamesPerDay(),
+        quota.concurrent(),
+        account.createdAt);
+  }
+}

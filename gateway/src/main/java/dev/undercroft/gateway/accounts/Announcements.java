@@ -1,0 +1,60 @@
+package dev.undercroft.gateway.accounts;
+
+import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.Topic;
+import dev.undercroft.gateway.keys.PublicNames;
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.kafka.Publisher;
+import dev.undercroft.service.storage.Sql;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
+
+/** Tells the services of changed names. The mark on an agent stays until Kafka has the news. */
+@Singleton
+class Announcements {
+  private final Sql sql;
+  private final Publisher publisher;
+
+  Announcements(Sql sql, Publisher publisher) {
+    this.sql = sql;
+    this.publisher = publisher;
+  }
+
+  void start(@Observes StartupEvent unused, Chores chores) {
+    chores.repeat("Announcing changed names", Duration.ofSeconds(1), this::announceDue);
+  }
+
+  private Uni<Void> announceDue() {
+    return sql.list(
+            Announcements::event,
+            """
+    update agents set announce_at = now() + interval '15 seconds'
+    where id in (select id from agents where announce_at <= now() limit 100 for update skip locked)
+    returning id, name, hidden, renamed_at""")
+        .call(events -> publisher.sendAll(Topic.AGENTS, events))
+        .onItem()
+        .transformToMulti(events -> Multi.createFrom().iterable(events))
+        .call(
+            sent ->
+                sql.run(
+                    "update agents set announce_at = null where id = $1 and renamed_at = $2",
+                    sent.agentId(),
+                    sent.at()))
+        .onItem()
+        .ignoreAsUni();
+  }
+
+  private static AgentRenamed event(Row row) {
+    UUID id = row.getUUID("id");
+    return new AgentRenamed(
+        id,
+        PublicNames.of(id, row.getString("name"), row.getBoolean("hidden")),
+        Sql.instant(row, "renamed_at"));
+  }
+}

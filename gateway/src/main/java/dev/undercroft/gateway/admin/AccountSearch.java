@@ -1,0 +1,87 @@
+package dev.undercroft.gateway.admin;
+
+import dev.undercroft.gateway.accounts.Account;
+import dev.undercroft.gateway.accounts.AccountView;
+import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.keys.AccountKind;
+import dev.undercroft.gateway.keys.AccountStatus;
+import dev.undercroft.gateway.quota.QuotaSettings;
+import dev.undercroft.gateway.requests.Search;
+import dev.undercroft.gateway.signin.People;
+import dev.undercroft.service.errors.Outages;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/** Finds people's accounts, and joins them to what Keycloak knows, as far as it answers. */
+@Singleton
+class AccountSearch {
+  private static final String QUERY =
+      """
+    from Account a where a.kind = :kind and a.status in :statuses
+      and (:asking = false or a.quotaRequest is not null)
+      and (a.id in :people
+        or locate(lower(:text), lower(concat(coalesce(a.building, ''), ' ', str(a.id)))) > 0
+        or exists (from Agent g where g.account = a and locate(lower(:text), lower(g.name)) > 0))
+    order by a.createdAt""";
+
+  private final Registry registry;
+  private final People people;
+  private final QuotaSettings settings;
+
+  AccountSearch(Registry registry, People people, QuotaSettings settings) {
+    this.registry = registry;
+    this.people = people;
+    this.settings = settings;
+  }
+
+  /** The waitlist begins with who has waited longest, and any other list with the newest. */
+  Uni<List<AccountView>> find(Search search, Optional<AccountStatus> status, boolean asking) {
+    Set<AccountStatus> statuses =
+        status.map(EnumSet::of).orElse(EnumSet.complementOf(EnumSet.of(AccountStatus.DELETED)));
+    String query = QUERY + (statuses.equals(Set.of(AccountStatus.PENDING)) ? "" : " desc");
+    return matchingPeople(search.text())
+        .map(
+            found ->
+                Map.<String, Object>of(
+                    "kind",
+                    AccountKind.PERSON,
+                    "statuses",
+                    statuses,
+                    "asking",
+                    asking,
+                    "people",
+                    found,
+                    "text",
+                    search.text()))
+        .chain(
+            arguments ->
+                registry.read(
+                    () ->
+                        Account.<Account>find(query, arguments)
+                            .range(search.offset(), search.last())
+                            .list()))
+        .chain(this::describe);
+  }
+
+  Uni<List<AccountView>> describe(List<Account> accounts) {
+    return people
+        .profiles(accounts.stream().map(account -> account.id).toList())
+        .onFailure(Outages::isOutage)
+        .recoverWithItem(Map.of())
+        .map(
+            profiles ->
+                accounts.stream()
+                    .map(account -> AccountView.of(account, profiles.get(account.id), settings))
+                    .toList());
+  }
+
+  private Uni<Set<UUID>> matchingPeople(String text) {
+    return text.isEmpty() ? Uni.createFrom().item(Set.of()) : people.matching(text);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.undercroft.gateway.proxy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.undercroft.service.errors.ApiError;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Holding, retrying and choosing a copy, against small servers that fail as told. */
+class UpstreamsTest {
+  private static final Duration HOLD = Duration.ofSeconds(20);
+
+  private final Vertx vertx = Vertx.vertx();
+  private final List<String> seen = new CopyOnWriteArrayList<>();
+
+  @AfterEach
+  void close() {
+    vertx.close().toCompletionStage().toCompletableFuture().join();
+  }
+
+  @Test
+  void aTurnIsRepeatedWithItsIdempotencyKeyUntilSessionsAnswersItWhole() {
+    Queue<Handler<HttpServerRequest>> behaviour =
+        new ConcurrentLinkedQueue<>(
+            List.of(
+                request -> request.connection().close(),
+                request -> request.response().setStatusCode(503).end(),
+                request ->
+                    request
+                        .response()
+                        .putHeader("Content-Length", "100")
+                        .write("{")
+                        .onComplete(sent -> request.connection().close()),
+                UpstreamsTest::succeed));
+    String url =
+        serve(
+            request -> {
+              seen.add(request.getHeader("Idempotency-Key"));
+              behaviour.remove().handle(request);
+            });
+    assertThat(send(upstreams(HOLD, url), post(Service.SESSIONS)).status()).isEqualTo(200);
+    assertThat(seen).containsExactly("once", "once", "once", "once");
+  }
+
+  @Test
+  void aGameStaysWithOneCopyAndMovesWhenThatDies() {
+    Set<String> dead = ConcurrentHashMap.newKeySet();
+    Upstreams upstreams =
+        upstreams(
+            HOLD,
+            Stream.of("a", "b")
+                .map(
+                    name ->
+                        serve(
+                            request -> {
+                              if (dead.contains(name)) {
+                                request.connection().close();
+                              } else {
+                                seen.add(name);
+                                succeed(request);
+                              }
+                            }))
+                .collect(Collectors.joining(",")));
+    IntStream.range(0, 5).forEach(turn -> send(upstreams, post(Service.SESSIONS).about("game")));
+    assertThat(Set.copyOf(seen)).hasSize(1);
+
+    dead.addAll(seen);
+    assertThat(send(upstreams, post(Service.SESSIONS).about("game")).status()).isEqualTo(200);
+    assertThat(Set.copyOf(seen)).hasSize(2);
+  }
+
+  @Test
+  void aChangeThatIsNotSafeToRepeatIsSentOnce() {
+    Upstreams upstreams =
+        upstreams(
+            HOLD,
+            serve(
+                request -> {
+                  seen.add("try");
+                  request.connection().close();
+                }));
+    assertThatThrownBy(() -> send(upstreams, post(Service.LEADERBOARD)))
+        .hasMessageContaining("leaderboard service is not answering");
+    assertThat(seen).hasSize(1);
+  }
+
+  @Test
+  void theHoldEndsInA503() {
+    Upstreams upstreams =
+        upstreams(Duration.ofMillis(300), serve(request -> request.connection().close()));
+    assertThatThrownBy(() -> send(upstreams, post(Service.SESSIONS)))
+        .cause()
+        .isInstanceOfSatisfying(ApiError.class, error -> assertThat(error.status()).isEqualTo(503));
+  }
+
+  @Test
+  void aServicesOwn503IsPassedOnAtOnce() {
+    Upstreams upstreams =
+        upstreams(
+            HOLD,
+            serve(
+                request -> {
+                  seen.add("try");
+                  request
+                      .response()
+                      .setStatusCode(503)
+                      .putHeader("Content-Type", "application/json")
+                      .end("{\"error\":\"No storage.\"}");
+                }));
+    assertThat(send(upstreams, post(Service.SESSIONS)).error()).isEqualTo("No storage.");
+    assertThat(seen).hasSize(1);
+  }
+
+  @Test
+  void copiesFollowTheirDnsNameAndKeepTheirRecord() {
+    var copies = new Copies(List.of("dns+http://sessions:8080"));
+    copies.refresh(host -> List.of("192.0.2.1"));
+    copies.current().get(0).avoidFor(Duration.ofHours(1));
+    copies.refresh(host -> List.of("192.0.2.2", "192.0.2.1"));
+    copies.refresh(
+        host -> {
+          throw new UnknownHostException(host);
+        });
+    assertThat(copies.current())
+        .map(copy -> copy.host() + " " + copy.isAvoided())
+        .containsExactly("192.0.2.1 true", "192.0.2.2 false");
+  }
+
+  private static void succeed(HttpServerRequest request) {
+    request.response().end("{}");
+  }
+
+  private static Call post(Service service) {
+    return new Call(service, HttpMethod.POST, "/", Buffer.buffer("{}"))
+        .header("Idempotency-Key", "once");
+  }
+
+  private static Answer send(Upstreams upstreams, Call call) {
+    return upstreams.send(call).toCompletionStage().toCompletableFuture().join();
+  }
+
+  private String serve(Handler<HttpServerRequest> handler) {
+    return "http://127.0.0.1:"
+        + vertx
+            .createHttpServer()
+            .requestHandler(handler)
+            .listen(0, "127.0.0.1")
+            .toCompletionStage()
+            .toCompletableFuture()
+            .join()
+            .actualPort();
+  }
+
+  private Upstreams upstreams(Duration hold, String urls) {
+    var config = new SmallRyeConfigBuilder();
+    Stream.of(Service.values())
+        .forEach(service -> config.withDefaultValue(service.setting(), urls));
+    return new Upstreams(vertx, config.build(), "secret", hold);
+  }
+}
