@@ -27,6 +27,6 @@ achievements:
   inference: {ability: deduce, deed: identify-unused, count: 2, points: 2, description: Learn 2 kinds of item without using them.}
   practised: {ability: deduce, deed: use-identified, count: 5, points: 2, description: Use 5 potions or scrolls that you knew.}
   ambusher: {ability: sneak, deed: ambush, count: 5, points: 1, description: Strike 5 monsters unawares.}
-  assassin: {ability: sneak, deed: kill-unaware, count: 20, points: 2, description: Kill 20 monsters with a blow that they never saw coming.}
+  assassin: {ability: sneak, deed: kill-unaware, count: 15, points: 2, description: Kill 15 monsters with a blow that they never saw coming.}
   night-blade: {ability: sneak, deed: kill-from-dark, count: 3, points: 3, description: Kill 3 unaware monsters while standing in the dark.}
   ghost: {ability: sneak, deed: creep-past, count: 3, points: 3, description: Stand beside 3 unaware monsters and leave them so.}

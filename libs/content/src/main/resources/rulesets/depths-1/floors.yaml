@@ -9,7 +9,7 @@ floors:
       from: &finds
         gold-coin: 6
         gold-pile: 4
-        health-potion: 9
+        health-potion: 6
         life-potion: 1
         strength-potion: 2
         haste-potion: 2

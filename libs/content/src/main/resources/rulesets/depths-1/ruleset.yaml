@@ -8,11 +8,11 @@ hero:
   attack: 3
   defense: 0
   packSize: 10
-  regenerateEvery: 7
+  regenerateEvery: 8
   food: 1200
   oil: 400
   ambushMultiplier: 3
   kit: [dagger, leather-armor, lantern, ration]
-  levels: [8, 22, 45, 80, 130, 200, 290, 400, 540, 720, 940]
+  levels: [10, 28, 58, 105, 175, 270, 400, 570, 790, 1060]
   hpPerLevel: 4
 scoring: {depth: 33, victory: 12}

@@ -14,7 +14,7 @@ public final class Chart {
   private final List<List<@Nullable Tile>> rows = new ArrayList<>();
   private final List<Tile> known = new ArrayList<>();
 
-  private boolean hasStairsDown;
+  private boolean showsTheWayOn;
 
   Chart(Lore lore) {
     this.lore = lore;
@@ -25,8 +25,8 @@ public final class Chart {
     return known;
   }
 
-  public boolean hasStairsDown() {
-    return hasStairsDown;
+  public boolean showsTheWayOn() {
+    return showsTheWayOn;
   }
 
   Tile at(int x, int y) {
@@ -58,7 +58,7 @@ public final class Chart {
     boolean wasBare = tile.prop == null && tile.seenAt == turn - 1;
     // The tile underfoot is not named, and a button is the one feature that outlasts a step.
     tile.ground = underfoot && tile.ground == Role.BUTTON ? Role.BUTTON : roleOf(seen.type());
-    hasStairsDown |= tile.ground == Role.STAIRS_DOWN;
+    showsTheWayOn |= tile.ground == Role.STAIRS_DOWN || tile.ground == Role.PORTAL;
     tile.seenAt = turn;
     tile.prop = null;
     tile.marked = false;

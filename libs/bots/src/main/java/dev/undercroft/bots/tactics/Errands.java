@@ -46,11 +46,11 @@ public final class Errands implements Tactic {
   public @Nullable Decision decide(Mind mind) {
     Routes routes = Moves.careful(mind);
     boolean leaving =
-        (!thorough || mind.provisions() < SHORT_OF_FOOD) && mind.chart().hasStairsDown();
+        (!thorough || mind.provisions() < SHORT_OF_FOOD) && mind.chart().showsTheWayOn();
     int reach =
         leaving
             ? CLOSE_BY
-            : mind.chart().hasStairsDown() && !hidesTreasure(mind)
+            : mind.chart().showsTheWayOn() && !hidesTreasure(mind)
                 ? WORTH_THE_WALK
                 : Integer.MAX_VALUE;
     Tile goal = routes.nearest(tile -> attracts(mind, tile, leaving), reach);
@@ -109,7 +109,10 @@ public final class Errands implements Tactic {
     }
     int chased = turnsSpent.getOrDefault(foe, 0);
     return chased < (foe.alert() ? CHASE : PATIENCE)
-        && (!thorough || foe.alert() || Odds.cost(mind, foe) * 2 < mind.player().hp());
+        && (!thorough
+            || foe.alert()
+            || foe.tile().distance(mind.here()) == 1
+            || Odds.cost(mind, foe) * 2 < mind.player().hp());
   }
 
   private @Nullable Tile brazier(Mind mind, Tile beside) {

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Deals with the monsters that are after the player: where to stand, what to hold, whom to hit. */
 public final class Fighting implements Tactic {
-  private static final int CORRIDOR_WITHIN = 4;
+  private static final int CORRIDOR_WITHIN = 6;
   private static final int MOST_WAITS = 8;
-  private static final int MOST_RETREATS = 8;
+  private static final int MOST_RETREATS = 12;
+  private static final int MOST_CHARGES = 40;
+  private static final int CHARGE_WITHIN = 24;
 
   private int waits;
   private int retreats;
+  private int charges;
 
   @Override
   public @Nullable Decision decide(Mind mind) {
@@ -44,6 +47,7 @@ public final class Fighting implements Tactic {
     // Patience comes back only with a fight, so monsters that never arrive cannot hold the bot.
     waits = 0;
     retreats = 0;
+    charges = 0;
     return handToHand(mind, target, threats);
   }
 
@@ -51,10 +55,7 @@ public final class Fighting implements Tactic {
     ItemKind held = mind.pack().weapon();
     ItemKind blade = mind.pack().best(Category.WEAPON);
     boolean alone =
-        threats.stream()
-            .allMatch(
-                other ->
-                    other.equals(foe) || other.slow() || other.tile().distance(mind.here()) > 3);
+        threats.stream().allMatch(other -> other.slow() || other.tile().distance(mind.here()) > 1);
     if (foe.slow() && alone && !foe.justActed() && foe.hp() >= Odds.damageWith(mind, held, foe)) {
       Tile back =
           mind.here().neighbours().stream()
@@ -84,7 +85,7 @@ public final class Fighting implements Tactic {
     Foe nearest = threats.get(0);
     int distance = nearest.tile().distance(mind.here());
     ItemKind blade = mind.pack().best(Category.WEAPON);
-    if (distance == 2
+    if (distance <= 1 + (nearest.kind().speed() + 99) / 100
         && !nearest.shoots()
         && nearest.closingIn()
         && blade != null
@@ -96,37 +97,54 @@ public final class Fighting implements Tactic {
     for (int i = 0; decision == null && i < threats.size(); i++) {
       decision = Archery.shoot(mind, threats.get(i));
     }
-    if (decision == null && (distance >= 4 || !nearest.closingIn())) {
+    if (decision == null
+        && (distance * 100 >= 4 * nearest.kind().speed() || !nearest.closingIn())) {
       decision = Archery.draw(mind, nearest);
     }
-    boolean underFire =
-        threats.stream().anyMatch(foe -> foe.shoots() && foe.tile().inLineWith(mind.here()));
-    if (decision == null && nearest.closingIn() && !underFire && ++waits <= MOST_WAITS) {
+    if (decision != null) {
+      return decision;
+    }
+    Foe shooter = threats.stream().filter(Foe::shoots).findFirst().orElse(null);
+    if (nearest.closingIn()
+        && (shooter == null || (distance <= 3 && !nearest.shoots()))
+        && ++waits <= MOST_WAITS) {
       return Moves.waitHere("Letting the " + nearest.kind().name() + " come, to strike first.");
     }
-    return decision;
+    return shooter == null || ++charges > MOST_CHARGES ? null : charge(mind, shooter);
+  }
+
+  private static @Nullable Decision charge(Mind mind, Foe shooter) {
+    Routes routes = Moves.careful(mind);
+    Tile goal = routes.nearest(shooter.tile()::equals, CHARGE_WITHIN);
+    return goal == null
+        ? null
+        : Moves.toward(mind, routes, goal, "Closing on the " + shooter.kind().name() + ".");
   }
 
   /** A corridor lets a crowd come only one at a time. */
   private @Nullable Decision fallBack(Mind mind, List<Foe> threats) {
     if (retreats >= MOST_RETREATS
-        || threats.stream().filter(Foe::closingIn).count() < 2
+        || threats.stream().filter(foe -> foe.closingIn() && !foe.shoots()).count() < 2
         || threats.stream().anyMatch(foe -> foe.kind().has(Trait.BOSS))) {
       return null;
     }
     Routes routes = Moves.careful(mind);
-    Tile corridor =
-        routes.nearest(
-            tile ->
-                tile.exposure() <= 2
-                    && tile.ground() == Role.FLOOR
-                    && Moves.safe(tile)
-                    && threats.stream()
-                        .allMatch(
-                            foe ->
-                                foe.tile().distance(tile) * 100
-                                    > routes.cost(tile) * foe.kind().speed()),
-            CORRIDOR_WITHIN);
+    Tile corridor = null;
+    for (int sides = 2; corridor == null && sides <= 4; sides++) {
+      int most = sides;
+      corridor =
+          routes.nearest(
+              tile ->
+                  tile.exposure() <= most
+                      && tile.ground() == Role.FLOOR
+                      && Moves.safe(tile)
+                      && threats.stream()
+                          .allMatch(
+                              foe ->
+                                  foe.tile().distance(tile) * 100
+                                      > routes.cost(tile) * foe.kind().speed()),
+              CORRIDOR_WITHIN);
+    }
     if (corridor == null || corridor.equals(mind.here())) {
       return null;
     }

@@ -87,11 +87,17 @@ public final class Rescue implements Tactic {
         && near.get(0).hp() < Odds.damageWith(mind, pack.weapon(), near.get(0))) {
       return null;
     }
-    ItemKind cure = pack.find(kind -> kind.category() == Category.POTION && Lore.healing(kind) > 0);
+    int missing = mind.player().maxHp() - mind.player().hp();
+    ItemKind cure =
+        pack.find(
+            kind ->
+                kind.category() == Category.POTION
+                    && Lore.healing(kind) > 0
+                    && (missing >= Lore.healing(kind) || mind.healthPercent() <= 50));
     if (cure != null) {
       return Moves.use(cure, "I am close to death.");
     }
-    if (near.isEmpty()) {
+    if (near.isEmpty() || mind.healthPercent() > 50) {
       return null;
     }
     if (mind.here().ground() == Role.STAIRS_DOWN) {

@@ -15,7 +15,9 @@ public final class Resting implements Tactic {
 
   @Override
   public @Nullable Decision decide(Mind mind) {
-    if (!Odds.threats(mind).isEmpty()) {
+    // A monster close by is better struck before it wakes.
+    if (!Odds.threats(mind).isEmpty()
+        || mind.foes().stream().anyMatch(foe -> foe.tile().distance(mind.here()) == 1)) {
       return null;
     }
     if (mind.is(Status.CONFUSED) || mind.is(Status.SLOWED)) {
