@@ -2,11 +2,11 @@
 -- entry first, so that a recount never crosses another change.
 
 -- All time, and the month, ISO week and day in UTC, named as the routes name them.
-create or replace function periods_of(at timestamptz) returns setof text language sql stable as $$
+create or replace function periods_of(moment timestamptz) returns setof text language sql stable as $$
   select unnest(array['all',
-    to_char(at at time zone 'UTC', 'YYYY-MM'),
-    to_char(at at time zone 'UTC', 'IYYY-"W"IW'),
-    to_char(at at time zone 'UTC', 'YYYY-MM-DD')])
+    to_char(moment at time zone 'UTC', 'YYYY-MM'),
+    to_char(moment at time zone 'UTC', 'IYYY-"W"IW'),
+    to_char(moment at time zone 'UTC', 'YYYY-MM-DD')])
 $$;
 
 create or replace function with_games(counts integer[], score integer, games integer)

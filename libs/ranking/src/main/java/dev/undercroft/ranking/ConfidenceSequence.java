@@ -18,11 +18,20 @@ public final class ConfidenceSequence {
 
   /** The interval of the mean, rounded outwards to hundredths. */
   public static Interval mean(Histogram values) {
-    int least = values.least() * HUNDREDTHS;
     int span = values.span() * HUNDREDTHS;
-    int low = least + refutedHundredths(Gambler.onHigher(values), span);
-    int high = least + span - refutedHundredths(Gambler.onLower(values), span);
-    return new Interval((double) low / HUNDREDTHS, (double) high / HUNDREDTHS);
+    int high =
+        values.least() * HUNDREDTHS + span - refutedHundredths(Gambler.onLower(values), span);
+    return new Interval(low(values), (double) high / HUNDREDTHS);
+  }
+
+  static double low(Histogram values) {
+    int refuted = refutedHundredths(Gambler.onHigher(values), values.span() * HUNDREDTHS);
+    return (double) (values.least() * HUNDREDTHS + refuted) / HUNDREDTHS;
+  }
+
+  /** Whether the lower end, before rounding, reaches this mean. */
+  static boolean rulesOutUpTo(Histogram values, double mean) {
+    return Gambler.onHigher(values).logWealth(mean - values.least()) >= LOG_WEALTH_THAT_REFUTES;
   }
 
   /**

@@ -61,6 +61,16 @@ class ConfidenceSequenceTest {
   }
 
   @Test
+  void theSimulationsShortCutAgreesWithTheLowerEnd() {
+    for (int seed = 0; seed < 50; seed++) {
+      Histogram scores = uniform(new Random(seed), 20, 100, 5 + seed);
+      double low = ConfidenceSequence.mean(scores).low();
+      assertThat(ConfidenceSequence.rulesOutUpTo(scores, low)).as("seed %d", seed).isTrue();
+      assertThat(ConfidenceSequence.rulesOutUpTo(scores, low + 0.01)).as("seed %d", seed).isFalse();
+    }
+  }
+
+  @Test
   void aDifferenceIsMirroredAndTighterThanTwoIntervals() {
     Random dice = new Random(1);
     Histogram strong = uniform(dice, 30, 100, 100);

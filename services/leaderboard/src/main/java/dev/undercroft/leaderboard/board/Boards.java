@@ -1,0 +1,146 @@
+package dev.undercroft.leaderboard.board;
+
+import static dev.undercroft.service.chores.Workers.await;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.undercroft.leaderboard.board.Tallies.Exclusions;
+import dev.undercroft.leaderboard.board.Tallies.OfEntry;
+import dev.undercroft.ranking.Ranking;
+import dev.undercroft.service.chores.Workers;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Ranks tallies. Its methods wait for the database and compute, so call them through {@link #work}.
+ */
+@Singleton
+public class Boards {
+  /** A reference bot, or all signed-in people together. */
+  record Baseline(String name, @JsonUnwrapped Figures figures) {}
+
+  /**
+   * @param modelIds those that the board could be filtered by
+   */
+  record Board(List<Standing> entries, List<Baseline> baselines, List<String> modelIds) {}
+
+  record ModelStanding(
+      int rank,
+      int bestRank,
+      int worstRank,
+      String modelId,
+      int entries,
+      @JsonUnwrapped Figures figures) {}
+
+  private record Rated<T>(T subject, Figures figures) {}
+
+  private final Tallies tallies;
+  private final Workers workers = new Workers("board", 2, 64);
+
+  Boards(Tallies tallies) {
+    this.tallies = tallies;
+  }
+
+  /** Runs off the event loop; with too much waiting, it is a 503. */
+  public <T> Uni<T> work(Supplier<T> answer) {
+    return workers.call(answer);
+  }
+
+  Board board(Scope scope) {
+    List<OfEntry> all = await(tallies.ofBoard(scope));
+    List<String> modelIds =
+        all.stream()
+            .map(line -> line.entry().modelId())
+            .filter(Objects::nonNull)
+            .distinct()
+            .sorted()
+            .toList();
+    return new Board(standings(scope, all), baselines(scope, all), modelIds);
+  }
+
+  public List<Standing> standings(Scope scope) {
+    return standings(scope, await(tallies.ofBoard(scope)));
+  }
+
+  /** The games of all vouched entries of each model id, pooled. */
+  List<ModelStanding> byModel(Scope scope) {
+    Map<String, List<Tally>> models = new TreeMap<>();
+    for (OfEntry line : await(tallies.ofBoard(scope))) {
+      Entry entry = line.entry();
+      if (entry.vouched() && entry.modelId() != null && scope.admits(entry)) {
+        models.computeIfAbsent(entry.modelId(), model -> new ArrayList<>()).add(line.tally());
+      }
+    }
+    return ranked(models.entrySet().stream(), model -> sum(model.getValue().stream()))
+        .map(
+            place ->
+                new ModelStanding(
+                    place.rank(),
+                    place.bestRank(),
+                    place.worstRank(),
+                    place.entry().subject().getKey(),
+                    place.entry().subject().getValue().size(),
+                    place.entry().figures()))
+        .toList();
+  }
+
+  private List<Standing> standings(Scope scope, List<OfEntry> all) {
+    Map<UUID, Exclusions> exclusions = await(tallies.exclusions(scope.period()));
+    return ranked(all.stream().filter(line -> scope.admits(line.entry())), OfEntry::tally)
+        .map(place -> standing(place, exclusions))
+        .toList();
+  }
+
+  private static Standing standing(
+      Ranking.Place<Rated<OfEntry>> place, Map<UUID, Exclusions> exclusions) {
+    OfEntry line = place.entry().subject();
+    Entry entry = line.entry();
+    Exclusions own = exclusions.getOrDefault(entry.id(), Exclusions.NONE);
+    return new Standing(
+        place.rank(),
+        place.bestRank(),
+        place.worstRank(),
+        entry.id(),
+        entry.agent(),
+        entry.modelId(),
+        entry.ruleset(),
+        place.entry().figures(),
+        entry.human(),
+        entry.vouched(),
+        entry.assisted(),
+        line.otherEntries(),
+        own.total(),
+        own.latest());
+  }
+
+  private List<Baseline> baselines(Scope scope, List<OfEntry> all) {
+    Map<String, Tally> players = new TreeMap<>(await(tallies.ofBots(scope.ruleset())));
+    players.put(
+        "people", sum(all.stream().filter(line -> line.entry().human()).map(OfEntry::tally)));
+    return players.entrySet().stream()
+        .filter(player -> player.getValue().scores().size() > 0)
+        .map(player -> new Baseline(player.getKey(), Figures.of(player.getValue())))
+        .sorted(Comparator.comparingDouble(baseline -> -baseline.figures().meanScore()))
+        .toList();
+  }
+
+  private static <T> Stream<Ranking.Place<Rated<T>>> ranked(
+      Stream<T> subjects, Function<T, Tally> tallyOf) {
+    List<Rated<T>> rated =
+        subjects.map(subject -> new Rated<>(subject, Figures.of(tallyOf.apply(subject)))).toList();
+    return Ranking.of(rated, one -> one.figures().estimate()).stream();
+  }
+
+  private static Tally sum(Stream<Tally> parts) {
+    return parts.reduce(Tally.NONE, Tally::plus);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.undercroft.leaderboard.board;
+
+import io.vertx.sqlclient.Row;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An agent, a model id and a ruleset version. */
+public record Entry(
+    UUID id,
+    String agent,
+    @Nullable String modelId,
+    String ruleset,
+    boolean human,
+    boolean vouched,
+    boolean assisted) {
+  static final String COLUMNS =
+      "entries.id, agents.name, model_id, ruleset, human, vouched, entries.assisted";
+  static final String TABLES = "entries join agents on agents.id = agent_id";
+
+  static Entry read(Row row) {
+    return new Entry(
+        row.getUUID("id"),
+        row.getString("name"),
+        row.getString("model_id"),
+        row.getString("ruleset"),
+        row.getBoolean("human"),
+        row.getBoolean("vouched"),
+        row.getBoolean("assisted"));
+  }
+}

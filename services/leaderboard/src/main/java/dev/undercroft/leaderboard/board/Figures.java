@@ -1,0 +1,47 @@
+package dev.undercroft.leaderboard.board;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.ranking.Estimate;
+import dev.undercroft.ranking.Histogram;
+import dev.undercroft.ranking.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures that every line of a board shows.
+ *
+ * @param vsPar the mean of score minus par, or null until a game has its par
+ */
+public record Figures(
+    int games,
+    double meanScore,
+    double low,
+    double high,
+    double winRate,
+    boolean provisional,
+    @Nullable Double vsPar) {
+  /** An interval takes a millisecond or two, and few change between one request and the next. */
+  private static final Cache<Histogram, Estimate> ESTIMATES =
+      Caffeine.newBuilder().maximumSize(50_000).build();
+
+  static Figures of(Tally tally) {
+    Estimate estimate = ESTIMATES.get(tally.scores(), Estimate::of);
+    return new Figures(
+        estimate.games(),
+        rounded(estimate.mean()),
+        estimate.interval().low(),
+        estimate.interval().high(),
+        rounded((double) tally.wins() / Math.max(1, estimate.games())),
+        estimate.provisional(),
+        tally.parGames() == 0 ? null : rounded((double) tally.parLead() / tally.parGames()));
+  }
+
+  Estimate estimate() {
+    return new Estimate(games, meanScore, new Interval(low, high));
+  }
+
+  /** To four decimals. */
+  public static double rounded(double value) {
+    return Math.round(value * 10_000) / 10_000.0;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.undercroft.leaderboard.insight;
+
+import static dev.undercroft.leaderboard.board.Figures.rounded;
+
+import dev.undercroft.leaderboard.board.Entry;
+import dev.undercroft.ranking.ConfidenceSequence;
+import dev.undercroft.ranking.Histogram;
+import dev.undercroft.ranking.Interval;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first entry's mean score minus the second's.
+ *
+ * @param better {@code a} or {@code b}, or null while the interval holds zero
+ */
+record Comparison(
+    String ruleset,
+    Side a,
+    Side b,
+    double difference,
+    double low,
+    double high,
+    @Nullable String better) {
+  record Side(UUID entryId, String agent, @Nullable String modelId, int games, double meanScore) {}
+
+  static Comparison of(Entry a, Histogram scoresOfA, Entry b, Histogram scoresOfB) {
+    Interval lead = ConfidenceSequence.difference(scoresOfA, scoresOfB);
+    String leader = lead.low() > 0 ? "a" : "b";
+    return new Comparison(
+        a.ruleset(),
+        side(a, scoresOfA),
+        side(b, scoresOfB),
+        rounded(scoresOfA.mean() - scoresOfB.mean()),
+        lead.low(),
+        lead.high(),
+        lead.contains(0) ? null : leader);
+  }
+
+  private static Side side(Entry entry, Histogram scores) {
+    return new Side(
+        entry.id(), entry.agent(), entry.modelId(), scores.size(), rounded(scores.mean()));
+  }
+}

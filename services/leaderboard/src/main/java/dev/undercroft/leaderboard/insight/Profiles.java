@@ -1,0 +1,62 @@
+package dev.undercroft.leaderboard.insight;
+
+import dev.undercroft.leaderboard.board.Boards;
+import dev.undercroft.leaderboard.board.Entries;
+import dev.undercroft.leaderboard.board.Entry;
+import dev.undercroft.leaderboard.board.Figures;
+import dev.undercroft.leaderboard.board.Scope;
+import dev.undercroft.leaderboard.board.Standing;
+import dev.undercroft.leaderboard.export.Badge;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Where entries stand on their boards. Call it through {@link Boards#work}. */
+@Singleton
+class Profiles {
+  private final Boards boards;
+
+  Profiles(Boards boards) {
+    this.boards = boards;
+  }
+
+  /** The entry with the most games comes first. */
+  List<Standing> standings(List<Entry> entries) {
+    Set<UUID> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
+    return entries.stream()
+        .map(Scope::around)
+        .distinct()
+        .flatMap(scope -> boards.standings(scope).stream())
+        .filter(standing -> ids.contains(standing.entryId()))
+        .sorted(Comparator.comparingInt(standing -> -standing.figures().games()))
+        .toList();
+  }
+
+  Standing standing(Entry entry) {
+    return standings(List.of(entry)).stream()
+        .findFirst()
+        .orElseThrow(() -> Entries.noSuch("entry"));
+  }
+
+  static Response badge(Standing standing) {
+    Figures figures = standing.figures();
+    String model = standing.modelId() == null ? "" : " (" + standing.modelId() + ")";
+    String place = figures.provisional() ? "provisional" : "#" + standing.rank();
+    String message =
+        String.format(
+            Locale.ROOT,
+            "%s %s%s, %.1f [%.1f, %.1f]",
+            standing.ruleset(),
+            place,
+            standing.human() ? " among people" : "",
+            figures.meanScore(),
+            figures.low(),
+            figures.high());
+    return Badge.answer(standing.agent() + model, message, !figures.provisional());
+  }
+}

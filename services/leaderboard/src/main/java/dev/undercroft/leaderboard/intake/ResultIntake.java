@@ -1,0 +1,73 @@
+package dev.undercroft.leaderboard.intake;
+
+import static dev.undercroft.service.chores.Workers.await;
+
+import dev.undercroft.engine.Game;
+import dev.undercroft.events.GameConfirmed;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.Recipient;
+import dev.undercroft.events.Topic;
+import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.kafka.Publisher;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/**
+ * Ranks finished games and confirms them. A refused result becomes a dead letter and stays
+ * unconfirmed, so it never stands in the way of the true result of its game.
+ */
+@Singleton
+class ResultIntake {
+  private final Inbox inbox;
+  private final Publisher publisher;
+  private final ResultStore store;
+  private final Timer verifying;
+  private final Timer delay;
+  private final Workers workers = new Workers("referee", 1, 2);
+
+  ResultIntake(Inbox inbox, Publisher publisher, ResultStore store, MeterRegistry meters) {
+    this.inbox = inbox;
+    this.publisher = publisher;
+    this.store = store;
+    this.verifying = meters.timer("undercroft.results.verifying");
+    this.delay = meters.timer("undercroft.results.delay");
+  }
+
+  @Incoming("results")
+  Uni<Void> onResults(ConsumerRecords<String, byte[]> batch) {
+    return inbox.deliver(
+        batch, events -> workers.run(() -> take(Inbox.only(GameFinished.class, events))));
+  }
+
+  private void take(List<GameFinished> results) {
+    results.stream().filter(result -> result.header().ranked()).forEach(this::rank);
+    await(
+        publisher.sendAll(
+            Topic.RECEIPTS,
+            results.stream()
+                .map(result -> new GameConfirmed(result.gameId(), Recipient.LEADERBOARD))
+                .toList()));
+  }
+
+  private void rank(GameFinished result) {
+    if (await(store.has(result.gameId()))) {
+      return;
+    }
+    long started = System.nanoTime();
+    Game game = Referee.replay(result);
+    verifying.record(Duration.ofNanos(System.nanoTime() - started));
+    if (await(store.add(result, game))) {
+      delay.record(Duration.between(result.finishedAt(), Instant.now()));
+    } else if (!await(store.has(result.gameId()))) {
+      throw Referee.refusal(result, "another game has its seed");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.undercroft.leaderboard.par;
+
+import static dev.undercroft.service.chores.Workers.await;
+
+import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.bots.play.LocalGames;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.engine.Ending;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.storage.Sql;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Lets the explorer play every ranked dungeon, and the other bots a ruleset's first ones. Thread
+ * priorities do nothing on Linux, so it gives way by resting after each dungeon.
+ */
+@Singleton
+class ParRunner {
+  private static final int BASELINE_GAMES = 200;
+  private static final Duration PAUSE = Duration.ofMillis(100);
+  private static final Duration IDLE_PAUSE = Duration.ofSeconds(1);
+
+  /** A dungeon whose copy died, or whose bot failed, comes up again after ten minutes. */
+  private static final String CLAIM =
+      """
+      with claimed as (
+        update par_queue set due_at = now() + interval '10 minutes'
+        where game_id = (select game_id from par_queue where due_at <= now()
+                         order by due_at limit 1 for update skip locked)
+        returning game_id)
+      select game_id, seed, ruleset, pack,
+        (select count(*) from baseline_games
+         where ruleset = entries.ruleset and bot = 'explorer') as baseline_games
+      from claimed join results using (game_id) join entries on entries.id = entry_id
+        left join packs on hash = pack_hash
+      """;
+
+  private record Task(UUID gameId, DungeonSource source, boolean forBaselines) {
+    static Task read(Row row) {
+      RulesetRef ruleset = new RulesetRef(row.getString("ruleset"), row.getString("pack"));
+      return new Task(
+          row.getUUID("game_id"),
+          DungeonSource.generated(ruleset, row.getString("seed")),
+          row.getLong("baseline_games") < BASELINE_GAMES);
+    }
+  }
+
+  private final Sql sql;
+  private final int percentOfACore;
+  private final Workers worker = new Workers("par", 1, 1);
+  private volatile long restUntil = System.nanoTime();
+
+  ParRunner(
+      Sql sql,
+      @ConfigProperty(name = "undercroft.par-percent", defaultValue = "20") int percentOfACore) {
+    this.sql = sql;
+    this.percentOfACore = Math.min(percentOfACore, 100);
+  }
+
+  void start(@Observes StartupEvent unused, Chores chores) {
+    if (percentOfACore > 0) {
+      chores.repeat("Playing for par", PAUSE, this::playWhenRested);
+    }
+  }
+
+  private Uni<Void> playWhenRested() {
+    return System.nanoTime() - restUntil < 0
+        ? Uni.createFrom().voidItem()
+        : worker.run(this::playNext);
+  }
+
+  private void playNext() {
+    restUntil = System.nanoTime() + IDLE_PAUSE.toNanos();
+    Optional<Task> task = await(sql.first(Task::read, CLAIM));
+    if (task.isPresent()) {
+      long started = System.nanoTime();
+      play(task.get());
+      long ended = System.nanoTime();
+      restUntil = ended + (ended - started) * (100 - percentOfACore) / percentOfACore;
+    }
+  }
+
+  private void play(Task task) {
+    Ruleset ruleset = Rulesets.load(task.source().ruleset());
+    Dungeon dungeon = Dungeons.make(ruleset, task.source());
+    if (task.forBaselines()) {
+      play(ReferenceBot.RANDOM, ruleset, dungeon, task);
+      play(ReferenceBot.GREEDY, ruleset, dungeon, task);
+    }
+    int par = play(ReferenceBot.EXPLORER, ruleset, dungeon, task);
+    await(sql.run("select set_par($1, $2)", task.gameId(), par));
+  }
+
+  private int play(ReferenceBot bot, Ruleset ruleset, Dungeon dungeon, Task task) {
+    LocalGames.Finished finished =
+        LocalGames.play(ruleset, dungeon, bot.create(ruleset, task.source().seed()));
+    int score = finished.game().score();
+    if (task.forBaselines()) {
+      await(
+          sql.run(
+              "insert into baseline_games values ($1, $2, $3, $4, $5) on conflict do nothing",
+              ruleset.id(),
+              bot.word(),
+              task.gameId(),
+              score,
+              finished.outcome().ending() == Ending.VICTORY));
+    }
+    return score;
+  }
+}
