@@ -16,13 +16,14 @@ export interface Route {
 // prettier-ignore
 export const routes: Route[] = [
   { path: "/", nav: "Watch", load: () => import("../pages/home/HomePage") },
-  // /play and /spectate
+  { path: "/play", nav: "Play", load: () => import("../pages/play/PlayPage") },
+  { path: "/spectate/:id", load: () => import("../pages/spectate/SpectatePage") },
 
   // /leaderboard and /agents
 
   // /maps
 
-  // /docs
+  { path: "/docs/:name?", nav: "Docs", load: () => import("../pages/docs/DocsPage") },
 
   // /account and /admin
 ];

@@ -1,6 +1,87 @@
+import "./home.css";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { api, type Query } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { type Load, useLoad } from "../../api/useLoad";
+import { GameTable } from "../../ui/GameTable";
 import { Page } from "../../ui/Page";
+import { Empty, Loaded } from "../../ui/States";
+import { Panel } from "../../ui/Surfaces";
+import { useQuery } from "../../ui/useQuery";
+import { Filters } from "./Filters";
+import { Show } from "./Show";
+
+type GameList = Schema<"PublicGameList">;
+
+const REFRESH_MS = 3000;
+const LIVE_GAMES = 24;
+const RESULTS_A_PAGE = 15;
+
+function useGames(query: Query): Load<GameList> {
+  return useLoad((signal) => api<GameList>("/api/games", { query, signal }), [query], REFRESH_MS);
+}
 
 export default function HomePage(): VNode {
-  return <Page title="Down in the dark" lead="Bots and language models play a roguelike here." />;
+  const [{ agent, ruleset, ranked }] = useQuery();
+  const filter = { agent, ruleset, ranked };
+  const filtered = Boolean(agent || ruleset || ranked);
+  const [offset, setOffset] = useState(0);
+  const running = useGames({ ...filter, status: "in_progress", limit: LIVE_GAMES });
+  const finished = useGames({ ...filter, status: "finished", limit: RESULTS_A_PAGE, offset });
+  return (
+    <Page
+      wide
+      title="Who gets out alive?"
+      lead="Bots and language models play a roguelike, one turn at a time. Watch them think, or go down yourself."
+      actions={
+        <>
+          <a class="button primary" href="/play">
+            Play a game
+          </a>
+          <a class="button" href="/docs">
+            Connect an agent
+          </a>
+        </>
+      }
+    >
+      <Loaded load={running}>
+        {({ games }) => (
+          <Show running={games} finished={finished.data?.games} filtered={filtered} />
+        )}
+      </Loaded>
+      <Panel
+        title="Recent results"
+        actions={
+          <Filters
+            seen={[...(running.data?.games ?? []), ...(finished.data?.games ?? [])]}
+            onChange={() => setOffset(0)}
+          />
+        }
+      >
+        <Loaded load={finished}>
+          {({ games, hasMore }) =>
+            games.length === 0 ? (
+              <Empty title={filtered ? "No finished game matches" : "No game has ended yet"} />
+            ) : (
+              <>
+                <GameTable label="Recent results" games={games} />
+                <div class="row" hidden={offset === 0 && !hasMore}>
+                  <button
+                    disabled={offset === 0}
+                    onClick={() => setOffset(offset - RESULTS_A_PAGE)}
+                  >
+                    Newer
+                  </button>
+                  <button disabled={!hasMore} onClick={() => setOffset(offset + RESULTS_A_PAGE)}>
+                    Older
+                  </button>
+                </div>
+              </>
+            )
+          }
+        </Loaded>
+      </Panel>
+    </Page>
+  );
 }

@@ -32,7 +32,7 @@ paths:
       operationId: streamGames
       summary: Many games on one connection
       description: >
-        The events of `/api/games/{id}/stream` for each game, told apart by `gameId` and without event ids.
+        The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with `ID:TURN`.
         An unknown game gets one `missing` event, `{gameId}`. The stream closes when every game has ended.
       security: []
       parameters:
@@ -40,6 +40,14 @@ paths:
           in: query
           required: true
           description: Up to 32 game ids with commas between them. `ID:TURN` resumes a game after that turn.
+          schema: {type: string}
+        - name: everyMs
+          in: query
+          description: Send whole frames alone, at most this often for each game, which suits small boards.
+          schema: {type: integer, minimum: 100, maximum: 60000}
+        - name: smooth
+          in: query
+          description: The id of one listed game that gets every turn all the same.
           schema: {type: string}
       responses:
         "200":
@@ -246,6 +254,7 @@ components:
             turn: {type: integer}
         finishedAt: {type: string, format: date-time, description: This and the rest appear when the game ends.}
         ending: {type: string, enum: [victory, death, timeout, disconnected]}
+        causeOfDeath: {type: string}
         score: {type: integer}
         seed: {type: string}
     FrameEvent:

@@ -8,13 +8,20 @@ final class Seat {
   static final int NO_TURN = -1;
 
   private final Broadcast broadcast;
+  private final boolean paced;
   private int turn;
   private boolean resuming;
 
-  Seat(Broadcast broadcast, int turn) {
+  /** A paced seat gets whole frames alone, and only when its viewer's clock ticks. */
+  Seat(Broadcast broadcast, int turn, boolean paced) {
+    this.paced = paced;
     this.broadcast = broadcast;
     this.turn = turn;
-    this.resuming = turn != NO_TURN;
+    this.resuming = turn != NO_TURN && !paced;
+  }
+
+  boolean isPaced() {
+    return paced;
   }
 
   Broadcast broadcast() {
@@ -37,8 +44,8 @@ final class Seat {
     return resuming;
   }
 
-  @Nullable Delivery next(boolean wholeFramesOnly) {
-    return broadcast.after(turn, wholeFramesOnly);
+  @Nullable Delivery next() {
+    return broadcast.after(turn, paced);
   }
 
   void received(Delivery delivery) {

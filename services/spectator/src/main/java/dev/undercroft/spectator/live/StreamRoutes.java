@@ -42,13 +42,14 @@ class StreamRoutes {
             .map(id -> turn("Last-Event-ID", id))
             .orElseGet(() -> query.number("after", Seat.NO_TURN, 0, Integer.MAX_VALUE));
     Viewer viewer = new Viewer(request, broadcasts, 1, 0);
-    viewer.when(lookup.any(request.pathParam("id")), game -> viewer.watch(game, after));
+    viewer.when(lookup.any(request.pathParam("id")), game -> viewer.watch(game, after, false));
   }
 
   private void many(RoutingContext request) {
     Query query = new Query(request.request());
     Map<String, Integer> games = readGames(query.text("games").orElse(""));
     int everyMillis = query.number("everyMs", 0, LEAST_EVERY_MILLIS, MOST_EVERY_MILLIS);
+    String smooth = query.text("smooth").orElse("");
     Viewer viewer = new Viewer(request, broadcasts, games.size(), everyMillis);
     games.forEach(
         (id, after) ->
@@ -56,7 +57,8 @@ class StreamRoutes {
                 ifKnown(id),
                 found ->
                     found.ifPresentOrElse(
-                        game -> viewer.watch(game, after), () -> viewer.tellMissing(id))));
+                        game -> viewer.watch(game, after, everyMillis > 0 && !id.equals(smooth)),
+                        () -> viewer.tellMissing(id))));
   }
 
   private Uni<Optional<PublicGame>> ifKnown(String id) {

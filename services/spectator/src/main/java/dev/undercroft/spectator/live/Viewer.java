@@ -38,7 +38,7 @@ final class Viewer {
   private boolean waitingForOldTurns;
   private boolean closed;
 
-  /** With {@code everyMillis} above 0, the viewer gets whole frames alone, at most that often. */
+  /** Its paced games are served every {@code everyMillis}; 0 if it has none. */
   Viewer(RoutingContext request, Broadcasts broadcasts, int games, int everyMillis) {
     this.request = request;
     this.response = request.response();
@@ -57,13 +57,13 @@ final class Viewer {
             failure -> context.runOnContext(unused -> fail(failure)));
   }
 
-  void watch(PublicGame game, int afterTurn) {
+  void watch(PublicGame game, int afterTurn, boolean paced) {
     Uni<Broadcast> joining = broadcasts.join(game);
     UUID id = game.id();
     cleanUps.add(() -> broadcasts.leave(id));
     // No viewer has seen a turn that is not stored, so that one starts afresh.
     int turn = afterTurn > game.turn() ? Seat.NO_TURN : afterTurn;
-    when(joining, broadcast -> sit(new Seat(broadcast, turn)));
+    when(joining, broadcast -> sit(new Seat(broadcast, turn, paced)));
   }
 
   void tellMissing(String gameId) {
@@ -73,7 +73,7 @@ final class Viewer {
   private void sit(Seat seat) {
     begin();
     seats.add(seat);
-    if (everyMillis == 0) {
+    if (!seat.isPaced()) {
       seat.broadcast().listen(listener);
       cleanUps.add(() -> seat.broadcast().stopListening(listener));
       pump();
@@ -93,10 +93,9 @@ final class Viewer {
         .putHeader("X-Accel-Buffering", "no")
         .write(StreamEvents.HEARTBEAT);
     every(HEARTBEAT_MILLIS, this::beat);
-    if (everyMillis == 0) {
-      response.drainHandler(drained -> wake());
-    } else {
-      every(everyMillis, this::serveEachOnce);
+    response.drainHandler(drained -> wake());
+    if (everyMillis > 0) {
+      every(everyMillis, () -> serveEachOnce(true));
     }
   }
 
@@ -119,17 +118,17 @@ final class Viewer {
   private void pump() {
     boolean served = true;
     while (served) {
-      served = serveEachOnce();
+      served = serveEachOnce(false);
     }
   }
 
   /** Seats take turns, so that a fast game cannot starve the others. */
-  private boolean serveEachOnce() {
+  private boolean serveEachOnce(boolean paced) {
     boolean served = false;
     for (int left = seats.size(); left > 0 && canWrite(); left--) {
       Seat seat = seats.remove();
       seats.add(seat);
-      served |= serve(seat);
+      served |= seat.isPaced() == paced && serve(seat);
     }
     return served;
   }
@@ -143,11 +142,11 @@ final class Viewer {
       hangUp();
       return false;
     }
-    if (everyMillis == 0 && seat.isOwedOldTurns()) {
+    if (seat.isOwedOldTurns()) {
       fetchOldTurns(seat);
       return false;
     }
-    Delivery delivery = seat.next(everyMillis > 0);
+    Delivery delivery = seat.next();
     if (delivery != null) {
       deliver(seat, delivery);
     }

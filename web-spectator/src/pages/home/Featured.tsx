@@ -1,0 +1,52 @@
+import type { VNode } from "preact";
+import { Hud } from "../../board/Hud";
+import { Minimap } from "../../board/Minimap";
+import { PlainBoard } from "../../board/PlainBoard";
+import type { Game, Showing } from "../../game/step";
+import { Banner } from "../../panels/Banner";
+import { Decisions, Log } from "../../panels/Story";
+import { Badge } from "../../ui/Surfaces";
+
+interface Props {
+  game: Game;
+  showing: Showing | undefined;
+  pauseMs: number;
+  /** Once the ending has been shown. */
+  result: Game | undefined;
+}
+
+export function Featured({ game, showing, pauseMs, result }: Props): VNode {
+  const view = showing?.step.view;
+  const link = `/spectate/${game.gameId}`;
+  return (
+    <section class="featured" aria-label="Featured game">
+      <PlainBoard key={game.gameId} view={view} pauseMs={pauseMs}>
+        <a class="cover" href={link} aria-label={`Watch ${game.agent}`} />
+        {view && <Hud view={view} />}
+        {view && <Minimap view={view} />}
+        {result && <Banner result={result} />}
+      </PlainBoard>
+      <div class="commentary">
+        <div>
+          <div class="row">
+            {game.status === "in_progress" ? (
+              <Badge tone="bad">
+                <span class="live-dot">Live</span>
+              </Badge>
+            ) : (
+              <Badge tone="info">Replay</Badge>
+            )}
+            <h2>
+              <a href={link}>{game.agent}</a>
+            </h2>
+          </div>
+          <p class="muted small">
+            {[game.modelId, game.title, game.ruleset].filter(Boolean).join(" · ")}
+          </p>
+        </div>
+        {showing && <Decisions showing={showing} hidden={game.reasoningHidden} />}
+        {showing && <Log showing={showing} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,126 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Game } from "../../game/step";
+import { useLiveBuffer } from "../../game/useLiveBuffer";
+import { useReplay } from "../../game/useReplay";
+import { Empty, Loading } from "../../ui/States";
+import { Featured } from "./Featured";
+import { Activity, bestReplay } from "./programme";
+import { SmallGame } from "./SmallGame";
+import { useBoards } from "./useBoards";
+
+const SMALL_BOARDS = 12;
+const MOST_TURNS_BEHIND = 400;
+const ENDING_MS = 4000;
+const REMEMBERED_GAMES = 100;
+
+interface Props {
+  running: Game[];
+  finished: Game[] | undefined;
+  filtered: boolean;
+}
+
+/** A featured game over small boards of the others. With none running, it features replays. */
+export function Show({ running, finished, filtered }: Props): VNode {
+  const [{ featured, shown }, setProgramme] = useState<{ featured?: Game; shown: string[] }>({
+    shown: [],
+  });
+  const activity = useMemo(() => new Activity(), []);
+  const liveId = featured?.status === "in_progress" ? featured.gameId : undefined;
+  const live = useLiveBuffer(liveId, MOST_TURNS_BEHIND);
+  const others = running.filter((game) => game.gameId !== liveId).slice(0, SMALL_BOARDS);
+  const views = useBoards(
+    others.map((game) => game.gameId),
+    liveId,
+    live,
+  );
+  const { showing, ended, pauseMs, waiting } = live.buffer;
+
+  useEffect(() => {
+    const now = Date.now();
+    activity.note(running, now);
+    const best = activity.best(
+      running.filter((game) => !shown.includes(game.gameId)),
+      now,
+    );
+    const moving = best && activity.isMoving(best.gameId, now);
+    const stalled = liveId
+      ? !activity.isMoving(liveId, now) && running.some((game) => game.gameId === liveId)
+      : true;
+    const next = featured
+      ? moving && stalled
+        ? best
+        : featured
+      : (best ?? bestReplay(finished ?? [], shown));
+    if (next !== featured) setProgramme({ featured: next, shown });
+  }, [running, finished, featured, liveId, shown, activity]);
+
+  const moveOn = (): void =>
+    setProgramme((old) => ({
+      shown: [...old.shown.slice(-REMEMBERED_GAMES), old.featured?.gameId ?? ""],
+    }));
+  useEndingPause(Boolean(ended), moveOn);
+
+  if (!featured) {
+    if (!finished || running.length > 0 || bestReplay(finished, shown))
+      return (
+        <div class="featured">
+          <Loading />
+        </div>
+      );
+    return (
+      <Empty title={filtered ? "No game matches the filters below" : "The halls are quiet"}>
+        Nobody is playing. <a href="/play">Be the first</a>, or start a bot with{" "}
+        <code>./undercroft bot</code>.
+      </Empty>
+    );
+  }
+  return (
+    <>
+      {liveId ? (
+        <Featured
+          game={featured}
+          showing={showing}
+          pauseMs={waiting ? pauseMs : 150}
+          result={ended}
+        />
+      ) : (
+        <FeaturedReplay key={featured.gameId} game={featured} onEnd={moveOn} />
+      )}
+      {others.length > 0 && (
+        <section class="stack">
+          <h2>Also playing</h2>
+          <ul class="small-games">
+            {others.map((game) => (
+              <SmallGame key={game.gameId} game={game} view={views[game.gameId]} />
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}
+
+function FeaturedReplay({ game, onEnd }: { game: Game; onEnd: () => void }): VNode {
+  const { showing, pauseMs, error } = useReplay(game, {
+    turn: 0,
+    playing: true,
+    speed: 1.5,
+    reveal: false,
+  });
+  const over = showing?.step.view.turn === game.turn;
+  useEndingPause(over || Boolean(error), onEnd);
+  return (
+    <Featured game={game} showing={showing} pauseMs={pauseMs} result={over ? game : undefined} />
+  );
+}
+
+/** Leaves an ending on the screen for a moment before the show goes on. */
+function useEndingPause(over: boolean, then: () => void): void {
+  useEffect(() => {
+    if (!over) return;
+    const timer = setTimeout(then, ENDING_MS);
+    return () => clearTimeout(timer);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a redraw must not begin the pause again
+  }, [over]);
+}

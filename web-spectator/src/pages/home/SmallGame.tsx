@@ -1,0 +1,24 @@
+import type { VNode } from "preact";
+import { Meter } from "../../board/Hud";
+import { PlainBoard } from "../../board/PlainBoard";
+import type { Game } from "../../game/step";
+import type { View } from "../../game/view";
+import { count } from "../../ui/format";
+
+export function SmallGame({ game, view }: { game: Game; view: View | undefined }): VNode {
+  return (
+    <li class="small-game">
+      <PlainBoard view={view} pauseMs={0} />
+      <Meter
+        label={`Hit points of ${game.agent}`}
+        value={view?.player.hp ?? 0}
+        most={view?.player.maxHp ?? 1}
+      />
+      <a href={`/spectate/${game.gameId}`}>{game.agent}</a>
+      <span class="muted">
+        {game.ruleset.replace(/@.*/, "")} · floor {view?.floor.number ?? game.floor} · turn{" "}
+        {count(view?.turn ?? game.turn)}
+      </span>
+    </li>
+  );
+}

@@ -1,0 +1,40 @@
+/** What the front page chooses to show. */
+import type { Game } from "../../game/step";
+
+/** A model may think for a while; a game that stays still for longer is left for one that moves. */
+const PATIENCE_MS = 30_000;
+
+/** Notes when each running game last moved. */
+export class Activity {
+  private seen = new Map<string, { turn: number; at: number }>();
+
+  note(games: Game[], now: number): void {
+    const entry = ({ gameId, turn, startedAt }: Game): { turn: number; at: number } => {
+      const before = this.seen.get(gameId);
+      if (!before) return { turn, at: Date.parse(startedAt) };
+      return before.turn === turn ? before : { turn, at: now };
+    };
+    this.seen = new Map(games.map((game) => [game.gameId, entry(game)]));
+  }
+
+  isMoving(gameId: string, now: number): boolean {
+    return now - (this.seen.get(gameId)?.at ?? -Infinity) < PATIENCE_MS;
+  }
+
+  /** Those that move first, and among them the deepest. */
+  best(games: Game[], now: number): Game | undefined {
+    const moving = (game: Game): number => Number(this.isMoving(game.gameId, now));
+    return games.toSorted(
+      (one, other) =>
+        moving(other) - moving(one) || other.floor - one.floor || other.turn - one.turn,
+    )[0];
+  }
+}
+
+/** The best finished game that has not been shown, or when all have, the one shown longest ago. */
+export function bestReplay(finished: Game[], shown: string[]): Game | undefined {
+  const age = (game: Game): number => shown.lastIndexOf(game.gameId);
+  return finished
+    .filter((game) => game.turn > 0)
+    .sort((one, other) => age(one) - age(other) || (other.score ?? 0) - (one.score ?? 0))[0];
+}

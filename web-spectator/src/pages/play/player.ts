@@ -1,0 +1,63 @@
+/** Who plays in this browser, and which game they have open. Both outlive the tab. */
+import { api, ApiError } from "../../api/client";
+import { store, stored } from "../../ui/storage";
+
+export interface Pass {
+  key: string;
+  agent: string;
+  expiresAt: string;
+}
+
+export interface OpenGame extends Pass {
+  gameId: string;
+}
+
+export interface Wishes {
+  ruleset?: string;
+  seed?: string;
+  level?: string;
+  levelIndex?: number;
+}
+
+export const OPEN_GAME = "game";
+
+/** A pass with less than this left would end in the middle of a game. */
+const SHORTEST_PASS_MS = 2 * 3600_000;
+
+export function startGame(wishes: Wishes): Promise<void> {
+  return open("/api/agent/games", wishes);
+}
+
+/** Without a turn, from the last at which the game was running. */
+export function forkGame(gameId: string, turn: number | undefined): Promise<void> {
+  return open(`/api/agent/games/${gameId}/fork`, { turn });
+}
+
+export async function giveUp({ gameId, key }: OpenGame): Promise<void> {
+  await api(`/api/agent/games/${gameId}/abandon`, { method: "POST", token: key });
+}
+
+/** A browser has one game at a time, so the one before is given up once the new one has begun. */
+async function open(path: string, body: object): Promise<void> {
+  const before = stored<OpenGame>(OPEN_GAME);
+  const create = async (pass: Pass): Promise<OpenGame> => {
+    const { gameId } = await api<{ gameId: string }>(path, { body, token: pass.key });
+    return { ...pass, gameId };
+  };
+  const game = await create(await currentPass()).catch(async (error: unknown) => {
+    if (!(error instanceof ApiError) || error.status !== 401) throw error;
+    store("guest", undefined);
+    return create(await currentPass());
+  });
+  store(OPEN_GAME, game);
+  // It may have ended already, and one that this misses will time out.
+  if (before) giveUp(before).catch(() => undefined);
+}
+
+async function currentPass(): Promise<Pass> {
+  const kept = stored<Pass>("guest");
+  if (kept && Date.parse(kept.expiresAt) - Date.now() > SHORTEST_PASS_MS) return kept;
+  const guest = await api<Pass>("/api/guests", { method: "POST" });
+  store("guest", guest);
+  return guest;
+}

@@ -1,0 +1,34 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Game } from "../../game/step";
+import { useTitle } from "../../ui/Page";
+
+/** Who played what, between the game's state and its actions. */
+export function GameHead(props: {
+  game: Game;
+  state: ComponentChildren;
+  children: ComponentChildren;
+}): VNode {
+  const { game } = props;
+  useTitle(`${game.agent} in ${game.title}`);
+  const facts = [game.modelId, game.title, game.ruleset, game.ranked ? "ranked" : "practice"];
+  return (
+    <>
+      <h1>
+        <a href={`/agents/${encodeURIComponent(game.agent)}`}>{game.agent}</a>
+      </h1>
+      {props.state}
+      <p class="about">
+        {facts.filter(Boolean).join(" · ")}
+        {game.forkedFrom && (
+          <>
+            {" · "}
+            <a href={`/spectate/${game.forkedFrom.gameId}?turn=${game.forkedFrom.turn}`}>
+              forked at turn {game.forkedFrom.turn}
+            </a>
+          </>
+        )}
+      </p>
+      <div class="row">{props.children}</div>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+
+import { Board } from "../../board/Board";
+import { entriesBefore } from "../../game/Reel";
+import type { Game, Showing } from "../../game/step";
+import { watchGames } from "../../game/stream";
+import { useLiveBuffer } from "../../game/useLiveBuffer";
+import { Hero } from "../../panels/Hero";
+import { Monsters } from "../../panels/Monsters";
+import { Stage } from "../../panels/Stage";
+import { Decisions, Log } from "../../panels/Story";
+import { CopyButton } from "../../ui/CopyButton";
+import { count } from "../../ui/format";
+import { ErrorState, Loading } from "../../ui/States";
+import { Badge } from "../../ui/Surfaces";
+import { useKeys } from "../../ui/useKeys";
+import { GameHead } from "./GameHead";
+
+const MOST_BUFFERED_TURNS = 20_000;
+
+/** A few turns in hand are the buffer doing its job, and not worth a word. */
+const NOTICEABLY_BEHIND = 25;
+
+interface Props {
+  game: Game;
+  onEnd: (game: Game, last: Showing | undefined) => void;
+  onMissing: () => void;
+}
+
+export function LiveGame(props: Props): VNode {
+  const { game } = props;
+  const { gameId } = game;
+  const [paused, setPaused] = useState(false);
+  const [connected, setConnected] = useState(true);
+  const [error, setError] = useState<unknown>();
+  const live = useLiveBuffer(gameId, MOST_BUFFERED_TURNS, paused);
+  const { showing, ended, behind, pauseMs } = live.buffer;
+  const latest = useRef(props);
+  latest.current = props;
+
+  useEffect(() => {
+    const abort = new AbortController();
+    watchGames({
+      games: new Map([[gameId, undefined]]),
+      signal: abort.signal,
+      onConnection: setConnected,
+      onEvent(event) {
+        if (event.type === "missing") latest.current.onMissing();
+        if (event.type === "frame" && !live.buffer.showing) {
+          void entriesBefore(gameId, event.data.turn).then((entries) =>
+            live.update((buffer) => buffer.recall(entries)),
+          );
+        }
+        live.push(event);
+      },
+    }).catch(setError);
+    return () => abort.abort();
+  }, [gameId, live]);
+
+  useEffect(() => {
+    if (ended) latest.current.onEnd(ended, showing);
+  }, [ended, showing]);
+
+  function jump(): void {
+    setPaused(false);
+    live.update((buffer) => buffer.jump());
+  }
+
+  useKeys(({ key }) => {
+    if (key === " ") setPaused(!paused);
+    else if (key === "End") jump();
+    return key === " " || key === "End";
+  });
+
+  if (error) return <ErrorState error={error} retry={() => location.reload()} />;
+  if (!showing) return <Loading label={connected ? "Joining the game…" : "Reconnecting…"} />;
+  const { view } = showing.step;
+  const late = behind >= (paused ? 1 : NOTICEABLY_BEHIND);
+  const state = connected ? (
+    <Badge tone="bad">
+      <span class="live-dot">Live</span>
+    </Badge>
+  ) : (
+    <Badge tone="warn">Reconnecting…</Badge>
+  );
+  return (
+    <Stage
+      head={
+        <GameHead game={game} state={<span role="status">{state}</span>}>
+          <CopyButton text={`${location.origin}/spectate/${gameId}`} label="Copy link" />
+        </GameHead>
+      }
+      board={<Board view={view} pauseMs={pauseMs} />}
+      controls={
+        <div class="row transport">
+          <button class="toggle" onClick={() => setPaused(!paused)}>
+            {paused ? "Resume" : "Pause"}
+          </button>
+          <button class={late ? "primary" : undefined} disabled={!late} onClick={jump}>
+            Jump to live
+          </button>
+          <span class="muted small">
+            {late
+              ? `${count(behind)} ${behind === 1 ? "turn" : "turns"} behind`
+              : "You see what the agent sees, and no more."}
+          </span>
+        </div>
+      }
+      hero={
+        <>
+          <Hero view={view} />
+          <Monsters view={view} />
+        </>
+      }
+      story={
+        <>
+          <Decisions showing={showing} hidden={game.reasoningHidden} />
+          <Log showing={showing} />
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import type { VNode } from "preact";
+import { useLocation } from "preact-iso/router";
+import { useState } from "preact/hooks";
+import { messageOf } from "../../api/client";
+import type { Game } from "../../game/step";
+import { CopyButton } from "../../ui/CopyButton";
+import { Dialog } from "../../ui/Dialog";
+import { Notice } from "../../ui/Surfaces";
+import { forkGame } from "../play/player";
+
+const CLIP_TURNS = 100;
+
+/** Ways to take a moment elsewhere: a link, a file, or a game of one's own. */
+export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNode {
+  const { route } = useLocation();
+  const [sharing, setSharing] = useState(false);
+  const [forking, setForking] = useState(false);
+  const [error, setError] = useState<unknown>();
+  const base = `/api/games/${game.gameId}`;
+  const file = `undercroft-${game.gameId.slice(0, 8)}`;
+  const link = `${location.origin}/spectate/${game.gameId}?turn=${turn}`;
+
+  function fork(): void {
+    setForking(true);
+    // The last turn of a game is no place to begin, so the arena picks the one before.
+    forkGame(game.gameId, turn < game.turn ? turn : undefined)
+      .then(() => route("/play"), setError)
+      .finally(() => setForking(false));
+  }
+
+  return (
+    <>
+      <button onClick={() => setSharing(true)}>Share or save</button>
+      <button class="primary" disabled={forking} onClick={fork}>
+        Play from here
+      </button>
+      {sharing && (
+        <Dialog title="Share or save" onClose={() => setSharing(false)}>
+          <div class="row">
+            <code class="share-link">{link}</code>
+            <CopyButton text={link} label="Copy link" />
+          </div>
+          <div class="row">
+            <a class="button" href={`${base}/replay`} download={`${file}.json`}>
+              Replay file
+            </a>
+            <a class="button" href={`${base}/replay.gif`} download={`${file}.gif`}>
+              GIF of the game
+            </a>
+            <a
+              class="button"
+              href={`${base}/replay.gif?from=${Math.max(0, turn - CLIP_TURNS)}&to=${turn}`}
+              download={`${file}-${turn}.gif`}
+            >
+              GIF up to here
+            </a>
+            <a
+              class="button"
+              href={`${base}/picture.png?turn=${turn}`}
+              download={`${file}-${turn}.png`}
+            >
+              Picture
+            </a>
+          </div>
+          <p class="muted small">
+            <code>undercroft verify {file}.json</code> plays the file again and checks its result.
+            The seed was <code class="share-link">{game.seed}</code>.
+          </p>
+        </Dialog>
+      )}
+      {Boolean(error) && (
+        <Dialog title="The game could not begin" onClose={() => setError(undefined)}>
+          <Notice tone="bad">{messageOf(error)}</Notice>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { api } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import { Board } from "../../board/Board";
+import { describeEnding } from "../../game/describe";
+import type { Game, Showing } from "../../game/step";
+import { useReplay } from "../../game/useReplay";
+import { Banner } from "../../panels/Banner";
+import { Hero } from "../../panels/Hero";
+import { Monsters } from "../../panels/Monsters";
+import { Stage } from "../../panels/Stage";
+import { Decisions, Log } from "../../panels/Story";
+import { ErrorState, Loading } from "../../ui/States";
+import { Badge, Notice } from "../../ui/Surfaces";
+import { useQuery } from "../../ui/useQuery";
+import { GameHead } from "./GameHead";
+import { ReplayActions } from "./ReplayActions";
+import { Scrubber } from "./Scrubber";
+import { Transport } from "./Transport";
+
+const LEAD_UP_TURNS = 20;
+
+/** `justWatched` is the last turn of a game that ended before the viewer's eyes. */
+export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: Showing }): VNode {
+  const [query, setQuery] = useQuery();
+  const linked = /^\d+$/.test(query.turn ?? "") ? Number(query.turn) : undefined;
+  const [speed, setSpeed] = useState(1);
+  const [reveal, setReveal] = useState(false);
+  const [mind, setMind] = useState<string>();
+  const replay = useReplay(game, {
+    turn: justWatched ? game.turn : (linked ?? 0),
+    playing:
+      !justWatched &&
+      linked === undefined &&
+      !matchMedia("(prefers-reduced-motion: reduce)").matches,
+    speed,
+    reveal,
+  });
+  const { turn, playing } = replay;
+  const timeline = useLoad(
+    (signal) => api<Schema<"Timeline">>(`/api/games/${game.gameId}/timeline`, { signal }),
+    [game.gameId],
+  );
+
+  // The address follows a paused replay, a moment later: browsers ration changes to it.
+  const link = useRef(setQuery);
+  link.current = setQuery;
+  useEffect(() => {
+    const timer = setTimeout(() => link.current({ turn: playing ? undefined : turn }), 300);
+    return () => clearTimeout(timer);
+  }, [turn, playing]);
+
+  const showing = replay.showing ?? justWatched;
+  if (!showing)
+    return replay.error ? (
+      <ErrorState error={replay.error} retry={replay.retry} />
+    ) : (
+      <Loading label="Winding the replay…" />
+    );
+  const { view } = showing.step;
+  const playFrom = (from: number): void => {
+    replay.setPlaying(true);
+    replay.seek(from);
+  };
+  const monsters = <Monsters view={view} chosen={mind} onChoose={setMind} />;
+  return (
+    <Stage
+      head={
+        <GameHead
+          game={game}
+          state={
+            <Badge tone={game.ending === "victory" ? "accent" : undefined}>
+              {describeEnding(game.ending, game.causeOfDeath)}
+            </Badge>
+          }
+        >
+          <ReplayActions game={game} turn={turn} />
+        </GameHead>
+      }
+      board={
+        <Board view={view} pauseMs={replay.pauseMs} mind={mind}>
+          {view.turn === game.turn && !view.minds && (
+            <Banner result={game}>
+              {game.turn > 0 && <button onClick={() => playFrom(0)}>Watch again</button>}
+              {game.turn > LEAD_UP_TURNS && (
+                <button onClick={() => playFrom(game.turn - LEAD_UP_TURNS)}>
+                  See how it ended
+                </button>
+              )}
+            </Banner>
+          )}
+        </Board>
+      }
+      controls={
+        <>
+          {Boolean(replay.error) && (
+            <Notice tone="bad">
+              That turn could not be fetched.{" "}
+              <button class="compact" onClick={replay.retry}>
+                Try again
+              </button>
+            </Notice>
+          )}
+          <Scrubber timeline={timeline.data} turns={game.turn} turn={turn} onSeek={replay.seek} />
+          <Transport
+            replay={replay}
+            turns={game.turn}
+            moments={timeline.data?.moments ?? []}
+            speed={speed}
+            onSpeed={setSpeed}
+            reveal={reveal}
+            onReveal={setReveal}
+          />
+        </>
+      }
+      hero={
+        <>
+          {view.minds && monsters}
+          <Hero view={view} />
+          {!view.minds && monsters}
+        </>
+      }
+      story={
+        <>
+          <Decisions showing={showing} hidden={game.reasoningHidden} />
+          <Log showing={showing} spoken={!playing} />
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,116 @@
+import type { VNode } from "preact";
+import type { Schema } from "../../api/types";
+import type { Replay } from "../../game/useReplay";
+import { useKeys } from "../../ui/useKeys";
+
+const SPEEDS = [0.5, 1, 2, 4, 8, 16];
+const LONG_STEP = 10;
+
+/** Pixel shapes on a grid of 12, pointing forward. */
+const SHAPES = {
+  play: "M3 1h2v1h2v2h2v1h2v2H9v1H7v2H5v1H3z",
+  pause: "M2 1h3v10H2zM7 1h3v10H7z",
+  step: "M3 1h2v2h2v2h2v2H7v2H5v2H3V9h2V7h1V5H5V3H3z",
+  skip: "M1 2h2v1h2v2h3v2H5v2H3v1H1zM9 2h2v8H9z",
+};
+
+interface Props {
+  replay: Replay;
+  turns: number;
+  moments: Schema<"Timeline">["moments"];
+  speed: number;
+  onSpeed: (speed: number) => void;
+  reveal: boolean;
+  onReveal: (reveal: boolean) => void;
+}
+
+/** A replay's buttons, and their keys. */
+export function Transport({
+  replay,
+  turns,
+  moments,
+  speed,
+  onSpeed,
+  reveal,
+  onReveal,
+}: Props): VNode {
+  const { turn, playing } = replay;
+  const stopAt = (to: number) => (): void => {
+    replay.setPlaying(false);
+    replay.seek(to);
+  };
+  const toggle = (): void => replay.setPlaying(!playing);
+  const previous = stopAt(moments.findLast((moment) => moment.turn < turn)?.turn ?? 0);
+  const next = stopAt(moments.find((moment) => moment.turn > turn)?.turn ?? turns);
+
+  useKeys((event) => {
+    const stride = event.shiftKey ? LONG_STEP : 1;
+    const commands: Record<string, () => void> = {
+      " ": toggle,
+      ArrowLeft: stopAt(turn - stride),
+      ArrowRight: stopAt(turn + stride),
+      Home: stopAt(0),
+      End: stopAt(turns),
+      "[": previous,
+      "]": next,
+      m: () => onReveal(!reveal),
+    };
+    commands[event.key]?.();
+    return event.key in commands;
+  });
+
+  return (
+    <div class="row transport">
+      <Key label="Previous key moment" hint="[" shape="skip" backward onClick={previous} />
+      <Key label="Step back" hint="←" shape="step" backward onClick={stopAt(turn - 1)} />
+      <Key
+        label={playing ? "Pause" : "Play"}
+        hint="space"
+        shape={playing ? "pause" : "play"}
+        onClick={toggle}
+      />
+      <Key label="Step forward" hint="→" shape="step" onClick={stopAt(turn + 1)} />
+      <Key label="Next key moment" hint="]" shape="skip" onClick={next} />
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => onSpeed(Number(event.currentTarget.value))}
+      >
+        {SPEEDS.map((choice) => (
+          <option key={choice} value={choice}>
+            {choice}×
+          </option>
+        ))}
+      </select>
+      <span class="moment muted small">
+        {moments.findLast((moment) => moment.turn <= turn)?.text}
+      </span>
+      <label class="check small">
+        <input type="checkbox" role="switch" checked={reveal} onChange={() => onReveal(!reveal)} />
+        Whole map
+      </label>
+    </div>
+  );
+}
+
+function Key(props: {
+  label: string;
+  hint: string;
+  shape: keyof typeof SHAPES;
+  backward?: boolean;
+  onClick: () => void;
+}): VNode {
+  const main = props.shape === "play" || props.shape === "pause";
+  return (
+    <button
+      class={main ? "primary" : undefined}
+      aria-label={props.label}
+      title={`${props.label} (${props.hint})`}
+      onClick={props.onClick}
+    >
+      <svg viewBox="0 0 12 12" class={props.backward ? "backward" : undefined} aria-hidden="true">
+        <path d={SHAPES[props.shape]} />
+      </svg>
+    </button>
+  );
+}
