@@ -20,7 +20,7 @@ final class Fight extends Macro {
   static final int ANY = 0;
 
   private static final int LONGEST = 60;
-  private static final int PATIENCE = 2;
+  private static final int PATIENCE = 8;
 
   private final int quarry;
   private @Nullable SeenMonster target;
@@ -108,8 +108,8 @@ final class Fight extends Macro {
       waited = 0;
       return strike;
     }
-    // Whoever steps up to the other takes the first blow.
-    if (routes.cost(tileOf(monster)) == 2 && Threats.approaches(monster) && waited++ < PATIENCE) {
+    // Whoever steps up to the other takes the first blow, and gives up the ground that they chose.
+    if (Threats.approaches(monster) && waited++ < PATIENCE) {
       return Action.WAIT;
     }
     return new Walk(routes, tileOf(monster)).next(known);

@@ -18,12 +18,15 @@ import java.util.List;
 /** Offers single steps, blows, and fights. */
 final class Moves {
   private static final int MOST_QUARRIES = 5;
+  private static final int LONGEST_RETREAT = 6;
+  private static final int CORRIDOR_EXITS = 3;
 
   private Moves() {}
 
   static void offer(Offers offers) {
     Hazards hazards = Hazards.of(offers.known);
     boolean endangered = hazards.at(offers.here.x(), offers.here.y());
+    retreat(offers);
     fights(offers, endangered);
     for (Direction way : Direction.allowed(offers.known.options().fourWay())) {
       step(offers, way, hazards, endangered);
@@ -37,6 +40,7 @@ final class Moves {
 
   private static void fights(Offers offers, boolean endangered) {
     List<SeenMonster> monsters = Fight.withinReach(offers.known, offers.routes);
+    Urgency urgency = offers.hunted() ? Urgency.FIGHT : Urgency.PICK_A_FIGHT;
     if (!monsters.isEmpty()) {
       Position first = Fight.tileOf(monsters.get(0));
       String whom =
@@ -44,7 +48,7 @@ final class Moves {
               + monsters.get(0).name()
               + (monsters.size() > 1 ? " and the others in view" : offers.where(first));
       offers.add(
-          endangered ? Urgency.OTHER : Urgency.FIGHT,
+          endangered ? Urgency.OTHER : urgency,
           Affordance.macro("fight", "fight " + whom, () -> new Fight(Fight.ANY), first));
     }
     for (int i = 0; i < monsters.size(); i++) {
@@ -55,7 +59,7 @@ final class Moves {
         String verb = strike instanceof Action.Attack ? "attack" : "shoot";
         String way = Bearing.of(offers.player, at).direction();
         offers.add(
-            Urgency.FIGHT,
+            urgency,
             Affordance.single(
                 verb + ":" + way, verb + " the " + monster.name() + " to the " + way, strike, at));
       }
@@ -67,6 +71,44 @@ final class Moves {
               () -> new Fight(monster.id()),
               at));
     }
+  }
+
+  /**
+   * In a corridor a crowd comes one at a time. It is offered if the player would be there first.
+   */
+  private static void retreat(Offers offers) {
+    List<SeenMonster> crowd = offers.known.monsters().stream().filter(Threats::approaches).toList();
+    if (crowd.size() < 2) {
+      return;
+    }
+    Routes routes = offers.routes;
+    Position corridor =
+        routes.nearest(
+            tile ->
+                isCorridor(offers.known, tile)
+                    && routes.isStandable(tile)
+                    && crowd.stream()
+                        .allMatch(
+                            monster -> Threats.turnsToReach(monster, tile) >= routes.cost(tile)),
+            LONGEST_RETREAT);
+    if (corridor != null && !corridor.equals(offers.here)) {
+      offers.add(
+          Urgency.PREPARE_TO_FIGHT,
+          Affordance.macro(
+              "retreat",
+              "retreat into the corridor" + offers.where(corridor),
+              () -> new Errand(corridor, false, null, "you were in the corridor"),
+              corridor));
+    }
+  }
+
+  private static boolean isCorridor(Knowledge known, Position tile) {
+    return Direction.ALL.stream()
+            .map(tile::step)
+            .map(next -> known.terrain(next.x(), next.y()))
+            .filter(terrain -> terrain == null || terrain.role() != Role.WALL)
+            .count()
+        <= CORRIDOR_EXITS;
   }
 
   private static void step(Offers offers, Direction way, Hazards hazards, boolean endangered) {

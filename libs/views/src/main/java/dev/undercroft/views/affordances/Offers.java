@@ -21,6 +21,7 @@ final class Offers {
     FIGHT,
     RECOVER,
     TEND,
+    PICK_A_FIGHT,
     EXPLORE,
     SIDE_ERRAND,
     GO_ON,

@@ -3,6 +3,7 @@ package dev.undercroft.views.affordances;
 import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.Status;
@@ -31,6 +32,12 @@ final class Threats {
       }
     }
     return player.hp() <= 2 * worstTurn;
+  }
+
+  static int turnsToReach(SeenMonster monster, Position tile) {
+    return Fight.tileOf(monster).distance(tile)
+        * NORMAL_SPEED
+        / Math.max(1, monster.kind().speed());
   }
 
   static boolean strikesFromAfar(SeenMonster monster) {

@@ -38,13 +38,21 @@ final class Uses {
     drop(offers, offers.player.weapon(), Urgency.UNLISTED);
     drop(offers, offers.player.armor(), Urgency.UNLISTED);
     if (!hunted && Rest.helps(offers.known)) {
-      PlayerState player = offers.player;
-      boolean needed =
-          Rest.ailing(player) || (player.hp() * 3 <= player.maxHp() * 2 && !player.hungry());
       offers.add(
-          needed ? Urgency.RECOVER : Urgency.OTHER,
+          needsRest(offers) ? Urgency.RECOVER : Urgency.OTHER,
           Affordance.macro("rest", "rest until you have recovered", Rest::new, null));
     }
+  }
+
+  /** Rest costs food where there is hunger, and elsewhere only turns. */
+  private static boolean needsRest(Offers offers) {
+    PlayerState player = offers.player;
+    boolean timeToSpare =
+        player.food() < 0
+            && offers.known.turn() * offers.known.floorCount()
+                < offers.known.turnCap() * offers.known.floor();
+    int restBelowPercent = timeToSpare ? 90 : player.hungry() ? 40 : 70;
+    return Rest.ailing(player) || player.hp() * 100 < player.maxHp() * restBelowPercent;
   }
 
   static boolean onlyHarms(ItemKind kind) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Guide {
   private static final String HOW_TO_PLAY =
       """
-    You are shown a scene (status, the map as you know it with north up, a legend, things by their steps from you, your pack, \
+    You are shown a scene (status, the map around you with north up, a legend, things by their steps from you, your pack, \
     what just happened) and choices, the most pressing first. Answer with one choice's id. \
     Macros such as explore, fight, rest and descend play many turns, and stop at anything new or dangerous. \
     goto:X,Y walks to any known tile, and drop:ITEM always works. An answer that names no one choice costs no turn.
@@ -69,9 +69,9 @@ public final class Guide {
 
     1. `POST {url}/api/agent/games` with `{"ruleset":"classic","modelId":"your-name"}` answers a `gameId` and a `spectatorUrl`.
        A `seed`, or a teaching level's name as `level`, makes the game practice.
-    2. `GET {url}/api/agent/games/<gameId>/scene?format=text` and `.../affordances` show the game and its choices, for no turn.
-    3. `POST {url}/api/agent/games/<gameId>/input` with `{"affordance":"explore","format":"text"}` plays one, and answers the next
-       `scene` and `affordances`. Repeat until `outcome.status` is not `in_progress`.
+    2. `GET {url}/api/agent/games/<gameId>/scene?format=prompt` shows the game and its choices, for no turn. `format=full` shows the whole known map.
+    3. `POST {url}/api/agent/games/<gameId>/input` with `{"affordance":"explore","format":"prompt"}` plays one. The answer's
+       `scene` tells what happened, the new scene and the next choices. Repeat until `outcome.status` is not `in_progress`.
     4. `POST {url}/api/agent/games/<gameId>/abandon` gives a game up. One that is left idle times out.
 
     ## Reference

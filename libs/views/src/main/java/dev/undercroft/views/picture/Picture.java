@@ -2,6 +2,7 @@ package dev.undercroft.views.picture;
 
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Knowledge;
+import java.nio.ByteBuffer;
 
 /** Still pictures of what the player knows. */
 public final class Picture {
@@ -35,6 +36,21 @@ public final class Picture {
         .told(messages(known), "")
         .scaled(checked(scale))
         .png();
+  }
+
+  /** The tiles of a box and nothing else: red, green and blue for each pixel, row by row. */
+  public static byte[] rgb(Knowledge known, Knowledge.Box box) {
+    Canvas canvas =
+        new Canvas((box.right() - box.left() + 1) * TILE, (box.bottom() - box.top() + 1) * TILE);
+    canvas.stretch(
+        Board.draw(Atlas.configured(), known, box), 0, 0, canvas.width(), canvas.height());
+    ByteBuffer rgb = ByteBuffer.allocate(3 * canvas.width() * canvas.height());
+    for (int y = 0; y < canvas.height(); y++) {
+      for (int x = 0; x < canvas.width(); x++) {
+        rgb.put((byte) (canvas.at(x, y) >> 16)).putShort((short) canvas.at(x, y));
+      }
+    }
+    return rgb.array();
   }
 
   /** The picture that a link to a game unfurls with. */

@@ -3,6 +3,7 @@ package dev.undercroft.views.scene;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.List;
 /** All that the player knows: enough to act on with no history. Ask before the game moves on. */
 public final class Scene {
   private static final int HASH_DIGITS = 16;
+  private static final int NEAR_COLUMNS = 10;
+  private static final int FARTHEST = 100;
 
   private final Knowledge known;
 
@@ -26,9 +29,19 @@ public final class Scene {
     return json.put("hash", Seeds.hash(json.toString()).substring(0, HASH_DIGITS));
   }
 
-  /** Lines for a prompt. The first is the status. */
+  /**
+   * Lines for a prompt, the first being the status. The map is the part around the player, since a
+   * whole floor costs twice as much; things are listed wherever they are. A puzzle is shown whole.
+   */
   public String text() {
-    return SceneText.write(known);
+    return known.options().allVisible()
+        ? fullText()
+        : SceneText.write(known, NEAR_COLUMNS, Ruleset.SIGHT_RADIUS);
+  }
+
+  /** The same with all of the known map, up to 201 tiles each way. */
+  public String fullText() {
+    return SceneText.write(known, FARTHEST, FARTHEST);
   }
 
   /** Changes whenever the scene does. */

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** The scene as text. Every word here is paid for on every call, so it leaves out what is usual. */
 final class SceneText {
-  private static final int REACH_X = 100;
-  private static final int REACH_Y = 50;
   private static final int MOST_THINGS = 24;
   private static final int MOST_OF_A_NAME = 3;
 
@@ -34,11 +32,11 @@ final class SceneText {
     this.player = known.player();
   }
 
-  static String write(Knowledge known) {
+  static String write(Knowledge known, int reachX, int reachY) {
     SceneText text = new SceneText(known);
     List<Thing> things = worthListing(Thing.allIn(known));
     text.status();
-    text.map(things);
+    text.map(new KnownMap(known, reachX, reachY), things);
     things.forEach(text::thing);
     text.pack();
     text.news();
@@ -69,8 +67,7 @@ final class SceneText {
   }
 
   /** The legend leaves out what the list of things explains. */
-  private void map(List<Thing> listed) {
-    KnownMap map = new KnownMap(known, REACH_X, REACH_Y);
+  private void map(KnownMap map, List<Thing> listed) {
     map.rows().forEach(row -> lines.add(row.stripTrailing()));
     StringBuilder legend = new StringBuilder("@ you at " + player.x() + "," + player.y());
     map.legend()

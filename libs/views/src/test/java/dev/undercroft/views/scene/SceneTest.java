@@ -50,6 +50,9 @@ class SceneTest {
     JsonNode scene = Scene.of(game.knowledge()).json();
     assertThat(scene.at("/map/rows/1").asText()).isEqualTo("#$..........@..#");
     assertThat(scene.at("/map/visible/1").asText()).isEqualTo("    ************");
+    assertThat(Scene.of(game.knowledge()).fullText()).contains("\n#$..........@..#\n");
+    assertThat(Scene.of(game.knowledge()).text())
+        .contains("\n..........@..#\n", "$ gold-coin 11 west");
     assertThat(scene.at("/legend/$").asText()).isEqualTo("gold-coin");
     assertThat(scene.at("/things/0").toString())
         .contains("\"direction\":\"west\",\"distance\":11,\"visible\":false");
