@@ -15,6 +15,7 @@ import java.util.Properties;
 /** A home's passwords and keys, in one file that only its owner reads. */
 public final class Secrets {
   public static final String GATEWAY = "gateway-secret";
+  public static final String METRICS_TOKEN = "metrics-token";
   public static final String ADMIN_PASSWORD = "admin-password";
   public static final String KEYCLOAK_CLI = "keycloak-cli-secret";
   public static final String KEYCLOAK_GATEWAY = "keycloak-gateway-secret";

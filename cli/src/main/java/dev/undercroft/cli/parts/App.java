@@ -94,6 +94,7 @@ public record App(Layout layout, String kind, int copy, int port) implements Par
     settings.put("UNDERCROFT_DB_PASSWORD", secrets.obtain(Secrets.databasePassword(kind)));
     settings.put("UNDERCROFT_KAFKA", LOOPBACK + ":" + layout.kafka().port());
     settings.put("UNDERCROFT_GATEWAY_SECRET", secrets.obtain(Secrets.GATEWAY));
+    settings.put("UNDERCROFT_METRICS_TOKEN", secrets.obtain(Secrets.METRICS_TOKEN));
     settings.put("UNDERCROFT_PUBLIC_URL", layout.address().publicUrl());
     settings.put("UNDERCROFT_PACKS", home.resolve("packs").toString());
     if (kind.equals(GATEWAY)) {

@@ -7,6 +7,7 @@ import dev.undercroft.gateway.requests.BodyReader;
 import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.observe.Requests;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
@@ -75,6 +76,7 @@ class Front {
     HttpServerRequest request = context.request();
     HttpServerResponse response = context.response();
     String id = newRequestId();
+    Requests.identify(id);
     response.putHeader(Visit.ID_HEADER, id).putHeader("X-Content-Type-Options", "nosniff");
     context.addHeadersEndHandler(unused -> traffic.answered(response.getStatusCode()));
     try {

@@ -7,6 +7,7 @@ import dev.undercroft.events.Event;
 import dev.undercroft.events.EventCodec;
 import dev.undercroft.events.Topic;
 import dev.undercroft.service.errors.Outages;
+import dev.undercroft.service.observe.KafkaTraces;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Multi;
@@ -34,11 +35,13 @@ public class Inbox {
 
   private final Publisher publisher;
   private final Vertx vertx;
+  private final KafkaTraces traces;
   private final Counter deadLetters;
 
   private record Letter(ConsumerRecord<String, byte[]> record, Event event) {}
 
-  Inbox(Publisher publisher, Vertx vertx, MeterRegistry meters) {
+  Inbox(Publisher publisher, Vertx vertx, KafkaTraces traces, MeterRegistry meters) {
+    this.traces = traces;
     this.publisher = publisher;
     this.vertx = vertx;
     this.deadLetters = meters.counter("undercroft.dead.letters");
@@ -55,7 +58,7 @@ public class Inbox {
         unreadable.add(deadLetter(record, cause));
       }
     }
-    return bury(unreadable).chain(() -> handle(letters, handler));
+    return traces.handling(batch, () -> bury(unreadable).chain(() -> handle(letters, handler)));
   }
 
   /** Hands over the events of one type, one after the other, and passes over the rest. */

@@ -3,6 +3,7 @@ package dev.undercroft.service.kafka;
 import dev.undercroft.events.Event;
 import dev.undercroft.events.EventCodec;
 import dev.undercroft.events.Topic;
+import dev.undercroft.service.observe.KafkaTraces;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
@@ -28,10 +29,15 @@ public class Publisher {
   private static final String CHANNEL = "events";
 
   private final KafkaClientService clients;
+  private final KafkaTraces traces;
 
   /** The emitter is asked for only so that the channel, and with it the producer, exists. */
-  Publisher(@Channel(CHANNEL) MutinyEmitter<byte[]> unused, KafkaClientService clients) {
+  Publisher(
+      @Channel(CHANNEL) MutinyEmitter<byte[]> unused,
+      KafkaClientService clients,
+      KafkaTraces traces) {
     this.clients = clients;
+    this.traces = traces;
   }
 
   public Uni<Void> send(Topic topic, Event event) {
@@ -52,7 +58,9 @@ public class Publisher {
     if (records.isEmpty()) {
       return Uni.createFrom().voidItem();
     }
-    return Uni.createFrom().deferred(() -> backOn(Vertx.currentContext(), hand(records)));
+    return Uni.createFrom()
+        .deferred(
+            () -> backOn(Vertx.currentContext(), traces.sending(records, () -> hand(records))));
   }
 
   private Uni<Void> hand(List<ProducerRecord<String, byte[]>> records) {

@@ -7,12 +7,17 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -27,6 +32,7 @@ class TopicSetup {
 
   private final Map<String, Object> kafkaSettings;
   private final List<NewTopic> topics;
+  private final ConfigEntry retention;
 
   TopicSetup(
       @Identifier("default-kafka-broker") Map<String, Object> kafkaSettings,
@@ -34,12 +40,14 @@ class TopicSetup {
       @ConfigProperty(name = "undercroft.topic-retention", defaultValue = "3d")
           Duration retention) {
     this.kafkaSettings = kafkaSettings;
+    this.retention =
+        new ConfigEntry(TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()));
     Map<String, String> limits =
         Map.of(
             TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
             MAX_RECORD_BYTES,
-            TopicConfig.RETENTION_MS_CONFIG,
-            Long.toString(retention.toMillis()));
+            this.retention.name(),
+            this.retention.value());
     this.topics =
         Arrays.stream(Topic.values())
             .map(
@@ -59,8 +67,24 @@ class TopicSetup {
       while (!tryToCreate(admin)) {
         LOG.warn("Still waiting for Kafka");
       }
+      applyRetention(admin);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The setting may have changed since the topics were made. */
+  private void applyRetention(Admin admin) throws InterruptedException {
+    Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+    for (NewTopic topic : topics) {
+      changes.put(
+          new ConfigResource(ConfigResource.Type.TOPIC, topic.name()),
+          List.of(new AlterConfigOp(retention, AlterConfigOp.OpType.SET)));
+    }
+    try {
+      admin.incrementalAlterConfigs(changes).all().get();
+    } catch (ExecutionException e) {
+      LOG.warnf("Cannot set the topics' retention: %s", e.getMessage());
     }
   }
 

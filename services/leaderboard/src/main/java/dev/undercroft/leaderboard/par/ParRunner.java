@@ -34,13 +34,13 @@ class ParRunner {
   private static final Duration PAUSE = Duration.ofMillis(100);
   private static final Duration IDLE_PAUSE = Duration.ofSeconds(1);
 
-  /** A dungeon whose copy died, or whose bot failed, comes up again after ten minutes. */
+  /** Newest first. One whose copy died, or whose bot failed, comes up again after ten minutes. */
   private static final String CLAIM =
       """
       with claimed as (
         update par_queue set due_at = now() + interval '10 minutes'
         where game_id = (select game_id from par_queue where due_at <= now()
-                         order by due_at limit 1 for update skip locked)
+                         order by due_at desc limit 1 for update skip locked)
         returning game_id)
       select game_id, seed, ruleset, pack,
         (select count(*) from baseline_games
