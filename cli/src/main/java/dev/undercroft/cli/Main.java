@@ -22,6 +22,9 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.stack.LogsCommand.class,
       dev.undercroft.cli.stack.DownCommand.class,
       dev.undercroft.cli.stack.KeysCommand.class,
+      dev.undercroft.cli.backup.BackupCommand.class,
+      dev.undercroft.cli.backup.RestoreCommand.class,
+      dev.undercroft.cli.stack.ScrapeConfigCommand.class,
 
       // Playing
       dev.undercroft.cli.bot.BotCommand.class,
@@ -33,6 +36,8 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.content.ContentCommand.class,
 
       // Replays and results
+      dev.undercroft.cli.results.CompareCommand.class,
+      dev.undercroft.cli.results.SuitesCommand.class,
       dev.undercroft.cli.bot.VerifyCommand.class,
 
       // Models

@@ -20,6 +20,8 @@ final class Benchmarks {
     // Models
 
     // Watching and ranking
+    all.put("intervals", new dev.undercroft.cli.results.IntervalsBench());
+    all.put("leaderboard", new dev.undercroft.cli.results.LeaderboardBench());
 
     // The stack
 

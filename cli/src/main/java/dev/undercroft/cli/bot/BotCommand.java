@@ -36,7 +36,7 @@ public final class BotCommand implements Callable<Integer> {
       names = "--seed",
       paramLabel = "S",
       description = "The first game's seed. Games with a chosen seed are practice.")
-  private @Nullable String firstSeed;
+  private @Nullable String givenSeed;
 
   @Option(
       names = "--pause",
@@ -49,6 +49,7 @@ public final class BotCommand implements Callable<Integer> {
     ReferenceBot bot = options.bot();
     Ruleset ruleset = options.ruleset();
     int count = options.games();
+    String firstSeed = options.firstSeed(givenSeed).orElse(null);
     if (pauseMillis < 0 || pauseMillis > MAX_PAUSE_MILLIS) {
       throw new BadInput("--pause must be from 0 to " + MAX_PAUSE_MILLIS + " milliseconds");
     }

@@ -5,9 +5,11 @@ import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.ranking.Suite;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,10 +22,13 @@ final class BotOptions {
   private String bot = "explorer";
 
   @Option(names = "--ruleset", paramLabel = "R", description = "The ruleset (default: classic).")
-  private String ruleset = "classic";
+  private @Nullable String ruleset;
 
   @Option(names = "--games", paramLabel = "N", description = "How many games (default: 1).")
-  private int games = 1;
+  private @Nullable Integer games;
+
+  @Option(names = "--suite", paramLabel = "NAME", description = "Play a public seed suite.")
+  private @Nullable String suite;
 
   @Option(names = "--packs", paramLabel = "DIR", description = "A folder of content packs.")
   private @Nullable Path packs;
@@ -36,14 +41,31 @@ final class BotOptions {
     if (packs != null && !Files.isDirectory(packs)) {
       throw new BadInput(packs + ": no such folder");
     }
-    return (packs == null ? Rulesets.builtIn() : Rulesets.withPacks(packs)).named(ruleset);
+    String name = suite().map(Suite::ruleset).orElse(ruleset == null ? "classic" : ruleset);
+    return (packs == null ? Rulesets.builtIn() : Rulesets.withPacks(packs)).named(name);
   }
 
   int games() {
-    if (games < 1 || games > MAX_GAMES) {
-      throw new BadInput("--games must be from 1 to " + MAX_GAMES + ", not " + games);
+    int count = suite().map(Suite::games).orElse(games == null ? 1 : games);
+    if (count < 1 || count > MAX_GAMES) {
+      throw new BadInput("--games must be from 1 to " + MAX_GAMES + ", not " + count);
     }
-    return games;
+    return count;
+  }
+
+  /** The suite's first seed, or else the one that was given, if any. */
+  Optional<String> firstSeed(@Nullable String given) {
+    if (suite != null && given != null) {
+      throw new BadInput("--suite has its own seeds: leave out --seed");
+    }
+    return suite().map(chosen -> chosen.seeds().get(0)).or(() -> Optional.ofNullable(given));
+  }
+
+  private Optional<Suite> suite() {
+    if (suite != null && (ruleset != null || games != null)) {
+      throw new BadInput("--suite has its own ruleset and games: leave out --ruleset and --games");
+    }
+    return Optional.ofNullable(suite).map(Suite::named);
   }
 
   /**

@@ -27,7 +27,7 @@ public final class SimCommand implements Runnable {
   @Mixin private final BotOptions options = new BotOptions();
 
   @Option(names = "--seed", paramLabel = "S", description = "The first game's seed (default: 1).")
-  private String firstSeed = "1";
+  private @Nullable String givenSeed;
 
   @Option(names = "--replays", paramLabel = "DIR", description = "Save each game's replay here.")
   private @Nullable Path replays;
@@ -39,6 +39,7 @@ public final class SimCommand implements Runnable {
   public void run() {
     ReferenceBot bot = options.bot();
     Ruleset ruleset = options.ruleset();
+    String firstSeed = options.firstSeed(givenSeed).orElse("1");
     IntStream indexes = IntStream.range(0, options.games());
     ReplayFolder folder = replays == null ? null : ReplayFolder.create(replays);
     Tally tally = new Tally();

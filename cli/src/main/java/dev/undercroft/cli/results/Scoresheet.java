@@ -1,0 +1,83 @@
+package dev.undercroft.cli.results;
+
+import dev.undercroft.cli.system.Failure;
+import dev.undercroft.cli.system.Folders;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.ranking.Suite;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.replay.ReplayJson;
+import dev.undercroft.replay.Verdict;
+import dev.undercroft.replay.Verifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The verified scores in one folder of replays, by dungeon. */
+record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
+  private static final Verifier VERIFIER = new Verifier(Dungeons::make);
+
+  private record Line(Path file, DungeonSource source, int score) {}
+
+  static Scoresheet read(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInput(
+          folder + (Files.exists(folder) ? ": is not a folder" : ": no such folder"));
+    }
+    List<Path> files = Folders.list(folder).stream().filter(Scoresheet::isReplay).toList();
+    if (files.isEmpty()) {
+      throw new BadInput(folder + ": holds no replays (*.json)");
+    }
+    Map<DungeonSource, Path> seen = new HashMap<>();
+    Map<DungeonSource, Integer> scores = new LinkedHashMap<>();
+    for (Line line : files.parallelStream().map(Scoresheet::verified).toList()) {
+      Path earlier = seen.put(line.source(), line.file());
+      if (earlier != null) {
+        throw new BadInput(
+            earlier + " and " + line.file() + " are the same dungeon: keep one try of each seed");
+      }
+      scores.put(line.source(), line.score());
+    }
+    return new Scoresheet(folder, scores);
+  }
+
+  /** The same sheet with only the suite's games, all of which it must have. */
+  Scoresheet only(Suite suite) {
+    RulesetRef ruleset = new RulesetRef(suite.ruleset(), null);
+    Map<DungeonSource, Integer> kept = new LinkedHashMap<>();
+    for (String seed : suite.seeds()) {
+      DungeonSource source = DungeonSource.generated(ruleset, seed);
+      Integer score = scores.get(source);
+      if (score == null) {
+        throw new BadInput(folder + ": has no game of " + suite.name() + " on the seed " + seed);
+      }
+      kept.put(source, score);
+    }
+    return new Scoresheet(folder, kept);
+  }
+
+  private static boolean isReplay(Path file) {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    return name.endsWith(".json") && !name.startsWith(".");
+  }
+
+  private static Line verified(Path file) {
+    Replay replay = ReplayJson.read(file);
+    Verdict verdict;
+    try {
+      verdict = VERIFIER.verify(replay);
+    } catch (BadInput e) {
+      throw new BadInput(file + ": " + e.getMessage());
+    }
+    if (!verdict.matches()) {
+      throw new Failure(file + " does not match. " + verdict.difference());
+    }
+    return new Line(file, replay.source(), replay.score());
+  }
+}
