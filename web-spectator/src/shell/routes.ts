@@ -25,7 +25,8 @@ export const routes: Route[] = [
 
   { path: "/docs/:name?", nav: "Docs", load: () => import("../pages/docs/DocsPage") },
 
-  // /account and /admin
+  { path: "/account", nav: "Account", load: () => import("../pages/account/AccountPage") },
+  { path: "/admin", load: () => import("../pages/admin/AdminPage") },
 ];
 
 export const notFound: Route = { path: "", load: () => import("../pages/not-found/NotFoundPage") };

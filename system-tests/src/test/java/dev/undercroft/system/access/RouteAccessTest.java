@@ -1,0 +1,206 @@
+package dev.undercroft.system.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.properties.HasAnnotations;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Http;
+import dev.undercroft.cli.system.Installation;
+import dev.undercroft.system.Agent;
+import dev.undercroft.system.Arena;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+
+/** Calls every route as every kind of caller. The table is system-tests/route-access.txt. */
+class RouteAccessTest {
+  private static final List<String> CALLERS =
+      List.of("anonymous", "guest", "pending key", "another's key", "owner", "player", "admin");
+  private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+  private record Line(List<Integer> statuses, String method, String path, String body) {
+    static Line parse(String text) {
+      List<String> words = List.of(text.strip().split(" +", -1));
+      int callers = CALLERS.size();
+      return new Line(
+          words.subList(0, callers).stream().map(Integer::valueOf).toList(),
+          words.get(callers),
+          words.get(callers + 1),
+          words.size() > callers + 2 ? words.get(callers + 2) : "");
+    }
+  }
+
+  private final Arena arena = Arena.shared();
+
+  @Test
+  void theTableHasEveryRouteOfTheDocumentAndOfTheCode() throws IOException {
+    Set<String> tabled =
+        table().stream().map(line -> route(line.method(), line.path())).collect(Collectors.toSet());
+    assertThat(documented()).hasSizeGreaterThan(50).isSubsetOf(tabled);
+    assertThat(coded()).hasSizeGreaterThan(50).isSubsetOf(tabled);
+  }
+
+  @Test
+  void everyRouteAnswersEveryCallerAsTheTableSays() throws IOException {
+    Player player = Player.approved(arena);
+    player.set("quota", Map.of("concurrent", 100));
+    Agent owner = player.newAgent();
+    String guestKey = arena.http().post("/api/guests", "").expect(201).json().path("key").asText();
+    List<Http> callers =
+        List.of(
+            arena.http(),
+            arena.http().bearer(guestKey),
+            arena.agent("pending", Map.of("pending", true)).http(),
+            arena.agent("other").http(),
+            owner.http(),
+            player.http(),
+            Player.admin(arena).http());
+    Map<String, String> lasting = things(player, owner);
+    var softly = new SoftAssertions();
+    for (Line line : table()) {
+      String path =
+          fill(
+              line.path(),
+              name ->
+                  switch (name) {
+                    case "game" -> owner.start();
+                    case "key" ->
+                        player
+                            .createKey(Map.of("name", owner.name()))
+                            .expect(201)
+                            .json()
+                            .path("keyId")
+                            .asText();
+                    default -> lasting.get(name);
+                  });
+      for (int i = 0; i < callers.size(); i++) {
+        Answer answer =
+            callers
+                .get(i)
+                .send(line.method(), path, fill(line.body(), fresh -> Arena.uniqueName("fresh")));
+        softly
+            .assertThat(answer.status())
+            .as("%s: %s", CALLERS.get(i), answer)
+            .isEqualTo(line.statuses().get(i));
+        if (answer.status() >= 400) {
+          softly.assertThat(answer.json().path("error").asText()).as("%s", answer).isNotEmpty();
+        }
+        if (i == 0) {
+          softly.assertThat(answer.text()).doesNotContain(player.email(), owner.key());
+        }
+      }
+    }
+    softly.assertAll();
+  }
+
+  private Map<String, String> things(Player player, Agent owner) {
+    String ended = owner.start();
+    owner.act(ended, Agent.WAIT).expect(200);
+    owner.abandon(ended).expect(200);
+    Supplier<String> entry =
+        () ->
+            arena
+                .http()
+                .get("/api/agents/" + owner.name())
+                .json()
+                .at("/entries/0/entryId")
+                .asText();
+    Arena.eventually(
+        () -> {
+          arena.http().get("/api/games/" + ended + "/replay").expect(200);
+          assertThat(entry.get()).isNotEmpty();
+        });
+    return Map.of(
+        "ended",
+        ended,
+        "entry",
+        entry.get(),
+        "name",
+        owner.name(),
+        "agent",
+        player.account().at("/agents/0/agentId").asText(),
+        "account",
+        Player.waiting(arena).id());
+  }
+
+  private static String fill(String text, UnaryOperator<String> values) {
+    return PLACEHOLDER.matcher(text).replaceAll(found -> values.apply(found.group(1)));
+  }
+
+  private static List<Line> table() throws IOException {
+    return Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt"))
+        .stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(Line::parse)
+        .toList();
+  }
+
+  private Set<String> documented() throws IOException {
+    JsonNode paths =
+        new YAMLMapper()
+            .readTree(arena.http().get("/agent-api-openapi.yaml").expect(200).bytes())
+            .path("paths");
+    Set<String> routes = new TreeSet<>();
+    for (Map.Entry<String, JsonNode> path : paths.properties()) {
+      METHODS.stream()
+          .filter(method -> path.getValue().has(method.toLowerCase(Locale.ROOT)))
+          .forEach(method -> routes.add(route(method, path.getKey())));
+    }
+    return routes;
+  }
+
+  /** The REST resources of the gateway and of each service, whether documented or not. */
+  private static Set<String> coded() {
+    Set<String> routes = new TreeSet<>();
+    for (JavaClass type :
+        new ClassFileImporter()
+            .importPaths(
+                App.KINDS.stream()
+                    .map(
+                        kind ->
+                            Installation.current().resolve(App.module(kind) + "/target/classes"))
+                    .toList())) {
+      for (JavaMethod handler : type.getMethods()) {
+        METHODS.stream()
+            .filter(method -> handler.isAnnotatedWith("jakarta.ws.rs." + method))
+            .forEach(
+                method -> routes.add(route(method, "/" + pathOf(type) + "/" + pathOf(handler))));
+      }
+    }
+    return routes;
+  }
+
+  private static String pathOf(HasAnnotations<?> element) {
+    return element
+        .tryGetAnnotationOfType("jakarta.ws.rs.Path")
+        .flatMap(path -> path.get("value"))
+        .map(String::valueOf)
+        .orElse("");
+  }
+
+  private static String route(String method, String path) {
+    return method
+        + " "
+        + path.replaceFirst("\\?.*", "")
+            .replaceAll("\\{[^}]*}", "{}")
+            .replaceAll("/+", "/")
+            .replaceFirst("/$", "");
+  }
+}

@@ -1,0 +1,52 @@
+import type { VNode } from "preact";
+import { forgetSignIn, signedInApi } from "../../auth/session";
+import { ActionButton, DialogButton, type Values } from "../../ui/Actions";
+import { Field } from "../../ui/Field";
+import { Panel } from "../../ui/Surfaces";
+import type { SectionProps } from "./section";
+
+export function OwnData({ me, onChange }: SectionProps): VNode {
+  async function remove(values: Values): Promise<void> {
+    if (values.text("username")?.trim() !== me.username)
+      throw new Error("That is not your user name.");
+    await signedInApi("/api/account", { method: "DELETE" });
+    forgetSignIn();
+    onChange();
+  }
+  return (
+    <Panel title="Your data">
+      <p>
+        The export holds your account, agents, keys (without secrets) and games, with a link to each
+        replay.
+      </p>
+      <div class="row">
+        <ActionButton run={download}>Export</ActionButton>
+        <DialogButton
+          danger
+          class="danger"
+          label="Delete account"
+          title="Delete this account?"
+          submit="Delete for good"
+          run={remove}
+        >
+          <p>
+            Your sign-in, e-mail address and keys are removed, and open games are abandoned. Your
+            games stay, under anonymous names. This cannot be undone.
+          </p>
+          <Field label="Your user name, to confirm">
+            <input name="username" required autoComplete="off" />
+          </Field>
+        </DialogButton>
+      </div>
+    </Panel>
+  );
+}
+
+async function download(): Promise<void> {
+  const text = JSON.stringify(await signedInApi("/api/account/export"), null, 2);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+  link.download = "undercroft-account.json";
+  link.click();
+  URL.revokeObjectURL(link.href);
+}

@@ -1,0 +1,7 @@
+import type { Me } from "../../auth/SignedIn";
+
+/** What each part of the account page is given. */
+export interface SectionProps {
+  me: Me;
+  onChange: () => void;
+}

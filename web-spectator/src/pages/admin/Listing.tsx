@@ -1,0 +1,134 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { ApiOptions, Query } from "../../api/client";
+import { type Load, useLoad } from "../../api/useLoad";
+import { signedInApi } from "../../auth/session";
+import { Values } from "../../ui/Actions";
+import { Empty, Loaded } from "../../ui/States";
+import { Panel, Table } from "../../ui/Surfaces";
+import { useQuery } from "../../ui/useQuery";
+
+const PAGE = 25;
+
+/** Asks for a change under /api/admin, then loads the list again. */
+export type Change = <T>(path: string, options?: ApiOptions) => Promise<T>;
+
+export interface List<Row> {
+  load: Load<{ rows: Row[]; hasMore: boolean }>;
+  offset: number;
+  turn: (pages: number) => void;
+  change: Change;
+}
+
+/** One page of the list `name` in a route's answer. A new filter starts at the first page. */
+export function useList<Row>(path: string, name: string, filter: Query): List<Row> {
+  const filterKey = JSON.stringify(filter);
+  const [place, setPlace] = useState({ filterKey, offset: 0 });
+  const offset = place.filterKey === filterKey ? place.offset : 0;
+  const load = useLoad(
+    async (signal) => {
+      const page = await signedInApi<Record<string, unknown>>(path, {
+        query: { ...filter, limit: PAGE, offset },
+        signal,
+      });
+      return { rows: page[name] as Row[], hasMore: page.hasMore === true };
+    },
+    [path, filterKey, offset],
+  );
+  return {
+    load,
+    offset,
+    turn: (pages) => setPlace({ filterKey, offset: offset + pages * PAGE }),
+    change: changeThen(load.reload),
+  };
+}
+
+export function changeThen(reload: () => void): Change {
+  return async <T,>(path: string, options?: ApiOptions) => {
+    const answer = await signedInApi<T>(`/api/admin${path}`, { method: "POST", ...options });
+    reload();
+    return answer;
+  };
+}
+
+/** The text that is searched for, which lives in the address, and the form that changes it. */
+export function useSearch(label: string): [string | undefined, VNode] {
+  const [{ q }, setQuery] = useQuery();
+  const form = (
+    <form
+      class="row"
+      role="search"
+      onSubmit={(event) => {
+        event.preventDefault();
+        setQuery({ q: new Values(new FormData(event.currentTarget)).text("q") ?? undefined });
+      }}
+    >
+      <input
+        type="search"
+        name="q"
+        maxLength={200}
+        aria-label={label}
+        placeholder={label}
+        defaultValue={q}
+      />
+      <button>Search</button>
+    </form>
+  );
+  return [q, form];
+}
+
+interface Props<Row> {
+  title: string;
+  list: List<Row>;
+  /** A column called Actions is set to the right. */
+  columns: string[];
+  empty: string;
+  actions?: ComponentChildren;
+  children: (row: Row) => VNode;
+}
+
+export function Listing<Row>({
+  title,
+  list,
+  columns,
+  empty,
+  actions,
+  children,
+}: Props<Row>): VNode {
+  return (
+    <Panel title={title} actions={actions}>
+      <Loaded load={list.load}>
+        {({ rows, hasMore }) => (
+          <>
+            {rows.length === 0 ? (
+              <Empty title={empty} />
+            ) : (
+              <Table label={title}>
+                <thead>
+                  <tr>
+                    {columns.map((name) => (
+                      <th key={name} class={name === "Actions" ? "row-actions" : undefined}>
+                        {name}
+                      </th>
+                    ))}
+                  </tr>
+                </thead>
+                <tbody>{rows.map(children)}</tbody>
+              </Table>
+            )}
+            {(hasMore || list.offset > 0) && (
+              <div class="row">
+                <button disabled={list.offset === 0} onClick={() => list.turn(-1)}>
+                  Previous
+                </button>
+                <button disabled={!hasMore} onClick={() => list.turn(1)}>
+                  Next
+                </button>
+              </div>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
