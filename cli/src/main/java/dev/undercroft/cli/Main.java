@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.bot.VerifyCommand.class,
 
       // Models
+      dev.undercroft.cli.headless.HeadlessCommand.class,
 
       // Checks
       dev.undercroft.cli.checks.TestCommand.class,

@@ -18,6 +18,8 @@ final class Benchmarks {
     // Maps
 
     // Models
+    all.put("tokens", new dev.undercroft.cli.bench.models.TokensBenchmark());
+    all.put("gym", new dev.undercroft.cli.bench.models.GymBenchmark());
 
     // Watching and ranking
     all.put("intervals", new dev.undercroft.cli.results.IntervalsBench());
