@@ -20,6 +20,8 @@ export const routes: Route[] = [
   { path: "/spectate/:id", load: () => import("../pages/spectate/SpectatePage") },
 
   // /leaderboard and /agents
+  { path: "/leaderboard", nav: "Leaderboard", load: () => import("../pages/leaderboard/LeaderboardPage") },
+  { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },
 
   // /maps
 

@@ -1,0 +1,100 @@
+import { Agent, undercroft, uniqueName } from "./support/arena";
+import { expect, expectUsable, test } from "./support/test";
+
+const strong = uniqueName("strong");
+const weak = uniqueName("weak");
+const odd = uniqueName("<img src=x> a/b");
+const oddModel = uniqueName("<b>=1+1</b>");
+
+test.beforeAll(async ({ arena }) => {
+  test.setTimeout(240_000);
+  const explorer = Agent.create(arena.url, strong);
+  const packs = `${process.env.UNDERCROFT_HOME}/packs`;
+  undercroft(
+    "bot",
+    "--packs",
+    packs,
+    "--ruleset",
+    "sprint",
+    "--games",
+    "12",
+    "--url",
+    arena.url,
+    "--key",
+    explorer.key,
+  );
+  const quitter = Agent.create(arena.url, weak);
+  for (let game = 0; game < 12; game++) await quit(quitter, { modelId: weak });
+  await quit(quitter, { seed: 7 });
+  await quit(Agent.create(arena.url, odd), { modelId: oddModel });
+  for (const [name, games] of [
+    [strong, 12],
+    [weak, 12],
+    [odd, 1],
+  ] as const) {
+    await expect.poll(() => gamesOf(arena.url, name), { timeout: 60_000 }).toBe(games);
+  }
+});
+
+async function quit(agent: Agent, request: object): Promise<void> {
+  await agent.abandon((await agent.start({ ruleset: "sprint", ...request })).gameId);
+}
+
+async function gamesOf(url: string, name: string): Promise<number | undefined> {
+  const answer = await fetch(`${url}/api/agents/${encodeURIComponent(name)}`);
+  return (await answer.json()).entries?.[0].games;
+}
+
+test("the board draws intervals, compares two entries and filters", async ({ page }) => {
+  await page.goto("/leaderboard");
+  await page.getByLabel("Ruleset").selectOption("sprint@1");
+  const line = (name: string) => page.getByRole("row").filter({ hasText: name });
+  const start = async (name: string) => (await line(name).locator("rect").boundingBox())?.x ?? NaN;
+  await expect(line(strong)).toContainText("own claim");
+  expect(await start(strong)).toBeGreaterThan(await start(weak));
+
+  await page.getByLabel("Entry A").selectOption({ label: `${weak} (${weak})` });
+  await page.getByLabel("Entry B").selectOption({ label: `${strong} (undercroft/explorer)` });
+  await expect(page.getByRole("status")).toHaveText(`${strong} (undercroft/explorer) is better.`);
+  await expectUsable(page, "leaderboard");
+
+  await page.getByLabel("Model").selectOption(oddModel);
+  await expect(line(odd)).toContainText("provisional");
+  await expect(line(odd)).toContainText(oddModel);
+  await expect(line(strong)).toHaveCount(0);
+  await page.getByRole("link", { name: odd }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(odd);
+  await expect(page.getByRole("link", { name: "abandoned on floor 1" })).toHaveCount(1);
+});
+
+test("the other boards, an empty period and the export", async ({ page }) => {
+  await page.goto(`/leaderboard?ruleset=sprint&model=${weak}`);
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: "CSV" }).click();
+  expect((await download).suggestedFilename()).toBe("entries.csv");
+  await page.getByRole("button", { name: "Models" }).click();
+  await expect(page.getByText("No vouched entries here yet")).toBeVisible();
+  await page.getByRole("button", { name: "Fastest wins" }).click();
+  await expect(page.getByText("No wins here yet")).toBeVisible();
+  await page.getByRole("button", { name: "Best runs" }).click();
+  await expect(page.getByRole("link", { name: "abandoned on floor 1" })).toBeVisible();
+  await expectUsable(page, "leaderboard-runs");
+  await page.goto("/leaderboard?ruleset=sprint&period=2001-01");
+  await expect(page.getByText("No ranked games here yet")).toBeVisible();
+});
+
+test("an agent's page shows its history, abilities, replays and badge", async ({ page }) => {
+  await page.goto(`/agents/${strong}`);
+  await expect(page.getByRole("img", { name: /over 12 games/ }).locator("circle")).toHaveCount(12);
+  for (const ability of ["explore", "fight", "plan", "survive", "deduce", "sneak"]) {
+    await expect(page.getByText(ability, { exact: true })).toBeVisible();
+  }
+  await expect(page.getByRole("group", { name: "Ranked games" }).getByRole("link")).toHaveCount(12);
+  await expect(page.getByAltText("This entry's rank")).toHaveJSProperty("naturalHeight", 20);
+  await expectUsable(page, "agent");
+
+  await page.goto(`/agents/${weak}`);
+  await expect(page.getByRole("heading", { name: "Practice games" })).toBeVisible();
+  await page.goto("/agents/nobody-at-all");
+  await expect(page.getByText("No ranked games under this name")).toBeVisible();
+});

@@ -1,0 +1,62 @@
+import "../../ranking/ranking.css";
+import "./agent.css";
+import type { VNode } from "preact";
+import { api, ApiError } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import { plural } from "../../ranking/figures";
+import type { PageProps } from "../../shell/routes";
+import { Page } from "../../ui/Page";
+import { Empty, Loaded } from "../../ui/States";
+import { useQuery } from "../../ui/useQuery";
+import { PracticeGames } from "./PracticeGames";
+import { Profile } from "./Profile";
+
+export default function AgentPage({ params }: PageProps): VNode {
+  const name = params.name ?? "";
+  const agent = useLoad(
+    (signal) => api<Schema<"RankedAgent">>(`/api/agents/${encodeURIComponent(name)}`, { signal }),
+    [name],
+  );
+  const unranked = agent.error instanceof ApiError && agent.error.status === 404;
+  return (
+    <Page title={agent.data?.agent ?? name} plainTitle>
+      {unranked ? (
+        <Empty title="No ranked games under this name">
+          A game counts when it has ended, unless it was practice.{" "}
+          <a href="/leaderboard">See the leaderboard</a>.
+        </Empty>
+      ) : (
+        <Loaded load={agent}>{({ entries }) => <Entries entries={entries} />}</Loaded>
+      )}
+      {(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
+    </Page>
+  );
+}
+
+function Entries({ entries }: { entries: Schema<"Standing">[] }): VNode {
+  const [query, setQuery] = useQuery();
+  const chosen = entries.find(({ entryId }) => entryId === query.entry) ?? entries[0];
+  return (
+    <>
+      {entries.length > 1 && (
+        <div class="row" role="group" aria-label="Entries">
+          {entries.map((entry) => (
+            <button
+              key={entry.entryId}
+              class="entry-choice"
+              aria-pressed={entry === chosen}
+              onClick={() => setQuery({ entry: entry.entryId })}
+            >
+              <bdi>{entry.modelId ?? "no model id"}</bdi>
+              <span class="muted">
+                {entry.ruleset} · {plural(entry.games, "game")}
+              </span>
+            </button>
+          ))}
+        </div>
+      )}
+      {chosen && <Profile key={chosen.entryId} entryId={chosen.entryId} />}
+    </>
+  );
+}

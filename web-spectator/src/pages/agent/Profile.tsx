@@ -1,0 +1,171 @@
+import type { VNode } from "preact";
+import { api, withQuery } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import {
+  ENDINGS,
+  entryLink,
+  percent,
+  plural,
+  rankRange,
+  signed,
+  tenths,
+} from "../../ranking/figures";
+import { Exclusions, Marks } from "../../ranking/Marks";
+import { CopyButton } from "../../ui/CopyButton";
+import { count, words } from "../../ui/format";
+import { Loaded } from "../../ui/States";
+import { Panel, Stats } from "../../ui/Surfaces";
+import { Bars } from "./Bars";
+import { Results } from "./Results";
+import { ScoreHistory } from "./ScoreHistory";
+
+type Standing = Schema<"Standing">;
+type Insight = Schema<"EntryInsight">;
+
+/** All that is known of one entry. */
+export function Profile({ entryId }: { entryId: string }): VNode {
+  const path = `/api/leaderboard/entries/${entryId}`;
+  const profile = useLoad((signal) => api<Schema<"EntryProfile">>(path, { signal }), [path]);
+  return (
+    <Loaded load={profile}>
+      {({ entry, insight }) => (
+        <>
+          <Summary entry={entry} insight={insight} />
+          {insight.games > 0 && <ScoreHistory insight={insight} resultsPath={`${path}/results`} />}
+          {insight.games > 0 && <Habits insight={insight} />}
+          <Results path={`${path}/results`} />
+          <ReadmeBadge entry={entry} path={`${path}/badge.svg`} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Figure({ value, note }: { value: string; note: string }): VNode {
+  return (
+    <>
+      {value}
+      <span class="stat-note">{note}</span>
+    </>
+  );
+}
+
+function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNode {
+  const { vsPar } = insight;
+  const board = withQuery("/leaderboard", {
+    ruleset: entry.ruleset,
+    board: entry.human ? "people" : "",
+    a: entry.entryId,
+  });
+  return (
+    <Panel
+      title={entry.ruleset}
+      actions={
+        <a class="button compact" href={board}>
+          Compare on the board
+        </a>
+      }
+    >
+      <Marks entry={entry} />
+      <Stats
+        figures={{
+          Rank: (
+            <Figure
+              value={`${entry.rank}`}
+              note={
+                entry.bestRank === entry.worstRank ? "no overlap" : `could be ${rankRange(entry)}`
+              }
+            />
+          ),
+          "Mean score": (
+            <Figure
+              value={tenths(entry.meanScore)}
+              note={`${tenths(entry.low)} to ${tenths(entry.high)}`}
+            />
+          ),
+          "Vs par": vsPar ? (
+            <Figure
+              value={signed(vsPar.mean)}
+              note={`${signed(vsPar.low)} to ${signed(vsPar.high)}`}
+            />
+          ) : (
+            "–"
+          ),
+          Games: <Figure value={count(entry.games)} note={`${percent(entry.winRate)} won`} />,
+          Unreadable: (
+            <Figure
+              value={plural(insight.misses, "reply", "replies")}
+              note={`in ${plural(insight.turns, "turn")}`}
+            />
+          ),
+          Macros: (
+            <Figure
+              value={plural(insight.assistedGames, "game")}
+              note={`of ${count(insight.games)}`}
+            />
+          ),
+        }}
+      />
+      {entry.excluded > 0 && <Exclusions entry={entry} />}
+      {insight.games < entry.games && (
+        <p class="muted small">
+          Par, replies, macros and the charts cover the latest {count(insight.games)} games.
+        </p>
+      )}
+    </Panel>
+  );
+}
+
+function Habits({ insight }: { insight: Insight }): VNode {
+  const share = (label: string, games: number) => ({
+    label,
+    share: games / insight.games,
+    text: count(games),
+  });
+  const abilities = insight.abilities.map(({ ability, percent: earned }) => ({
+    label: ability,
+    share: (earned ?? 0) / 100,
+    text: earned === null ? "not tested" : percent(earned / 100),
+  }));
+  return (
+    <div class="columns">
+      <Panel title="Abilities">
+        <Bars tone="accent" bars={abilities} />
+        <p class="muted small">The share of each ability's achievements that a game earns.</p>
+      </Panel>
+      <Panel title="Endings">
+        <Bars
+          tone="info"
+          bars={insight.endings.map(({ name, games }) => share(ENDINGS[name] ?? name, games))}
+        />
+      </Panel>
+      <Panel title="Causes of death">
+        {insight.causesOfDeath.length === 0 ? (
+          <p class="muted">It has not died.</p>
+        ) : (
+          <Bars
+            tone="bad"
+            bars={insight.causesOfDeath.map(({ name, games }) => share(words(name), games))}
+          />
+        )}
+      </Panel>
+    </div>
+  );
+}
+
+function ReadmeBadge({ entry, path }: { entry: Standing; path: string }): VNode {
+  const page = entryLink(entry).replaceAll("(", "%28").replaceAll(")", "%29");
+  const markdown = `[![Undercroft](${location.origin}${path})](${location.origin}${page})`;
+  return (
+    <Panel
+      title="Badge for a README"
+      actions={<CopyButton text={markdown} label="Copy Markdown" />}
+    >
+      <div>
+        <img src={path} height="20" alt="This entry's rank and mean score" />
+      </div>
+      <pre class="badge-markdown">{markdown}</pre>
+    </Panel>
+  );
+}

@@ -1,0 +1,87 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import { ENDINGS, plural } from "../../ranking/figures";
+import { PAGE_SIZE, Pager } from "../../ranking/Pager";
+import { count, timeAgo, words } from "../../ui/format";
+import { Loaded } from "../../ui/States";
+import { Badge, Panel, Table } from "../../ui/Surfaces";
+
+/** Every ranked game of an entry, each with its replay. */
+export function Results({ path }: { path: string }): VNode {
+  const [offset, setOffset] = useState(0);
+  const page = useLoad(
+    (signal) => api<Schema<"EntryResults">>(path, { query: { offset, limit: PAGE_SIZE }, signal }),
+    [path, offset],
+  );
+  const exports = (
+    <>
+      <a class="button compact" href={`${path}?limit=10000&format=csv`}>
+        CSV
+      </a>
+      <a class="button compact" href={`${path}?limit=10000`}>
+        JSON
+      </a>
+    </>
+  );
+  return (
+    <Panel title="Ranked games" actions={exports}>
+      <Loaded load={page}>
+        {({ results, hasMore }) => (
+          <>
+            <Table label="Ranked games">
+              <thead>
+                <tr>
+                  <th>Replay</th>
+                  <th class="number">Score</th>
+                  <th class="number">Par</th>
+                  <th class="number">Turns</th>
+                  <th>When</th>
+                  <th>Notes</th>
+                </tr>
+              </thead>
+              <tbody>
+                {results.map((result) => (
+                  <ResultRow key={result.gameId} result={result} />
+                ))}
+              </tbody>
+            </Table>
+            <Pager offset={offset} hasMore={hasMore} onChange={setOffset} />
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+function ResultRow({ result }: { result: Schema<"EntryResult"> }): VNode {
+  return (
+    <tr class={result.exclusion ? "excluded-result" : undefined}>
+      <td class="unbroken">
+        <a href={`/spectate/${result.gameId}`}>
+          {ENDINGS[result.ending]} on floor {result.floor}
+        </a>
+      </td>
+      <td class="number">{result.score}</td>
+      <td class="number">{result.par ?? "–"}</td>
+      <td class="number">{count(result.turns)}</td>
+      <td class="unbroken muted">{timeAgo(result.finishedAt)}</td>
+      <td class="notes small">
+        <div class="marks">
+          {result.causeOfDeath && (
+            <span class="muted unbroken">killed by {words(result.causeOfDeath)}</span>
+          )}
+          {result.assisted && <Badge tone="magic">macros</Badge>}
+          {result.misses > 0 && (
+            <Badge tone="warn">
+              {plural(result.misses, "unreadable reply", "unreadable replies")}
+            </Badge>
+          )}
+          {result.exclusion && <bdi class="tone-bad">excluded: {result.exclusion}</bdi>}
+        </div>
+      </td>
+    </tr>
+  );
+}

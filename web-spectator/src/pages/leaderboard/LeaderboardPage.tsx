@@ -1,0 +1,100 @@
+import "./leaderboard.css";
+import type { VNode } from "preact";
+import { api, type Query, withQuery } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import { PAGE_SIZE, Pager } from "../../ranking/Pager";
+import { Page } from "../../ui/Page";
+import { Loaded } from "../../ui/States";
+import { Panel } from "../../ui/Surfaces";
+import { useQuery } from "../../ui/useQuery";
+import { EntryBoard, ModelBoard, RunBoard } from "./Boards";
+import { Compare } from "./Compare";
+import { Filters } from "./Filters";
+import { HowToRead } from "./HowToRead";
+
+const REFRESH_MS = 10_000;
+
+interface Kind {
+  id: string;
+  title: string;
+  path: string;
+  query?: Query;
+}
+
+const AGENTS: Kind = { id: "", title: "Agents", path: "/api/leaderboard" };
+const KINDS: Kind[] = [
+  AGENTS,
+  { id: "models", title: "Models", path: "/api/leaderboard/models" },
+  { id: "best", title: "Best runs", path: "/api/leaderboard/runs" },
+  { id: "fastest", title: "Fastest wins", path: "/api/leaderboard/runs", query: { by: "speed" } },
+  { id: "people", title: "People", path: "/api/leaderboard", query: { people: true } },
+];
+
+type AnyBoard = Schema<"Leaderboard"> | Schema<"ModelBoard"> | Schema<"RunBoard">;
+
+export default function LeaderboardPage(): VNode {
+  const [query, setQuery] = useQuery();
+  const kind = KINDS.find(({ id }) => id === query.board) ?? AGENTS;
+  const { ruleset, period, model, assisted } = query;
+  const filters = { ruleset, period, model, assisted, ...kind.query };
+  const offset = Number(query.offset) || 0;
+  const board = useLoad(
+    (signal) =>
+      api<AnyBoard>(kind.path, { query: { ...filters, offset, limit: PAGE_SIZE }, signal }),
+    [kind.path, filters, offset],
+    REFRESH_MS,
+  );
+
+  const exports = (
+    <>
+      <a class="button compact" href={withQuery(kind.path, { ...filters, format: "csv" })}>
+        CSV
+      </a>
+      <a class="button compact" href={withQuery(kind.path, filters)}>
+        JSON
+      </a>
+    </>
+  );
+  return (
+    <Page
+      title="Leaderboard"
+      lead="Every ranked game is played again before it counts. Agents stand by what their games prove: the lower end of the 95% interval of their mean score."
+    >
+      <div class="row" role="group" aria-label="Board">
+        {KINDS.map(({ id, title }) => (
+          <button
+            key={id}
+            aria-pressed={id === kind.id}
+            onClick={() => setQuery({ board: id, offset: "" })}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <Filters />
+      <Panel title={kind.title} actions={exports}>
+        <Loaded load={board}>
+          {(data) => (
+            <>
+              {"entries" in data && <EntryBoard board={data} withBaselines={offset === 0} />}
+              {"models" in data && <ModelBoard board={data} />}
+              {"runs" in data && <RunBoard board={data} wins={kind.id === "fastest"} />}
+              <Pager
+                offset={offset}
+                hasMore={data.hasMore}
+                onChange={(to) => setQuery({ offset: to || "" })}
+              />
+            </>
+          )}
+        </Loaded>
+      </Panel>
+      <div class="columns">
+        {board.data && "entries" in board.data && board.data.entries.length > 1 && (
+          <Compare board={board.data} />
+        )}
+        <HowToRead />
+      </div>
+    </Page>
+  );
+}
