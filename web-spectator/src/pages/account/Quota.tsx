@@ -73,8 +73,7 @@ function OpenGames({
         <tr>
           <th>Open game</th>
           <th>Agent</th>
-          <th class="number">Floor</th>
-          <th class="number">Turn</th>
+          <th>Progress</th>
           <th>Started</th>
           <th class="row-actions">Actions</th>
         </tr>
@@ -86,8 +85,7 @@ function OpenGames({
               <a href={`/spectate/${game.gameId}`}>{game.gameId.slice(0, 8)}</a>
             </td>
             <td>{game.agent}</td>
-            <td class="number">{game.floorReached}</td>
-            <td class="number">{count(game.totalTurns)}</td>
+            <td>floor {game.floorReached}, turn {count(game.totalTurns)}</td>
             <td>{timeAgo(game.startedAt)}</td>
             <td class="row-actions">
               <DialogButton
