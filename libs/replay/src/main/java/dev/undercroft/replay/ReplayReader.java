@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,10 +49,11 @@ final class ReplayReader {
       throw new BadInput(
           "is beyond a replay's limits (%s MiB, %s values, %s characters a string, %s levels deep)"
               .formatted(MAX_MEBIBYTES, MAX_TOKENS, MAX_STRING, MAX_NESTING));
-    } catch (JsonEOFException e) {
-      throw new BadInput("is cut short: the JSON breaks off" + where(e));
     } catch (JsonProcessingException e) {
-      throw new BadInput("is not valid JSON" + where(e));
+      // Jackson has a class for a sudden end, but uses it for only some of them.
+      boolean cut = String.valueOf(e.getOriginalMessage()).startsWith("Unexpected end-of-input");
+      throw new BadInput(
+          (cut ? "is cut short: the JSON breaks off" : "is not valid JSON") + where(e));
     } catch (CharConversionException e) {
       throw new BadInput("is not JSON text");
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Action;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An action as the wire contract spells it. Fields that an action does not use are ignored. */
@@ -113,7 +114,7 @@ public final class ActionJson {
   }
 
   private static Action action(JsonNode json, FieldReader fields) {
-    return switch (json.path("action").asText("")) {
+    return switch (json.path("action").asText("").toLowerCase(Locale.ROOT)) {
       case "move" -> new Action.Move(fields.direction());
       case "attack" -> new Action.Attack(fields.direction());
       case "ranged_attack" -> new Action.RangedAttack(fields.direction(), fields.distance());

@@ -27,7 +27,7 @@ final class FieldReader {
   Direction direction() {
     String word = object.path("direction").textValue();
     for (Direction direction : Direction.ALL) {
-      if (direction.word().equals(word)) {
+      if (direction.word().equalsIgnoreCase(word)) {
         return direction;
       }
     }
