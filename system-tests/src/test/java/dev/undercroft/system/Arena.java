@@ -1,5 +1,7 @@
 package dev.undercroft.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.undercroft.cli.checks.TestStack;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.stack.ExtraCopy;
@@ -10,6 +12,7 @@ import dev.undercroft.cli.stack.ScratchHome;
 import dev.undercroft.cli.system.Finished;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +78,23 @@ public final class Arena extends RunningStack {
     request.put("name", name);
     String key = createKey(request);
     return new Agent(name, key, http().bearer(key));
+  }
+
+  /** The owner of a game at one copy of sessions, as the gateway would present it there. */
+  public Agent bypassingGateway(Agent owner, String gameId, String copy) {
+    String caller =
+        (String)
+            sql(
+                    "sessions",
+"""
+select json_build_object('accountId', account_id, 'agentId', agent_id, 'agent', agent)::text as caller
+from game where id = ?::uuid
+""",
+                    gameId)
+                .get(0)
+                .get("caller");
+    String header = Base64.getUrlEncoder().encodeToString(caller.getBytes(UTF_8));
+    return new Agent(owner.name(), owner.key(), direct(copy).header("X-Undercroft-Caller", header));
   }
 
   public Faults faults() {
