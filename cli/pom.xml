@@ -64,6 +64,17 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- The benchmarks' bare path borrows these from sessions when it runs. -->
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-pg-client</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-codegen</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <!-- target/lib is the launcher's class path. Its files are replaced, never rewritten, so a build leaves a running command unharmed. -->

@@ -16,8 +16,10 @@ public final class Bench {
   private final Consumer<Figure> figures;
   private final PrintWriter progress;
   private final boolean quick;
+  private final long seed;
 
-  Bench(Consumer<Figure> figures, PrintWriter progress, boolean quick) {
+  Bench(Consumer<Figure> figures, PrintWriter progress, boolean quick, long seed) {
+    this.seed = seed;
     this.figures = figures;
     this.progress = progress;
     this.quick = quick;
@@ -35,6 +37,10 @@ public final class Bench {
   /** Whether to do the least work that still exercises everything. */
   public boolean quick() {
     return quick;
+  }
+
+  public long seed() {
+    return seed;
   }
 
   /** Runs {@code bench/SCRIPT} in Node with JSON on its standard input, and reads its JSON. */

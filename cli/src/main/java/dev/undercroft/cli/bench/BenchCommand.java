@@ -14,7 +14,9 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "bench", description = "Runs benchmarks, each against a baseline in the same run.")
 public final class BenchCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", description = "The benchmarks to run (default: all).")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "The benchmarks to run (default: all but faults and soak).")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--json", description = "One JSON object a figure.")
@@ -25,6 +27,9 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Option(names = "--quick", description = "A short run, whose figures are rough.")
   private boolean quick;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Chooses the faults (default: 1).")
+  private long seed = 1;
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -38,13 +43,17 @@ public final class BenchCommand implements Callable<Integer> {
     }
     List<Benchmark> chosen =
         names.isEmpty()
-            ? List.copyOf(all.values())
+            ? all.keySet().stream()
+                .filter(name -> !Benchmarks.LONG.contains(name))
+                .map(name -> named(name, all))
+                .toList()
             : names.stream().map(name -> named(name, all)).toList();
     Bench bench =
         new Bench(
             figure -> out.println(json ? figure.json() : figure.text()),
             spec.commandLine().getErr(),
-            quick);
+            quick,
+            seed);
     for (Benchmark benchmark : chosen) {
       benchmark.run(bench);
     }

@@ -1,11 +1,22 @@
 package dev.undercroft.cli.bench;
 
 import dev.undercroft.cli.bench.engine.EngineBenchmarks;
+import dev.undercroft.cli.bench.faults.FaultsBenchmark;
+import dev.undercroft.cli.bench.soak.SoakBenchmark;
+import dev.undercroft.cli.bench.stack.CrowdBenchmark;
+import dev.undercroft.cli.bench.stack.LongGames;
+import dev.undercroft.cli.bench.stack.StartBenchmark;
+import dev.undercroft.cli.bench.stack.StorageBenchmark;
+import dev.undercroft.cli.bench.stack.TurnBenchmarks;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Every benchmark by name, in the order in which they run. */
 final class Benchmarks {
+  /** These take twenty minutes each, and run only when named. */
+  static final Set<String> LONG = Set.of("faults", "soak");
+
   private Benchmarks() {}
 
   static Map<String, Benchmark> all() {
@@ -25,7 +36,16 @@ final class Benchmarks {
     all.put("intervals", new dev.undercroft.cli.results.IntervalsBench());
     all.put("leaderboard", new dev.undercroft.cli.results.LeaderboardBench());
 
-    // The stack
+    // The stack. The crowd leaves its games open, so it comes last of the short ones.
+    all.put("storage", StorageBenchmark::run);
+    all.put("start", StartBenchmark::run);
+    all.put("turns", TurnBenchmarks::turns);
+    all.put("latency", TurnBenchmarks::latency);
+    all.put("long-game", LongGames::longGame);
+    all.put("recover", LongGames::recover);
+    all.put("crowd", CrowdBenchmark::run);
+    all.put("faults", FaultsBenchmark::run);
+    all.put("soak", SoakBenchmark::run);
 
     return all;
   }

@@ -1,0 +1,121 @@
+package dev.undercroft.cli.bench.faults;
+
+import dev.undercroft.cli.bench.load.Threads;
+import dev.undercroft.cli.bench.stack.BenchArena;
+import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.system.Waiting;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Bots and their viewers at work while a plan of faults is carried out. */
+public final class FaultRun {
+  private static final Duration BETWEEN_FAULTS = Duration.ofSeconds(1);
+  private static final String NO_MORE_GAMES = "";
+
+  private final RunningStack stack;
+  private final Consumer<String> progress;
+  private final String agent;
+  private final Gateways gateways;
+  private final AtomicInteger turns = new AtomicInteger();
+  private final Queue<History> histories = new ConcurrentLinkedQueue<>();
+  private final Map<String, List<Evidence.Seen>> streams = new ConcurrentHashMap<>();
+  private volatile boolean over;
+
+  /**
+   * All that a run recorded.
+   *
+   * @param retries how often a bot had to send a request again
+   * @param crashes the answers that were a 500
+   */
+  public record Result(
+      List<History> histories, Evidence evidence, int turns, int retries, List<String> crashes) {
+    public List<String> violations() {
+      return Stream.concat(Checker.violations(histories, evidence).stream(), crashes.stream())
+          .toList();
+    }
+
+    /** What the checker says of the longest game with its middle turn taken out. */
+    public List<String> violationsOfATamperedHistory() {
+      History longest =
+          Collections.max(histories, Comparator.comparingInt(history -> history.turns().size()));
+      History tampered = longest.without(longest.turns().size() / 2);
+      return Checker.violations(
+          histories.stream().map(history -> history.equals(longest) ? tampered : history).toList(),
+          evidence);
+    }
+  }
+
+  public FaultRun(RunningStack stack, Consumer<String> progress) {
+    BenchArena.Player player = BenchArena.player(stack, "faults");
+    this.stack = stack;
+    this.progress = progress;
+    this.agent = player.name();
+    this.gateways = new Gateways(stack, player.key());
+  }
+
+  /** Goes on until the plan is carried out and the turns are played. */
+  public Result run(List<Fault> plan, long seed, int bots, int leastTurns)
+      throws InterruptedException {
+    List<BlockingQueue<String>> toWatch =
+        Stream.<BlockingQueue<String>>generate(LinkedBlockingQueue::new).limit(bots).toList();
+    Threads.run(
+        2 * bots + 1,
+        thread -> {
+          if (thread < bots) {
+            play(new RecordingBot(gateways, seed * bots + thread, turns), toWatch.get(thread));
+          } else if (thread < 2 * bots) {
+            watch(toWatch.get(thread - bots));
+          } else {
+            inflict(plan, leastTurns);
+          }
+        });
+    progress.accept("checking " + histories.size() + " games");
+    List<History> all = List.copyOf(histories);
+    Evidence evidence = new Inquiry(stack, gateways, agent).gather(all, streams);
+    return new Result(all, evidence, turns.get(), gateways.retries(), gateways.crashes());
+  }
+
+  private void play(RecordingBot bot, BlockingQueue<String> toWatch) {
+    while (!over) {
+      String gameId = bot.create();
+      toWatch.add(gameId);
+      histories.add(bot.play(gameId, () -> over));
+    }
+    toWatch.add(NO_MORE_GAMES);
+  }
+
+  private void watch(BlockingQueue<String> games) throws IOException, InterruptedException {
+    for (String gameId = games.take(); !gameId.equals(NO_MORE_GAMES); gameId = games.take()) {
+      streams.put(gameId, Viewer.watch(gateways, gameId));
+    }
+  }
+
+  /** Each fault waits for its share of the turns, so that all of them meet games in play. */
+  private void inflict(List<Fault> plan, int leastTurns) {
+    for (int done = 0; done <= plan.size(); done++) {
+      long share = (done + 1L) * leastTurns / (plan.size() + 1);
+      do {
+        Waiting.sleep(BETWEEN_FAULTS);
+      } while (turns.get() < share);
+      if (done < plan.size()) {
+        progress.accept(
+            "fault %d of %d, after %d turns: %s"
+                .formatted(done + 1, plan.size(), turns.get(), plan.get(done)));
+        plan.get(done).inflict(stack);
+      }
+    }
+    over = true;
+  }
+}

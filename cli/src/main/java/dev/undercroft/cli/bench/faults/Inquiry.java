@@ -1,0 +1,86 @@
+package dev.undercroft.cli.bench.faults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.bench.stack.BenchArena;
+import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Waiting;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.replay.ReplayJson;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the evidence about one agent: through the public API, but for the ledger's own rows. */
+record Inquiry(RunningStack stack, Gateways gateways, String agent) {
+  private static final int PAGE = 200;
+
+  /** Waits for the consumers to catch up, but not for ever. */
+  Evidence gather(List<History> histories, Map<String, List<Evidence.Seen>> streams) {
+    Waiting.until(
+        RunningStack.PATIENCE,
+        () ->
+            entry().path("games").asInt() >= histories.size()
+                && slots("state <> 'ENDED'").isEmpty());
+    Map<String, Replay> replays = new HashMap<>();
+    for (History history : histories) {
+      Answer replay = gateways.get("/api/games/" + history.gameId() + "/replay");
+      if (replay.status() == 200) {
+        replays.put(history.gameId(), ReplayJson.read(replay.bytes()));
+      }
+    }
+    JsonNode entry = entry();
+    return new Evidence(
+        replays,
+        streams,
+        ids(BenchArena.GAMES + "?", "games"),
+        ids(BenchArena.GAMES + "?status=in_progress&", "games"),
+        entry.isMissingNode()
+            ? List.of()
+            : ids(
+                "/api/leaderboard/entries/" + entry.path("entryId").asText() + "/results?",
+                "results"),
+        entry.path("games").asInt(),
+        slots("true"),
+        slots("state <> 'ENDED'"));
+  }
+
+  private JsonNode entry() {
+    JsonNode entries =
+        gateways
+            .get("/api/leaderboard?ruleset=classic&limit=1000")
+            .expect(200)
+            .json()
+            .path("entries");
+    return entries
+        .valueStream()
+        .filter(entry -> entry.path("agent").asText().equals(agent))
+        .findAny()
+        .orElse(com.fasterxml.jackson.databind.node.MissingNode.getInstance());
+  }
+
+  private List<String> ids(String query, String list) {
+    List<String> ids = new ArrayList<>();
+    JsonNode page;
+    do {
+      page = gateways.get(query + "limit=" + PAGE + "&offset=" + ids.size()).expect(200).json();
+      page.path(list).forEach(row -> ids.add(row.path("gameId").asText()));
+    } while (page.path("hasMore").asBoolean());
+    return ids;
+  }
+
+  private List<String> slots(String condition) {
+    return stack
+        .database()
+        .query(
+            App.GATEWAY,
+            "select game_id from slots where agent_id = (select id from agents where name = ?) and "
+                + condition,
+            agent)
+        .stream()
+        .map(row -> "" + row.get("game_id"))
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.undercroft.cli.bench.faults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.bench.stack.BenchArena;
+import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Waiting;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Direction;
+import dev.undercroft.engine.Ending;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.views.wire.ActionJson;
+import dev.undercroft.views.wire.OutcomeJson;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Wanders through ranked games with no {@code expectedTurn}, so a doubled action would be played.
+ */
+final class RecordingBot {
+  private static final int LONGEST_GAME = 400;
+  private static final Duration THINKING = Duration.ofMillis(20);
+
+  private final Gateways gateways;
+  private final Random random;
+  private final AtomicInteger allTurns;
+
+  RecordingBot(Gateways gateways, long seed, AtomicInteger allTurns) {
+    this.gateways = gateways;
+    this.random = new Random(seed);
+    this.allTurns = allTurns;
+  }
+
+  String create() {
+    return gateways.post(BenchArena.GAMES, "{}").expect(201).json().path("gameId").asText();
+  }
+
+  /** Plays until the game ends, or abandons it at a random turn or when the run is over. */
+  History play(String gameId, java.util.function.BooleanSupplier runIsOver) {
+    List<History.Answered> turns = new ArrayList<>();
+    int length = 1 + random.nextInt(LONGEST_GAME);
+    do {
+      Action action = new Action.Move(Direction.ALL.get(random.nextInt(Direction.ALL.size())));
+      Answer answer =
+          gateways.post(BenchArena.actionPath(gameId), ActionJson.write(action)).expect(200);
+      turns.add(new History.Answered(action, Arrays.hashCode(answer.bytes())));
+      allTurns.incrementAndGet();
+      if (OutcomeJson.read(answer.json().path("outcome")) instanceof Outcome.Ended ended) {
+        return new History(gameId, turns, ended);
+      }
+      Waiting.sleep(THINKING);
+    } while (turns.size() < length && !runIsOver.getAsBoolean());
+    JsonNode left =
+        gateways.post(BenchArena.GAMES + "/" + gameId + "/abandon", "").expect(200).json();
+    return new History(
+        gameId,
+        turns,
+        new Outcome.Ended(
+            Ending.DISCONNECTED, left.path("floor").asInt(), left.path("turns").asInt()));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.undercroft.cli.bench.stack;
+
+import dev.undercroft.cli.bench.bare.BarePath;
+import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.Threads;
+import dev.undercroft.cli.bench.load.Timings;
+import dev.undercroft.cli.stack.RunningStack;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Bots that play recorded games, each sending its next action as soon as it has an answer. */
+final class BotLoad implements AutoCloseable {
+  private final String url;
+  private final String key;
+  private final Function<Recording, String> start;
+  private final Consumer<String> abandon;
+  private final List<Seat> seats;
+
+  /** What a spell of play measured. */
+  record Spell(long turns, double seconds, Timings timings) {
+    double rate() {
+      return turns / seconds;
+    }
+  }
+
+  /** A bot's place in its game, which it keeps between spells. */
+  private static final class Seat {
+    private int games;
+    private String gameId = "";
+    private Iterator<String> rest = Collections.emptyIterator();
+  }
+
+  private BotLoad(
+      String url, String key, Function<Recording, String> start, Consumer<String> abandon) {
+    this.url = url;
+    this.key = key;
+    this.start = start;
+    this.abandon = abandon;
+    this.seats = Stream.generate(Seat::new).limit(TurnBenchmarks.BOTS).toList();
+  }
+
+  static BotLoad on(RunningStack arena) {
+    BenchArena.Player player = BenchArena.player(arena, "bench");
+    return new BotLoad(
+        arena.localUrl(),
+        player.key(),
+        game -> player.create(Map.of("seed", game.seed())),
+        player::abandon);
+  }
+
+  static BotLoad on(BarePath bare) {
+    return new BotLoad(
+        bare.url(), "cra_" + "0".repeat(64), game -> UUID.randomUUID().toString(), gameId -> {});
+  }
+
+  Spell play(int bots, Duration time) throws InterruptedException {
+    var timings = new Timings();
+    var turns = new LongAdder();
+    long began = System.nanoTime();
+    Threads.run(
+        bots,
+        bot -> {
+          Seat seat = seats.get(bot);
+          try (Line line = new Line(url, key)) {
+            while (System.nanoTime() - began < time.toNanos()) {
+              if (!seat.rest.hasNext()) {
+                Recording next = Recording.number(bot + seat.games++);
+                seat.gameId = start.apply(next);
+                seat.rest = next.bodies().iterator();
+              }
+              long sent = System.nanoTime();
+              line.post(BenchArena.actionPath(seat.gameId), seat.rest.next());
+              timings.add(System.nanoTime() - sent);
+              turns.increment();
+            }
+          }
+        });
+    return new Spell(turns.sum(), (System.nanoTime() - began) / 1e9, timings);
+  }
+
+  @Override
+  public void close() {
+    seats.stream().filter(seat -> seat.rest.hasNext()).forEach(seat -> abandon.accept(seat.gameId));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.undercroft.cli.bench.stack;
+
+import dev.undercroft.cli.bench.Bench;
+import dev.undercroft.cli.bench.load.Footprint;
+import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.Threads;
+import dev.undercroft.cli.bench.load.Timings;
+import dev.undercroft.cli.parts.App;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/**
+ * Many games that act seldom, as models do, against few at the same total rate. Requests are due at
+ * fixed times and are timed from then, so a stall counts against every request that it delays.
+ */
+public final class CrowdBenchmark {
+  private static final int FEW = 100;
+  private static final int SECONDS_BETWEEN_ACTIONS = 10;
+
+  /** Each game has one connection, which keeps its actions in order. */
+  private static final int LINES = 100;
+
+  /** Games begin as forks at this turn, so that they hold as much as games under way do. */
+  private static final int FIRST_TURN = 150;
+
+  private final BenchArena arena;
+  private final List<BenchArena.Player> players;
+  private final List<String> parents = new ArrayList<>();
+
+  private record Seat(String gameId, Iterator<String> rest) {}
+
+  private CrowdBenchmark(BenchArena arena) {
+    this.arena = arena;
+    this.players = Stream.generate(() -> BenchArena.player(arena, "crowd")).limit(LINES).toList();
+  }
+
+  public static void run(Bench bench) throws IOException, InterruptedException {
+    BenchArena arena = BenchArena.shared(bench);
+    WarmUp.arena(arena, bench);
+    int many = bench.quick() ? 1000 : 10_000;
+    int rate = many / SECONDS_BETWEEN_ACTIONS;
+    int seconds = bench.quick() ? SECONDS_BETWEEN_ACTIONS : 2 * SECONDS_BETWEEN_ACTIONS;
+    var crowd = new CrowdBenchmark(arena);
+    crowd.playParents();
+    List<List<Seat>> small = crowd.open(FEW);
+    crowd.act(small, rate, SECONDS_BETWEEN_ACTIONS);
+    Timings baseline = crowd.act(small, rate, seconds);
+    double emptyHeap = Footprint.liveHeapMegabytes(arena.pid(App.SESSIONS));
+    bench.progress("opening " + many + " games");
+    List<List<Seat>> large = crowd.open(many);
+    double fullHeap = Footprint.liveHeapMegabytes(arena.pid(App.SESSIONS));
+    crowd.act(large, rate, SECONDS_BETWEEN_ACTIONS);
+    Timings ours = crowd.act(large, rate, seconds);
+    bench.report("crowd", ours.percentile(99), baseline.percentile(99), "ms, p99");
+    bench.report("crowd-median", ours.percentile(50), baseline.percentile(50), "ms");
+    bench.report("crowd-heap", fullHeap, emptyHeap, "MB live in sessions");
+  }
+
+  private void playParents() throws IOException {
+    BenchArena.Player player = players.get(0);
+    try (Line line = new Line(arena.localUrl(), player.key())) {
+      for (Recording game : Recording.all()) {
+        String id = player.create(Map.of("seed", game.seed()));
+        for (String body : game.bodies().subList(0, FIRST_TURN)) {
+          line.post(BenchArena.actionPath(id), body);
+        }
+        player.abandon(id);
+        parents.add(id);
+      }
+    }
+  }
+
+  /** The games of each line. */
+  private List<List<Seat>> open(int games) throws InterruptedException {
+    List<List<Seat>> lines = Stream.<List<Seat>>generate(ArrayList::new).limit(LINES).toList();
+    Threads.run(
+        LINES,
+        line -> {
+          for (int number = line; number < games; number += LINES) {
+            String fork = BenchArena.GAMES + "/" + parents.get(number % parents.size()) + "/fork";
+            String id =
+                players
+                    .get(line)
+                    .http()
+                    .post(fork, Map.of("turn", FIRST_TURN - 1))
+                    .expect(201)
+                    .json()
+                    .path("gameId")
+                    .asText();
+            lines
+                .get(line)
+                .add(new Seat(id, Recording.number(number).bodies().listIterator(FIRST_TURN - 1)));
+          }
+        });
+    return lines;
+  }
+
+  private Timings act(List<List<Seat>> lines, int rate, int seconds) throws InterruptedException {
+    var timings = new Timings();
+    long start = System.nanoTime() + Duration.ofMillis(500).toNanos();
+    Threads.run(
+        LINES,
+        number -> {
+          List<Seat> seats = lines.get(number);
+          try (Line line = new Line(arena.localUrl(), players.get(number).key())) {
+            for (int request = number; request < rate * seconds; request += LINES) {
+              long due = start + request * 1_000_000_000L / rate;
+              while (System.nanoTime() - due < 0) {
+                LockSupport.parkNanos(due - System.nanoTime());
+              }
+              Seat seat = seats.get(request / LINES % seats.size());
+              line.post(BenchArena.actionPath(seat.gameId()), seat.rest().next());
+              timings.add(System.nanoTime() - due);
+            }
+          }
+        });
+    return timings;
+  }
+}
