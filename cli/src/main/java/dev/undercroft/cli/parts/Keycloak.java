@@ -61,6 +61,7 @@ public final class Keycloak implements Part {
 
   @Override
   public ProcessBuilder command() throws IOException {
+    discardUnfinishedSetUp();
     Path folder = home.resolve(NAME);
     Folders.delete(folder);
     Folders.createPrivate(folder);
@@ -80,6 +81,21 @@ public final class Keycloak implements Part {
   @Override
   public boolean isReady() {
     return Http.at(url(port)).answers(REALM_PATH);
+  }
+
+  /**
+   * Keycloak cannot finish a first migration that was interrupted. Until a realm exists, nothing is
+   * lost.
+   */
+  private void discardUnfinishedSetUp() {
+    if (database
+            .query(
+                NAME, "select 1 from pg_tables where schemaname = ? and tablename = 'realm'", NAME)
+            .isEmpty()
+        || database.query(NAME, "select 1 from realm").isEmpty()) {
+      database.query(Database.SUPERUSER, "drop schema if exists " + NAME + " cascade");
+      database.query(Database.SUPERUSER, "create schema authorization " + NAME);
+    }
   }
 
   private void settings(Map<String, String> settings) {

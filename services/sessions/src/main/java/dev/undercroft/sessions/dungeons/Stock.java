@@ -10,6 +10,7 @@ import dev.undercroft.sessions.SessionSettings;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.Row;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -45,11 +46,21 @@ public class Stock {
                  else stock_of <> all($1) and ordered_at < now() - interval '1 day' end
       """;
 
+  private static final String COUNT_ORDERS =
+      """
+      select shelf.number, count(id), count(id) - count(dungeon)
+      from unnest($1::text[]) with ordinality as shelf (label, number)
+      left join dungeon_order on stock_of = shelf.label
+      group by shelf.number
+      """;
+
   private final Sql sql;
   private final Orders orders;
   private final SecretSeeds seeds;
   private final List<Shelf> shelves;
   private final int target;
+
+  private record Need(Shelf shelf, int orders) {}
 
   private record Shelf(RulesetRef ruleset, String label) {
     static Shelf of(RulesetRef ruleset) {
@@ -109,15 +120,20 @@ public class Stock {
   private Uni<?> restock() {
     Object labels = shelves.stream().map(Shelf::label).toArray(String[]::new);
     return sql.run(FORGET_STALE_ORDERS, labels)
-        .chain(() -> Multi.createFrom().iterable(shelves).call(this::fill).collect().last());
+        .chain(() -> sql.list(this::readNeed, COUNT_ORDERS, labels))
+        .chain(
+            needs ->
+                Multi.createFrom()
+                    .iterable(needs)
+                    .call(need -> order(need.shelf(), need.orders()))
+                    .collect()
+                    .last());
   }
 
-  private Uni<?> fill(Shelf shelf) {
-    return sql.first(
-            row -> Math.min(target - row.getInteger(0), OPEN_ORDERS - row.getInteger(1)),
-            "select count(*), count(*) - count(dungeon) from dungeon_order where stock_of = $1",
-            shelf.label())
-        .chain(wanted -> order(shelf, wanted.orElseThrow()));
+  private Need readNeed(Row row) {
+    return new Need(
+        shelves.get(row.getInteger(0) - 1),
+        Math.min(target - row.getInteger(1), OPEN_ORDERS - row.getInteger(2)));
   }
 
   private Uni<Void> order(Shelf shelf, int count) {

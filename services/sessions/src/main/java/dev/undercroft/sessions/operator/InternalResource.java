@@ -5,9 +5,11 @@ import dev.undercroft.sessions.dungeons.Stock;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.games.GameLists;
 import dev.undercroft.sessions.play.LiveGames;
+import dev.undercroft.sessions.play.Timeouts;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ public class InternalResource {
   private final GameLists lists;
   private final LiveGames games;
   private final Stock stock;
+  private final Timeouts timeouts;
 
   public record OpenGames(List<UUID> open) {}
 
@@ -33,7 +36,8 @@ public class InternalResource {
    */
   public record Stats(long openGames, long turns, int stock, Map<String, Integer> stockByRuleset) {}
 
-  InternalResource(GameLists lists, LiveGames games, Stock stock) {
+  InternalResource(GameLists lists, LiveGames games, Stock stock, Timeouts timeouts) {
+    this.timeouts = timeouts;
     this.games = games;
     this.lists = lists;
     this.stock = stock;
@@ -46,6 +50,12 @@ public class InternalResource {
         new Query(http)
             .text("ids").stream().flatMap(COMMA::splitAsStream).map(GameIds::parse).toList();
     return lists.stillOpen(ids).map(OpenGames::new);
+  }
+
+  @PUT
+  @Path("pulse")
+  public Uni<Void> pulse() {
+    return timeouts.notePulse();
   }
 
   @GET

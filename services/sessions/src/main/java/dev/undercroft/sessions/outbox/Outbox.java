@@ -20,7 +20,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 @Singleton
 public class Outbox {
-  private static final long GATHER_MILLIS = 10;
+  /**
+   * A batch costs Kafka and the spectator far more than a record does, and no viewer sees 40 ms.
+   */
+  private static final long GATHER_MILLIS = 40;
+
   private static final int MAX_WAITING = 10_000;
 
   private final Publisher publisher;

@@ -17,10 +17,11 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Ends games that have waited too long for an action. Time that the arena was down is not counted.
+ * Ends games that have waited too long for an action. A gap in the gateways' pulse, which travels
+ * the path of a turn, is time that the arena was down, and is not counted.
  */
 @Singleton
-class Timeouts {
+public class Timeouts {
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final int ENDED_AT_ONCE = 16;
 
@@ -47,10 +48,10 @@ class Timeouts {
       """
       with checked as (
         update game set expiry_check_at = %s
-        where id in (select id from game where ending is null and expiry_check_at <= now()
+        where id in (select id from game where ending is null and expiry_check_at <= (select at from heartbeat)
                      order by expiry_check_at limit 200 for update skip locked)
         returning id, expiry_check_at)
-      select id from checked where expiry_check_at <= now()
+      select id from checked where expiry_check_at <= (select at from heartbeat)
       """
           .formatted(DEADLINE);
 
@@ -66,10 +67,12 @@ class Timeouts {
     chores.repeat("Timing games out", PAUSE, this::sweep);
   }
 
+  public Uni<Void> notePulse() {
+    return sql.run(MAKE_UP_FOR_DOWNTIME);
+  }
+
   private Uni<?> sweep() {
-    return sql.run(MAKE_UP_FOR_DOWNTIME)
-        .chain(() -> sql.list(row -> row.getUUID(0), FIND_EXPIRED))
-        .chain(this::endAll);
+    return sql.list(row -> row.getUUID(0), FIND_EXPIRED).chain(this::endAll);
   }
 
   private Uni<?> endAll(List<UUID> expired) {
