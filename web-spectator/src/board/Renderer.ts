@@ -137,6 +137,11 @@ export class Renderer {
     for (const effect of this.effects)
       effect.draw(surface, (now - effect.began) / effect.durationMs);
 
-    if (panning || motion.progress < 1 || this.effects.length > 0) this.redraw();
+    const moving = panning || motion.progress < 1 || this.effects.length > 0;
+    if (moving) this.redraw();
+    // Tells a script that drives the page where the tiles are, once they stand still.
+    this.canvas.dataset.camera = moving
+      ? ""
+      : [motion.view.turn, camera.left, camera.top, camera.tile].join(" ");
   }
 }

@@ -23,7 +23,7 @@ export function drawFloor(surface: Surface, motion: Motion): void {
   for (let y = top; y <= bottom; y++) {
     for (let x = left; x <= right; x++) {
       const tile = tileAt(view, x, y);
-      if (!tile) continue;
+      if (!tile || (tile.sight === "unseen" && isSolidRock(view, x, y))) continue;
       const at = { x, y };
       const { terrain, prop } = tile;
       const wallBelow = terrain.role === "wall" && tileAt(view, x, y + 1)?.terrain.role === "wall";
@@ -108,6 +108,14 @@ export function drawCreatures(surface: Surface, motion: Motion, facingWest: Set<
 export function drawMarks(surface: Surface, { cursor, aim }: Marks): void {
   aim?.forEach((tile) => surface.fill("#f7b84b50", tile));
   if (cursor) surface.frame("#f7b84b", cursor);
+}
+
+/** Walls that nobody could see stay black on a revealed floor, so that its rooms stand out. */
+function isSolidRock(view: View, x: number, y: number): boolean {
+  const near = [-1, 0, 1];
+  return near.every((dy) =>
+    near.every((dx) => (tileAt(view, x + dx, y + dy)?.terrain.role ?? "wall") === "wall"),
+  );
 }
 
 /** A glyph replaces the one under it, as on a terminal; a sprite stands on its ground. */

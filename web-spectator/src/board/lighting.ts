@@ -4,10 +4,10 @@ import type { Surface } from "./Surface";
 
 type Light = [number, number, number];
 
-const UNKNOWN: Light = [36, 36, 56];
-const REMEMBERED: Light = [84, 90, 130];
-const NEVER_SEEN: Light = [128, 104, 150];
-const UNLIT: Light = [120, 130, 180];
+const UNKNOWN: Light = [56, 56, 80];
+const REMEMBERED: Light = [96, 104, 148];
+const NEVER_SEEN: Light = [176, 150, 190];
+const UNLIT: Light = [136, 146, 196];
 const NEAR: Light = [255, 246, 224];
 const FAR: Light = [172, 160, 176];
 const SIGHT = 8;

@@ -65,17 +65,31 @@ export function Hero({ view }: { view: View }): VNode {
           ))}
         </ul>
       </Panel>
-      <Panel title="Achievements">
-        {view.achievements.length === 0 && <p class="muted">None yet.</p>}
-        <div class="badges">
-          {view.achievements.map(({ name, description }) => (
-            <span key={name} class="badge tone-accent" title={description}>
-              {words(name)}
-            </span>
-          ))}
-        </div>
-      </Panel>
+      <Achievements earned={view.achievements} />
     </>
+  );
+}
+
+/** The latest, over all of them. */
+function Achievements({ earned }: { earned: View["achievements"] }): VNode {
+  const latest = earned.at(-1);
+  return (
+    <Panel title={`Achievements ${earned.length}`}>
+      {latest ? (
+        <details>
+          <summary class="tone-accent">{latest.description}</summary>
+          <div class="badges">
+            {earned.map(({ name, description }) => (
+              <span key={name} class="badge tone-accent" title={description}>
+                {words(name)}
+              </span>
+            ))}
+          </div>
+        </details>
+      ) : (
+        <p class="muted">None yet.</p>
+      )}
+    </Panel>
   );
 }
 

@@ -59,8 +59,10 @@ export function Decisions({ showing, hidden }: { showing: Showing; hidden?: bool
         <ol>
           {stacks.map(({ item, first, times }) => (
             <Line key={first.turn} turn={item.turn} now={showing.step.view.turn}>
-              <span class="did">{item.did}</span>
-              <Times times={times} />
+              <span class="did">
+                {item.did}
+                <Times times={times} />
+              </span>
               {item.reasoning && <span class="said">{item.reasoning}</span>}
             </Line>
           ))}

@@ -50,7 +50,7 @@ export function Lobby({ canReturn }: { canReturn: boolean }): VNode {
   return (
     <Page
       title="Go down yourself"
-      lead="The same rules and the same view that the bots get. You need no account; a guest's games are unranked, and anyone can watch them."
+      lead="The same rules and the same view that the bots get. You need no account; sign in, and your games are ranked. Anyone can watch them."
       actions={
         canReturn && (
           <a class="button" href="/play">

@@ -1,5 +1,6 @@
 /** Who plays in this browser, and which game they have open. Both outlive the tab. */
 import { api, ApiError } from "../../api/client";
+import { isSignedIn, signedInApi } from "../../auth/session";
 import { store, stored } from "../../ui/storage";
 
 export interface Pass {
@@ -54,7 +55,17 @@ async function open(path: string, body: object): Promise<void> {
   if (before) giveUp(before).catch(() => undefined);
 }
 
+/** Someone whose sign-in has expired, or who is still on the waitlist, plays as a guest. */
 async function currentPass(): Promise<Pass> {
+  if (!isSignedIn()) return guestPass();
+  return signedInApi<Pass>("/api/account/play", { method: "POST" }).catch((error: unknown) => {
+    if (error instanceof ApiError && (error.status === 401 || error.status === 403))
+      return guestPass();
+    throw error;
+  });
+}
+
+async function guestPass(): Promise<Pass> {
   const kept = stored<Pass>("guest");
   if (kept && Date.parse(kept.expiresAt) - Date.now() > SHORTEST_PASS_MS) return kept;
   const guest = await api<Pass>("/api/guests", { method: "POST" });

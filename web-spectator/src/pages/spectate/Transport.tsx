@@ -8,10 +8,10 @@ const LONG_STEP = 10;
 
 /** Pixel shapes on a grid of 12, pointing forward. */
 const SHAPES = {
-  play: "M3 1h2v1h2v2h2v1h2v2H9v1H7v2H5v1H3z",
-  pause: "M2 1h3v10H2zM7 1h3v10H7z",
-  step: "M3 1h2v2h2v2h2v2H7v2H5v2H3V9h2V7h1V5H5V3H3z",
-  skip: "M1 2h2v1h2v2h3v2H5v2H3v1H1zM9 2h2v8H9z",
+  play: "M4 2h1v1h2v1h1v1h2v2H8v1H7v1H5v1H4z",
+  pause: "M3 2h2v8H3zM7 2h2v8H7z",
+  step: "M4 3h2v1h1v1h1v2H7v1H6v1H4V8h1V7h1V5H5V4H4z",
+  skip: "M3 3h1v1h1v1h2v2H5v1H4v1H3zM8 3h1v6H8z",
 };
 
 interface Props {

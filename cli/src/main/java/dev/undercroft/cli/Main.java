@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.results.CompareCommand.class,
       dev.undercroft.cli.results.SuitesCommand.class,
       dev.undercroft.cli.bot.VerifyCommand.class,
+      dev.undercroft.cli.frames.FramesCommand.class,
 
       // Models
       dev.undercroft.cli.headless.HeadlessCommand.class,

@@ -12,8 +12,8 @@ import java.util.List;
 
 /** Draws a box of tiles as the player knows them. */
 final class Board {
-  private static final int REMEMBERED = 0x585c80;
-  private static final int UNLIT = 0x8088b4;
+  private static final int REMEMBERED = 0x687098;
+  private static final int UNLIT = 0x8c94c4;
   private static final int[] LIGHT_BY_DISTANCE = {0xfff4dc, 0xf4e0c8, 0xd8c4bc, 0xb4a8b4};
   private static final int HURT = 0xec4a48;
   private static final int HEALTHY = 0x6cbd4c;

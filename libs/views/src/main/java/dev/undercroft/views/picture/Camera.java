@@ -8,10 +8,11 @@ final class Camera {
 
   private Camera() {}
 
-  /** With the player in the middle, as far as the floor's edges allow. */
+  /** With the player in the middle, as far as that shows more of the known and less of the dark. */
   static Knowledge.Box centred(Knowledge known, int columns, int rows) {
-    int left = start(known.player().x(), columns, known.width());
-    int top = start(known.player().y(), rows, known.height());
+    Knowledge.Box seen = knownTiles(known);
+    int left = start(known.player().x(), columns, seen.left(), seen.right());
+    int top = start(known.player().y(), rows, seen.top(), seen.bottom());
     return new Knowledge.Box(left, top, left + columns - 1, top + rows - 1);
   }
 
@@ -28,9 +29,29 @@ final class Camera {
     return new Knowledge.Box(across.left(), down.top(), across.right(), down.bottom());
   }
 
-  private static int start(int player, int shown, int whole) {
-    return whole <= shown
-        ? (whole - shown) / 2
-        : Math.max(0, Math.min(whole - shown, player - shown / 2));
+  private static int start(int player, int shown, int first, int last) {
+    if (last - first < shown) {
+      return first - (shown - (last - first + 1)) / 2;
+    }
+    return Math.max(first, Math.min(last + 1 - shown, player - shown / 2));
+  }
+
+  /** A box around every known tile, and the margin around the player. */
+  private static Knowledge.Box knownTiles(Knowledge known) {
+    int left = known.player().x() - MARGIN;
+    int right = known.player().x() + MARGIN;
+    int top = known.player().y() - MARGIN;
+    int bottom = known.player().y() + MARGIN;
+    for (int y = 0; y < known.height(); y++) {
+      for (int x = 0; x < known.width(); x++) {
+        if (known.terrain(x, y) != null) {
+          left = Math.min(left, x);
+          right = Math.max(right, x);
+          top = Math.min(top, y);
+          bottom = Math.max(bottom, y);
+        }
+      }
+    }
+    return new Knowledge.Box(left, top, right, bottom);
   }
 }

@@ -1,0 +1,58 @@
+package dev.undercroft.spectator.intake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.events.TurnsPlayed;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class ProgressTest {
+  private static final UUID GAME = new UUID(1, 2);
+
+  private final Progress progress = new Progress(new Head(GAME, 3, 2, 0, false));
+
+  @Test
+  void aRepeatIsDropped() {
+    List.of(turn(2), turn(3), turn(3), turn(4)).forEach(progress::offer);
+    assertThat(ActionCodec.decode(progress.actions().getBytes())).hasSize(2);
+    assertThat(progress.reasoning()).containsOnlyKeys(3, 4);
+    assertThat(progress.hasGap()).isFalse();
+  }
+
+  @Test
+  void nothingIsTakenFromBeyondAGap() {
+    List.of(turn(3), turn(5)).forEach(progress::offer);
+    assertThat(progress.reached().turn()).isEqualTo(3);
+    assertThat(progress.hasGap()).isTrue();
+  }
+
+  @Test
+  void aRecordThatMiscountsItsTurnsIsRefused() {
+    assertThatThrownBy(() -> progress.offer(record(3, 9)))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("claims turn 9");
+  }
+
+  @Test
+  void reasoningStopsAtItsLimitButTheGameGoesOn() {
+    Progress full = new Progress(new Head(GAME, 3, 2, Progress.MAX_REASONING_BYTES, false));
+    full.offer(turn(3));
+    assertThat(full.reasoning()).isEmpty();
+    assertThat(full.reached().turn()).isEqualTo(3);
+  }
+
+  private static TurnsPlayed turn(int turn) {
+    return record(turn, turn);
+  }
+
+  private static TurnsPlayed record(int sequence, int turn) {
+    return new TurnsPlayed(
+        GAME, sequence, Instant.EPOCH, ActionCodec.encode(List.of(Action.WAIT)), "why", turn, 1);
+  }
+}
