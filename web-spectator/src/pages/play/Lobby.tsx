@@ -23,7 +23,7 @@ const RULESETS = ["classic", "depths"];
 const PARADE = 8;
 const PARADE_TINT = 0x80d0a0;
 
-export function Lobby({ canReturn }: { canReturn: boolean }): VNode {
+export function Lobby({ inAGame }: { inAGame: boolean }): VNode {
   const { route } = useLocation();
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<unknown>();
@@ -51,14 +51,12 @@ export function Lobby({ canReturn }: { canReturn: boolean }): VNode {
     <Page
       title="Go down yourself"
       lead="The same rules and the same view that the bots get. You need no account; sign in, and your games are ranked. Anyone can watch them."
-      actions={
-        canReturn && (
-          <a class="button" href="/play">
-            Back to your game
-          </a>
-        )
-      }
     >
+      {inAGame && (
+        <Notice tone="warn">
+          A new game gives up <a href="/play">the one that you are playing</a>.
+        </Notice>
+      )}
       {Boolean(error) && (
         <div ref={refusal}>
           <Notice tone="bad">{messageOf(error)}</Notice>

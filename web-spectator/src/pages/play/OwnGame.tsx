@@ -13,14 +13,14 @@ import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { useTitle } from "../../ui/Page";
 import { Empty, ErrorState, Loading } from "../../ui/States";
-import { useStored } from "../../ui/storage";
+import { store, stored, useStored } from "../../ui/storage";
 import { Notice } from "../../ui/Surfaces";
 import { ActionBar } from "./ActionBar";
 import { tilesOf } from "./aiming";
 import { Help } from "./Help";
 import type { Bindings } from "./keymap";
 import { PackDialog } from "./PackDialog";
-import { forkGame, type OpenGame } from "./player";
+import { forkGame, OPEN_GAME, type OpenGame } from "./player";
 import { Table } from "./Table";
 import { useControls } from "./useControls";
 
@@ -33,6 +33,12 @@ export function OwnGame({ game, onLeave }: Props): VNode {
   const [, redraw] = useReducer<number, undefined>((draws) => draws + 1, 0);
   const [table] = useState(() => new Table(game, () => redraw(undefined)));
   useEffect(() => void table.open(), [table]);
+  const { over } = table;
+  useEffect(() => {
+    // Another tab may have begun a new game since.
+    if (over && !game.over && stored<OpenGame>(OPEN_GAME)?.gameId === game.gameId)
+      store(OPEN_GAME, { ...game, over });
+  }, [over, game]);
   useTitle("Your game");
   if (table.error instanceof ApiError && [401, 403, 404].includes(table.error.status)) {
     return (

@@ -4,13 +4,13 @@ import { useStored } from "../../ui/storage";
 import { useQuery } from "../../ui/useQuery";
 import { Lobby } from "./Lobby";
 import { OwnGame } from "./OwnGame";
-import { OPEN_GAME, type OpenGame } from "./player";
+import { isInAGame, OPEN_GAME, type OpenGame } from "./player";
 
 /** The game that this browser has open, or else the choice of a new one. */
 export default function PlayPage(): VNode {
   const [game, setGame] = useStored<OpenGame>(OPEN_GAME);
   const [query] = useQuery();
   const invited = Boolean(query.seed || query.ruleset || query.level);
-  if (!game || invited) return <Lobby canReturn={Boolean(game)} />;
+  if (!game || invited) return <Lobby inAGame={isInAGame()} />;
   return <OwnGame key={game.gameId} game={game} onLeave={() => setGame(undefined)} />;
 }

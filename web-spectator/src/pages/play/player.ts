@@ -11,6 +11,8 @@ export interface Pass {
 
 export interface OpenGame extends Pass {
   gameId: string;
+  /** Set once its ending has been shown. */
+  over?: boolean;
 }
 
 export interface Wishes {
@@ -24,6 +26,12 @@ export const OPEN_GAME = "game";
 
 /** A pass with less than this left would end in the middle of a game. */
 const SHORTEST_PASS_MS = 2 * 3600_000;
+
+/** Whether a new game would give one up. */
+export function isInAGame(): boolean {
+  const game = stored<OpenGame>(OPEN_GAME);
+  return game !== undefined && !game.over;
+}
 
 export function startGame(wishes: Wishes): Promise<void> {
   return open("/api/agent/games", wishes);
@@ -52,7 +60,7 @@ async function open(path: string, body: object): Promise<void> {
   });
   store(OPEN_GAME, game);
   // It may have ended already, and one that this misses will time out.
-  if (before) giveUp(before).catch(() => undefined);
+  if (before && !before.over) giveUp(before).catch(() => undefined);
 }
 
 /** Someone whose sign-in has expired, or who is still on the waitlist, plays as a guest. */

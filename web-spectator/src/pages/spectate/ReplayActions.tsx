@@ -6,7 +6,7 @@ import type { Game } from "../../game/step";
 import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Surfaces";
-import { forkGame } from "../play/player";
+import { forkGame, isInAGame } from "../play/player";
 
 const CLIP_TURNS = 100;
 
@@ -14,6 +14,7 @@ const CLIP_TURNS = 100;
 export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNode {
   const { route } = useLocation();
   const [sharing, setSharing] = useState(false);
+  const [asking, setAsking] = useState(false);
   const [forking, setForking] = useState(false);
   const [error, setError] = useState<unknown>();
   const base = `/api/games/${game.gameId}`;
@@ -21,6 +22,7 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
   const link = `${location.origin}/spectate/${game.gameId}?turn=${turn}`;
 
   function fork(): void {
+    setAsking(false);
     setForking(true);
     // The last turn of a game is no place to begin, so the arena picks the one before.
     forkGame(game.gameId, turn < game.turn ? turn : undefined)
@@ -31,9 +33,25 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
   return (
     <>
       <button onClick={() => setSharing(true)}>Share or save</button>
-      <button class="primary" disabled={forking} onClick={fork}>
+      <button
+        class="primary"
+        disabled={forking}
+        onClick={() => (isInAGame() ? setAsking(true) : fork())}
+      >
         Play from here
       </button>
+      {asking && (
+        <Dialog title="Give up your other game?" onClose={() => setAsking(false)}>
+          <p>
+            This browser plays one game at a time, and <a href="/play">yours</a> has not ended.
+          </p>
+          <div class="row">
+            <button class="danger" onClick={fork}>
+              Give it up and play from here
+            </button>
+          </div>
+        </Dialog>
+      )}
       {sharing && (
         <Dialog title="Share or save" onClose={() => setSharing(false)}>
           <div class="row">

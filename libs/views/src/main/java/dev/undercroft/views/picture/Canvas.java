@@ -1,6 +1,7 @@
 package dev.undercroft.views.picture;
 
 import java.awt.image.BufferedImage;
+import java.util.function.IntUnaryOperator;
 
 /** An opaque picture in the making, black at first. What is drawn beyond its edge is left out. */
 final class Canvas {
@@ -70,8 +71,7 @@ final class Canvas {
     return Images.png(image);
   }
 
-  private void change(
-      int left, int top, int wide, int high, java.util.function.IntUnaryOperator change) {
+  private void change(int left, int top, int wide, int high, IntUnaryOperator change) {
     for (int y = Math.max(0, top); y < Math.min(height, top + high); y++) {
       for (int x = Math.max(0, left); x < Math.min(width, left + wide); x++) {
         pixels[y * width + x] = change.applyAsInt(pixels[y * width + x]);
@@ -82,9 +82,8 @@ final class Canvas {
   static int mix(int under, int over, int alpha) {
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      mixed |=
-          (((under >> shift) & 255) * (255 - alpha) + ((over >> shift) & 255) * alpha) / 255
-              << shift;
+      int channel = ((under >> shift) & 255) * (255 - alpha) + ((over >> shift) & 255) * alpha;
+      mixed |= (channel / 255) << shift;
     }
     return mixed;
   }
@@ -92,7 +91,8 @@ final class Canvas {
   private static int multiply(int colour, int light) {
     int product = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      product |= ((colour >> shift) & 255) * ((light >> shift) & 255) / 255 << shift;
+      int channel = ((colour >> shift) & 255) * ((light >> shift) & 255);
+      product |= (channel / 255) << shift;
     }
     return product;
   }

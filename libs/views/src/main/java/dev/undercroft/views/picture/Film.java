@@ -7,6 +7,7 @@ import dev.undercroft.engine.Knowledge;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Draws a game's turns one after the other, with a camera that keeps still when it can. */
 public final class Film {
@@ -54,10 +55,10 @@ public final class Film {
 
   private final String agent;
   private final int scale;
-  private final java.util.function.IntFunction<String> saidBefore;
+  private final IntFunction<String> saidBefore;
 
   /** {@code saidBefore} gives the reasoning that led to a turn, or the empty string. */
-  public Film(String agent, int scale, java.util.function.IntFunction<String> saidBefore) {
+  public Film(String agent, int scale, IntFunction<String> saidBefore) {
     this.agent = agent;
     this.scale = Picture.checked(scale);
     this.saidBefore = saidBefore;

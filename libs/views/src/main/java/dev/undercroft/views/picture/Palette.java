@@ -1,5 +1,6 @@
 package dev.undercroft.views.picture;
 
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Palette {
   }
 
   IndexColorModel model() {
-    return new IndexColorModel(8, SIZE, colours, 0, false, 0, java.awt.image.DataBuffer.TYPE_BYTE);
+    return new IndexColorModel(8, SIZE, colours, 0, false, 0, DataBuffer.TYPE_BYTE);
   }
 
   byte[] indices(int[] pixels) {
