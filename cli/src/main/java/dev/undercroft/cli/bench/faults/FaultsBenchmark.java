@@ -10,7 +10,9 @@ import dev.undercroft.cli.system.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A run of faults on an arena of its own, with two copies of the gateway and of each service. */
 public final class FaultsBenchmark {
@@ -22,7 +24,7 @@ public final class FaultsBenchmark {
   public static void run(Bench bench) throws IOException, InterruptedException {
     try (ScratchHome scratch = new ScratchHome()) {
       bench.progress("starting an arena with two copies of each application; seed " + bench.seed());
-      RunningStack stack = new Launcher(scratch.home(), BenchArena.NO_LIMITS).up("--replicas", "2");
+      RunningStack stack = new Launcher(scratch.home(), settings()).up("--replicas", "2");
       try {
         run(bench, stack);
       } catch (Failure failure) {
@@ -32,6 +34,14 @@ public final class FaultsBenchmark {
             "with --seed " + bench.seed() + " (the arena's logs are in " + logs + ")", failure);
       }
     }
+  }
+
+  /** No process lives long enough here to repay the optimising compiler. */
+  private static Map<String, String> settings() {
+    Map<String, String> settings = new HashMap<>(BenchArena.NO_LIMITS);
+    settings.put("UNDERCROFT_GATEWAY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    settings.put("UNDERCROFT_SESSIONS_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    return settings;
   }
 
   private static void run(Bench bench, RunningStack stack) throws InterruptedException {

@@ -6,7 +6,6 @@ import dev.undercroft.bots.Bot;
 import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.cli.bench.Bench;
 import dev.undercroft.cli.bench.load.Threads;
-import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.parts.Database;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Failure;
@@ -30,6 +29,9 @@ public final class StorageBenchmark {
   private static final String TABLES =
       "select schemaname || '.' || relname as name from pg_stat_user_tables where schemaname <> 'keycloak' and relname <> 'dungeon_order'";
 
+  private static final String UNFINISHED_WORK =
+      "select 1 from sessions.game where due_at is not null union all select 1 from leaderboard.par_queue limit 1";
+
   private StorageBenchmark() {}
 
   public static void run(Bench bench) throws IOException, InterruptedException {
@@ -41,7 +43,7 @@ public final class StorageBenchmark {
     Threads.run(
         BOTS,
         bot -> {
-          for (int game = 0; game < (bench.quick() ? 1 : 8); game++) {
+          for (int game = 0; game < (bench.quick() ? 1 : 4); game++) {
             playOne(player, turns, sentBytes);
           }
         });
@@ -76,10 +78,7 @@ public final class StorageBenchmark {
     Database database = arena.database();
     if (!Waiting.until(
         RunningStack.PATIENCE,
-        () ->
-            database
-                .query(App.SESSIONS, "select 1 from game where due_at is not null limit 1")
-                .isEmpty())) {
+        () -> database.query(Database.SUPERUSER, UNFINISHED_WORK).isEmpty())) {
       throw new Failure("finished games were not compacted");
     }
     long bytes = 0;
