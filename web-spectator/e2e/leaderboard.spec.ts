@@ -58,7 +58,7 @@ test("the board draws intervals, compares two entries and filters", async ({ pag
   await expect(page.getByRole("status")).toHaveText(`${strong} (undercroft/explorer) is better.`);
   await expectUsable(page, "leaderboard");
 
-  await page.getByLabel("Model").selectOption(oddModel);
+  await page.getByRole("combobox", { name: "Model" }).selectOption(oddModel);
   await expect(line(odd)).toContainText("provisional");
   await expect(line(odd)).toContainText(oddModel);
   await expect(line(strong)).toHaveCount(0);

@@ -163,7 +163,7 @@ function ReadmeBadge({ entry, path }: { entry: Standing; path: string }): VNode 
       actions={<CopyButton text={markdown} label="Copy Markdown" />}
     >
       <div>
-        <img src={path} height="20" alt="This entry's rank and mean score" />
+        <img src={path} alt="This entry's rank and mean score" />
       </div>
       <pre class="badge-markdown">{markdown}</pre>
     </Panel>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { api } from "../../api/client";
+import { api, type Query } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { signed } from "../../ranking/figures";
@@ -9,29 +9,38 @@ import { Loaded } from "../../ui/States";
 import { Notice, Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 
+const REFRESH_MS = 10_000;
+
 type Named = Pick<Schema<"Standing">, "agent" | "modelId">;
 
 function nameOf({ agent, modelId }: Named): string {
   return modelId ? `${agent} (${modelId})` : agent;
 }
 
-/** Two entries of the board, at first its top two. */
-export function Compare({ board }: { board: Schema<"Leaderboard"> }): VNode {
+/** Any two entries of the board, not only of its page on screen; at first its top two. */
+export function Compare({ filters, total }: { filters: Query; total: number }): VNode | null {
+  const { data } = useLoad(
+    (signal) => api<Schema<"Leaderboard">>("/api/leaderboard", { query: filters, signal }),
+    [filters, total],
+  );
+  return data && data.entries.length > 1 ? <Pair board={data} /> : null;
+}
+
+function Pair({ board }: { board: Schema<"Leaderboard"> }): VNode {
   const [query, setQuery] = useQuery();
   const ids = board.entries.map((entry) => entry.entryId);
   const a = ids.find((id) => id === query.a) ?? ids[0];
   const others = ids.filter((id) => id !== a);
   const b = others.find((id) => id === query.b) ?? others[0];
-  const games = board.entries
-    .filter(({ entryId }) => entryId === a || entryId === b)
-    .map((entry) => entry.games);
+
   const comparison = useLoad(
     (signal) =>
       api<Schema<"EntryComparison">>("/api/leaderboard/compare", {
         query: { a, b, period: board.period },
         signal,
       }),
-    [a, b, board.period, games],
+    [a, b, board.period],
+    REFRESH_MS,
   );
 
   const side = (label: string, name: string, chosen: string | undefined, offered: string[]) => (

@@ -90,8 +90,8 @@ export default function LeaderboardPage(): VNode {
         </Loaded>
       </Panel>
       <div class="columns">
-        {board.data && "entries" in board.data && board.data.entries.length > 1 && (
-          <Compare board={board.data} />
+        {board.data && "entries" in board.data && (
+          <Compare filters={filters} total={board.data.total} />
         )}
         <HowToRead />
       </div>
