@@ -38,8 +38,9 @@ public final class BackupCommand implements Runnable {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new BadInput(file + ": is not a file");
     }
-    if (!Files.isDirectory(target.getParent()) || !Files.isWritable(target.getParent())) {
-      throw new BadInput(target.getParent() + ": is no folder that can be written to");
+    Path folder = target.resolveSibling("");
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new BadInput(folder + ": is no folder that can be written to");
     }
     try {
       write(home, target);

@@ -52,11 +52,17 @@ public final class IntervalsBench implements Benchmark {
   }
 
   private static void reportTricks(Bench bench, String agent, Simulation simulation) {
-    Simulation.Gain quitting = simulation.abandoningBadStarts(30);
+    Simulation.Gain quitting = simulation.abandoningBadStarts(30, true);
     bench.report(
         agent + "/abandoning",
         quitting.withTrick(),
         quitting.without(),
+        "lower end, against playing on");
+    Simulation.Gain naive = simulation.abandoningBadStarts(30, false);
+    bench.report(
+        agent + "/abandoning-if-uncounted",
+        naive.withTrick(),
+        naive.without(),
         "lower end, against playing on");
     Simulation.Gain names = simulation.manyNames(20, 30, 30);
     bench.report(

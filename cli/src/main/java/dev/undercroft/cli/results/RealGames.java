@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** A reference bot's games on the seeds 1, 2 and so on, as a pool for the ranking's simulation. */
 final class RealGames {
-  /** The turn at which a quitter judges a game's start. */
+  /** The turn at which a quitter gives up a bad start. */
   private static final int EARLY_TURN = 100;
 
   private RealGames() {}

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * replacement, from a pool of real ones. Every figure is over the same number of seeded runs.
  */
 public final class Simulation {
-  /** A game's final score, and its score at the turn where a quitter would judge its start. */
+  /** A game's final score, and its score at the turn where a quitter would give up. */
   public record Sample(int early, int score) {}
 
   /** How often intervals held the true mean, and how wide they were on average. */
@@ -74,23 +74,24 @@ public final class Simulation {
   }
 
   /**
-   * An entrant abandons each game that starts no better than the worst third, at the score so far.
+   * An entrant who knows from each start whether the game would end in the worst third abandons
+   * those.
+   *
+   * @param counted whether they count at the score so far, as here, or vanish, as on a naive board
    */
-  public Gain abandoningBadStarts(int games) {
-    int bad = pool.stream().mapToInt(Sample::early).sorted().toArray()[pool.size() / 3];
+  public Gain abandoningBadStarts(int games, boolean counted) {
+    int bad = pool.stream().mapToInt(Sample::score).sorted().toArray()[pool.size() / 3];
     List<List<Sample>> entries = eachRun(dice -> draw(dice, games));
     return gain(
-        entries.stream()
-            .map(
-                played ->
-                    played.stream()
-                        .map(
-                            game ->
-                                game.early() <= bad ? new Sample(game.early(), game.early()) : game)
-                        .toList())
-            .map(Simulation::low)
-            .toList(),
+        entries.stream().map(played -> low(afterQuitting(played, bad, counted))).toList(),
         entries.stream().map(Simulation::low).toList());
+  }
+
+  private static List<Sample> afterQuitting(List<Sample> played, int bad, boolean counted) {
+    return played.stream()
+        .filter(game -> counted || game.score() >= bad)
+        .map(game -> game.score() < bad ? new Sample(game.early(), game.early()) : game)
+        .toList();
   }
 
   /** An entrant plays under many names and points to the best; {@code gamesAlone} is one name's. */
