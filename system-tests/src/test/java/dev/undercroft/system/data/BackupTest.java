@@ -1,0 +1,133 @@
+package dev.undercroft.system.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.undercroft.cli.parts.Database;
+import dev.undercroft.cli.stack.Launcher;
+import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.stack.ScratchHome;
+import dev.undercroft.cli.system.Finished;
+import dev.undercroft.cli.system.Installation;
+import dev.undercroft.system.Agent;
+import dev.undercroft.system.Arena;
+import dev.undercroft.system.access.Player;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A backup of the running arena, restored into an empty home and started there. */
+class BackupTest {
+  /** All that a schema is made of, as the server describes it. */
+  private static final String STRUCTURE =
+      """
+      select concat_ws(' ', table_name, column_name, udt_name, character_maximum_length,
+          is_nullable, column_default, identity_generation) as line
+        from information_schema.columns where table_schema = current_schema()
+      union all select indexdef from pg_indexes where schemaname = current_schema()
+      union all select conname || ' ' || contype::text from pg_constraint
+        where connamespace = current_schema()::regnamespace and contype <> 'n'
+      union all select proname || prosrc from pg_proc
+        where pronamespace = current_schema()::regnamespace
+      order by 1
+      """;
+
+  private final Arena arena = Arena.shared();
+  @TempDir Path folder;
+
+  @Test
+  void aRestoredArenaHasTheSameGamesKeysAccountsAndBoard() throws IOException {
+    Player person = Player.approved(arena);
+    Agent agent = person.newAgent();
+    String ended = agent.start();
+    agent
+        .act(ended, Map.of("action", "wait", "reasoning", "tab\t, line\n, back\\slash, 🐉"))
+        .expect(200);
+    agent.abandon(ended).expect(200);
+    String running = agent.start();
+    agent.act(running, Agent.WAIT).expect(200);
+    String replay = "/api/games/" + ended + "/replay";
+    String standing = "/api/agents/" + agent.name();
+    Arena.eventually(
+        () -> {
+          arena.http().get(replay).expect(200);
+          assertThat(arena.http().get(standing).json().at("/entries/0/vsPar").isNumber()).isTrue();
+          assertThat(
+                  arena.sql("sessions", "select 1 from dungeon_order where stock_of is not null"))
+              .isNotEmpty();
+        });
+    Path file = folder.resolve("arena backup.zip");
+    arena.undercroft("backup", file.toString()).succeeded();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+
+    try (ScratchHome scratch = new ScratchHome()) {
+      // The tests' fixed supply of seeds would deal again what the first arena deals next.
+      Launcher empty =
+          new Launcher(
+              scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1", "UNDERCROFT_SEED_SUPPLY", ""));
+      empty.run("restore", file.toString()).succeeded();
+      Finished again = empty.run("restore", file.toString());
+      assertThat(again.status()).isEqualTo(2);
+      assertThat(again.err()).contains("has data already");
+      RunningStack restored = empty.up();
+
+      assertThat(restored.apiKey()).isEqualTo(arena.apiKey());
+      assertThat(restored.http().get(replay).json()).isEqualTo(arena.http().get(replay).json());
+      for (String field : List.of("entryId", "games", "meanScore", "low", "high", "vsPar")) {
+        assertThat(restored.http().get(standing).json().at("/entries/0/" + field))
+            .isEqualTo(arena.http().get(standing).json().at("/entries/0/" + field));
+      }
+      Agent moved = agent.at(restored.localUrl());
+      assertThat(moved.state(running)).isEqualTo(agent.state(running));
+      assertThat(moved.act(running, Agent.WAIT).json())
+          .isEqualTo(agent.act(running, Agent.WAIT).expect(200).json());
+      assertThat(
+              restored.admin().get("/api/admin/accounts?q=" + person.username()).expect(200).text())
+          .contains(person.id());
+      String credentials = "select secret_data from credential where user_id = ?";
+      assertThat(restored.database().query("keycloak", credentials, person.id()))
+          .isNotEmpty()
+          .isEqualTo(arena.sql("keycloak", credentials, person.id()));
+      for (String role : Database.ROLES) {
+        assertThat(restored.database().query(role, STRUCTURE))
+            .as(role)
+            .isEqualTo(arena.sql(role, STRUCTURE));
+      }
+
+      assertThat(secretSeeds(restored, "select seed from game where id = ?::uuid", moved.start()))
+          .as("the stock was discarded")
+          .doesNotContainAnyElementsOf(
+              secretSeeds(arena, "select seed from dungeon_order union all select seed from game"));
+      moved.abandon(running).expect(200);
+      Arena.eventually(
+          () ->
+              assertThat(restored.http().get(standing).json().at("/entries/0/games").asInt())
+                  .isEqualTo(2));
+    }
+    agent.abandon(running).expect(200);
+  }
+
+  @Test
+  void nothingIsRestoredOverARunningArena() {
+    Finished refusal =
+        arena.undercroft(
+            "restore",
+            Installation.current()
+                .resolve("system-tests/src/test/resources/formats/backup-v1.zip")
+                .toString(),
+            "--replace");
+    assertThat(refusal.status()).isEqualTo(2);
+    assertThat(refusal.err()).contains("is running").hasLineCount(1);
+  }
+
+  private static List<Object> secretSeeds(RunningStack stack, String query, Object... parameters) {
+    return stack.database().query("sessions", query, parameters).stream()
+        .map(row -> row.get("seed"))
+        .toList();
+  }
+}
