@@ -24,6 +24,7 @@ export const routes: Route[] = [
   { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },
 
   // /maps
+  { path: "/maps", nav: "Maps", load: () => import("../pages/maps/MapsPage") },
 
   { path: "/docs/:name?", nav: "Docs", load: () => import("../pages/docs/DocsPage") },
 

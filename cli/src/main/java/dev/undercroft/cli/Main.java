@@ -31,6 +31,9 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.bot.SimCommand.class,
 
       // Maps and levels
+      dev.undercroft.cli.maps.MapCommand.class,
+      dev.undercroft.cli.maps.NamesCommand.class,
+      dev.undercroft.cli.maps.LevelCommand.class,
 
       // Content
       dev.undercroft.cli.content.ContentCommand.class,

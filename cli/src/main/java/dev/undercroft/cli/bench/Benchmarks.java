@@ -27,6 +27,7 @@ final class Benchmarks {
     all.put("fork", EngineBenchmarks::fork);
 
     // Maps
+    all.put("mapgen", new dev.undercroft.cli.bench.maps.MapgenBench());
 
     // Models
     all.put("tokens", new dev.undercroft.cli.bench.models.TokensBenchmark());

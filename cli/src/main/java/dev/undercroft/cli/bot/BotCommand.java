@@ -5,6 +5,7 @@ import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.ArenaRefusal;
 import dev.undercroft.bots.play.RemoteGames;
 import dev.undercroft.cli.system.Failure;
+import dev.undercroft.cli.system.SeedSeries;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Ruleset;
@@ -56,7 +57,7 @@ public final class BotCommand implements Callable<Integer> {
     RemoteGames games = server.connect(this::progress);
     try {
       for (int index = 0; index < count; index++) {
-        String seed = firstSeed == null ? null : BotOptions.seed(firstSeed, index);
+        String seed = firstSeed == null ? null : SeedSeries.seed(firstSeed, index);
         RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed);
         PrintWriter out = spec.commandLine().getOut();
         out.println(seat.spectatorUrl());

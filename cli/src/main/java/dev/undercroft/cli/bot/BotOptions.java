@@ -6,7 +6,6 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.ranking.Suite;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import picocli.CommandLine.Option;
 /** Who plays what, and how often: the options that {@code bot} and {@code sim} share. */
 final class BotOptions {
   private static final int MAX_GAMES = 1_000_000;
-  private static final int MAX_SEED_LENGTH = 200;
 
   @Option(names = "--bot", paramLabel = "B", description = "random, greedy or explorer (default).")
   private String bot = "explorer";
@@ -66,20 +64,5 @@ final class BotOptions {
       throw new BadInput("--suite has its own ruleset and games: leave out --ruleset and --games");
     }
     return Optional.ofNullable(suite).map(Suite::named);
-  }
-
-  /**
-   * The seed of a series' game, from 0: integers count up, and other seeds get -2, -3 and so on.
-   */
-  static String seed(String first, int index) {
-    if (first.isEmpty() || first.length() > MAX_SEED_LENGTH) {
-      throw new BadInput("--seed must be 1 to " + MAX_SEED_LENGTH + " characters long");
-    }
-    if (index == 0) {
-      return first;
-    }
-    return first.matches("-?\\d+")
-        ? new BigInteger(first).add(BigInteger.valueOf(index)).toString()
-        : first + "-" + (index + 1);
   }
 }

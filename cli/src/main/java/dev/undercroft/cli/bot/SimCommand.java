@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.LocalGames;
 import dev.undercroft.bots.play.Tally;
+import dev.undercroft.cli.system.SeedSeries;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.procgen.Dungeons;
@@ -47,7 +48,7 @@ public final class SimCommand implements Runnable {
     indexes
         .parallel()
         .mapToObj(
-            index -> DungeonSource.generated(ruleset.ref(), BotOptions.seed(firstSeed, index)))
+            index -> DungeonSource.generated(ruleset.ref(), SeedSeries.seed(firstSeed, index)))
         .forEach(source -> tally.add(play(bot, ruleset, source, folder)));
     double seconds = (System.nanoTime() - started) / 1e9;
 

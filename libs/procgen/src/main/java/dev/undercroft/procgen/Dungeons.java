@@ -7,19 +7,22 @@ import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.procgen.furnish.Floors;
+import dev.undercroft.procgen.level.Levels;
 import dev.undercroft.procgen.names.NameSets;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Makes a game's dungeon. The same ruleset and source always give the same one. */
 public final class Dungeons {
-  private static final int SEEDS_TO_CHECK = 5;
 
   private Dungeons() {}
 
   /** Throws {@link BadInput} if the source's level or the ruleset's plan cannot be built. */
   public static Dungeon make(Ruleset ruleset, DungeonSource source) {
     String seed = source.seed();
+    if (source.level() != null) {
+      return Levels.read(ruleset, source.level()).get(source.levelIndex()).dungeon(seed);
+    }
     Dungeon.Builder dungeon =
         Dungeon.builder(seed)
             .title(NameSets.BUILT_IN.named("titles").draw(Seeds.stream(seed, "title")));
@@ -30,15 +33,6 @@ public final class Dungeons {
       dungeon.floor(floor);
     }
     return dungeon.build();
-  }
-
-  /**
-   * Builds a few dungeons, and throws {@link BadInput} naming the first floor that cannot be built.
-   */
-  public static void check(Ruleset ruleset) {
-    for (int seed = 0; seed < SEEDS_TO_CHECK; seed++) {
-      make(ruleset, DungeonSource.generated(ruleset.ref(), Integer.toString(seed)));
-    }
   }
 
   private static FloorMap floor(Ruleset ruleset, String seed, int depth, Set<String> takenNames) {

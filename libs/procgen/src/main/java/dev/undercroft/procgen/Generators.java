@@ -6,6 +6,7 @@ import dev.undercroft.procgen.caves.Caves;
 import dev.undercroft.procgen.generator.Generator;
 import dev.undercroft.procgen.generator.Parameter;
 import dev.undercroft.procgen.text.Quoted;
+import dev.undercroft.procgen.wfc.Sample;
 import dev.undercroft.procgen.wfc.Wfc;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,24 @@ public enum Generators {
 
   /** Settings that are left out keep their usual values. */
   public Generator with(Map<String, String> settings) {
+    check(settings);
+    return switch (this) {
+      case BSP -> new Bsp(settings);
+      case CAVES -> new Caves(settings);
+      case WFC -> Wfc.of(settings);
+    };
+  }
+
+  /** Learns from a user's sample. */
+  public Generator with(Map<String, String> settings, Sample sample) {
+    if (this != WFC) {
+      throw new BadInput("only wfc learns from a sample, not " + word());
+    }
+    check(settings);
+    return new Wfc(sample, settings);
+  }
+
+  private void check(Map<String, String> settings) {
     List<String> known = parameters.stream().map(Parameter::name).toList();
     for (String name : new TreeSet<>(settings.keySet())) {
       if (!known.contains(name)) {
@@ -61,10 +80,5 @@ public enum Generators {
                 + String.join(", ", known));
       }
     }
-    return switch (this) {
-      case BSP -> new Bsp(settings);
-      case CAVES -> new Caves(settings);
-      case WFC -> Wfc.of(settings);
-    };
   }
 }

@@ -5,13 +5,14 @@ import dev.undercroft.procgen.Generators;
 import dev.undercroft.procgen.generator.Parameter;
 import dev.undercroft.procgen.names.NameSet;
 import dev.undercroft.procgen.names.NameSets;
+import dev.undercroft.procgen.vaults.Stencil;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** The parameters of a floor plan that belong to no generator. */
 record Extras(int vaults, NameSet floorNames, int uniques, int artefacts) {
-  private static final Parameter VAULTS = Parameter.number("vaults", 0, 0, 20, "Hand-drawn vaults");
+  private static final Parameter VAULTS = Stencil.VAULTS;
   private static final Parameter UNIQUES =
       Parameter.number("uniques", 0, 0, 20, "Monsters with a proper name, besides bosses");
   private static final Parameter ARTEFACTS =

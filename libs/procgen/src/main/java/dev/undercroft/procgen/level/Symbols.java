@@ -29,7 +29,9 @@ public final class Symbols {
 
   private Symbols() {}
 
-  public static Optional<Role> role(char symbol) {
-    return Optional.ofNullable(ROLES.get(symbol));
+  public static Optional<Role> role(int symbol) {
+    return Character.isBmpCodePoint(symbol)
+        ? Optional.ofNullable(ROLES.get((char) symbol))
+        : Optional.empty();
   }
 }

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 
 /** Text as editors on any system save it. */
 public final class Texts {
@@ -42,8 +42,12 @@ public final class Texts {
 
   /** A file that ships in this library. */
   public static String resource(String path) {
+    return findResource(path).orElseThrow();
+  }
+
+  public static Optional<String> findResource(String path) {
     try (InputStream in = Texts.class.getResourceAsStream("/dev/undercroft/procgen/" + path)) {
-      return new String(Objects.requireNonNull(in, path).readAllBytes(), UTF_8);
+      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,7 @@
 package dev.undercroft.procgen.vaults;
 
 import dev.undercroft.engine.Dice;
+import dev.undercroft.procgen.generator.Parameter;
 import dev.undercroft.procgen.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
  *     puzzle or rocks that may block the way
  */
 public record Stencil(List<String> rows, boolean sealed) {
+  public static final Parameter VAULTS =
+      Parameter.number("vaults", 0, 0, 20, "Hand-drawn vaults to stamp in");
   public static final char TREASURE = '$';
   public static final char MONSTER = 'm';
   private static final List<Stencil> HAND_DRAWN =

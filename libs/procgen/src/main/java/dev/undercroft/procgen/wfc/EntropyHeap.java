@@ -29,7 +29,7 @@ final class EntropyHeap {
 
   void put(int cell, int entropy) {
     long mixed = (cell + salt) * 0x9e3779b97f4a7c15L;
-    long noise = (mixed ^ mixed >>> 29) * 0xbf58476d1ce4e5b9L >>> -NOISE_BITS;
+    long noise = ((mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L) >>> (Long.SIZE - NOISE_BITS);
     settle(
         places[cell] == 0 ? ++size : places[cell],
         ((long) entropy << NOISE_BITS | noise) << CELL_BITS | cell);

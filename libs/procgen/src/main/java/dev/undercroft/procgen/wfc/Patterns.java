@@ -158,7 +158,7 @@ final class Patterns {
     for (int value = 0; value < 256; value++) {
       if ((value >> (pattern % Byte.SIZE) & 1) != 0) {
         int entry = pattern / Byte.SIZE * 256 + value;
-        sums[entry] += ((long) weight * log2[weight] << WEIGHT_BITS) + weight;
+        sums[entry] += (((long) weight * log2[weight]) << WEIGHT_BITS) + weight;
         for (int i = 0; i < beside.length; i++) {
           allowed[entry * beside.length + i] |= beside[i];
         }
@@ -223,7 +223,7 @@ final class Patterns {
     int log = 31 - Integer.numberOfLeadingZeros(value | 1);
     long mantissa = (long) value << (30 - log);
     for (int bit = 0; bit < LOG_FRACTION_BITS; bit++) {
-      mantissa = mantissa * mantissa >> 30;
+      mantissa = (mantissa * mantissa) >> 30;
       int digit = (int) (mantissa >> 31);
       log = 2 * log + digit;
       mantissa >>= digit;

@@ -1,0 +1,81 @@
+package dev.undercroft.procgen.level;
+
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Lesson;
+import dev.undercroft.procgen.text.Quoted;
+import dev.undercroft.procgen.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The levels of one file, in either format. Each is checked only when it is asked for. */
+public final class Levels {
+  public static final int MOST_CHARACTERS = 2_000_000;
+  private static final int LONGEST_LINE = 200_000;
+  private static final Pattern LESSON_NAME = Pattern.compile("[\\w -]{1,60}");
+
+  private final Ruleset ruleset;
+  private final List<Draft> drafts;
+
+  private Levels(Ruleset ruleset, List<Draft> drafts) {
+    this.ruleset = ruleset;
+    this.drafts = drafts;
+  }
+
+  /** From the text of a file, or the name of one of the ruleset's teaching levels. */
+  public static Levels read(Ruleset ruleset, String textOrName) {
+    if (textOrName.length() > MOST_CHARACTERS) {
+      throw new BadInput("a level file is at most " + MOST_CHARACTERS + " characters long");
+    }
+    String text =
+        LESSON_NAME.matcher(textOrName.strip()).matches()
+            ? lesson(ruleset, textOrName)
+            : textOrName;
+    List<Line> lines = new ArrayList<>();
+    for (String line : Texts.lines(text)) {
+      lines.add(new Line(lines.size() + 1, line));
+      if (line.length() > LONGEST_LINE) {
+        throw lines
+            .get(lines.size() - 1)
+            .fault("a line is at most " + LONGEST_LINE + " characters long");
+      }
+    }
+    List<Draft> drafts =
+        Formats.isSokoban(lines) ? SokobanFile.split(lines) : TextLevel.split(lines);
+    if (drafts.isEmpty()) {
+      throw new BadInput("line 1: there is no level here; a level is a grid with # for its walls");
+    }
+    return new Levels(ruleset, drafts);
+  }
+
+  public int count() {
+    return drafts.size();
+  }
+
+  /** Levels count from 1. */
+  public Level get(int index) {
+    if (index < 1 || index > count()) {
+      throw new BadInput(
+          "there is no level " + index + ": the file has " + count() + ", counted from 1");
+    }
+    return drafts.get(index - 1).build(ruleset);
+  }
+
+  private static String lesson(Ruleset ruleset, String asked) {
+    String name = asked.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
+    List<String> names = ruleset.lessons().stream().map(Lesson::name).toList();
+    return Optional.of(name)
+        .filter(names::contains)
+        .flatMap(known -> Texts.findResource("lessons/" + known + ".txt"))
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    ruleset.id()
+                        + " has no teaching level "
+                        + Quoted.of(asked.strip())
+                        + (names.isEmpty() ? "" : "; it has " + String.join(", ", names))));
+  }
+}

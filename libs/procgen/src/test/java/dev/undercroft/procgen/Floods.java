@@ -1,0 +1,29 @@
+package dev.undercroft.procgen;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The plainest breadth-first search, for tests to judge by. */
+final class Floods {
+  private Floods() {}
+
+  /** Four-way steps to each tile, or -1. */
+  static int[] from(int start, int area, int width, IntPredicate passable) {
+    int[] steps = new int[area];
+    Arrays.fill(steps, -1);
+    steps[start] = 0;
+    var queue = new ArrayDeque<>(List.of(start));
+    while (!queue.isEmpty()) {
+      int at = queue.remove();
+      for (int next : new int[] {at - 1, at + 1, at - width, at + width}) {
+        if (steps[next] < 0 && passable.test(next)) {
+          steps[next] = steps[at] + 1;
+          queue.add(next);
+        }
+      }
+    }
+    return steps;
+  }
+}

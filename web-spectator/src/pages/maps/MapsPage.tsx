@@ -1,0 +1,47 @@
+import type { VNode } from "preact";
+import { api } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { useLoad } from "../../api/useLoad";
+import { Page } from "../../ui/Page";
+import { Loaded } from "../../ui/States";
+import { useQuery } from "../../ui/useQuery";
+import { MapForm } from "./MapForm";
+import { MapViewer } from "./MapViewer";
+import "./maps.css";
+
+const USUAL = { generator: "bsp", seed: "1", size: "80x50" };
+
+/** The address holds every choice, so a link shows the same map. */
+export default function MapsPage(): VNode {
+  const [query, setQuery] = useQuery();
+  const { heat, ...chosen } = query;
+  const settings = { ...USUAL, ...chosen };
+  const catalogue = useLoad(
+    (signal) => api<Schema<"MapGeneratorList">>("/api/maps/generators", { signal }),
+    [],
+  );
+  const making = useLoad(
+    (signal) => api<Schema<"MapMaking">>("/api/maps/steps", { query: settings, signal }),
+    [settings],
+  );
+
+  return (
+    <Page title="Maps" lead="Watch the three generators draw the floors that agents play on." wide>
+      <div class="maps">
+        <Loaded load={catalogue}>
+          {(list) => <MapForm catalogue={list} settings={settings} change={setQuery} />}
+        </Loaded>
+        <Loaded load={making}>
+          {(made) => (
+            <MapViewer
+              key={JSON.stringify(settings)}
+              making={made}
+              heat={heat === "1"}
+              setHeat={(on) => setQuery({ heat: on ? 1 : undefined })}
+            />
+          )}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}
