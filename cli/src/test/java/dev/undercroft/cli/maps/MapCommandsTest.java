@@ -99,7 +99,7 @@ class MapCommandsTest {
   void theExampleInTheDocsIsWon() throws IOException {
     String example = Files.readString(Path.of("../docs/levels.md")).split("```", -1)[3];
     assertThat(
-            run("level play --moves dcr,ue20r> "
+            run("level play --moves dcr,,ue20r> "
                     + Files.writeString(folder.resolve("pantry.txt"), example))
                 .succeeded())
         .contains("The Pantry", "victory");
