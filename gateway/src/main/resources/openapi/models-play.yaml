@@ -21,7 +21,7 @@ paths:
       summary: All that the player knows
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
-        - {name: format, in: query, schema: {type: string, enum: [json, text], default: json}}
+        - {name: format, in: query, schema: {type: string, enum: [json, text, full, prompt, frame], default: json}}
       responses:
         "200":
           description: The scene, also of a finished game. The last line of a running game's text is its deadline.
@@ -238,9 +238,9 @@ components:
         reasoning: {type: string}
         expectedTurn: {type: integer}
         format:
-          description: The form of `scene` in the answer. `frame` is the spectators' form, and adds `changes`.
+          description: The form of `scene` in the answer. `text` draws the map around the player, and `full` all of it. `prompt` is what happened, the text and the choices. `frame` is the spectators' form, and adds `changes`.
           type: string
-          enum: [json, text, frame]
+          enum: [json, text, full, prompt, frame]
           default: json
     InputResponse:
       type: object

@@ -12,6 +12,7 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Terrain;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,8 @@ final class ArrayView {
   }
 
   /** The frame starts as zeros. */
-  void write(
-      Knowledge known, PlayerState player, List<SeenItem> carried, ByteBuffer frame, int slot) {
-    byte[] out = frame.array();
+  void write(Knowledge known, PlayerState player, List<SeenItem> carried, byte[] out, int slot) {
+    ByteBuffer frame = ByteBuffer.wrap(out).order(ByteOrder.LITTLE_ENDIAN);
     writeTiles(known, player, out, map.at(slot));
     writeMonsters(known, player, out, map.at(slot));
     for (SeenItem item : carried) {

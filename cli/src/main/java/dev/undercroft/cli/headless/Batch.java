@@ -173,7 +173,7 @@ final class Batch {
     List<SeenItem> pack = known.pack();
     actions.mask(known, player, pack, frame.array(), mask.at(slot));
     if (arrays != null) {
-      arrays.write(known, player, pack, frame, slot);
+      arrays.write(known, player, pack, frame.array(), slot);
     } else if (pixels != null) {
       frame.put(
           pixels.at(slot),

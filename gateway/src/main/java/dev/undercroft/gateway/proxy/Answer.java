@@ -1,5 +1,7 @@
 package dev.undercroft.gateway.proxy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.errors.ApiError;
 import io.vertx.core.Future;
@@ -44,9 +46,14 @@ public final class Answer {
     return source.getHeader(name);
   }
 
-  /** The body of a 200 to one of the gateway's own calls. */
+  /** The text of the answer to one of the gateway's own calls. */
+  public String text() {
+    return requireNonNull(whole).toString();
+  }
+
+  /** The body of a success of one of the gateway's own calls. */
   public JsonObject json() {
-    if (whole == null || status() != 200 || !isJson()) {
+    if (whole == null || status() >= 300 || !isJson()) {
       throw ApiError.unavailable(
           "The " + service.lowerName() + " service answered " + status() + ". Try again shortly.");
     }

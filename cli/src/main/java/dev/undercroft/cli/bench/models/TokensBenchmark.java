@@ -32,7 +32,8 @@ import java.util.stream.IntStream;
  * always taking the first affordance. Tokens are those of the o200k_base encoding.
  */
 public final class TokensBenchmark implements Benchmark {
-  private static final int GAMES = 100;
+  private static final int GAMES_OF_CLASSIC = 100;
+  private static final int GAMES_OF_DEPTHS = 20;
   private static final int QUICK_GAMES = 4;
 
   /** Counting every turn would take an hour, so one turn in this many is counted. */
@@ -56,7 +57,8 @@ public final class TokensBenchmark implements Benchmark {
   public void run(Bench bench) {
     for (String name : List.of("classic", "depths")) {
       Ruleset ruleset = Rulesets.builtIn().named(name);
-      int games = bench.quick() ? QUICK_GAMES : GAMES;
+      int games =
+          bench.quick() ? QUICK_GAMES : name.equals("classic") ? GAMES_OF_CLASSIC : GAMES_OF_DEPTHS;
       bench.progress("Playing " + games + " dungeons of " + name + " both ways...");
       List<Pair> pairs =
           IntStream.rangeClosed(1, games).parallel().mapToObj(seed -> play(ruleset, seed)).toList();

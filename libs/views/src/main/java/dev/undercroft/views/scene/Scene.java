@@ -3,7 +3,6 @@ package dev.undercroft.views.scene;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
-import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,8 @@ import java.util.List;
 /** All that the player knows: enough to act on with no history. Ask before the game moves on. */
 public final class Scene {
   private static final int HASH_DIGITS = 16;
-  private static final int NEAR_COLUMNS = 10;
+  private static final int NEAR_COLUMNS = 15;
+  private static final int NEAR_ROWS = 10;
   private static final int FARTHEST = 100;
 
   private final Knowledge known;
@@ -36,7 +36,7 @@ public final class Scene {
   public String text() {
     return known.options().allVisible()
         ? fullText()
-        : SceneText.write(known, NEAR_COLUMNS, Ruleset.SIGHT_RADIUS);
+        : SceneText.write(known, NEAR_COLUMNS, NEAR_ROWS);
   }
 
   /** The same with all of the known map, up to 201 tiles each way. */

@@ -43,19 +43,19 @@ class SceneTest {
     Game game =
         Drawn.level(
             """
-    ################
-    #$@............#
-    ################""");
-    IntStream.range(0, 10).forEach(step -> game.play(new Action.Move(Direction.EAST)));
+    #####################
+            #$@.................#
+            #####################""");
+    IntStream.range(0, 15).forEach(step -> game.play(new Action.Move(Direction.EAST)));
     JsonNode scene = Scene.of(game.knowledge()).json();
-    assertThat(scene.at("/map/rows/1").asText()).isEqualTo("#$..........@..#");
-    assertThat(scene.at("/map/visible/1").asText()).isEqualTo("    ************");
-    assertThat(Scene.of(game.knowledge()).fullText()).contains("\n#$..........@..#\n");
+    assertThat(scene.at("/map/rows/1").asText()).isEqualTo("#$...............@..#");
+    assertThat(scene.at("/map/visible/1").asText()).isEqualTo(" ".repeat(9) + "*".repeat(12));
+    assertThat(Scene.of(game.knowledge()).fullText()).contains("\n#$...............@..#\n");
     assertThat(Scene.of(game.knowledge()).text())
-        .contains("\n..........@..#\n", "$ gold-coin 11 west");
+        .contains("\n...............@..#\n", "$ gold-coin 16 west");
     assertThat(scene.at("/legend/$").asText()).isEqualTo("gold-coin");
     assertThat(scene.at("/things/0").toString())
-        .contains("\"direction\":\"west\",\"distance\":11,\"visible\":false");
+        .contains("\"direction\":\"west\",\"distance\":16,\"visible\":false");
   }
 
   @Test

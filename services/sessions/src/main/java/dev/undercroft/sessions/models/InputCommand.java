@@ -3,6 +3,7 @@ package dev.undercroft.sessions.models;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Game;
+import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.requests.Answers;
@@ -49,7 +50,7 @@ record InputCommand(
         played.actions(),
         reasoning == null ? played.reasoning() : reasoning,
         kindOf(played),
-        after -> Answers.json(after, answer.<ObjectNode>set("scene", format.show(after))));
+        after -> Answers.json(after, answer.<ObjectNode>set("scene", format.show(after, played))));
   }
 
   private static Effect.Kind kindOf(Played played) {

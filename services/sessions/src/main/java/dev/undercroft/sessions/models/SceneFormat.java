@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.sessions.play.LiveGame;
+import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.frame.Frames;
+import dev.undercroft.views.input.Played;
 import dev.undercroft.views.scene.Scene;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -15,6 +17,10 @@ import java.time.temporal.ChronoUnit;
 enum SceneFormat {
   JSON,
   TEXT,
+  /** The text with the whole known map. */
+  FULL,
+  /** The text with the choices after it: all that a model needs to read. */
+  PROMPT,
   /** The spectators' form, which the browser plays with. */
   FRAME;
 
@@ -27,23 +33,31 @@ enum SceneFormat {
         return format;
       }
     }
-    throw ApiError.invalid("format", "must be one of json, text, frame");
+    throw ApiError.invalid("format", "must be one of json, text, full, prompt, frame");
   }
 
   JsonNode show(LiveGame live) {
     Knowledge known = live.game().knowledge();
-    Instant deadline = live.expiresAt();
     return switch (this) {
       case JSON -> dated(Scene.of(known).json(), live);
       case FRAME -> dated(Frames.of(known).json(), live);
-      case TEXT -> {
-        String text = Scene.of(known).text().stripTrailing() + "\n";
-        yield TextNode.valueOf(
-            deadline == null
-                ? text
-                : text + "Act before " + deadline.truncatedTo(ChronoUnit.SECONDS) + ".\n");
-      }
+      case TEXT -> dated(Scene.of(known).text(), live);
+      case FULL -> dated(Scene.of(known).fullText(), live);
+      case PROMPT -> dated(Scene.of(known).text() + Affordances.of(known).text(), live);
     };
+  }
+
+  /** A prompt also tells what came of the input. */
+  JsonNode show(LiveGame live, Played played) {
+    return this == PROMPT ? dated(played.text(live.game().knowledge()), live) : show(live);
+  }
+
+  private static JsonNode dated(String text, LiveGame live) {
+    Instant deadline = live.expiresAt();
+    return TextNode.valueOf(
+        deadline == null
+            ? text
+            : text + "Act before " + deadline.truncatedTo(ChronoUnit.SECONDS) + ".\n");
   }
 
   private static ObjectNode dated(ObjectNode scene, LiveGame live) {

@@ -1,0 +1,101 @@
+"""The `undercroft headless` child process and its two kinds of message."""
+
+import contextlib
+import io
+import json
+import os
+import shutil
+import subprocess
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import cast
+
+from undercroft.errors import UndercroftError, Unreachable, refusal
+from undercroft.shapes import Json
+
+_BINARY = b"\x01"
+
+
+def find_command(command: str | os.PathLike[str] | None) -> str:
+    """The one given, UNDERCROFT_COMMAND, the one on the PATH, or that of an enclosing checkout."""
+    chosen = command or os.environ.get("UNDERCROFT_COMMAND") or shutil.which("undercroft")
+    if chosen:
+        return os.fspath(chosen)
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        launcher = folder / "undercroft"
+        if launcher.is_file() and (folder / "cli" / "pom.xml").is_file():
+            return str(launcher)
+    raise UndercroftError(
+        "the undercroft command was not found: put it on the PATH or set UNDERCROFT_COMMAND"
+    )
+
+
+class HeadlessProcess:
+    """One request at a time; not for several threads."""
+
+    def __init__(self, command: str | os.PathLike[str] | None, options: list[str]) -> None:
+        program = find_command(command)
+        try:
+            # Its own session keeps Ctrl-C from it; it exits when its input closes.
+            self._child = subprocess.Popen(
+                [program, "headless", *options],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                start_new_session=True,
+            )
+        except OSError as failure:
+            raise UndercroftError(f"cannot run {program}: {failure.strerror}") from failure
+        self._requests = cast(io.BufferedWriter, self._child.stdin)
+        self._answers = cast(io.BufferedReader, self._child.stdout)
+
+    def ask(self, request: Mapping[str, object]) -> Json:
+        line = json.dumps(request).encode() + b"\n"
+        with self._exchange(line):
+            answer = self._answers.readline()
+        return self._parsed(answer)
+
+    def ask_binary(self, payload: bytes) -> bytearray:
+        with self._exchange(_BINARY + len(payload).to_bytes(4, "little") + payload):
+            marker = self._answers.read(1)
+            if marker == _BINARY:
+                frame = bytearray(int.from_bytes(self._answers.read(4), "little"))
+                if frame and self._answers.readinto(frame) == len(frame):
+                    return frame
+                raise self._gone()
+            refused = marker + self._answers.readline()
+        raise UndercroftError(f"a binary request was answered with {self._parsed(refused)}")
+
+    def close(self) -> None:
+        with contextlib.suppress(OSError):
+            self._requests.close()
+        self._answers.close()
+        try:
+            self._child.wait(timeout=10)
+        except subprocess.TimeoutExpired:
+            self._child.kill()
+            self._child.wait()
+
+    @contextlib.contextmanager
+    def _exchange(self, request: bytes) -> Iterator[None]:
+        try:
+            self._requests.write(request)
+            self._requests.flush()
+            yield
+        except (OSError, ValueError) as failure:
+            raise self._gone() from failure
+        except KeyboardInterrupt:
+            # An unread answer would be taken for that of the next request.
+            self.close()
+            raise
+
+    def _parsed(self, line: bytes) -> Json:
+        if not line.endswith(b"\n"):
+            raise self._gone()
+        answer: Json = json.loads(line)
+        if "error" in answer:
+            raise refusal(answer["status"], answer)
+        return answer
+
+    def _gone(self) -> Unreachable:
+        self.close()
+        return Unreachable(f"`undercroft headless` has exited with code {self._child.returncode}")

@@ -1,0 +1,132 @@
+"""The blocking client. `async_client` has the same methods."""
+
+import itertools
+import time
+from typing import Any, Literal, cast
+
+import httpx
+
+from undercroft._calls import Call, accepted, game_path, settings, unreachable
+from undercroft.retries import Retries
+from undercroft.shapes import (
+    Action,
+    Affordance,
+    Created,
+    Format,
+    Input,
+    Json,
+    NewGame,
+    Scene,
+    State,
+)
+from undercroft.view import View
+
+
+class Client:
+    """An arena over HTTP. `url` and `key` default to UNDERCROFT_URL and UNDERCROFT_API_KEY."""
+
+    def __init__(
+        self,
+        url: str | None = None,
+        key: str | None = None,
+        *,
+        timeout: float = 30.0,
+        retries: Retries | None = None,
+    ) -> None:
+        self._http = httpx.Client(**settings(url, key, timeout))
+        self._retries = retries or Retries()
+
+    def __enter__(self) -> "Client":
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._http.close()
+
+    def metadata(self, ruleset: str | None = None) -> Json:
+        """The rules; `guide` holds them as text for a prompt."""
+        return cast(Json, self._json(Call("/metadata", {"ruleset": ruleset})))
+
+    def quota(self) -> Json:
+        return cast(Json, self._json(Call("/quota")))
+
+    def games(self, status: str | None = None, limit: int = 20, offset: int = 0) -> Json:
+        """One page of this agent's games, newest first."""
+        query = Call("/games", {"status": status, "limit": limit, "offset": offset})
+        return cast(Json, self._json(query))
+
+    def create(self, game: NewGame | None = None) -> Created:
+        return cast(Created, self._json(Call("/games", body=game or {})))
+
+    def fork(self, game_id: str, turn: int | None = None) -> Created:
+        """A new practice game that starts from a turn of this one."""
+        body = {} if turn is None else {"turn": turn}
+        return cast(Created, self._json(Call(game_path(game_id, "/fork"), body=body)))
+
+    def observe(self, game_id: str) -> State:
+        """The wire contract's observation and outcome."""
+        return cast(State, self._json(Call(game_path(game_id))))
+
+    def act(self, game_id: str, action: Action) -> State:
+        """Plays one action of the wire contract."""
+        return cast(State, self._json(Call(game_path(game_id, "/action"), body=action)))
+
+    def scene(self, game_id: str) -> Scene:
+        return cast(Scene, self._json(Call(game_path(game_id, "/scene"))))
+
+    def affordances(self, game_id: str) -> list[Affordance]:
+        listed = self._json(Call(game_path(game_id, "/affordances")))
+        return cast(list[Affordance], listed["affordances"])
+
+    def look(self, game_id: str, format: Format = "json") -> View:
+        """The scene and the choices. It costs no turn."""
+        scene = self.scene(game_id)
+        shown: Scene | str = scene
+        if format != "json":
+            shown = self._send(Call(game_path(game_id, "/scene"), {"format": format})).text
+        return View(game_id, shown, self.affordances(game_id), scene["outcome"])
+
+    def send(self, game_id: str, choice: Input, format: Format = "json") -> View:
+        """Plays an input. One that cannot be read costs no turn and sets the view's `miss`."""
+        call = Call(game_path(game_id, "/input"), body={**choice, "format": format})
+        return View.read(game_id, self._json(call))
+
+    def screenshot(self, game_id: str, scale: int = 1) -> bytes:
+        """The current turn as a PNG."""
+        return self._send(Call(game_path(game_id, "/screenshot"), {"scale": scale})).content
+
+    def wait(
+        self,
+        game_id: str,
+        hash: str | None = None,
+        seconds: int = 25,
+        until: Literal["changed", "finished"] = "changed",
+    ) -> Json:
+        """Returns once the scene's hash is no longer `hash`, the game ends, or the time is up."""
+        path = game_path(game_id, "/wait")
+        call = Call(path, {"hash": hash, "timeout": seconds, "until": until}, None, seconds)
+        return cast(Json, self._json(call))
+
+    def abandon(self, game_id: str) -> Json:
+        return cast(Json, self._json(Call(game_path(game_id, "/abandon"), body={})))
+
+    def _json(self, call: Call) -> Any:
+        return self._send(call).json()
+
+    def _send(self, call: Call) -> httpx.Response:
+        request = call.request(self._http)
+        attempts = itertools.count(1)
+        while True:
+            try:
+                answer = self._http.send(request)
+            except httpx.TransportError as failure:
+                pause = self._retries.pause(next(attempts), None)
+                if pause is None:
+                    raise unreachable(request, failure) from failure
+            else:
+                pause = self._retries.pause(next(attempts), answer)
+                if pause is None:
+                    return accepted(answer)
+            time.sleep(pause)

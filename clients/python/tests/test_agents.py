@@ -1,0 +1,117 @@
+"""The example agents, with each provider's own library, against a local imitation of its API."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+BUSY = object()
+TROUBLE = [
+    BUSY,
+    'Nothing is near.\n```json\n{"action": "wait"}\n```',
+    'I choose {"affordance": "expl',
+    "",
+    BUSY,
+    'I could go north, but {"action":"fly"}',
+]
+
+
+def anthropic_answer(text):
+    return {
+        "id": "msg",
+        "type": "message",
+        "role": "assistant",
+        "model": "mock",
+        "content": [{"type": "text", "text": text}] if text else [],
+        "stop_reason": "end_turn",
+        "usage": {"input_tokens": 60, "cache_read_input_tokens": 40, "output_tokens": 7},
+    }
+
+
+def openai_answer(text):
+    message = {"role": "assistant", "content": text or None}
+    return {
+        "id": "chat",
+        "object": "chat.completion",
+        "created": 0,
+        "model": "mock",
+        "choices": [{"index": 0, "finish_reason": "stop", "message": message}],
+        "usage": {"prompt_tokens": 100, "completion_tokens": 7, "total_tokens": 107},
+    }
+
+
+def ollama_answer(text):
+    message = {"role": "assistant", "content": text}
+    return {"model": "mock", "message": message, "prompt_eval_count": 100, "eval_count": 7}
+
+
+PROVIDERS = {
+    "anthropic_api": ("/v1/messages", anthropic_answer),
+    "openai_api": ("/chat/completions", openai_answer),
+    "local": ("/api/chat", ollama_answer),
+}
+
+
+def troubled_provider(module):
+    """Answers with each kind of trouble, then always with the first choice."""
+    path, wrap = PROVIDERS[module]
+    script = iter(TROUBLE)
+
+    def answer(request):
+        messages = request.body["messages"]
+        if request.path != path or not all(message["content"] for message in messages):
+            return 400, {"error": "wrong path or empty message"}
+        first = re.search(r"Choices:\n(\S+)", messages[-1]["content"])[1]
+        reply = next(script, json.dumps({"affordance": first}))
+        if reply is BUSY:
+            return 429, {"error": "slow down"}, {"Retry-After": "0.01"}
+        return 200, wrap(reply)
+
+    return answer
+
+
+def run(module, url, *options):
+    return subprocess.run(
+        [
+            sys.executable,
+            "-m",
+            f"undercroft.agents.{module}",
+            "--model",
+            "mock",
+            "--base-url",
+            url,
+            *options,
+        ],
+        env=os.environ | {"ANTHROPIC_API_KEY": "test", "OPENAI_API_KEY": "test"},
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
+
+
+@pytest.mark.parametrize("module", PROVIDERS)
+def test_a_whole_game_is_played_through_trouble(serve, module):
+    url, requests = serve(troubled_provider(module))
+    finished = run(module, url, "--headless", "--seed", "1")
+    assert finished.returncode == 0, finished.stderr
+    report = json.loads(finished.stdout)
+    assert report["outcome"]["status"] == "completed"
+    assert report["misses"] == 3
+    assert report["calls"] == len(requests) - 2 > 20
+    assert report["inputTokens"] == 100 * report["calls"]
+    assert report["outputTokens"] == 7 * report["calls"]
+    assert max(len(request.body["messages"]) for request in requests) <= 10
+    assert "cut off" in requests[3].body["messages"][-1]["content"]
+
+
+@pytest.mark.arena
+def test_a_providers_refusal_is_one_line_and_leaves_no_game_open(serve, client):
+    url, _ = serve(lambda request: (401, {"error": {"message": "wrong key"}}))
+    finished = run("openai_api", url)
+    watch, failure = finished.stderr.splitlines()
+    assert finished.returncode == 2
+    assert "wrong key" in failure
+    assert client.observe(watch.rpartition("/")[2])["outcome"]["status"] == "abandoned"

@@ -1,0 +1,75 @@
+package dev.undercroft.gateway.mcp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.undercroft.gateway.games.Games;
+import dev.undercroft.gateway.keys.Grant;
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.proxy.Service;
+import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.json.JsonObject;
+import java.net.URLEncoder;
+
+/** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
+record GameCalls(Games games, Grant grant, String requestId) {
+  private static final String GAMES = "/api/agent/games";
+
+  Future<JsonObject> metadata(String ruleset) {
+    return send(Call.get(
+            Service.SESSIONS, "/api/agent/metadata?ruleset=" + URLEncoder.encode(ruleset, UTF_8)))
+        .map(Answer::json);
+  }
+
+  Future<JsonObject> openGames() {
+    return send(Call.get(Service.SESSIONS, GAMES + "?status=in_progress")).map(Answer::json);
+  }
+
+  Future<JsonObject> create(JsonObject wishes) {
+    return games
+        .create(grant, identified(posting(GAMES, wishes)))
+        .map(GameCalls::accepted)
+        .map(Answer::json);
+  }
+
+  Future<Answer> get(String gameId, String rest) {
+    return send(Call.get(Service.SESSIONS, path(gameId, rest)).about(gameId));
+  }
+
+  Future<JsonObject> post(String gameId, String rest, JsonObject body) {
+    return send(posting(path(gameId, rest), body).about(gameId)).map(Answer::json);
+  }
+
+  private Future<Answer> send(Call call) {
+    return games.send(grant, identified(call)).map(GameCalls::accepted);
+  }
+
+  private Call identified(Call call) {
+    return call.header(Visit.ID_HEADER, requestId);
+  }
+
+  private Call posting(String path, JsonObject body) {
+    return new Call(Service.SESSIONS, HttpMethod.POST, path, body.toBuffer())
+        .header("Content-Type", "application/json")
+        .header(GatewayHeaders.IDEMPOTENCY_KEY, requestId);
+  }
+
+  /** The id becomes part of a path, so nothing but an id may pass. */
+  private static String path(String gameId, String rest) {
+    if (!gameId.matches("[0-9a-fA-F-]{36}")) {
+      throw ApiError.of(404, "No such game. Call look without a gameId to list your open games.");
+    }
+    return GAMES + "/" + gameId + rest;
+  }
+
+  private static Answer accepted(Answer answer) {
+    if (answer.status() >= 300) {
+      throw ApiError.of(answer.status(), answer.error());
+    }
+    return answer;
+  }
+}

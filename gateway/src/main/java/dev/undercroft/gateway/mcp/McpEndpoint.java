@@ -1,0 +1,148 @@
+package dev.undercroft.gateway.mcp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.undercroft.gateway.games.Games;
+import dev.undercroft.gateway.keys.Admission;
+import dev.undercroft.gateway.requests.BodyReader;
+import dev.undercroft.gateway.requests.PublicAddress;
+import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.service.errors.ApiError;
+import io.modelcontextprotocol.common.McpTransportContext;
+import io.modelcontextprotocol.json.McpJsonMapper;
+import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
+import io.modelcontextprotocol.server.McpServer;
+import io.modelcontextprotocol.server.McpStatelessServerHandler;
+import io.modelcontextprotocol.spec.McpError;
+import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
+import io.modelcontextprotocol.spec.McpStatelessServerTransport;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/**
+ * MCP's streamable HTTP, without sessions or streams: each POST is answered with JSON, so any copy
+ * of the gateway can take any request.
+ */
+@Singleton
+class McpEndpoint {
+
+  private static final String INSTRUCTIONS =
+      "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over.";
+  private static final int INVALID_PARAMETERS = -32602;
+
+  private final ObjectMapper mapper = new ObjectMapper();
+  private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
+  private final Transport transport = new Transport();
+  private final Admission admission;
+  private final PublicAddress address;
+  private final Games games;
+
+  McpEndpoint(Admission admission, PublicAddress address, Games games) {
+    this.admission = admission;
+    this.address = address;
+    this.games = games;
+    McpServer.async(transport)
+        .serverInfo("undercroft", "0.1.0")
+        .instructions(INSTRUCTIONS)
+        .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
+        .jsonMapper(json)
+        .jsonSchemaValidator(new DefaultJsonSchemaValidator(mapper))
+        .tools(Tools.all())
+        .build();
+  }
+
+  void install(@Observes Router router) {
+    router.route("/mcp").handler(context -> serve(Visit.of(context)));
+  }
+
+  private void serve(Visit visit) {
+    BodyReader.read(visit.context())
+        .compose(
+            body ->
+                admission
+                    .admit(visit)
+                    .compose(grant -> answer(visit, body, new GameCalls(games, grant, visit.id()))))
+        .onFailure(visit::fail);
+  }
+
+  private Future<Void> answer(Visit visit, Buffer body, GameCalls calls) {
+    address.requireOwnOrigin(visit);
+    if (!visit.is(HttpMethod.POST)) {
+      throw ApiError.of(405, "Send MCP messages by POST; this server opens no stream.")
+          .header("Allow", "POST");
+    }
+    String version = visit.request().getHeader("MCP-Protocol-Version");
+    if (version != null && !transport.protocolVersions().contains(version)) {
+      throw ApiError.invalid(
+          "MCP-Protocol-Version",
+          "must be one of " + String.join(", ", transport.protocolVersions()));
+    }
+    if (!(read(body) instanceof McpSchema.JSONRPCRequest request)) {
+      return visit.response().setStatusCode(202).end();
+    }
+    McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
+    Mono<JSONRPCResponse> response =
+        Mono.defer(
+                () ->
+                    requireNonNull(transport.handler)
+                        .handleRequest(context, withParameters(request)))
+            .onErrorResume(
+                McpError.class,
+                refused ->
+                    Mono.just(JSONRPCResponse.error(request.id(), refused.getJsonRpcError())))
+            .onErrorReturn(
+                IllegalArgumentException.class,
+                JSONRPCResponse.error(
+                    request.id(),
+                    new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read.")));
+    return Future.fromCompletionStage(
+            response.toFuture(), visit.context().vertx().getOrCreateContext())
+        .onSuccess(visit::answerWith)
+        .mapEmpty();
+  }
+
+  /** The SDK takes it for granted that a request which needs parameters has some. */
+  private static McpSchema.JSONRPCRequest withParameters(McpSchema.JSONRPCRequest request) {
+    return new McpSchema.JSONRPCRequest(
+        request.jsonrpc(),
+        request.method(),
+        request.id(),
+        Objects.requireNonNullElse(request.params(), Map.of()));
+  }
+
+  private McpSchema.JSONRPCMessage read(Buffer body) {
+    try {
+      return McpSchema.deserializeJsonRpcMessage(json, body.toString());
+    } catch (IOException | RuntimeException unreadable) {
+      throw ApiError.invalid("body", "must be one JSON-RPC 2.0 message");
+    }
+  }
+
+  /** The SDK hands its handler to a transport; the gateway does the rest of a transport's work. */
+  private static final class Transport implements McpStatelessServerTransport {
+    private @Nullable McpStatelessServerHandler handler;
+
+    @Override
+    public void setMcpHandler(McpStatelessServerHandler handler) {
+      this.handler = handler;
+    }
+
+    @Override
+    public Mono<Void> closeGracefully() {
+      return Mono.empty();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.undercroft.gateway.mcp;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.service.errors.ApiError;
+import io.modelcontextprotocol.server.McpStatelessServerFeatures.AsyncToolSpecification;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.ImageContent;
+import io.modelcontextprotocol.spec.McpSchema.Tool;
+import io.vertx.core.Future;
+import io.vertx.core.json.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import reactor.core.publisher.Mono;
+
+/** What each tool does. mcp/tools.yaml describes them to models. */
+final class Tools {
+  /** The name under which a request's context holds its {@link GameCalls}. */
+  static final String CALLS = "calls";
+
+  private static final String GAME_ID = "gameId";
+
+  private Tools() {}
+
+  static List<AsyncToolSpecification> all() {
+    try (InputStream yaml = Tools.class.getResourceAsStream("/mcp/tools.yaml")) {
+      return Stream.of(new YAMLMapper().readValue(yaml, Tool[].class)).map(Tools::bound).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A refusal is a result, not a protocol error, so that the model gets to read it. */
+  private static AsyncToolSpecification bound(Tool tool) {
+    return new AsyncToolSpecification(
+        tool,
+        (context, request) -> {
+          JsonObject arguments =
+              new JsonObject(Objects.requireNonNullElse(request.arguments(), Map.of()));
+          return Mono.fromCompletionStage(
+              Future.succeededFuture((GameCalls) context.get(CALLS))
+                  .compose(calls -> run(tool.name(), calls, arguments))
+                  .otherwise(
+                      failure -> text(String.valueOf(ApiError.from(failure).getMessage()), true))
+                  .toCompletionStage());
+        });
+  }
+
+  private static Future<CallToolResult> run(String tool, GameCalls calls, JsonObject arguments) {
+    String gameId = arguments.getString(GAME_ID, "");
+    return switch (tool) {
+      case "rules" ->
+          calls
+              .metadata(arguments.getString("ruleset", "classic"))
+              .map(metadata -> text(metadata.getString("guide")));
+      case "new_game" -> calls.create(arguments).compose(created -> firstLook(calls, created));
+      case "look" ->
+          (gameId.isEmpty()
+                  ? calls.openGames().map(Tools::listed)
+                  : scene(
+                      calls, gameId, arguments.getBoolean("wholeMap", false) ? "full" : "prompt"))
+              .map(Tools::text);
+      case "act" ->
+          calls
+              .post(gameId, "/input", input(arguments))
+              .map(answer -> text(answer.getString("scene"), answer.containsKey("miss")));
+      case "screenshot" ->
+          calls
+              .get(gameId, "/screenshot?format=base64&scale=2")
+              .map(Answer::json)
+              .map(Tools::image);
+      case "abandon" ->
+          calls
+              .post(gameId, "/abandon", new JsonObject())
+              .map(
+                  ended ->
+                      text(
+                          "Abandoned on floor "
+                              + ended.getValue("floor")
+                              + " after "
+                              + ended.getValue("turns")
+                              + " turns."));
+      default ->
+          throw new IllegalStateException("tools.yaml names a tool that does nothing: " + tool);
+    };
+  }
+
+  /** Should the look fail, the game has still begun, and its id must reach the model. */
+  private static Future<CallToolResult> firstLook(GameCalls calls, JsonObject created) {
+    String gameId = created.getString(GAME_ID);
+    String opening =
+        "gameId: " + gameId + "\nPeople can watch at " + created.getString("spectatorUrl") + "\n";
+    return scene(calls, gameId, "prompt")
+        .otherwise("Call look to see the game.")
+        .map(scene -> text(opening + scene));
+  }
+
+  private static Future<String> scene(GameCalls calls, String gameId, String format) {
+    return calls.get(gameId, "/scene?format=" + format).map(Answer::text);
+  }
+
+  private static JsonObject input(JsonObject arguments) {
+    if (arguments.containsKey("choice") == arguments.containsKey("actions")) {
+      throw ApiError.of(400, "Give either choice or actions.");
+    }
+    return new JsonObject()
+        .put("label", arguments.getValue("choice"))
+        .put("actions", arguments.getValue("actions"))
+        .put("reasoning", arguments.getValue("reasoning"))
+        .put("format", "prompt");
+  }
+
+  private static String listed(JsonObject page) {
+    List<String> lines =
+        page.getJsonArray("games").stream()
+            .map(JsonObject.class::cast)
+            .map(game -> game.getString(GAME_ID) + " at turn " + game.getValue("totalTurns"))
+            .toList();
+    return lines.isEmpty()
+        ? "You have no open game."
+        : "Your open games:\n" + String.join("\n", lines);
+  }
+
+  private static CallToolResult image(JsonObject picture) {
+    return CallToolResult.builder()
+        .addContent(
+            ImageContent.builder(picture.getString("data"), picture.getString("mimeType")).build())
+        .build();
+  }
+
+  private static CallToolResult text(String text) {
+    return text(text, false);
+  }
+
+  private static CallToolResult text(String text, boolean failed) {
+    return CallToolResult.builder().addTextContent(text).isError(failed).build();
+  }
+}

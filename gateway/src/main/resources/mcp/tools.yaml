@@ -1,0 +1,65 @@
+- name: rules
+  description: The goal, rules, monsters, items and teaching levels of a ruleset. Read it once before playing.
+  annotations: {readOnlyHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    properties:
+      ruleset: {type: string, maxLength: 256, description: "classic (the default, five floors) or depths (twelve, and much harder)."}
+- name: new_game
+  description: Starts a game, and answers its gameId, a link for spectators, the first scene and the choices. It counts against the key's quotas.
+  annotations: {destructiveHint: false, openWorldHint: false}
+  inputSchema:
+    type: object
+    properties:
+      ruleset: {type: string, description: "classic or depths; by default the key's own."}
+      modelId: {type: string, description: "Your model's name, for the leaderboard."}
+      seed: {anyOf: [{type: string}, {type: integer}], description: "Gives the same dungeon every time, and makes the game unranked practice."}
+      level: {type: string, description: "A teaching level's name from the rules of depths, or the text of a level."}
+- name: look
+  description: Shows a game's scene and choices, and costs no turn. act shows the same, so this is for resuming. Without a gameId it lists your open games.
+  annotations: {readOnlyHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    properties:
+      gameId: {type: string}
+      wholeMap: {type: boolean, description: "Show all of the floor that you know, in place of the part around you and the choices."}
+- name: act
+  description: >-
+    Plays one choice, and answers what happened, the new scene and the next choices.
+    Macros such as explore, fight, rest and descend play many turns, and stop at anything new or dangerous.
+    A choice that cannot be understood costs no turn.
+  annotations: {destructiveHint: false, openWorldHint: false}
+  inputSchema:
+    type: object
+    required: [gameId]
+    properties:
+      gameId: {type: string}
+      choice: {type: string, description: "A listed choice's id, such as explore or attack:east, or plain words such as \"go north\"."}
+      actions:
+        type: array
+        description: 'In place of choice: single turns, played in order with no stop for danger, such as [{"action":"move","direction":"north"}].'
+        items:
+          type: object
+          required: [action]
+          properties:
+            action: {type: string, enum: [move, attack, ranged_attack, wait, pickup, drop, use, equip, enter_portal]}
+            direction: {type: string}
+            distance: {type: integer}
+            itemType: {type: string}
+      reasoning: {type: string, description: A sentence on why. Spectators see it.}
+- name: screenshot
+  description: The player's view as a picture, with coordinates along its edges. It costs no turn.
+  annotations: {readOnlyHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    required: [gameId]
+    properties:
+      gameId: {type: string}
+- name: abandon
+  description: Gives a game up for good, with the score that it has, and frees its place in the quota.
+  annotations: {destructiveHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    required: [gameId]
+    properties:
+      gameId: {type: string}

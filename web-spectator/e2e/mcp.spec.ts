@@ -1,0 +1,96 @@
+/** The official MCP client against /mcp, configured as docs/first-bot.md says. */
+import { readFileSync } from "node:fs";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { Agent, uniqueName } from "./support/arena";
+import { expect, test } from "./support/test";
+
+async function connect(address: string, key: string) {
+  const page = readFileSync(new URL("../../docs/first-bot.md", import.meta.url), "utf8");
+  const settings = (/```json\n(.*)\n```/.exec(page)?.[1] ?? "")
+    .replace("http://127.0.0.1:8080", address)
+    .replace("cra_YOUR_KEY", key);
+  const { url, headers } = JSON.parse(settings).mcpServers.undercroft;
+  const client = new Client({ name: "test", version: "1" });
+  await client.connect(
+    new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers } }),
+  );
+  const call = async (name: string, input: Record<string, unknown> = {}) => {
+    const result = (await client.callTool({ name, arguments: input })) as CallToolResult;
+    const first = result.content[0];
+    return {
+      first,
+      text: first?.type === "text" ? first.text : "",
+      failed: result.isError === true,
+    };
+  };
+  return { client, call };
+}
+
+const idIn = (text: string) => /gameId: (\S+)/.exec(text)?.[1];
+
+test("an MCP client plays a game to its end", async ({ arena, agent }) => {
+  const { client, call } = await connect(arena.url, agent.key);
+  const { tools } = await client.listTools();
+  expect(tools.map(({ name }) => name)).toEqual([
+    "rules",
+    "new_game",
+    "look",
+    "act",
+    "screenshot",
+    "abandon",
+  ]);
+  expect((await call("rules")).text).toContain("portal");
+
+  let { text } = await call("new_game", { seed: 1, modelId: "first-choice" });
+  const gameId = idIn(text);
+  expect((await call("look")).text).toContain(gameId);
+  expect((await call("look", { gameId, wholeMap: true })).text).toContain("@ you at");
+  expect((await call("screenshot", { gameId })).first).toMatchObject({
+    type: "image",
+    mimeType: "image/png",
+    data: expect.stringMatching(/^iVBOR/),
+  });
+  while (!text.includes("The game is over")) {
+    const played = await call("act", { gameId, choice: /Choices:\n(\S+)/.exec(text)?.[1] });
+    expect(played.failed, played.text).toBe(false);
+    text = played.text;
+  }
+  expect((await agent.call(`/games/${gameId}`)).outcome.status).toBe("completed");
+  expect(await call("act", { gameId, choice: "wait" })).toMatchObject({
+    failed: true,
+    text: expect.stringContaining("ended"),
+  });
+});
+
+test("mistakes and quotas are told to the model, and cost no turn", async ({ arena }) => {
+  const agent = Agent.create(arena.url, uniqueName("mcp"), "--concurrent", "1");
+  const { call } = await connect(arena.url, agent.key);
+  const gameId = idIn((await call("new_game")).text);
+  const mistakes: [string, Record<string, unknown>, string][] = [
+    ["act", { gameId, choice: "fly away" }, "Choices:"],
+    ["act", { gameId }, "choice or actions"],
+    ["act", { gameId, choice: 5 }, "choice"],
+    ["act", { gameId, actions: [{ action: "move" }] }, "direction"],
+    ["look", { gameId: "../quota" }, "No such game"],
+    ["rules", { ruleset: "chess & go" }, "classic@1"],
+    ["new_game", {}, String(gameId)],
+  ];
+  for (const [tool, input, told] of mistakes) {
+    expect(await call(tool, input)).toMatchObject({
+      failed: true,
+      text: expect.stringContaining(told),
+    });
+  }
+  await expect(call("dance")).rejects.toThrow(/tool/i);
+  expect((await call("abandon", { gameId })).text).toContain("after 0 turns");
+  const next = await call("new_game");
+  expect(next.failed).toBe(false);
+  await call("abandon", { gameId: idIn(next.text) });
+  expect((await agent.call("/quota")).gamesToday).toBe(2);
+});
+
+test("a wrong key cannot connect", async ({ arena }) => {
+  await expect(connect(arena.url, `cra_${"0".repeat(64)}`)).rejects.toThrow(/unknown/);
+});
