@@ -59,6 +59,11 @@ export async function resumeSignIn(): Promise<string | undefined> {
   return typeof state === "string" ? state : undefined;
 }
 
+/** Leaves for Keycloak's form for the person's password or e-mail address. */
+export async function changeLogin(form: "UPDATE_PASSWORD" | "UPDATE_PROFILE"): Promise<void> {
+  await (await users()).signinRedirect({ extraQueryParams: { kc_action: form } });
+}
+
 export async function signOut(): Promise<void> {
   await (await users()).signoutRedirect();
 }

@@ -48,6 +48,7 @@ import picocli.CommandLine.ScopeType;
       dev.undercroft.cli.headless.HeadlessCommand.class,
 
       // Checks
+      dev.undercroft.cli.archive.PackageCommand.class,
       dev.undercroft.cli.checks.TestCommand.class,
       dev.undercroft.cli.bench.BenchCommand.class,
     })

@@ -76,6 +76,9 @@ class PublicRoutes {
       }
       visit.handToResource();
     } else if (isForSigningIn(target)) {
+      if (visit.is(HttpMethod.POST) && !target.under("/auth/realms/undercroft/protocol")) {
+        limits.countSignIn(visit);
+      }
       upstreams.relay(visit, Call.passingToKeycloak(visit, address));
     } else if (target.under("/api") || target.under("/auth")) {
       throw Target.noSuchRoute();

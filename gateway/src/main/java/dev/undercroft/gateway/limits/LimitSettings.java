@@ -21,6 +21,10 @@ interface LimitSettings {
   @WithDefault("120")
   int newGuestsPerHour();
 
+  /** Each costs Keycloak a slow password hash. */
+  @WithDefault("120")
+  int signInsPerMinute();
+
   @WithDefault("100")
   int streamsPerAddress();
 

@@ -19,6 +19,7 @@ public class Limits {
   private final RateLimit guests;
   private final RateLimit wrongKeys;
   private final RateLimit newGuests;
+  private final RateLimit signIns;
   private final int maxStreams;
   private final int maxInFlight;
   private final AtomicInteger unanswered = new AtomicInteger();
@@ -40,6 +41,11 @@ public class Limits {
             settings.newGuestsPerHour(),
             Duration.ofHours(1),
             "new guests an hour from one address");
+    signIns =
+        rate(
+            settings.signInsPerMinute(),
+            Duration.ofMinutes(1),
+            "sign-ins a minute from one address");
     maxStreams = settings.streamsPerAddress();
     maxInFlight = settings.inFlight();
   }
@@ -67,6 +73,10 @@ public class Limits {
 
   public void countNewGuest(Visit visit) {
     newGuests.take(visit.address(), visit.response().headers());
+  }
+
+  public void countSignIn(Visit visit) {
+    signIns.take(visit.address(), visit.response().headers());
   }
 
   public void countWrongKey(Visit visit) {

@@ -1,5 +1,6 @@
 package dev.undercroft.system.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -7,12 +8,15 @@ import com.sun.net.httpserver.HttpServer;
 import dev.undercroft.cli.stack.ExtraCopy;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
+import dev.undercroft.cli.system.Waiting;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
@@ -84,6 +88,8 @@ class SecondGatewayTest {
                     "1",
                     "UNDERCROFT_LIMITS_STREAMS_PER_ADDRESS",
                     "2",
+                    "UNDERCROFT_LIMITS_SIGN_INS_PER_MINUTE",
+                    "1",
                     "UNDERCROFT_LIMITS_IN_FLIGHT",
                     Integer.toString(IN_FLIGHT)));
   }
@@ -150,6 +156,31 @@ class SecondGatewayTest {
     Http visitor = stranger();
     assertLimit(5, () -> visitor.get(HEALTH));
     stranger().get(HEALTH).expect(200);
+  }
+
+  @Test
+  void anAddressIsLimitedInSignIns() {
+    Http visitor = stranger();
+    assertLimit(1, () -> visitor.post("/auth/realms/undercroft/login-actions/authenticate", ""));
+  }
+
+  @Test
+  void callersWhoHangUpAreNotCountedAsLoadForEver() throws IOException {
+    for (int i = 0; i < 3 * IN_FLIGHT; i++) {
+      for (String path : List.of("/api/arena", "/api/games", "/", "/api/admin/system")) {
+        try (var socket =
+            new Socket(InetAddress.getLoopbackAddress(), URI.create(copy.url()).getPort())) {
+          socket
+              .getOutputStream()
+              .write(
+                  "GET %s HTTP/1.1\r\nHost: arena\r\nX-Forwarded-For: %s\r\nAuthorization: Bearer %s\r\n\r\n"
+                      .formatted(path, newAddress(), arena.adminToken())
+                      .getBytes(UTF_8));
+          Waiting.sleep(Duration.ofMillis(i));
+        }
+      }
+    }
+    Arena.eventually(() -> stranger().get(HEALTH).expect(200));
   }
 
   @Test

@@ -1,0 +1,178 @@
+package dev.undercroft.system.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.parts.Layout;
+import dev.undercroft.cli.system.Http;
+import dev.undercroft.system.Agent;
+import dev.undercroft.system.Arena;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** All that can be shown of docker-compose.yml and deploy/kubernetes without a container engine. */
+class DeploymentTest {
+  private static Rendered files;
+
+  @BeforeAll
+  static void render(@TempDir Path folder) throws IOException {
+    files = Rendered.in(folder);
+  }
+
+  @Test
+  void everyManifestFitsTheKubernetesApi() throws ReflectiveOperationException {
+    for (JsonNode manifest : files.manifests()) {
+      validate(manifest);
+    }
+    JsonNode misspelt = files.all("Deployment").findFirst().orElseThrow().deepCopy();
+    misspelt.withObject("/spec/template/spec/containers/0").put("imagePullPolice", "Never");
+    assertThatThrownBy(() -> validate(misspelt)).cause().hasMessageContaining("imagePullPolice");
+  }
+
+  @Test
+  void everyPodIsUnprivilegedBoundedAndProbed() {
+    assertThat(Layout.KINDS)
+        .allSatisfy(
+            part -> {
+              JsonNode pod = files.pod(part);
+              assertThat(pod.at("/securityContext/runAsUser").asInt()).isPositive();
+              assertThat(pod.path("containers"))
+                  .singleElement()
+                  .satisfies(
+                      container ->
+                          assertThat(
+                                  List.of(
+                                      "/resources/limits/memory",
+                                      "/readinessProbe",
+                                      "/livenessProbe",
+                                      "/securityContext/capabilities/drop"))
+                              .noneMatch(field -> container.at(field).isMissingNode()));
+              assertThat(files.compose().at("/services/" + part + "/healthcheck/test"))
+                  .isNotEmpty();
+            });
+  }
+
+  @Test
+  void composeAndKubernetesGiveEachPartTheSameSettingsAndImage() throws IOException {
+    for (String part : Layout.KINDS) {
+      Map<String, String> inKubernetes = files.kubernetesSettings(part);
+      Map<String, String> inCompose = files.composeSettings(part);
+      // Kubernetes gives these to more parts than read them.
+      inKubernetes.remove("ARENA_HOST");
+      if (!part.equals(App.GATEWAY)) {
+        inKubernetes.remove("UNDERCROFT_TRUSTED_PROXIES");
+      }
+      assertThat(inKubernetes).as(part).isEqualTo(inCompose);
+      assertThat(files.pod(part).at("/containers/0/image"))
+          .isEqualTo(files.compose().at("/services/" + part + "/image"));
+    }
+  }
+
+  @Test
+  void theNetworkPoliciesAllowJustTheConnectionsThatTheSettingsName() {
+    for (String from : Layout.KINDS) {
+      for (String to : Layout.KINDS) {
+        boolean named =
+            !from.equals(to)
+                && files.kubernetesSettings(from).entrySet().stream()
+                    .anyMatch(
+                        setting ->
+                            setting.getValue().contains(to + ":" + files.port(to))
+                                || setting.equals(Map.entry("UNDERCROFT_DB_HOST", to)));
+        assertThat(isAllowed(from, to)).as("%s to %s", from, to).isEqualTo(named);
+      }
+    }
+  }
+
+  @Test
+  void withThoseSettingsAGameIsPlayedAndRanked() throws IOException {
+    try (var rehearsal = new Rehearsal(files)) {
+      rehearsal.start();
+      for (String app : App.KINDS) {
+        files
+            .pod(app)
+            .findValues("httpGet")
+            .forEach(
+                probe ->
+                    assertThat(rehearsal.probe(app, probe.path("path").asText()))
+                        .as("%s %s", app, probe)
+                        .isTrue());
+      }
+      assertThat(rehearsal.probe(App.GATEWAY, "/no-such-page")).isFalse();
+      Http gateway = Http.at(rehearsal.url(App.GATEWAY));
+      String key =
+          admin(gateway)
+              .post("/api/admin/keys", Map.of("name", "deployed"))
+              .expect(201)
+              .json()
+              .path("key")
+              .asText();
+      var agent = new Agent("deployed", key, gateway.bearer(key));
+      Arena.eventually(
+          () ->
+              assertThat(agent.create("{}").expect(201).json().path("spectatorUrl").asText())
+                  .startsWith(Rendered.PUBLIC_URL));
+      String game = agent.http().get(Agent.GAMES).json().at("/games/0/gameId").asText();
+      agent.act(game, Agent.WAIT).expect(200);
+      agent.abandon(game).expect(200);
+      Arena.eventually(
+          () -> {
+            gateway.get("/api/games/" + game + "/replay").expect(200);
+            assertThat(gateway.get("/api/leaderboard").text()).contains("deployed");
+          });
+      gateway.get("/spectate/" + game).expect(200);
+      admin(gateway).get("/api/admin/accounts?q=admin").expect(200);
+    }
+  }
+
+  private static Http admin(Http gateway) throws IOException {
+    String secret = files.composeSettings("keycloak").get("UNDERCROFT_KEYCLOAK_CLI_SECRET");
+    return gateway.bearer(
+        gateway
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .post(
+                "/auth/realms/undercroft/protocol/openid-connect/token",
+                "grant_type=client_credentials&client_id=undercroft-cli&client_secret=" + secret)
+            .expect(200)
+            .json()
+            .path("access_token")
+            .asText());
+  }
+
+  private static boolean isAllowed(String from, String to) {
+    return files
+        .all("NetworkPolicy")
+        .map(policy -> policy.path("spec"))
+        .anyMatch(
+            policy ->
+                selects(policy, to)
+                    && selects(policy.at("/ingress/0/from/0"), from)
+                    && policy.at("/ingress/0/ports/0/port").asInt() == files.port(to));
+  }
+
+  private static boolean selects(JsonNode holder, String part) {
+    return holder
+        .at("/podSelector/matchExpressions/0/values")
+        .valueStream()
+        .anyMatch(value -> value.asText().equals(part));
+  }
+
+  /**
+   * The official client's models are generated from the API's schema, and check JSON against it.
+   */
+  private static void validate(JsonNode manifest) throws ReflectiveOperationException {
+    String version = manifest.path("apiVersion").asText().replaceFirst(".*v(\\d)", "V$1");
+    Class.forName("io.kubernetes.client.openapi.models." + version + manifest.path("kind").asText())
+        .getMethod("validateJsonElement", JsonElement.class)
+        .invoke(null, JsonParser.parseString(manifest.toString()));
+  }
+}
