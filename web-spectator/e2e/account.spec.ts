@@ -94,15 +94,15 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
   });
 
   await test.step("change the password", async () => {
-await press(page, "Change password");
-await page.locator("#password-new").fill(`${name} other password`);
-await page.locator("#password-confirm").fill(`${name} other password`);
-await page.screenshot({ path: "test-results/pages/password.png" });
-await press(page, "Submit");
-await expect(page.getByText(`You sign in as ${name}`)).toBeVisible();
-});
+    await press(page, "Change password");
+    await page.locator("#password-new").fill(`${name} other password`);
+    await page.locator("#password-confirm").fill(`${name} other password`);
+    await page.screenshot({ path: "test-results/pages/password.png" });
+    await press(page, "Submit");
+    await expect(page.getByText(`You sign in as ${name}`)).toBeVisible();
+  });
 
-await test.step("be suspended, which the audit log shows", async () => {
+  await test.step("be suspended, which the audit log shows", async () => {
     await openTab(admin, "Accounts", name);
     await press(row(admin, name), "Suspend");
     await press(admin, "Suspend account");

@@ -15,11 +15,13 @@ export function OwnData({ me, onChange }: SectionProps): VNode {
   }
   return (
     <Panel title="Your data">
-<p>You sign in as {me.username}, and mail goes to {me.email}.</p>
-<div class="row">
-<ActionButton run={() => changeLogin("UPDATE_PASSWORD")}>Change password</ActionButton>
-<ActionButton run={() => changeLogin("UPDATE_PROFILE")}>Change e-mail</ActionButton>
-</div>
+      <p>
+        You sign in as {me.username}, and mail goes to {me.email}.
+      </p>
+      <div class="row">
+        <ActionButton run={() => changeLogin("UPDATE_PASSWORD")}>Change password</ActionButton>
+        <ActionButton run={() => changeLogin("UPDATE_PROFILE")}>Change e-mail</ActionButton>
+      </div>
       <p>
         The export holds your account, agents, keys (without secrets) and games, with a link to each
         replay.

@@ -85,7 +85,9 @@ function OpenGames({
               <a href={`/spectate/${game.gameId}`}>{game.gameId.slice(0, 8)}</a>
             </td>
             <td>{game.agent}</td>
-            <td>floor {game.floorReached}, turn {count(game.totalTurns)}</td>
+            <td>
+              floor {game.floorReached}, turn {count(game.totalTurns)}
+            </td>
             <td>{timeAgo(game.startedAt)}</td>
             <td class="row-actions">
               <DialogButton
