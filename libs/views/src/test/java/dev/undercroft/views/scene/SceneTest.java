@@ -43,7 +43,7 @@ class SceneTest {
     Game game =
         Drawn.level(
             """
-    #####################
+            #####################
             #$@.................#
             #####################""");
     IntStream.range(0, 15).forEach(step -> game.play(new Action.Move(Direction.EAST)));
