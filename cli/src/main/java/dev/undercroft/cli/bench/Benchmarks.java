@@ -34,6 +34,7 @@ final class Benchmarks {
     all.put("gym", new dev.undercroft.cli.bench.models.GymBenchmark());
 
     // Watching and ranking
+    all.put("spectate", dev.undercroft.cli.bench.watching.SpectateBenchmark::run);
     all.put("intervals", new dev.undercroft.cli.results.IntervalsBench());
     all.put("leaderboard", new dev.undercroft.cli.results.LeaderboardBench());
 

@@ -30,7 +30,12 @@ public final class BenchArena extends RunningStack {
   /** All load comes from one address and a few keys. */
   public static final Map<String, String> NO_LIMITS =
       Map.of(
-          "UNDERCROFT_LIMITS_KEY_PER_SECOND", "0", "UNDERCROFT_LIMITS_ANONYMOUS_PER_SECOND", "0");
+          "UNDERCROFT_LIMITS_KEY_PER_SECOND",
+          "0",
+          "UNDERCROFT_LIMITS_ANONYMOUS_PER_SECOND",
+          "0",
+          "UNDERCROFT_LIMITS_STREAMS_PER_ADDRESS",
+          "0");
 
   private static @Nullable Home shared;
 
