@@ -106,7 +106,9 @@ final class SokobanFile {
     boolean anothersNotes =
         notes.from() > 0 && notes.from() == above.from() && notes.to() < above.to();
     for (int i = notes.to() - 1; i >= notes.from() && !anothersNotes; i--) {
-      if (!FIELD.matcher(text(i)).matches()
+      boolean banner = text(i).startsWith("#") && text(i).endsWith("#");
+      if (!banner
+          && !FIELD.matcher(text(i)).matches()
           && text(i).codePoints().anyMatch(Character::isLetterOrDigit)) {
         return unmarked(text(i));
       }
