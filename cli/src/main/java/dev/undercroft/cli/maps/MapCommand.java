@@ -126,7 +126,8 @@ public final class MapCommand implements Runnable {
     MapRecipe.Printed first = make(recipe, 0);
     var json = new ObjectMapper();
     try (Writer lines = out == null ? spec.commandLine().getOut() : Files.newBufferedWriter(out)) {
-      for (int i = 0; i < count; i++) {
+      // The error is that of a closed pipe, as under head.
+      for (int i = 0; i < count && !System.out.checkError(); i++) {
         MapRecipe.Printed map = i == 0 ? first : make(recipe, i);
         lines.write(
             chosenFormat() == Format.JSON

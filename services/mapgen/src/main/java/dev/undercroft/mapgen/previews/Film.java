@@ -5,7 +5,7 @@ import dev.undercroft.procgen.grid.Size;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps pictures of a map's steps. When there are too many, it thins them out evenly. */
+/** Keeps pictures of a map's steps. When there are too many, it drops every other one. */
 final class Film extends Deadline {
   /** A larger map's steps would be megabytes. */
   private static final int LARGEST_AREA = 20_000;
