@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { cameraAt, expectTurn } from "./support/board";
 import { errandLevel } from "./support/errand";
+import { signInAsAdmin } from "./support/people";
 import { expect, expectUsable, test } from "./support/test";
 
 async function playLevel(page: Page, level: string): Promise<void> {
@@ -89,4 +90,22 @@ test("a level that cannot be read says why and keeps its text, and classic start
   await page.getByRole("button", { name: "Play classic" }).click();
   await expectTurn(page, 0);
   await expect(page.getByText(/Playing as guest-/)).toBeVisible();
+});
+
+test("someone who is signed in plays a ranked game under their own name", async ({
+  page,
+  arena,
+}) => {
+  await signInAsAdmin(page, arena);
+  await page.goto("/play");
+  const [created] = await Promise.all([
+    page.waitForResponse("**/api/agent/games"),
+    page.getByRole("button", { name: "Play classic" }).click(),
+  ]);
+  const game = await (await page.request.get(`/api/games/${(await created.json()).gameId}`)).json();
+  expect(game).toMatchObject({ human: true, ranked: true });
+  await expect(page.getByText(`Playing as ${game.agent}`)).toBeVisible();
+  await page.getByRole("button", { name: "Give up" }).click();
+  await page.getByRole("button", { name: "Yes, give up" }).click();
+  await expect(page.locator(".banner")).toContainText("Gave up");
 });

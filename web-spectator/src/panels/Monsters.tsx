@@ -6,6 +6,8 @@ import { bearing, distance, nameOf } from "../game/describe";
 import { type Monster, pointOf, samePoint, type View } from "../game/view";
 import { Panel } from "../ui/Surfaces";
 
+const MOST_IN_VIEW = 6;
+
 interface Props {
   view: View;
   /** On a revealed floor, the monster whose knowledge the board shows. */
@@ -18,6 +20,7 @@ export function Monsters({ view, chosen, onChoose }: Props): VNode {
   const monsters = Object.entries(view.monsters).sort(
     ([, one], [, other]) => distance(view.player, one) - distance(view.player, other),
   );
+  const listed = view.minds ? monsters : monsters.slice(0, MOST_IN_VIEW);
   return (
     <Panel title={view.minds ? "What each monster knew" : "In view"}>
       {monsters.length === 0 && <p class="muted">No monster.</p>}
@@ -28,7 +31,7 @@ export function Monsters({ view, chosen, onChoose }: Props): VNode {
         </p>
       )}
       <ul class="things" aria-label="Monsters">
-        {monsters.map(([id, monster]) => (
+        {listed.map(([id, monster]) => (
           <li key={id}>
             {view.minds ? (
               <button
@@ -51,6 +54,9 @@ export function Monsters({ view, chosen, onChoose }: Props): VNode {
           </li>
         ))}
       </ul>
+      {listed.length < monsters.length && (
+        <p class="muted">And {monsters.length - listed.length} further off.</p>
+      )}
     </Panel>
   );
 }

@@ -20,3 +20,7 @@ export function count(value: number): string {
 export function words(name: string): string {
   return name.replace(/[-_]/g, " ");
 }
+
+export function capitalised(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}

@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { request } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
 import type { PageProps } from "../../shell/routes";
-import { words } from "../../ui/format";
+import { capitalised, words } from "../../ui/format";
 import { useTitle } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
 import { PAGES } from "./manual";
@@ -43,7 +43,5 @@ function ManualPage({ address }: { address: string | undefined }): VNode {
 }
 
 function titleOf(name: string): string {
-  return words(name)
-    .replace(/^./, (first) => first.toUpperCase())
-    .replace(/\b(api|mcp)\b/gi, (word) => word.toUpperCase());
+  return capitalised(words(name)).replace(/\b(api|mcp)\b/gi, (word) => word.toUpperCase());
 }

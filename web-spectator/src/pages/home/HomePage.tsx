@@ -14,6 +14,7 @@ import { Show } from "./Show";
 
 type GameList = Schema<"PublicGameList">;
 
+const NONE: GameList["games"] = [];
 const REFRESH_MS = 3000;
 const LIVE_GAMES = 24;
 const RESULTS_A_PAGE = 15;
@@ -47,7 +48,11 @@ export default function HomePage(): VNode {
     >
       <Loaded load={running}>
         {({ games }) => (
-          <Show running={games} finished={finished.data?.games} filtered={filtered} />
+          <Show
+            running={games}
+            finished={finished.data?.games ?? (finished.error ? NONE : undefined)}
+            filtered={filtered}
+          />
         )}
       </Loaded>
       <Panel

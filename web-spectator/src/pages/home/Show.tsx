@@ -5,7 +5,7 @@ import { useLiveBuffer } from "../../game/useLiveBuffer";
 import { useReplay } from "../../game/useReplay";
 import { Empty, Loading } from "../../ui/States";
 import { Featured } from "./Featured";
-import { Activity, bestReplay } from "./programme";
+import { Activity, bestReplay, choose, type Programme } from "./programme";
 import { SmallGame } from "./SmallGame";
 import { useBoards } from "./useBoards";
 
@@ -22,9 +22,8 @@ interface Props {
 
 /** A featured game over small boards of the others. With none running, it features replays. */
 export function Show({ running, finished, filtered }: Props): VNode {
-  const [{ featured, shown }, setProgramme] = useState<{ featured?: Game; shown: string[] }>({
-    shown: [],
-  });
+  const [programme, setProgramme] = useState<Programme>({ since: 0, shown: [] });
+  const { featured, shown } = programme;
   const activity = useMemo(() => new Activity(), []);
   const liveId = featured?.status === "in_progress" ? featured.gameId : undefined;
   const live = useLiveBuffer(liveId, MOST_TURNS_BEHIND);
@@ -39,24 +38,13 @@ export function Show({ running, finished, filtered }: Props): VNode {
   useEffect(() => {
     const now = Date.now();
     activity.note(running, now);
-    const best = activity.best(
-      running.filter((game) => !shown.includes(game.gameId)),
-      now,
-    );
-    const moving = best && activity.isMoving(best.gameId, now);
-    const stalled = liveId
-      ? !activity.isMoving(liveId, now) && running.some((game) => game.gameId === liveId)
-      : true;
-    const next = featured
-      ? moving && stalled
-        ? best
-        : featured
-      : (best ?? bestReplay(finished ?? [], shown));
-    if (next !== featured) setProgramme({ featured: next, shown });
-  }, [running, finished, featured, liveId, shown, activity]);
+    const next = choose(programme, { running, finished: finished ?? [] }, activity, now);
+    if (next !== programme.featured) setProgramme({ ...programme, featured: next, since: now });
+  }, [running, finished, programme, activity]);
 
   const moveOn = (): void =>
     setProgramme((old) => ({
+      since: 0,
       shown: [...old.shown.slice(-REMEMBERED_GAMES), old.featured?.gameId ?? ""],
     }));
   useEndingPause(Boolean(ended), moveOn);

@@ -31,6 +31,34 @@ export class Activity {
   }
 }
 
+/** What is featured, since when, and the games that were shown to their end. */
+export interface Programme {
+  featured?: Game;
+  since: number;
+  shown: string[];
+}
+
+/** What to feature now: a game that moves, or else a replay, or else a game that stands still. */
+export function choose(
+  { featured, since, shown }: Programme,
+  games: { running: Game[]; finished: Game[] },
+  activity: Activity,
+  now: number,
+): Game | undefined {
+  const best = activity.best(
+    games.running.filter((game) => !shown.includes(game.gameId)),
+    now,
+  );
+  const moving = best && activity.isMoving(best.gameId, now) ? best : undefined;
+  const replay = bestReplay(games.finished, shown);
+  // A page that has just opened cannot yet tell which games move.
+  if (!featured) return moving ?? (shown.length === 0 ? (best ?? replay) : (replay ?? best));
+  if (featured.status !== "in_progress") return moving ?? featured;
+  const ending = !games.running.some((game) => game.gameId === featured.gameId);
+  if (ending || activity.isMoving(featured.gameId, now)) return featured;
+  return moving ?? (now - since > PATIENCE_MS ? replay : undefined) ?? featured;
+}
+
 /** The best finished game that has not been shown, or when all have, the one shown longest ago. */
 export function bestReplay(finished: Game[], shown: string[]): Game | undefined {
   const age = (game: Game): number => shown.lastIndexOf(game.gameId);

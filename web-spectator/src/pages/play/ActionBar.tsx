@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { pileAt, tileAt, type View } from "../../game/view";
+import { capitalised } from "../../ui/format";
 import { rangeOf } from "./aiming";
 import { type Bindings, type Command, COMMANDS, keyLabel, keysOf } from "./keymap";
 import type { Controls, Mode } from "./useControls";
@@ -41,9 +42,15 @@ export function ActionBar({ view, controls, bindings, note }: Props): VNode {
   };
   return (
     <>
-      <p class="prompt" role="status">
-        {prompt(mode) || note || (view.turn === 0 && WELCOME)}
-      </p>
+      <div class="prompt">
+        {/* On a phone the log is out of sight. A screen reader has it from the log itself. */}
+        <span class="latest" aria-hidden="true">
+          {view.turn > 0 && view.log.map((line) => line.text).join(" ")}{" "}
+        </span>
+        <span role="status">
+          {capitalised(prompt(mode) || note || (view.turn === 0 ? WELCOME : ""))}
+        </span>
+      </div>
       <div class="action-bar">
         {commands
           .filter((command) => command !== "shoot" || rangeOf(view) > 0)

@@ -32,7 +32,10 @@ interface Props {
 export function OwnGame({ game, onLeave }: Props): VNode {
   const [, redraw] = useReducer<number, undefined>((draws) => draws + 1, 0);
   const [table] = useState(() => new Table(game, () => redraw(undefined)));
-  useEffect(() => void table.open(), [table]);
+  useEffect(() => {
+    scrollTo(0, 0);
+    void table.open();
+  }, [table]);
   const { over } = table;
   useEffect(() => {
     // Another tab may have begun a new game since.
@@ -114,8 +117,8 @@ function Playing({
         hero={<Hero view={view} />}
         story={
           <>
-            <Monsters view={view} />
             <Log showing={showing} spoken />
+            <Monsters view={view} />
           </>
         }
       />
