@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
 import java.util.List;
 import java.util.UUID;
@@ -91,6 +92,20 @@ class IntakeTest {
     topic.send(real.deepCopy().put("score", 100), real);
     assertThat(boards.awaitGames(entrant.name(), 1).path("meanScore").asInt())
         .isEqualTo(real.path("score").asInt());
+  }
+
+  @Test
+  void aGameThatCanNeverBeVerifiedIsGivenUpAfterAnHour() {
+    Agent agent = arena.agent("unprovable");
+    String game = agent.start();
+    arena.sql("sessions", "update game set seed = ? where id = ?::uuid", Seeds.hash(game), game);
+    agent.abandon(game).expect(200);
+    String confirmed = "select 1 from game where id = ?::uuid and leaderboard_confirmed";
+    arena.sql(
+        "sessions", "update turn_log set at = at - interval '2 hours' where game = ?::uuid", game);
+    arena.sql("sessions", "update game set due_at = now() where id = ?::uuid", game);
+    Arena.eventually(() -> assertThat(arena.sql("sessions", confirmed, game)).isNotEmpty());
+    boards.get("/api/agents/" + agent.name()).expect(404);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.undercroft.leaderboard.intake;
 
 import static dev.undercroft.service.chores.Workers.await;
 
+import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Game;
 import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GameFinished;
@@ -21,11 +22,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
- * Ranks finished games and confirms them. A refused result becomes a dead letter and stays
- * unconfirmed, so it never stands in the way of the true result of its game.
+ * Ranks finished games and confirms them. A refused result becomes a dead letter. For an hour it
+ * stays unconfirmed, so that sessions sends it again: the true one may follow a forgery, and in an
+ * upgrade a newer copy may know its ruleset.
  */
 @Singleton
 class ResultIntake {
+  private static final Duration GIVE_UP_AFTER = Duration.ofHours(1);
   private final Inbox inbox;
   private final Publisher publisher;
   private final ResultStore store;
@@ -48,13 +51,28 @@ class ResultIntake {
   }
 
   private void take(List<GameFinished> results) {
-    results.stream().filter(result -> result.header().ranked()).forEach(this::rank);
+    results.stream().filter(result -> result.header().ranked()).forEach(this::rankOrRefuse);
+    confirm(results);
+  }
+
+  private void confirm(List<GameFinished> results) {
     await(
         publisher.sendAll(
             Topic.RECEIPTS,
             results.stream()
                 .map(result -> new GameConfirmed(result.gameId(), Recipient.LEADERBOARD))
                 .toList()));
+  }
+
+  private void rankOrRefuse(GameFinished result) {
+    try {
+      rank(result);
+    } catch (BadInput refusal) {
+      if (result.finishedAt().isBefore(Instant.now().minus(GIVE_UP_AFTER))) {
+        confirm(List.of(result));
+      }
+      throw refusal;
+    }
   }
 
   private void rank(GameFinished result) {
