@@ -40,7 +40,7 @@ final class LocalGame {
   static LocalGame start(
       Ruleset ruleset, DungeonSource source, @Nullable String modelId, Consumer<LocalGame> onEnd) {
     return new LocalGame(
-        source, Game.start(ruleset, Dungeons.make(ruleset, source)), modelId, onEnd);
+        source, Game.start(ruleset, Dungeons.onDemand(ruleset, source)), modelId, onEnd);
   }
 
   LocalGame copy() {

@@ -16,7 +16,7 @@ import java.util.List;
  */
 public record Dungeon(String seed, String title, Options options, List<FloorMap> floors) {
   public Dungeon {
-    floors = List.copyOf(floors);
+    floors = floors instanceof FloorsOnDemand ? floors : List.copyOf(floors);
     if (floors.isEmpty()) {
       throw new IllegalArgumentException("a dungeon needs a floor");
     }

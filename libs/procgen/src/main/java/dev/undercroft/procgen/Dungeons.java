@@ -4,13 +4,16 @@ import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.FloorsOnDemand;
+import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.procgen.furnish.Floors;
 import dev.undercroft.procgen.level.Levels;
 import dev.undercroft.procgen.names.NameSets;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes a game's dungeon. The same ruleset and source always give the same one. */
 public final class Dungeons {
@@ -19,23 +22,30 @@ public final class Dungeons {
 
   /** Throws {@link BadInput} if the source's level or the ruleset's plan cannot be built. */
   public static Dungeon make(Ruleset ruleset, DungeonSource source) {
+    Dungeon dungeon = onDemand(ruleset, source);
+    return new Dungeon(
+        dungeon.seed(), dungeon.title(), dungeon.options(), List.copyOf(dungeon.floors()));
+  }
+
+  /**
+   * The same dungeon, for games that seldom get far: a floor is made when the player reaches it.
+   */
+  public static Dungeon onDemand(Ruleset ruleset, DungeonSource source) {
     String seed = source.seed();
     if (source.level() != null) {
       return Levels.read(ruleset, source.level()).get(source.levelIndex()).dungeon(seed);
     }
-    Dungeon.Builder dungeon =
-        Dungeon.builder(seed)
-            .title(NameSets.BUILT_IN.named("titles").draw(Seeds.stream(seed, "title")));
-    Set<String> names = new HashSet<>();
-    for (int depth = 1; depth <= ruleset.floors().size(); depth++) {
-      FloorMap floor = floor(ruleset, seed, depth, names);
-      names.add(floor.name());
-      dungeon.floor(floor);
-    }
-    return dungeon.build();
+    String title = NameSets.BUILT_IN.named("titles").draw(Seeds.stream(seed, "title"));
+    return new Dungeon(
+        seed,
+        title,
+        Options.STANDARD,
+        new FloorsOnDemand(ruleset.floors().size(), above -> floor(ruleset, seed, above)));
   }
 
-  private static FloorMap floor(Ruleset ruleset, String seed, int depth, Set<String> takenNames) {
+  private static FloorMap floor(Ruleset ruleset, String seed, List<FloorMap> above) {
+    int depth = above.size() + 1;
+    Set<String> takenNames = above.stream().map(FloorMap::name).collect(Collectors.toSet());
     try {
       return Floors.make(ruleset, seed, depth, takenNames);
     } catch (BadInput e) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,7 +169,10 @@ final class Labels {
   }
 
   private List<String> corrected(String text) {
-    return Words.of(text).stream().map(word -> Words.corrected(word, vocabulary)).toList();
+    List<String> words = Words.of(text);
+    return IntStream.range(0, words.size())
+        .mapToObj(i -> Words.corrected(words.get(i), vocabulary, i == 0))
+        .toList();
   }
 
   private static Set<String> wordsOf(Affordance choice) {

@@ -1,5 +1,6 @@
 package dev.undercroft.views.input;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,42 +53,40 @@ final class Words {
         .toList();
   }
 
-  /** The word itself, unless it is one slip of the hand from exactly one word of the vocabulary. */
-  static String corrected(String word, Set<String> vocabulary) {
+  /**
+   * The word itself, unless it is one slip of the hand from exactly one word of the vocabulary. A
+   * verb may not have a stray letter, which is all that parts flight from fight.
+   */
+  static String corrected(String word, Set<String> vocabulary, boolean verb) {
     if (word.length() < SHORTEST_WITH_A_TYPO || vocabulary.contains(word)) {
       return word;
     }
     List<String> near =
         vocabulary.stream()
-            .filter(known -> known.length() >= SHORTEST_WITH_A_TYPO && oneSlipApart(word, known))
+            .filter(
+                known -> known.length() >= SHORTEST_WITH_A_TYPO && oneSlipApart(word, known, !verb))
             .toList();
     return near.size() == 1 ? near.get(0) : word;
   }
 
-  /**
-   * A letter added, lost, changed, or swapped with the next. The first must be right: light, fight.
-   */
-  private static boolean oneSlipApart(String a, String b) {
-    int at = 0;
-    while (at < a.length() && at < b.length() && a.charAt(at) == b.charAt(at)) {
-      at++;
-    }
-    if (at == 0) {
+  /** A letter lost, doubled, swapped with the next, or stray. The first must be right. */
+  private static boolean oneSlipApart(String typed, String meant, boolean strayLetters) {
+    int at = Arrays.mismatch(typed.toCharArray(), meant.toCharArray());
+    if (at <= 0) {
       return false;
     }
-    String x = a.substring(at);
-    String y = b.substring(at);
-    if (x.isEmpty() || y.isEmpty()) {
-      return x.length() + y.length() == 1;
-    }
+    String rest = typed.substring(at);
+    String wanted = meant.substring(at);
+    String afterNext = wanted.isEmpty() ? "" : wanted.substring(1);
+    boolean lost = rest.equals(afterNext);
+    boolean doubled = rest.equals(typed.charAt(at - 1) + wanted);
     boolean swapped =
-        x.length() > 1
-            && y.startsWith("" + x.charAt(1) + x.charAt(0))
-            && x.substring(2).equals(y.substring(2));
-    return swapped
-        || x.substring(1).equals(y)
-        || y.substring(1).equals(x)
-        || x.substring(1).equals(y.substring(1));
+        wanted.length() > 1
+            && rest.equals("" + wanted.charAt(1) + wanted.charAt(0) + wanted.substring(2));
+    boolean stray =
+        !rest.isEmpty()
+            && (rest.substring(1).equals(wanted) || rest.substring(1).equals(afterNext));
+    return lost || doubled || swapped || (strayLetters && stray);
   }
 
   /** The first word of each group stands for the rest. */

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
+import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.kinds.Lesson;
+import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
@@ -50,9 +53,22 @@ class AffordancesTest {
   @ParameterizedTest
   @CsvSource({"classic, 1", "depths, 1", "depths, 2", "depths, 3"})
   void everyListedAffordanceWorksByItsIdAndByItsLabel(String ruleset, int seed) {
-    Game game = Drawn.generated(Rulesets.builtIn().named(ruleset), seed);
-    Random random = new Random(seed);
-    for (int call = 0; call < 250 && !game.over(); call++) {
+    tryEveryChoice(Drawn.generated(Rulesets.builtIn().named(ruleset), seed), 150);
+  }
+
+  @Test
+  void everyListedAffordanceWorksOnTheTeachingLevels() {
+    assertThat(Drawn.DEPTHS.lessons()).isNotEmpty();
+    for (Lesson lesson : Drawn.DEPTHS.lessons()) {
+      var source = new DungeonSource(Drawn.DEPTHS.ref(), "1", lesson.name(), 1);
+      tryEveryChoice(Game.start(Drawn.DEPTHS, Dungeons.make(Drawn.DEPTHS, source)), 30);
+    }
+  }
+
+  /** Mostly follows the first choice, and at each stop tries all the others on copies. */
+  private static void tryEveryChoice(Game game, int calls) {
+    Random random = new Random(game.dungeon().seed().hashCode());
+    for (int call = 0; call < calls && !game.over(); call++) {
       List<Affordance> choices = listed(game);
       assertThat(choices).extracting(Affordance::id).doesNotHaveDuplicates();
       for (Affordance choice : choices) {

@@ -78,6 +78,8 @@ class InputsTest {
         "",
         " ",
         "fly",
+        "flight",
+        "explode",
         "go",
         "go northest",
         "don't go north",
