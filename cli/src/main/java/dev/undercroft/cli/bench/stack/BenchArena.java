@@ -6,6 +6,7 @@ import dev.undercroft.cli.home.HomeLock;
 import dev.undercroft.cli.stack.Launcher;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.stack.ScratchHome;
+import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,12 +38,22 @@ public final class BenchArena extends RunningStack {
           "UNDERCROFT_LIMITS_STREAMS_PER_ADDRESS",
           "0");
 
+  private static final int CREATE_TRIES = 5;
+
   private static @Nullable Home shared;
 
   /** An agent whose quotas are out of the way. */
   public record Player(String name, String key, Http http) {
+    /**
+     * Dozens of chosen seeds at once can outlast the arena's wait for mapgen, so a 503 is tried
+     * again.
+     */
     public String create(Map<String, ?> request) {
-      return http.post(GAMES, request).expect(201).json().path("gameId").asText();
+      Answer answer = http.post(GAMES, request);
+      for (int tries = 1; tries < CREATE_TRIES && answer.status() == 503; tries++) {
+        answer = http.post(GAMES, request);
+      }
+      return answer.expect(201).json().path("gameId").asText();
     }
 
     public void abandon(String gameId) {

@@ -14,8 +14,6 @@ import java.util.function.Supplier;
 public final class TurnBenchmarks {
   static final int BOTS = 64;
 
-  private static final Duration BARE_WARM_UP = Duration.ofSeconds(20);
-
   private TurnBenchmarks() {}
 
   public static void turns(Bench bench) throws IOException, InterruptedException {
@@ -24,7 +22,7 @@ public final class TurnBenchmarks {
     double baseline;
     try (BarePath bare = new BarePath(arena, Recording.meanAnswerBytes());
         BotLoad load = BotLoad.on(bare)) {
-      WarmUp.path(load, bench, BARE_WARM_UP);
+      WarmUp.path(load, bench);
       baseline = rate(bench, "bare", load, time, bare::footprints);
     }
     WarmUp.arena(arena, bench);
@@ -44,7 +42,7 @@ public final class TurnBenchmarks {
     Timings baseline;
     try (BarePath bare = new BarePath(arena, Recording.meanAnswerBytes());
         BotLoad load = BotLoad.on(bare)) {
-      WarmUp.path(load, bench, BARE_WARM_UP);
+      WarmUp.path(load, bench);
       baseline = alone(load, time);
     }
     WarmUp.arena(arena, bench);

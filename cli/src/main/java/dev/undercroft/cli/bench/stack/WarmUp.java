@@ -5,11 +5,13 @@ import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.stack.RunningStack;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Plays until a path's processes have compiled it. A process is warmed only once. */
 final class WarmUp {
+  private static final long TURNS = 200_000;
+  private static final Duration SPELL = Duration.ofSeconds(4);
+  private static final Duration LONGEST = Duration.ofMinutes(2);
   private static final Set<Long> WARM = new HashSet<>();
 
   private WarmUp() {}
@@ -17,18 +19,20 @@ final class WarmUp {
   static void arena(RunningStack arena, Bench bench) throws InterruptedException {
     if (WARM.add(arena.pid(App.SESSIONS))) {
       try (BotLoad load = BotLoad.on(arena)) {
-        path(load, bench, Duration.ofSeconds(50));
+        path(load, bench);
       }
     }
   }
 
-  static void path(BotLoad load, Bench bench, Duration time) throws InterruptedException {
+  /** By turns and not by time, since a slow machine needs as many as a fast one. */
+  static void path(BotLoad load, Bench bench) throws InterruptedException {
     bench.progress("warming up");
-    Duration spell = time.dividedBy(bench.quick() ? 50 : 5);
-    // Compiler threads get next to nothing of two cores beside many bots, so few take turns with
-    // them.
-    for (int bots : List.of(TurnBenchmarks.BOTS, 1, TurnBenchmarks.BOTS, 1, TurnBenchmarks.BOTS)) {
-      load.play(bots, spell);
+    long deadline = System.nanoTime() + LONGEST.toNanos();
+    long left = bench.quick() ? TURNS / 50 : TURNS;
+    while (left > 0 && System.nanoTime() - deadline < 0) {
+      // Compiler threads get little of two cores beside many bots, so one bot takes turns with
+      // them.
+      left -= load.play(TurnBenchmarks.BOTS, SPELL).turns() + load.play(1, SPELL).turns();
     }
   }
 }

@@ -18,12 +18,22 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each dungeon that is asked for. Equal requests give equal answers, so repeats are safe. */
 @ApplicationScoped
 class DungeonRequests {
+  /**
+   * Sessions has given a request up by then, and the backlog of an outage must not delay new ones.
+   */
+  private static final Duration WANTED_FOR = Duration.ofSeconds(20);
+
   /** A consumer hands over one request at a time. */
   private final Workers workers = new Workers("dungeons", 1, 8);
 
@@ -39,7 +49,17 @@ class DungeonRequests {
 
   @Incoming("dungeon-requests")
   Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliverEach(batch, DungeonRequested.class, this::answer);
+    Map<String, Instant> sentAt = new HashMap<>();
+    batch.forEach(record -> sentAt.put(record.key(), Instant.ofEpochMilli(record.timestamp())));
+    return inbox.deliverEach(
+        batch,
+        DungeonRequested.class,
+        request ->
+            isStale(sentAt.get(request.key())) ? Uni.createFrom().voidItem() : answer(request));
+  }
+
+  private static boolean isStale(@Nullable Instant sentAt) {
+    return sentAt != null && sentAt.plus(WANTED_FOR).isBefore(Instant.now());
   }
 
   private Uni<?> answer(DungeonRequested request) {
