@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Closes the border, joins the pieces, and puts the stairs far apart. */
 public final class Finisher {
-  private static final int ATTEMPTS = 40;
+  private static final int MOST_ATTEMPTS = 40;
+
+  /** Large maps vary little, so they get fewer attempts and hopeless settings fail soon. */
+  private static final int MOST_TILES_TO_DRAW = 2_000_000;
+
   private static final int LEAST_OPEN_PERCENT = 25;
   private static final int LOOKS_FOR_A_START = 200;
 
@@ -29,7 +33,8 @@ public final class Finisher {
   /** Draws again while a map is too cramped, up to a bound. */
   public static Layout make(
       Generator generator, Size size, Alteration alteration, Dice dice, Watcher watcher) {
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    int attempts = Math.min(MOST_ATTEMPTS, MOST_TILES_TO_DRAW / size.area());
+    for (int attempt = 0; attempt < attempts; attempt++) {
       watcher.stillWorking();
       watcher.begin();
       Grid grid = generator.draw(size, dice, watcher);
@@ -47,7 +52,7 @@ public final class Finisher {
         "these settings gave no usable "
             + size
             + " map in "
-            + ATTEMPTS
+            + attempts
             + " tries: a map must be at least "
             + LEAST_OPEN_PERCENT
             + "% open, with room for its vaults and for stairs far apart");
