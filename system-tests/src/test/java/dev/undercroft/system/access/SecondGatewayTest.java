@@ -252,9 +252,8 @@ class SecondGatewayTest {
                     .post("/api/guests", "")
                     .expect(201)
                     .header("RateLimit-Remaining"));
-    int before = room.get();
-    room.get();
-    assertThat(room.get()).isLessThan(before);
+    List<Integer> left = Stream.generate(room).limit(3).toList();
+    assertThat(left.get(2)).isLessThan(left.get(0));
   }
 
   private static void assertLimit(int limit, Supplier<Answer> request) {
