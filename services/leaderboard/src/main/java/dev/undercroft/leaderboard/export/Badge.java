@@ -22,9 +22,7 @@ public final class Badge {
 
   private Badge() {}
 
-  /**
-   * @param settled whether the message is a firm result, which is shown in colour
-   */
+  /** A settled message, which is a firm result, is shown in colour. */
   public static Response answer(String label, String message, boolean settled) {
     return Response.ok(svg(label, message, settled), "image/svg+xml; charset=utf-8")
         .header("Cache-Control", "public, max-age=300")
