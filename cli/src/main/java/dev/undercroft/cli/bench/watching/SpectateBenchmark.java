@@ -35,7 +35,7 @@ public final class SpectateBenchmark {
     Showing crowd = self.show(VIEWERS, turns, TURNS_A_SECOND);
     bench.report(
         "spectate-turns",
-        crowd.delivered(),
+        (double) crowd.delivered(),
         (double) VIEWERS * turns,
         "turns delivered in order, of those played");
     bench.report(
