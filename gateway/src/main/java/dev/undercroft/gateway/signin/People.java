@@ -8,7 +8,6 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
@@ -136,8 +135,11 @@ public class People {
   private static Optional<UserRepresentation> find(RealmResource realm, UUID id) {
     try {
       return Optional.of(user(realm, id).toRepresentation());
-    } catch (NotFoundException gone) {
-      return Optional.empty();
+    } catch (WebApplicationException refusal) {
+      if (isNotFound(refusal)) {
+        return Optional.empty();
+      }
+      throw refusal;
     }
   }
 
@@ -186,13 +188,17 @@ public class People {
   }
 
   private static Throwable refusal(Throwable failure) {
-    if (failure instanceof WebApplicationException refusal
-        && refusal.getResponse().getStatus() == 404) {
+    if (isNotFound(failure)) {
       return Parameters.unknown("person in Keycloak");
     }
     return failure instanceof WebApplicationException || failure instanceof ProcessingException
         ? unavailable()
         : failure;
+  }
+
+  private static boolean isNotFound(Throwable failure) {
+    return failure instanceof WebApplicationException refusal
+        && refusal.getResponse().getStatus() == 404;
   }
 
   static ApiError unavailable() {

@@ -128,6 +128,9 @@ class AccountsTest {
     player.http().get("/api/account").expect(401);
     agent.http().get(QUOTA).expect(401);
     assertThat(new Realm(arena).hasUser(player.id())).isFalse();
+    assertThat(arena.admin().get("/api/admin/audit?q=" + player.id()).expect(200).text())
+        .contains("approve")
+        .doesNotContain(player.username());
     assertThat(
             arena
                 .sql("gateway", "select building from accounts where id = ?::uuid", player.id())
