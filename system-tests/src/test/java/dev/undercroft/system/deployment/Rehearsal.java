@@ -57,6 +57,9 @@ final class Rehearsal implements AutoCloseable {
   void start() throws IOException {
     startKafka();
     startPostgres();
+    // The launcher looks at Keycloak's schema before it gives the command.
+    home.secrets()
+        .put(Secrets.databasePassword("keycloak"), settings("keycloak").get("KC_DB_PASSWORD"));
     layout.keycloak().install();
     launch("keycloak", withOnly(settings("keycloak"), layout.keycloak().command()));
     for (String app : App.KINDS) {
