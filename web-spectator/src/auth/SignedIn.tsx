@@ -3,9 +3,11 @@ import { useLocation } from "preact-iso/router";
 import { ApiError } from "../api/client";
 import type { Schema } from "../api/types";
 import { useLoad } from "../api/useLoad";
+import { OPEN_GAME } from "../pages/play/player";
 import { ActionButton } from "../ui/Actions";
 import { Page } from "../ui/Page";
 import { Loaded } from "../ui/States";
+import { store } from "../ui/storage";
 import {
   forgetSignIn,
   isSignedIn,
@@ -42,7 +44,7 @@ export function SignedIn({ title, visitor, wide, children }: Props): VNode {
           Admin
         </a>
       )}
-      <ActionButton run={signOut}>Sign out</ActionButton>
+      <ActionButton run={leave}>Sign out</ActionButton>
     </>
   );
   return (
@@ -50,6 +52,12 @@ export function SignedIn({ title, visitor, wide, children }: Props): VNode {
       <Loaded load={load}>{(found) => (found ? children(found, load.reload) : visitor)}</Loaded>
     </Page>
   );
+}
+
+/** The open game holds a key of the person's, which the next user of this browser must not get. */
+function leave(): Promise<void> {
+  store(OPEN_GAME, undefined);
+  return signOut();
 }
 
 async function whoAmI(): Promise<Me | null> {

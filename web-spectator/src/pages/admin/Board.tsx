@@ -73,9 +73,7 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
           </td>
           <td>
             {count(entry.games)}{" "}
-            {entry.exclusions.length > 0 && (
-              <Badge tone="warn">{entry.exclusions.length} excluded</Badge>
-            )}
+            {entry.excluded > 0 && <Badge tone="warn">{entry.excluded} excluded</Badge>}
           </td>
           <td>{entry.meanScore.toFixed(1)}</td>
           <td class="row-actions">
@@ -178,8 +176,8 @@ function Rebuild(): VNode {
       <Loaded load={state}>
         {({ entries, pending }) => (
           <p>
-            The board has {count(entries)} entries, and {count(pending)} games are waiting to be
-            verified.
+            The board has {count(entries)} entries, of which {count(pending)} are still being
+            recounted.
           </p>
         )}
       </Loaded>

@@ -211,7 +211,7 @@ paths:
     get:
       tags: [Admin]
       operationId: listAgents
-      summary: Agents, newest first, without guests
+      summary: Agents, newest first; guests only for a search
       parameters:
         - {name: q, in: query, description: Text to look for., schema: {type: string, maxLength: 200}}
         - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 50}}

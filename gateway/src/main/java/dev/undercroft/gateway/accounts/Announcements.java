@@ -7,7 +7,6 @@ import dev.undercroft.service.chores.Chores;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.enterprise.event.Observes;
@@ -15,7 +14,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.UUID;
 
-/** Tells the services of changed names. The mark on an agent stays until Kafka has the news. */
+/**
+ * Tells the services of changed names. Kafka may lose a record and nobody confirms these, so each
+ * is repeated for ever, at pauses that grow from 15 seconds to a day.
+ */
 @Singleton
 class Announcements {
   private final Sql sql;
@@ -34,20 +36,11 @@ class Announcements {
     return sql.list(
             Announcements::event,
             """
-    update agents set announce_at = now() + interval '15 seconds'
+    update agents
+            set announce_at = now() + least(greatest(now() - renamed_at, interval '15 seconds'), interval '1 day')
     where id in (select id from agents where announce_at <= now() limit 100 for update skip locked)
     returning id, name, hidden, renamed_at""")
-        .call(events -> publisher.sendAll(Topic.AGENTS, events))
-        .onItem()
-        .transformToMulti(events -> Multi.createFrom().iterable(events))
-        .call(
-            sent ->
-                sql.run(
-                    "update agents set announce_at = null where id = $1 and renamed_at = $2",
-                    sent.agentId(),
-                    sent.at()))
-        .onItem()
-        .ignoreAsUni();
+        .chain(events -> publisher.sendAll(Topic.AGENTS, events));
   }
 
   private static AgentRenamed event(Row row) {

@@ -2,6 +2,7 @@ package dev.undercroft.gateway.admin;
 
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.AccountView;
+import dev.undercroft.gateway.accounts.BrowserKey;
 import dev.undercroft.gateway.accounts.Registry;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.mail.MailServer;
@@ -126,7 +127,8 @@ public class AdminAccountsResource {
     RANDOM.nextBytes(bytes);
     String password = HexFormat.of().formatHex(bytes);
     return existing(id)
-        .chain(account -> people.setTemporaryPassword(account.id, password))
+        .call(account -> people.setTemporaryPassword(account.id, password))
+        .call(account -> registry.change(() -> BrowserKey.dropAllOf(account.id)))
         .replaceWith(Map.of("temporaryPassword", password));
   }
 

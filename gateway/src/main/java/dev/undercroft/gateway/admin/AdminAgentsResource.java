@@ -14,13 +14,13 @@ import jakarta.ws.rs.Path;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** The public names, and hiding an offensive one. */
+/** The public names, and hiding an offensive one. Guests are listed only for a search. */
 @Path("/api/admin/agents")
 public class AdminAgentsResource {
   private static final String QUERY =
       """
     from Agent g join fetch g.account a
-    where a.kind <> ?1 and locate(lower(?2), lower(concat(g.name, ' ', str(g.id), ' ', str(a.id)))) > 0
+    where (a.kind <> ?1 or length(?2) > 0) and locate(lower(?2), lower(concat(g.name, ' ', str(g.id), ' ', str(a.id)))) > 0
     order by g.createdAt desc""";
 
   private final Registry registry;

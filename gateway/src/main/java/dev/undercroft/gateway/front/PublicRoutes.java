@@ -13,6 +13,7 @@ import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,14 @@ class PublicRoutes {
           Service.MAPGEN,
           "/api/levels",
           Service.MAPGEN);
+
+  private static final String REALM = "/auth/realms/undercroft";
+  private static final List<String> SIGNING_IN =
+      List.of(
+          REALM + "/.well-known",
+          REALM + "/protocol/openid-connect",
+          REALM + "/login-actions",
+          "/auth/resources");
 
   private record Health(String status, String service, Instant timestamp) {}
 
@@ -76,7 +85,7 @@ class PublicRoutes {
       }
       visit.handToResource();
     } else if (isForSigningIn(target)) {
-      if (visit.is(HttpMethod.POST) && !target.under("/auth/realms/undercroft/protocol")) {
+      if (visit.is(HttpMethod.POST) && target.under(REALM + "/login-actions")) {
         limits.countSignIn(visit);
       }
       upstreams.relay(visit, Call.passingToKeycloak(visit, address));
@@ -110,8 +119,8 @@ class PublicRoutes {
     return null;
   }
 
-  /** Keycloak's console, its admin API and its master realm stay private. */
+  /** Keycloak's consoles, its other APIs and its master realm stay private. */
   private static boolean isForSigningIn(Target target) {
-    return target.under("/auth/realms/undercroft") || target.under("/auth/resources");
+    return SIGNING_IN.stream().anyMatch(target::under);
   }
 }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -181,6 +182,56 @@ class AccountsTest {
                     "service-account-undercroft-cli " + admin.username() + " 200",
                     admin.username() + " " + admin.username() + " 409",
                     admin.username() + " " + admin.username() + " 409"));
+  }
+
+  @Test
+  void hidingAnAgentHidesItsModelTooAndIsToldAgainIfAServiceMissedIt() {
+    Agent agent = arena.agent("rude");
+    String model = Arena.uniqueName("ruder");
+    String game = agent.start(Map.of("modelId", model));
+    agent.abandon(game).expect(200);
+    Supplier<String> shown = () -> publicGame(game) + arena.http().get("/api/leaderboard").text();
+    Arena.eventually(() -> assertThat(arena.http().get("/api/leaderboard").text()).contains(model));
+    String id =
+        arena
+            .admin()
+            .get("/api/admin/agents?q=" + agent.name())
+            .json()
+            .at("/agents/0/agentId")
+            .asText();
+
+    arena.admin().put("/api/admin/agents/" + id + "/hidden", Map.of("hidden", true)).expect(200);
+    Arena.eventually(() -> assertThat(shown.get()).doesNotContain(agent.name(), model));
+
+    arena.sql(
+        "leaderboard",
+        "update agents set name = ?, renamed_at = 'epoch' where id = ?::uuid",
+        agent.name(),
+        id);
+    assertThat(
+            arena.sql(
+                "gateway",
+                "update agents set announce_at = now() where id = ?::uuid and announce_at is not null returning id",
+                id))
+        .hasSize(1);
+    Arena.eventually(
+        () ->
+            assertThat(
+                    arena
+                        .sql("leaderboard", "select name from agents where id = ?::uuid", id)
+                        .toString())
+                .contains("hidden-"));
+  }
+
+  @Test
+  void aPasswordResetEndsThePersonsBrowserKeys() {
+    Player player = Player.approved(arena);
+    Agent bot = player.newAgent();
+    Agent inBrowser =
+        player.agentOf(player.http().post("/api/account/play", "").expect(201).json());
+    arena.admin().post(player.path() + "/password", "").expect(200);
+    inBrowser.http().get(QUOTA).expect(401);
+    bot.http().get(QUOTA).expect(200);
   }
 
   @Test

@@ -69,6 +69,22 @@ class RefusalsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"admin-cli", "undercroft-web"})
+  void aPasswordSentPastTheSignInPage(String client) {
+    String form =
+        "grant_type=password&username=admin&client_id="
+            + client
+            + "&password="
+            + arena.home().secrets().get(Secrets.ADMIN_PASSWORD);
+    Answer answer =
+        arena
+            .http()
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .post("/auth/realms/undercroft/protocol/openid-connect/token", form);
+    assertThat(answer.json().path("error").asText()).endsWith("_client");
+  }
+
   @Test
   void identityHeadersFromOutside() throws IOException {
     Agent owner = arena.agent("owner");
@@ -132,6 +148,8 @@ class RefusalsTest {
         "/q/health/ready",
         "/auth/admin/realms/undercroft/users",
         "/auth/realms/master",
+        "/auth/realms/undercroft/account",
+        "/auth/realms/undercroft/clients-registrations/default",
         "/auth/realms/undercroft/../master",
         "/auth/resources/..%2fadmin/master/console",
         "/assets/../../pom.xml"

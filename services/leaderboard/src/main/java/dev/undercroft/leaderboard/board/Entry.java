@@ -1,5 +1,6 @@
 package dev.undercroft.leaderboard.board;
 
+import dev.undercroft.events.AgentRenamed;
 import io.vertx.sqlclient.Row;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public record Entry(
     return new Entry(
         row.getUUID("id"),
         row.getString("name"),
-        row.getString("model_id"),
+        AgentRenamed.hides(row.getString("name")) ? null : row.getString("model_id"),
         row.getString("ruleset"),
         row.getBoolean("human"),
         row.getBoolean("vouched"),

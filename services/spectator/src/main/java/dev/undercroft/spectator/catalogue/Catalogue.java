@@ -1,6 +1,7 @@
 package dev.undercroft.spectator.catalogue;
 
 import dev.undercroft.engine.Ending;
+import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameHeader.ForkPoint;
 import dev.undercroft.service.storage.Conditions;
 import dev.undercroft.service.storage.Sql;
@@ -52,12 +53,13 @@ public class Catalogue {
 
   private static PublicGame read(Row row) {
     UUID forkedGame = row.getUUID("forked_game");
+    boolean hidden = AgentRenamed.hides(row.getString("name"));
     return new PublicGame(
         row.getUUID("id"),
         row.getString("name"),
-        row.getString("model_id"),
+        hidden ? null : row.getString("model_id"),
         row.getString("ruleset"),
-        row.getString("title"),
+        hidden ? "" : row.getString("title"),
         row.getBoolean("human"),
         row.getBoolean("ranked"),
         row.getString("seed_hash"),
