@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -37,14 +38,17 @@ public final class TestCommand implements Callable<Integer> {
     if (!checkout.isCheckout()) {
       throw new BadInput("the tests run only in a checkout");
     }
+    List<Suite> wanted =
+        Stream.of(Suite.values())
+            .filter(suite -> chosen.isEmpty() || chosen.contains(suite))
+            .toList();
+    wanted.forEach(Prerequisites::require);
     PrintWriter out = spec.commandLine().getOut();
     try (ScratchHome scratch = new ScratchHome()) {
       Suites suites = new Suites(checkout, scratch.home());
-      for (Suite suite : Suite.values()) {
-        if (chosen.isEmpty() || chosen.contains(suite)) {
-          out.println("\n== " + name(suite));
-          run(suites, suite);
-        }
+      for (Suite suite : wanted) {
+        out.println("\n== " + name(suite));
+        run(suites, suite);
       }
       Path logs = checkout.resolve("target/test-logs");
       Folders.delete(logs);

@@ -3,6 +3,7 @@ package dev.undercroft.cli.stack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.engine.BadInput;
 import java.io.PrintWriter;
 import java.net.URLEncoder;
 import java.util.HashMap;
@@ -103,6 +104,10 @@ public final class KeysCommand {
 
     @Override
     public void run() {
+      if (keyId.startsWith("cra_")) {
+        throw new BadInput(
+            "give the key's id, not the key: `undercroft keys list` shows each agent's");
+      }
       String path = KEYS + "/" + URLEncoder.encode(keyId, UTF_8);
       RunningStack.accepted(RunningStack.find().admin().delete(path));
       spec.commandLine().getErr().println("Revoked " + keyId);

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.undercroft.cli.bench.faults.Fault;
 import dev.undercroft.cli.bench.faults.FaultRun;
 import dev.undercroft.system.Arena;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** {@code bench faults} in small: four faults, one of them the wiping of Kafka. */
+/** {@code bench faults} in small: a pause, the kill of a pair, and the wiping of Kafka. */
 class ShortFaultRunTest {
   private static final long SEED = 1;
 
@@ -16,8 +17,10 @@ class ShortFaultRunTest {
   void noPromiseIsBrokenAndTheCheckerWouldHaveNoticed() throws InterruptedException {
     Arena arena = Arena.shared();
     List<Fault> plan =
-        Fault.plan(
-            SEED, 4, arena.parts().stream().filter(part -> !part.equals("keycloak")).toList());
+        List.of(
+            new Fault(Fault.Kind.PAUSE, List.of("postgres"), Duration.ofMillis(4500)),
+            new Fault(Fault.Kind.KILL, List.of("sessions", "spectator"), Duration.ZERO),
+            new Fault(Fault.Kind.WIPE_KAFKA, List.of("kafka"), Duration.ZERO));
     FaultRun.Result result = new FaultRun(arena, System.err::println).run(plan, SEED, 4, 1000);
     assertThat(result.violations()).isEmpty();
     assertThat(result.violationsOfATamperedHistory()).isNotEmpty();

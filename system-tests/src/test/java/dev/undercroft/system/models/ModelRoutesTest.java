@@ -129,7 +129,7 @@ class ModelRoutesTest {
     String secret = agent.start();
     Agent stranger = arena.agent("stranger");
     fork(agent, secret, "{}").expect(409);
-    fork(stranger, game, "{}").expect(404);
+    fork(stranger, game, "{}").expect(409);
     agent.abandon(secret).expect(200);
     fork(stranger, secret, "{}").expect(201);
   }

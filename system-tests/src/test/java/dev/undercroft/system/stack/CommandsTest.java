@@ -76,10 +76,16 @@ class CommandsTest {
   void aMistakeIsOneLineAndExit2() {
     Map<List<String>, String> causes =
         Map.of(
-            List.of("up"), "already running",
-            List.of("up", "--replicas", "0"), "--replicas",
-            List.of("logs", "redis"), "choose from",
-            List.of("keys", "create", "--name", "x", "--concurrent", "-1"), "concurrent");
+            List.of("up"),
+            "already running",
+            List.of("up", "--replicas", "0"),
+            "--replicas",
+            List.of("logs", "redis"),
+            "choose from",
+            List.of("keys", "revoke", arena.apiKey()),
+            "keys list",
+            List.of("keys", "create", "--name", "x", "--concurrent", "-1"),
+            "concurrent");
     causes.forEach(
         (arguments, cause) -> {
           Finished command = arena.undercroft(arguments.toArray(String[]::new));

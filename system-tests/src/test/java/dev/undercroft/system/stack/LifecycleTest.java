@@ -95,6 +95,17 @@ class LifecycleTest {
     }
   }
 
+  @Test
+  void aMissingJdkIsOneLineThatSaysWhatToInstall() {
+    try (ScratchHome scratch = new ScratchHome()) {
+      Finished up =
+          new Launcher(scratch.home(), Map.of("JAVA_HOME", scratch.home().folder().toString()))
+              .run("up");
+      assertThat(up.status()).isEqualTo(2);
+      assertThat(up.err().lines()).singleElement().asString().contains("install JDK 17");
+    }
+  }
+
   private static Launcher launcher(ScratchHome scratch, String postgres) {
     return new Launcher(
         scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1", "UNDERCROFT_POSTGRES", postgres));

@@ -28,13 +28,12 @@ public record Fault(Kind kind, List<String> parts, Duration length) {
   }
 
   /**
-   * Every part has its turn before any has a second, every third fault takes another part along,
-   * and the one in the middle wipes Kafka.
+   * Every part meets every kind of fault before any meets one again, every third fault takes
+   * another part along, and the one in the middle wipes Kafka.
    */
   public static List<Fault> plan(long seed, int count, List<String> parts) {
     var random = new Random(seed);
-    List<Kind> kinds = List.of(Kind.KILL, Kind.PAUSE, Kind.KILL, Kind.RESTART);
-    List<String> deck = new ArrayList<>();
+    List<Fault> deck = new ArrayList<>();
     List<Fault> plan = new ArrayList<>();
     for (int number = 0; number < count; number++) {
       if (number == count / 2) {
@@ -42,12 +41,15 @@ public record Fault(Kind kind, List<String> parts, Duration length) {
         continue;
       }
       if (deck.isEmpty()) {
-        deck.addAll(parts);
+        for (Kind kind : List.of(Kind.KILL, Kind.PAUSE, Kind.RESTART)) {
+          parts.forEach(part -> deck.add(new Fault(kind, List.of(part), Duration.ZERO)));
+        }
         Collections.shuffle(deck, random);
       }
-      String first = deck.remove(0);
+      Fault drawn = deck.remove(0);
+      String first = drawn.parts().get(0);
       String second = number % PAIR_EVERY == 0 ? parts.get(random.nextInt(parts.size())) : first;
-      Kind kind = kinds.get(random.nextInt(kinds.size()));
+      Kind kind = drawn.kind();
       // Some pauses outlast a bot's patience and a consumer's place in its group.
       int millis = kind == Kind.RESTART ? 0 : random.nextInt(kind == Kind.PAUSE ? 9000 : 2000);
       plan.add(

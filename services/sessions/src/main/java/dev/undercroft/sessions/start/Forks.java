@@ -7,7 +7,6 @@ import dev.undercroft.events.GameHeader.ForkPoint;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.dungeons.ReadyDungeon;
-import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.play.LiveGame;
@@ -57,7 +56,7 @@ class Forks {
       return;
     }
     if (!parent.header().agentId().equals(caller.agentId())) {
-      throw GameIds.notFound();
+      throw ApiError.of(409, "Another agent's game can be forked only once it has ended.");
     }
     if (!parent.seedKnown()) {
       throw ApiError.of(
