@@ -458,8 +458,10 @@ components:
               seeds: {type: array, items: {type: string}}
     ComparedEntry:
       type: object
-      required: [entryId, agent, modelId, games, meanScore]
+      required: [entryId, agent, modelId, vouched, assisted, games, meanScore]
       properties:
+        vouched: {type: boolean}
+        assisted: {type: boolean}
         entryId: {type: string}
         agent: {type: string}
         modelId: {type: string, nullable: true}

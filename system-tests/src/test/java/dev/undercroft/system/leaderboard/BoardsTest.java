@@ -191,7 +191,7 @@ class BoardsTest {
       Answer badge = boards.get(path + "/badge.svg").expect(200);
       assertThat(badge.header("Content-Type")).startsWith("image/svg+xml");
       assertThat(badge.text())
-          .contains("&lt;b&gt;a/b; 100%+&lt;/b&gt;", "provisional")
+          .contains("&lt;b&gt;a/b; 100%+&lt;/b&gt;", "provisional", "own claim")
           .doesNotContain("<b>");
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.stack.ExtraCopy;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.system.Installation;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -61,6 +63,28 @@ class MonitoringTest {
           assertThat(line.path("level").asText()).isEqualTo("ERROR");
           assertThat(line.path("stackTrace").asText()).contains("baseline_games");
         });
+  }
+
+  @Test
+  void aRequestsOwnLineHasItsIdAndNeverAKey() {
+    String key = arena.agent("careless").key();
+    try (ExtraCopy gateway =
+        arena.extraCopy("gateway", Map.of("UNDERCROFT_LOG_REQUESTS", "true"))) {
+      String id =
+          Http.at(gateway.url())
+              .bearer(key)
+              .delete("/api/admin/keys/" + key + "?key=" + key)
+              .expect(401)
+              .header("X-Request-Id");
+      Arena.eventually(
+          () ->
+              assertThat(Files.readAllLines(gateway.log()))
+                  .anyMatch(
+                      line ->
+                          line.contains(id)
+                              && line.contains("DELETE /api/admin/keys/... answered 401")));
+      assertThat(gateway.log()).content().doesNotContain(key.substring(4));
+    }
   }
 
   @Test

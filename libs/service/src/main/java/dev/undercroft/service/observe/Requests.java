@@ -28,6 +28,10 @@ public class Requests {
   private static final String ID_FIELD = "requestId";
   private static final Pattern ID =
       Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  /** Longer than any id or word of a route, as a key or a token pasted into a path would be. */
+  private static final Pattern LONG_SEGMENT = Pattern.compile("[^/]{40,}");
+
   private final Traces traces;
   private final boolean facesPublic;
   private final boolean logsEach;
@@ -66,7 +70,7 @@ public class Requests {
   }
 
   private Span startSpan(HttpServerRequest request) {
-    String path = request.path();
+    String path = shownPath(request);
     Span span =
         traces
             .start(
@@ -85,6 +89,10 @@ public class Requests {
       }
     }
     return span;
+  }
+
+  private static String shownPath(HttpServerRequest request) {
+    return LONG_SEGMENT.matcher(request.path()).replaceAll("...");
   }
 
   private static String route(String path) {
@@ -111,7 +119,7 @@ public class Requests {
       Object current = MDC.put(ID_FIELD, id);
       LOG.infof(
           "%s %s answered %d in %d ms",
-          request.method(), request.path(), status, (System.nanoTime() - started) / 1_000_000);
+          request.method(), shownPath(request), status, (System.nanoTime() - started) / 1_000_000);
       if (current == null) {
         MDC.remove(ID_FIELD);
       } else {

@@ -22,7 +22,14 @@ record Comparison(
     double low,
     double high,
     @Nullable String better) {
-  record Side(UUID entryId, String agent, @Nullable String modelId, int games, double meanScore) {}
+  record Side(
+      UUID entryId,
+      String agent,
+      @Nullable String modelId,
+      boolean vouched,
+      boolean assisted,
+      int games,
+      double meanScore) {}
 
   static Comparison of(Entry a, Histogram scoresOfA, Entry b, Histogram scoresOfB) {
     Interval lead = ConfidenceSequence.difference(scoresOfA, scoresOfB);
@@ -39,6 +46,12 @@ record Comparison(
 
   private static Side side(Entry entry, Histogram scores) {
     return new Side(
-        entry.id(), entry.agent(), entry.modelId(), scores.size(), rounded(scores.mean()));
+        entry.id(),
+        entry.agent(),
+        entry.modelId(),
+        entry.vouched(),
+        entry.assisted(),
+        scores.size(),
+        rounded(scores.mean()));
   }
 }

@@ -46,6 +46,9 @@ class Profiles {
   static Response badge(Standing standing) {
     Figures figures = standing.figures();
     String model = standing.modelId() == null ? "" : " (" + standing.modelId() + ")";
+    // The marks stand in the message, which is never cut and holds none of the entrant's words.
+    String claim = standing.vouched() ? ", vouched" : ", own claim";
+    String marks = (model.isEmpty() ? "" : claim) + (standing.assisted() ? ", assisted" : "");
     String place = figures.provisional() ? "provisional" : "#" + standing.rank();
     String message =
         String.format(
@@ -57,6 +60,6 @@ class Profiles {
             figures.meanScore(),
             figures.low(),
             figures.high());
-    return Badge.answer(standing.agent() + model, message, !figures.provisional());
+    return Badge.answer(standing.agent() + model, message + marks, !figures.provisional());
   }
 }
