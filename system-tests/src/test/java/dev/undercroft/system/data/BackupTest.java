@@ -36,6 +36,8 @@ class BackupTest {
       order by 1
       """;
 
+  private static final String STOCK = "select 1 from dungeon_order where dungeon is not null";
+
   private final Arena arena = Arena.shared();
   @TempDir Path folder;
 
@@ -56,9 +58,7 @@ class BackupTest {
         () -> {
           arena.http().get(replay).expect(200);
           assertThat(arena.http().get(standing).json().at("/entries/0/vsPar").isNumber()).isTrue();
-          assertThat(
-                  arena.sql("sessions", "select 1 from dungeon_order where stock_of is not null"))
-              .isNotEmpty();
+          assertThat(arena.sql("sessions", STOCK)).isNotEmpty();
         });
     Path file = folder.resolve("arena backup.zip");
     arena.undercroft("backup", file.toString()).succeeded();
@@ -66,15 +66,13 @@ class BackupTest {
         .isEqualTo("rw-------");
 
     try (ScratchHome scratch = new ScratchHome()) {
-      // The tests' fixed supply of seeds would deal again what the first arena deals next.
-      Launcher empty =
-          new Launcher(
-              scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1", "UNDERCROFT_SEED_SUPPLY", ""));
+
+      Launcher empty = new Launcher(scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1"));
       empty.run("restore", file.toString()).succeeded();
       Finished again = empty.run("restore", file.toString());
       assertThat(again.status()).isEqualTo(2);
       assertThat(again.err()).contains("has data already");
-      RunningStack restored = empty.up();
+      RunningStack restored = empty.up("--without", "web,mapgen");
 
       assertThat(restored.apiKey()).isEqualTo(arena.apiKey());
       assertThat(restored.http().get(replay).json()).isEqualTo(arena.http().get(replay).json());
@@ -99,10 +97,7 @@ class BackupTest {
             .isEqualTo(arena.sql(role, STRUCTURE));
       }
 
-      assertThat(secretSeeds(restored, "select seed from game where id = ?::uuid", moved.start()))
-          .as("the stock was discarded")
-          .doesNotContainAnyElementsOf(
-              secretSeeds(arena, "select seed from dungeon_order union all select seed from game"));
+      assertThat(restored.database().query("sessions", STOCK)).as("the stock").isEmpty();
       moved.abandon(running).expect(200);
       Arena.eventually(
           () ->
@@ -123,11 +118,5 @@ class BackupTest {
             "--replace");
     assertThat(refusal.status()).isEqualTo(2);
     assertThat(refusal.err()).contains("is running").hasLineCount(1);
-  }
-
-  private static List<Object> secretSeeds(RunningStack stack, String query, Object... parameters) {
-    return stack.database().query("sessions", query, parameters).stream()
-        .map(row -> row.get("seed"))
-        .toList();
   }
 }

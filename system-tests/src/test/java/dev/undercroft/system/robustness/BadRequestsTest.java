@@ -23,10 +23,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -126,6 +133,32 @@ class BadRequestsTest {
     assertThat(faults).as("%s", route).isEmpty();
   }
 
+  /** All at once, because the spectator gives an unknown game a few seconds to arrive. */
+  @Test
+  void anIdThatNamesNothingIsNoFaultEither()
+      throws IOException, InterruptedException, ExecutionException {
+    List<Callable<Optional<String>>> calls = new ArrayList<>();
+    for (Route route : routes()) {
+      if (route.path().contains("{")) {
+        Request request =
+            new Request(
+                PLACEHOLDER.matcher(route.path()).replaceAll(new UUID(0, 0).toString()),
+                Map.of(),
+                filled(validLine(route).group(3)));
+        Http caller = callerOf(route).within(A_HANG);
+        calls.add(() -> faultIn(send(caller, route, request)).map(fault -> route + " -> " + fault));
+      }
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(16);
+    try {
+      for (Future<Optional<String>> fault : threads.invokeAll(calls)) {
+        assertThat(fault.get()).isEmpty();
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
   private static Http callerOf(Route route) {
     if (route.path().startsWith("/api/admin")) {
       return arena.admin();
@@ -137,14 +170,19 @@ class BadRequestsTest {
   }
 
   private static Request validRequest(Route route) throws IOException {
-    Pattern line = Pattern.compile("[\\d ]+([A-Z]+) +(\\S+) *(.*)");
-    Matcher valid =
-        Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt")).stream()
-            .map(line::matcher)
-            .filter(found -> found.matches() && route.serves(found.group(1), found.group(2)))
-            .findFirst()
-            .orElseThrow(() -> new AssertionError("route-access.txt has no " + route));
+    Matcher valid = validLine(route);
     return new Request(filled(valid.group(2)), Map.of(), filled(valid.group(3)));
+  }
+
+  /** Its groups are the method, the address and the body. */
+  private static Matcher validLine(Route route) throws IOException {
+    Pattern line = Pattern.compile("[\\d ]+([A-Z]+) +(\\S+) *(.*)");
+    return Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt"))
+        .stream()
+        .map(line::matcher)
+        .filter(found -> found.matches() && route.serves(found.group(1), found.group(2)))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("route-access.txt has no " + route));
   }
 
   private static String filled(String text) {

@@ -209,7 +209,9 @@ class MutatedFilesTest {
       throw new AssertionError(err.toString().lines().limit(3).toList());
     }
     if (status != 0) {
-      throw new BadInput(err.toString().isEmpty() ? "a check failed" : err.toString());
+      // `level check` gives each faulty level a line of its own.
+      String problems = err.toString().replace("\nundercroft: ", "; ");
+      throw new BadInput(problems.isEmpty() ? "a check failed" : problems);
     }
   }
 }

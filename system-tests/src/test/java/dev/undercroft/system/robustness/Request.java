@@ -25,8 +25,7 @@ record Request(String target, Map<String, String> headers, String body) {
           "%0D%0A",
           "%27%22%5C%25_",
           "%F0%9F%90%89",
-          "x".repeat(3000),
-          "00000000-0000-0000-0000-000000000000");
+          "x".repeat(3000));
 
   private static final List<String> HEADERS =
       List.of("", "-1", "99999999999999999999", "\"", "x".repeat(3000));
@@ -71,7 +70,11 @@ record Request(String target, Map<String, String> headers, String body) {
       String name = parameter.name();
       switch (parameter.place()) {
         case "path" -> TEXTS.forEach(text -> requests.add(withSegment(route, name, text)));
-        case "query" -> TEXTS.forEach(text -> requests.add(withQuery(name, text)));
+        // With an empty timeout a long poll waits its usual time, which is no hang.
+        case "query" ->
+            TEXTS.stream()
+                .filter(text -> !(text.isEmpty() && name.equals("timeout")))
+                .forEach(text -> requests.add(withQuery(name, text)));
         default ->
             HEADERS.forEach(text -> requests.add(new Request(target, Map.of(name, text), body)));
       }
