@@ -65,8 +65,16 @@ test("an MCP client plays a game to its end", async ({ arena, agent }) => {
 });
 
 test("mistakes and quotas are told to the model, and cost no turn", async ({ arena }) => {
-  const agent = Agent.create(arena.url, uniqueName("mcp"), "--concurrent", "1");
+  const agent = Agent.create(
+    arena.url,
+    uniqueName("mcp"),
+    "--concurrent",
+    "1",
+    "--ruleset",
+    "depths",
+  );
   const { call } = await connect(arena.url, agent.key);
+  expect((await call("rules")).text).toContain("Undercroft: depths@");
   const gameId = idIn((await call("new_game")).text);
   const mistakes: [string, Record<string, unknown>, string][] = [
     ["act", { gameId, choice: "fly away" }, "Choices:"],

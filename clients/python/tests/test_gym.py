@@ -76,7 +76,7 @@ def test_rewards_add_up_to_the_score():
 
 
 def test_a_victory_terminates_and_a_cap_truncates():
-    with UndercroftEnv(ruleset="depths", level=ONE_PUSH, max_episode_steps=2) as env:
+    with UndercroftEnv(level=ONE_PUSH, max_episode_steps=2) as env:
         east, wait = (env.layout["actions"].index(name) for name in ("move:east", "wait"))
         env.reset(seed=0)
         *_, terminated, truncated, info = env.step(east)

@@ -30,7 +30,7 @@ Fields = dict[str, Any]
 class Options:
     """The keyword arguments of both environments."""
 
-    ruleset: str = "classic"
+    ruleset: str | None = None  # classic, or depths for a level
     observation: Literal["arrays", "text", "pixels"] = "arrays"
     radius: int = 8
     macros: bool = False

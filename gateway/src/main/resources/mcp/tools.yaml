@@ -4,7 +4,7 @@
   inputSchema:
     type: object
     properties:
-      ruleset: {type: string, maxLength: 256, description: "classic (the default, five floors) or depths (twelve, and much harder)."}
+      ruleset: {type: string, maxLength: 256, description: "classic (five floors) or depths (twelve, and much harder); by default that of new_game."}
 - name: new_game
   description: Starts a game, and answers its gameId, a link for spectators, the first scene and the choices. It counts against the key's quotas.
   annotations: {destructiveHint: false, openWorldHint: false}

@@ -26,7 +26,8 @@ import dev.undercroft.views.wire.ObservationJson;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -36,12 +37,13 @@ import org.jspecify.annotations.Nullable;
 /** What each JSON request does. The answers have the shapes of the server's. */
 final class Operations {
   static final int MAX_GAMES = 20_000;
+  static final int ENDED_GAMES_KEPT = 500;
 
   private static final Pattern SLOT = Pattern.compile("slot-(\\d{1,9})");
 
   private final Rulesets rulesets;
   private final Consumer<LocalGame> onEnd;
-  private final Map<String, LocalGame> games = new HashMap<>();
+  private final Map<String, LocalGame> games = new LinkedHashMap<>();
   private long created;
   private @Nullable Batch batch;
 
@@ -93,9 +95,22 @@ final class Operations {
     if (games.size() >= MAX_GAMES) {
       throw new Refusal(429, MAX_GAMES + " games are held: free some with {\"op\":\"forget\"}.");
     }
-    String id = "game-" + ++created;
+    if (++created % ENDED_GAMES_KEPT == 0) {
+      forgetOldEndedGames();
+    }
+    String id = "game-" + created;
     games.put(id, game);
     return state(game.known()).put("gameId", id);
+  }
+
+  /** A long evaluation would otherwise hold every game that it ever played. */
+  private void forgetOldEndedGames() {
+    List<String> ended =
+        games.entrySet().stream()
+            .filter(game -> game.getValue().over())
+            .map(Map.Entry::getKey)
+            .toList();
+    ended.subList(0, Math.max(0, ended.size() - ENDED_GAMES_KEPT)).forEach(games::remove);
   }
 
   private LocalGame game(Request request) {

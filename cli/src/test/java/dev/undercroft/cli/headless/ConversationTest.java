@@ -116,6 +116,24 @@ class ConversationTest {
   }
 
   @Test
+  void oldEndedGamesAreForgottenAndRunningOnesNever() throws IOException {
+    say(
+        "{'op':'create','seed':1}\n{'op':'copy','gameId':'game-1'}\n{'op':'abandon','gameId':'game-2'}");
+    int last = 2 * Operations.ENDED_GAMES_KEPT + 1;
+    for (int game = 3; game <= last; game++) {
+      say("{'op':'copy','gameId':'game-1'}\n{'op':'abandon','gameId':'game-" + game + "'}");
+    }
+    assertThat(say("{'op':'replay','gameId':'game-2'}").get(0).path("status").asInt())
+        .isEqualTo(404);
+    assertThat(
+            say("{'op':'replay','gameId':'game-" + (last - Operations.ENDED_GAMES_KEPT) + "'}")
+                .get(0)
+                .has("seed"))
+        .isTrue();
+    assertThat(say("{'op':'observe','gameId':'game-1'}").get(0).has("observation")).isTrue();
+  }
+
+  @Test
   void aFaultyBinaryRequestStepsNoGame() throws IOException {
     assertThat(new String(frame(0), UTF_8)).contains("before asking");
     JsonNode layout = say("{'op':'batch','size':1}").get(0);

@@ -9,15 +9,22 @@ import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
 import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
+import java.util.Objects;
 
 /** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
 record GameCalls(Games games, Grant grant, String requestId) {
   private static final String GAMES = "/api/agent/games";
+
+  /** What a new game of this key is played by, unless it names another. */
+  String defaultRuleset() {
+    return Objects.requireNonNullElse(Caller.fromHeader(grant.callerHeader()).ruleset(), "classic");
+  }
 
   Future<JsonObject> metadata(String ruleset) {
     return send(Call.get(

@@ -42,6 +42,7 @@ class McpEndpoint {
   private static final String INSTRUCTIONS =
       "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over.";
   private static final int INVALID_PARAMETERS = -32602;
+  private static final int INTERNAL_ERROR = -32603;
 
   private final ObjectMapper mapper = new ObjectMapper();
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
@@ -94,6 +95,9 @@ class McpEndpoint {
       return visit.response().setStatusCode(202).end();
     }
     McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
+    JSONRPCResponse unreadable =
+        JSONRPCResponse.error(
+            request.id(), new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read."));
     Mono<JSONRPCResponse> response =
         Mono.defer(
                 () ->
@@ -103,11 +107,13 @@ class McpEndpoint {
                 McpError.class,
                 refused ->
                     Mono.just(JSONRPCResponse.error(request.id(), refused.getJsonRpcError())))
-            .onErrorReturn(
-                IllegalArgumentException.class,
-                JSONRPCResponse.error(
-                    request.id(),
-                    new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read.")));
+            .onErrorReturn(IllegalArgumentException.class, unreadable)
+            // Tools report their own failures, so the SDK's "internal" one is a failed parse.
+            .map(
+                answer ->
+                    answer.error() != null && answer.error().code() == INTERNAL_ERROR
+                        ? unreadable
+                        : answer);
     return Future.fromCompletionStage(
             response.toFuture(), visit.context().vertx().getOrCreateContext())
         .onSuccess(visit::answerWith)

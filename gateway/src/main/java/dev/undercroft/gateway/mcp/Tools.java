@@ -56,7 +56,7 @@ final class Tools {
     return switch (tool) {
       case "rules" ->
           calls
-              .metadata(arguments.getString("ruleset", "classic"))
+              .metadata(arguments.getString("ruleset", calls.defaultRuleset()))
               .map(metadata -> text(metadata.getString("guide")));
       case "new_game" -> calls.create(arguments).compose(created -> firstLook(calls, created));
       case "look" ->

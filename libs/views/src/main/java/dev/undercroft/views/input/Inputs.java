@@ -106,6 +106,15 @@ public final class Inputs {
       choices.add(read(stated));
     }
     reply.mentioned().forEach(mentioned -> readIfAChoice(mentioned).ifPresent(choices::add));
+    if (choices.get(0).macro() == null) {
+      reply
+          .intended()
+          .forEach(
+              intended ->
+                  readIfAChoice(intended)
+                      .filter(choice -> choice.macro() == null)
+                      .ifPresent(choices::add));
+    }
     if (!choices.stream().allMatch(choices.get(0)::sameAs)) {
       throw new Unreadable("the reply holds more than one choice");
     }

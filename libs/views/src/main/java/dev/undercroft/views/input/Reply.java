@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stated these must all be readable, and mean the same
  * @param mentioned these may be mere prose, but any that is a command must agree
+ * @param intended such as "I should explore", which a stated step may well carry out
  */
-record Reply(List<Input> stated, List<Input> mentioned, @Nullable String reasoning) {
-  private static final int MAX_CANDIDATES = 200;
+record Reply(
+    List<Input> stated, List<Input> mentioned, List<Input> intended, @Nullable String reasoning) {
+  private static final int MAX_CANDIDATES = 1000;
   private static final int WORDS_OF_A_COMMAND = 6;
   private static final Pattern THINKING = Pattern.compile("(?i)<(/?)(?:think|thinking|reasoning)>");
   private static final Pattern FENCE =
@@ -25,6 +27,9 @@ record Reply(List<Input> stated, List<Input> mentioned, @Nullable String reasoni
           "(?im)(?:^[ \\t*#>_-]{0,8}(?:final |my |next )?(?:action|answer|choice|command|affordance)"
               + "[*_ ]{0,4}:|<(?:action|answer)>\\s{0,8})([^\\n<]*+)");
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s++|\\R++");
+  private static final Pattern LIST_ENTRY = Pattern.compile("[-*•] |\\d+\\) ");
+  private static final Pattern FIRST_PERSON =
+      Pattern.compile("(?i)(?:(?:so|now|ok|okay),? )?(?:i|let)\\b");
   private static final Pattern WARNING = Pattern.compile("(?i)\\b(?:not|never|avoid)\\b|n['’]t\\b");
 
   static Reply read(String text) throws Unreadable {
@@ -43,17 +48,28 @@ record Reply(List<Input> stated, List<Input> mentioned, @Nullable String reasoni
         (wordy && !json.inputs().isEmpty() ? mentioned : stated).add(new Input.ByLabel(command));
       }
     }
+    List<String> sentences =
+        SENTENCE_END.splitAsStream(prose).map(String::strip).filter(s -> !s.isEmpty()).toList();
+    List<Input> intended = new ArrayList<>();
     if (stated.isEmpty()) {
-      readSentences(prose, stated, mentioned);
+      readLastSentence(sentences, stated, mentioned);
+    } else {
+      sentences.stream()
+          .filter(Reply::mayBeACommand)
+          .distinct()
+          .forEach(
+              sentence ->
+                  (FIRST_PERSON.matcher(sentence).lookingAt() ? intended : mentioned)
+                      .add(new Input.ByLabel(sentence)));
     }
-    if (stated.size() + mentioned.size() > MAX_CANDIDATES) {
+    if (stated.size() + mentioned.size() + intended.size() > MAX_CANDIDATES) {
       throw new Unreadable("the reply is too long to tell its choice; end it with JSON");
     }
     String thinking = THINKING.matcher(text.substring(0, answerStart)).replaceAll("");
     String said = (prose + json.thoughts()).strip();
     String reasoning = said.isEmpty() ? thinking.strip() : said;
     return new Reply(
-        stated, mentioned, reasoning.isEmpty() ? null : AgentText.reasoning(reasoning));
+        stated, mentioned, intended, reasoning.isEmpty() ? null : AgentText.reasoning(reasoning));
   }
 
   /** What a reasoning model writes between think tags weighs options; it chooses none. */
@@ -70,10 +86,14 @@ record Reply(List<Input> stated, List<Input> mentioned, @Nullable String reasoni
     return end;
   }
 
-  private static void readSentences(String prose, List<Input> stated, List<Input> mentioned)
-      throws Unreadable {
-    List<String> sentences =
-        SENTENCE_END.splitAsStream(prose).map(String::strip).filter(s -> !s.isEmpty()).toList();
+  /** An entry of a list is an option being weighed. */
+  private static boolean mayBeACommand(String sentence) {
+    return sentence.chars().filter(c -> c == ' ').count() <= 2 * WORDS_OF_A_COMMAND
+        && !LIST_ENTRY.matcher(sentence).lookingAt();
+  }
+
+  private static void readLastSentence(
+      List<String> sentences, List<Input> stated, List<Input> mentioned) throws Unreadable {
     if (sentences.isEmpty()) {
       throw new Unreadable("the reply holds no choice");
     }

@@ -32,7 +32,7 @@ record ReplyJson(List<Input> inputs, String prose, String thoughts) {
   private static final Pattern REJECTION =
       Pattern.compile(
           "(?i)(?:\\b(?:not|never|could|might|avoid|instead of|rather than)|n['’]t)\\b"
-              + "(?: \\w+){0,2}[ `]*\\z");
+              + "(?: \\w+){0,3}[\\s:`]*+(?:json\\s*+)?\\z");
   private static final List<String> WRAPPERS =
       List.of("action", "arguments", "input", "parameters", "choice", "response");
   private static final List<String> LABELS =
