@@ -51,7 +51,7 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
   await test.step("hide a game's reasoning, and end it", async () => {
     await expect.poll(async () => (await publicGame(gameId)).turn).toBe(1);
     await openTab(page, "Games", name);
-    await press(row(page, name), "Hide reasoning");
+    await press(row(page, name), "Hide its text");
     await expect.poll(async () => (await publicGame(gameId)).reasoningHidden).toBe(true);
     await page.screenshot({ path: "test-results/pages/admin-games.png" });
     await press(row(page, name), "End");

@@ -135,6 +135,21 @@ test("HTML in reasoning, a model id, an agent's name and a level's title shows a
   await agent.abandon(errand.id);
 });
 
+test("a link opened before the spectator service has heard of its game comes to life", async ({
+  page,
+  agent,
+}) => {
+  const errand = await Errand.start(agent);
+  await page.route(
+    `**/api/games/${errand.id}`,
+    (route) => route.fulfill({ status: 404, json: {} }),
+    { times: 1 },
+  );
+  await page.goto(`/spectate/${errand.id}`);
+  await expectTurn(page, 0);
+  await agent.abandon(errand.id);
+});
+
 test("an unknown game, an empty list and a failed request each say so", async ({ page }) => {
   await page.goto("/spectate/nonsense");
   await expect(page.getByRole("heading", { name: "No such game" })).toBeVisible();

@@ -62,7 +62,7 @@ export function Games(): VNode {
                 })
               }
             >
-              {game.reasoningHidden ? "Show reasoning" : "Hide reasoning"}
+              {game.reasoningHidden ? "Show its text" : "Hide its text"}
             </ActionButton>
             {game.status === "in_progress" && (
               <DialogButton

@@ -1,6 +1,6 @@
 import "./spectate.css";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { api, ApiError } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
 import type { Game, Showing } from "../../game/step";
@@ -10,18 +10,37 @@ import { Empty, Loaded } from "../../ui/States";
 import { LiveGame } from "./LiveGame";
 import { ReplayedGame } from "./ReplayedGame";
 
+const FIRST_PAUSE_MS = 1000;
+const MOST_LOOKS = 8;
+
 /** One link for a game: live while it runs, and its replay afterwards. */
 export default function SpectatePage({ params }: PageProps): VNode {
   const id = encodeURIComponent(params.id ?? "");
-  const load = useLoad((signal) => api<Game>(`/api/games/${id}`, { signal }), [id]);
+  const [looks, setLooks] = useState(0);
+  const load = useLoad((signal) => api<Game>(`/api/games/${id}`, { signal }), [id, looks]);
   const [watched, setWatched] = useState<{ game: Game; last: Showing | undefined }>();
   const [missing, setMissing] = useState(false);
 
-  if (missing || (load.error instanceof ApiError && load.error.status === 404)) {
+  const unknown = load.error instanceof ApiError && load.error.status === 404;
+
+  // A new game is unknown to the spectator service until word of it arrives, which an outage delays.
+  useEffect(() => {
+    if (!unknown || looks >= MOST_LOOKS) return;
+    const timer = setTimeout(() => setLooks(looks + 1), FIRST_PAUSE_MS * 2 ** looks);
+    return () => clearTimeout(timer);
+  }, [unknown, looks]);
+
+  if (missing || unknown || (looks > 0 && !load.data && !load.error)) {
     return (
       <Page title="No such game">
-        <Empty title="This arena has no game at that address">
-          <a href="/">See who is playing now</a>
+        <Empty title="This arena knows no game at that address">
+          <p>
+            One that has only just begun may take a moment to appear, so this page looks again a few
+            times.
+          </p>
+          <p>
+            <a href="/">See who is playing now</a>
+          </p>
         </Empty>
       </Page>
     );

@@ -201,7 +201,8 @@ paths:
     put:
       tags: [Admin]
       operationId: hideReasoning
-      summary: Hide a game's reasoning from the public, or show it again
+      summary: Hide a game's reasoning, model id and title from the public, or show them again
+      description: The replay file keeps a pasted level's text, without which it could not be played again.
       parameters:
         - {name: id, in: path, required: true, schema: {type: string}}
       requestBody:

@@ -39,6 +39,24 @@ public final class FloorMap {
     this.items = List.copyOf(builder.items);
   }
 
+  private FloorMap(FloorMap original, String name) {
+    this.name = name;
+    this.width = original.width;
+    this.height = original.height;
+    this.dark = original.dark;
+    this.start = original.start;
+    this.palette = original.palette;
+    this.tiles = original.tiles;
+    this.props = original.props;
+    this.monsters = original.monsters;
+    this.items = original.items;
+  }
+
+  /** The same floor under another name, which changes no rule. */
+  public FloorMap renamed(String name) {
+    return new FloorMap(this, name);
+  }
+
   /** A floor that is all one terrain, usually wall. */
   public static Builder builder(String name, int width, int height, Terrain fill) {
     return new Builder(name, width, height, fill.name());

@@ -104,6 +104,24 @@ class StreamTest {
   }
 
   @Test
+  void anEndedGameHoldsNoPlaceWhileItsConnectionStaysOpen() throws IOException {
+    String ended = agent.start(Map.of("ruleset", "calm"));
+    agent.abandon(ended).expect(200);
+    try (var viewer =
+        new EventStream(
+            arena.direct("spectator"), "/api/games/stream?games=" + game + ":0," + ended)) {
+      assertThat(List.of(viewer.next().label(), viewer.next().label()))
+          .containsExactly("frame 0", "end");
+      Arena.eventually(() -> assertThat(watchedGames()).isEqualTo(1));
+    }
+    Arena.eventually(() -> assertThat(watchedGames()).isZero());
+  }
+
+  private int watchedGames() {
+    return arena.direct("spectator").get("/internal/stats").json().path("watchedGames").asInt();
+  }
+
+  @Test
   void aBadRequestIsRefusedByName() {
     assertThat(arena.http().header("Last-Event-ID", "soon").get(stream).expect(400).text())
         .contains("Last-Event-ID");

@@ -92,6 +92,27 @@ class StudyTest {
         route -> assertThat(get(route).expect(200).text()).doesNotContain("private thought"));
   }
 
+  @Test
+  void hidingCoversTheModelIdAndALevelsTitle() {
+    String rude =
+        agent.start(
+            Map.of("modelId", "rude model", "level", "title: rude title\n#####\n#@.>#\n#####"));
+    agent.abandon(rude).expect(200);
+    List<String> paths =
+        List.of(
+            "/api/games/" + rude + "/stream",
+            "/api/games/" + rude + "/frames",
+            "/api/games?agent=" + agent.name());
+    paths.forEach(
+        path -> assertThat(arena.http().get(path).text()).contains("rude model", "rude title"));
+    arena
+        .admin()
+        .put("/api/admin/spectator/games/" + rude + "/reasoning", Map.of("hidden", true))
+        .expect(200);
+    paths.forEach(
+        path -> assertThat(arena.http().get(path).expect(200).text()).doesNotContain("rude"));
+  }
+
   private void playAndEnd() {
     agent.act(game, Map.of("action", "wait", "reasoning", "private thought")).expect(200);
     agent.abandon(game).expect(200);

@@ -26,6 +26,17 @@ public record PublicGame(
     boolean reasoningHidden,
     @Nullable Result result) {
 
+  /** Stands for a title that an admin has hidden. */
+  public static final String HIDDEN_TITLE = "Untitled";
+
+  /** Hiding a game's reasoning hides all else that its player wrote, too. */
+  public PublicGame {
+    if (reasoningHidden) {
+      modelId = null;
+      title = HIDDEN_TITLE;
+    }
+  }
+
   public record Result(
       Instant finishedAt, Ending ending, @Nullable String causeOfDeath, int score, String seed) {}
 

@@ -183,7 +183,7 @@ public class Broadcasts {
 
   private void follow(PublicGame game, Broadcast broadcast) {
     int behind = game.turn() - broadcast.turn();
-    if (behind > MAX_TURNS_BEHIND) {
+    if (behind > MAX_TURNS_BEHIND || game.reasoningHidden() != broadcast.game().reasoningHidden()) {
       broadcast.jump(game, latestReel(game));
       return;
     }

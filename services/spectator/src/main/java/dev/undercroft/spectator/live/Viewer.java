@@ -33,6 +33,7 @@ final class Viewer {
   private final AtomicBoolean woken = new AtomicBoolean();
   private final Deque<Seat> seats = new ArrayDeque<>();
   private final List<Runnable> cleanUps = new ArrayList<>();
+  private final List<UUID> joined = new ArrayList<>();
   private int gamesLeft;
   private int stalledBeats;
   private boolean waitingForOldTurns;
@@ -59,8 +60,7 @@ final class Viewer {
 
   void watch(PublicGame game, int afterTurn, boolean paced) {
     Uni<Broadcast> joining = broadcasts.join(game);
-    UUID id = game.id();
-    cleanUps.add(() -> broadcasts.leave(id));
+    joined.add(game.id());
     // No viewer has seen a turn that is not stored, so that one starts afresh.
     int turn = afterTurn > game.turn() ? Seat.NO_TURN : afterTurn;
     when(joining, broadcast -> sit(new Seat(broadcast, turn, paced)));
@@ -75,7 +75,7 @@ final class Viewer {
     seats.add(seat);
     if (!seat.isPaced()) {
       seat.broadcast().listen(listener);
-      cleanUps.add(() -> seat.broadcast().stopListening(listener));
+
       pump();
     } else {
       serve(seat);
@@ -168,6 +168,12 @@ final class Viewer {
     seat.received(delivery);
     if (delivery.last()) {
       seats.remove(seat);
+      seat.broadcast().stopListening(listener);
+      // An ended game gives up its place at once, however long the others go on.
+      UUID ended = seat.broadcast().game().id();
+      if (joined.remove(ended)) {
+        broadcasts.leave(ended);
+      }
     }
     write(delivery);
   }
@@ -227,5 +233,8 @@ final class Viewer {
     closed = true;
     cleanUps.forEach(Runnable::run);
     cleanUps.clear();
+    seats.forEach(seat -> seat.broadcast().stopListening(listener));
+    joined.forEach(broadcasts::leave);
+    joined.clear();
   }
 }

@@ -8,7 +8,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.replay.Replay;
@@ -30,7 +32,7 @@ public class Recordings {
 
   private static final String WHOLE =
       """
-      select ruleset, pack, dungeon, coalesce(
+      select ruleset, pack, dungeon, reasoning_hidden, coalesce(
           actions,
           (select string_agg(actions, '' order by turn) from turns where game_id = $1),
           '') as actions
@@ -47,8 +49,10 @@ public class Recordings {
       where game_id = $1 and turn > $2 having count(*) > 0
       """;
 
+  private record Version(UUID gameId, boolean titleHidden) {}
+
   private final Sql sql;
-  private final Cache<UUID, Recording> finished =
+  private final Cache<Version, Recording> finished =
       Caffeine.newBuilder()
           .maximumSize(CACHED_GAMES)
           .expireAfterAccess(Duration.ofMinutes(10))
@@ -60,14 +64,18 @@ public class Recordings {
 
   /** Holds at least the turns that the game had when it was looked up. */
   public Recording of(PublicGame game) {
-    return game.finished() ? finished.get(game.id(), this::load) : load(game.id());
+    return game.finished()
+        ? finished.get(
+            new Version(game.id(), game.reasoningHidden()), version -> load(version.gameId()))
+        : load(game.id());
   }
 
   public Recording load(UUID id) {
     Row row = await(sql.first(found -> found, WHOLE, id)).orElseThrow();
     var ruleset = Rulesets.load(new RulesetRef(row.getString("ruleset"), row.getString("pack")));
+    Dungeon dungeon = DungeonCodec.decode(Sql.bytes(row, "dungeon"));
     return new Recording(
-        Game.start(ruleset, DungeonCodec.decode(Sql.bytes(row, "dungeon"))),
+        Game.start(ruleset, row.getBoolean("reasoning_hidden") ? untitled(dungeon) : dungeon),
         ActionCodec.decode(Sql.bytes(row, "actions")));
   }
 
@@ -94,6 +102,19 @@ public class Recordings {
       turns.add(new Replay.Turn(action, said.get(turn + turns.size() + 1)));
     }
     return turns;
+  }
+
+  /** A level's title names its floor too, and so turns up in the log and in pictures. */
+  private static Dungeon untitled(Dungeon dungeon) {
+    List<FloorMap> floors =
+        dungeon.floors().stream()
+            .map(
+                floor ->
+                    floor.name().equals(dungeon.title())
+                        ? floor.renamed(PublicGame.HIDDEN_TITLE)
+                        : floor)
+            .toList();
+    return new Dungeon(dungeon.seed(), PublicGame.HIDDEN_TITLE, dungeon.options(), floors);
   }
 
   private static List<Action> lastOf(byte[] packed, int count) {
