@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../../game/step";
 import { useLiveBuffer } from "../../game/useLiveBuffer";
 import { useReplay } from "../../game/useReplay";
@@ -27,7 +27,10 @@ export function Show({ running, finished, filtered }: Props): VNode {
   const activity = useMemo(() => new Activity(), []);
   const liveId = featured?.status === "in_progress" ? featured.gameId : undefined;
   const live = useLiveBuffer(liveId, MOST_TURNS_BEHIND);
-  const others = running.filter((game) => game.gameId !== liveId).slice(0, SMALL_BOARDS);
+  // Until a game is featured, a connection would only have to be made again.
+  const others = running
+    .filter((game) => featured && game.gameId !== liveId && !shown.includes(game.gameId))
+    .slice(0, SMALL_BOARDS);
   const views = useBoards(
     others.map((game) => game.gameId),
     liveId,
@@ -42,11 +45,14 @@ export function Show({ running, finished, filtered }: Props): VNode {
     if (next !== programme.featured) setProgramme({ ...programme, featured: next, since: now });
   }, [running, finished, programme, activity]);
 
-  const moveOn = (): void =>
-    setProgramme((old) => ({
-      since: 0,
-      shown: [...old.shown.slice(-REMEMBERED_GAMES), old.featured?.gameId ?? ""],
-    }));
+  function moveOn(): void {
+    const since = Date.now();
+    const between = { since, shown: [...shown.slice(-REMEMBERED_GAMES), featured?.gameId ?? ""] };
+    setProgramme({
+      ...between,
+      featured: choose(between, { running, finished: finished ?? [] }, activity, since),
+    });
+  }
   useEndingPause(Boolean(ended), moveOn);
 
   if (!featured) {
@@ -73,7 +79,7 @@ export function Show({ running, finished, filtered }: Props): VNode {
           result={ended}
         />
       ) : (
-        <FeaturedReplay key={featured.gameId} game={featured} onEnd={moveOn} />
+        <FeaturedReplay key={programme.since} game={featured} onEnd={moveOn} />
       )}
       {others.length > 0 && (
         <section class="stack">
@@ -105,10 +111,11 @@ function FeaturedReplay({ game, onEnd }: { game: Game; onEnd: () => void }): VNo
 
 /** Leaves an ending on the screen for a moment before the show goes on. */
 function useEndingPause(over: boolean, then: () => void): void {
+  const latest = useRef(then);
+  latest.current = then;
   useEffect(() => {
     if (!over) return;
-    const timer = setTimeout(then, ENDING_MS);
+    const timer = setTimeout(() => latest.current(), ENDING_MS);
     return () => clearTimeout(timer);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a redraw must not begin the pause again
   }, [over]);
 }
