@@ -30,6 +30,12 @@ public class RunningStack {
 
   private final Home home;
   private String token = "";
+
+  /**
+   * A token holds only for the public address that issued it, which the next {@code up} may change.
+   */
+  private String tokenIssuer = "";
+
   private long tokenGoodUntil = System.nanoTime();
 
   public RunningStack(Home home) {
@@ -112,7 +118,7 @@ public class RunningStack {
 
   /** Waits for Keycloak if it is still starting. */
   public synchronized String adminToken() {
-    if (System.nanoTime() - tokenGoodUntil >= 0) {
+    if (System.nanoTime() - tokenGoodUntil >= 0 || !tokenIssuer.equals(url())) {
       awaitUp(Keycloak.NAME);
       Answer answer =
           Http.at(Keycloak.url(child(Keycloak.NAME).port()))
@@ -123,6 +129,7 @@ public class RunningStack {
                       + home.secrets().get(Secrets.KEYCLOAK_CLI))
               .expect(200);
       token = answer.json().path("access_token").asText();
+      tokenIssuer = url();
       Duration life = Duration.ofSeconds(answer.json().path("expires_in").asLong());
       tokenGoodUntil = System.nanoTime() + life.dividedBy(2).toNanos();
     }
