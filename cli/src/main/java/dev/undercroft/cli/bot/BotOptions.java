@@ -2,6 +2,7 @@ package dev.undercroft.cli.bot;
 
 import dev.undercroft.bots.Bots;
 import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.cli.home.Home;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
@@ -28,7 +29,10 @@ final class BotOptions {
   @Option(names = "--suite", paramLabel = "NAME", description = "Play a public seed suite.")
   private @Nullable String suite;
 
-  @Option(names = "--packs", paramLabel = "DIR", description = "A folder of content packs.")
+  @Option(
+      names = "--packs",
+      paramLabel = "DIR",
+      description = "Content packs (default: the home's).")
   private @Nullable Path packs;
 
   ReferenceBot bot() {
@@ -40,7 +44,11 @@ final class BotOptions {
       throw new BadInput(packs + ": no such folder");
     }
     String name = suite().map(Suite::ruleset).orElse(ruleset == null ? "classic" : ruleset);
-    return (packs == null ? Rulesets.builtIn() : Rulesets.withPacks(packs)).named(name);
+    // As in the arena, a faulty pack of the home's is left out; one that was asked for is an error.
+    return (packs == null
+            ? Rulesets.withPacks(Home.current().resolve("packs"), fault -> {})
+            : Rulesets.withPacks(packs))
+        .named(name);
   }
 
   int games() {
