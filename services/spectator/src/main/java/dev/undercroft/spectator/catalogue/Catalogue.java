@@ -59,7 +59,7 @@ public class Catalogue {
         row.getString("name"),
         hidden ? null : row.getString("model_id"),
         row.getString("ruleset"),
-        hidden ? "" : row.getString("title"),
+        hidden ? PublicGame.HIDDEN_TITLE : row.getString("title"),
         row.getBoolean("human"),
         row.getBoolean("ranked"),
         row.getString("seed_hash"),

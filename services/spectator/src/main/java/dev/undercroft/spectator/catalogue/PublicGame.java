@@ -40,6 +40,10 @@ public record PublicGame(
   public record Result(
       Instant finishedAt, Ending ending, @Nullable String causeOfDeath, int score, String seed) {}
 
+  public boolean titleHidden() {
+    return title.equals(HIDDEN_TITLE);
+  }
+
   public boolean finished() {
     return result != null;
   }

@@ -183,7 +183,11 @@ public class Broadcasts {
 
   private void follow(PublicGame game, Broadcast broadcast) {
     int behind = game.turn() - broadcast.turn();
-    if (behind > MAX_TURNS_BEHIND || game.reasoningHidden() != broadcast.game().reasoningHidden()) {
+    PublicGame shown = broadcast.game();
+    boolean moderated =
+        game.reasoningHidden() != shown.reasoningHidden()
+            || game.titleHidden() != shown.titleHidden();
+    if (behind > MAX_TURNS_BEHIND || moderated) {
       broadcast.jump(game, latestReel(game));
       return;
     }

@@ -32,7 +32,7 @@ public class Recordings {
 
   private static final String WHOLE =
       """
-      select ruleset, pack, dungeon, reasoning_hidden, coalesce(
+      select ruleset, pack, dungeon, coalesce(
           actions,
           (select string_agg(actions, '' order by turn) from turns where game_id = $1),
           '') as actions
@@ -64,18 +64,20 @@ public class Recordings {
 
   /** Holds at least the turns that the game had when it was looked up. */
   public Recording of(PublicGame game) {
-    return game.finished()
-        ? finished.get(
-            new Version(game.id(), game.reasoningHidden()), version -> load(version.gameId()))
-        : load(game.id());
+    Version version = new Version(game.id(), game.titleHidden());
+    return game.finished() ? finished.get(version, this::load) : load(version);
   }
 
   public Recording load(UUID id) {
-    Row row = await(sql.first(found -> found, WHOLE, id)).orElseThrow();
+    return load(new Version(id, false));
+  }
+
+  private Recording load(Version version) {
+    Row row = await(sql.first(found -> found, WHOLE, version.gameId())).orElseThrow();
     var ruleset = Rulesets.load(new RulesetRef(row.getString("ruleset"), row.getString("pack")));
     Dungeon dungeon = DungeonCodec.decode(Sql.bytes(row, "dungeon"));
     return new Recording(
-        Game.start(ruleset, row.getBoolean("reasoning_hidden") ? untitled(dungeon) : dungeon),
+        Game.start(ruleset, version.titleHidden() ? untitled(dungeon) : dungeon),
         ActionCodec.decode(Sql.bytes(row, "actions")));
   }
 
