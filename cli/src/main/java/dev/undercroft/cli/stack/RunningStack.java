@@ -25,6 +25,8 @@ import java.util.Map;
 
 /** The arena that runs on a home, as commands, benchmarks and tests reach it. */
 public class RunningStack {
+  private static final int TOKEN_TRIES = 20;
+
   /** Long enough for any part to restart on a busy machine. */
   public static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -120,20 +122,28 @@ public class RunningStack {
   public synchronized String adminToken() {
     if (System.nanoTime() - tokenGoodUntil >= 0 || !tokenIssuer.equals(url())) {
       awaitUp(Keycloak.NAME);
-      Answer answer =
-          Http.at(Keycloak.url(child(Keycloak.NAME).port()))
-              .header("Content-Type", "application/x-www-form-urlencoded")
-              .post(
-                  Keycloak.REALM_PATH + "/protocol/openid-connect/token",
-                  "grant_type=client_credentials&client_id=undercroft-cli&client_secret="
-                      + home.secrets().get(Secrets.KEYCLOAK_CLI))
-              .expect(200);
+      Answer answer = requestToken();
+      // After PostgreSQL has restarted, each of Keycloak's dead connections fails one request.
+      for (int tries = 1; tries < TOKEN_TRIES && answer.status() >= 500; tries++) {
+        Waiting.sleep(Duration.ofMillis(250));
+        answer = requestToken();
+      }
+      answer.expect(200);
       token = answer.json().path("access_token").asText();
       tokenIssuer = url();
       Duration life = Duration.ofSeconds(answer.json().path("expires_in").asLong());
       tokenGoodUntil = System.nanoTime() + life.dividedBy(2).toNanos();
     }
     return token;
+  }
+
+  private Answer requestToken() {
+    return Http.at(Keycloak.url(child(Keycloak.NAME).port()))
+        .header("Content-Type", "application/x-www-form-urlencoded")
+        .post(
+            Keycloak.REALM_PATH + "/protocol/openid-connect/token",
+            "grant_type=client_credentials&client_id=undercroft-cli&client_secret="
+                + home.secrets().get(Secrets.KEYCLOAK_CLI));
   }
 
   public List<String> parts() {

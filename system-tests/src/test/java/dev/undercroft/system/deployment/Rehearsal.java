@@ -183,7 +183,7 @@ final class Rehearsal implements AutoCloseable {
     String moved =
         value
             .replace("0.0.0.0:", part + ":")
-            .replace("0.0.0.0", Ports.LOOPBACK)
+            .replaceFirst("^0\\.0\\.0\\.0$", Ports.LOOPBACK)
             .replace("localhost:9093", "localhost:" + controllerPort)
             .replace("/opt/undercroft/web", App.webPages(Installation.current()).toString())
             .replace("/opt/undercroft/packs", home.resolve("packs").toString())
