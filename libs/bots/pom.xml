@@ -10,6 +10,10 @@
   <artifactId>undercroft-bots</artifactId>
   <description>The reference players. They see views, never the state.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>

@@ -10,6 +10,10 @@
   <artifactId>undercroft-procgen</artifactId>
   <description>Turns a seed or a text level into a dungeon.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 record Suites(Installation checkout, Home home) {
   private static final Pattern MODULE = Pattern.compile("<module>(.*)</module>");
 
-  /** The suites, in the order in which they run. */
+  /** The suites, in the order in which they start. */
   enum Suite {
     WEB,
     JAVA,
@@ -78,6 +78,17 @@ record Suites(Installation checkout, Home home) {
             "package");
     maven.environment().put(TestStack.HOME, home.folder().toString());
     Programs.show("the Maven build", maven);
+  }
+
+  /** Builds the Python environment ahead of its suite. */
+  void preparePython() {
+    try {
+      Programs.run(
+          "the Python environment",
+          new ProcessBuilder(checkout.resolve("clients/python/check").toString(), "python"));
+    } catch (Failure e) {
+      // The suite tries again, and reports the cause as its own failure.
+    }
   }
 
   private void python(String report) {

@@ -8,11 +8,14 @@ import dev.undercroft.cli.system.Installation;
 import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +36,7 @@ public final class TestCommand implements Callable<Integer> {
   private int failed;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     Installation checkout = Installation.current();
     if (!checkout.isCheckout()) {
       throw new BadInput("the tests run only in a checkout");
@@ -46,10 +49,13 @@ public final class TestCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (ScratchHome scratch = new ScratchHome()) {
       Suites suites = new Suites(checkout, scratch.home());
-      for (Suite suite : wanted) {
-        out.println("\n== " + name(suite));
-        run(suites, suite);
-      }
+      // The Java build keeps one core busy for minutes, so what needs no arena runs beside it.
+      var beside = new FutureTask<>(() -> runWithoutArena(suites, wanted), null);
+      new Thread(beside).start();
+      runIfWanted(suites, Suite.JAVA, wanted);
+      beside.get();
+      runIfWanted(suites, Suite.PYTHON, wanted);
+      runIfWanted(suites, Suite.BROWSER, wanted);
       Path logs = checkout.resolve("target/test-logs");
       Folders.delete(logs);
       Folders.copy(scratch.home().resolve("logs"), logs);
@@ -58,6 +64,24 @@ public final class TestCommand implements Callable<Integer> {
     summary.forEach(out::println);
     out.println(passed + " passed, " + failed + " failed");
     return failed == 0 ? 0 : 1;
+  }
+
+  private void runWithoutArena(Suites suites, List<Suite> wanted) {
+    runIfWanted(suites, Suite.WEB, wanted);
+    if (wanted.contains(Suite.PYTHON)) {
+      suites.preparePython();
+    }
+  }
+
+  private void runIfWanted(Suites suites, Suite suite, List<Suite> wanted) {
+    if (wanted.contains(suite)) {
+      spec.commandLine().getOut().println("\n== " + name(suite));
+      try {
+        run(suites, suite);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** A failed suite does not stop the later ones, so that one run shows all that is wrong. */
@@ -69,7 +93,11 @@ public final class TestCommand implements Callable<Integer> {
     } catch (Failure | BadInput e) {
       problems.add(e.getMessage());
     }
-    JunitReports reports = JunitReports.in(suites.reports(suite));
+    tally(suite, JunitReports.in(suites.reports(suite)), problems, began);
+  }
+
+  private synchronized void tally(
+      Suite suite, JunitReports reports, List<String> problems, long began) {
     problems.addAll(reports.failed());
     if (problems.isEmpty() && reports.passed() == 0) {
       problems.add("no test ran");
