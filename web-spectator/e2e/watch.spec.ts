@@ -4,6 +4,8 @@ import { cameraAt, drawnTiles, expectToShow, expectTurn } from "./support/board"
 import { Errand, errandLevel } from "./support/errand";
 import { expect, expectUsable, test } from "./support/test";
 
+const STREAM = "/api/games/stream";
+
 test("a live game shows each turn as its agent was told it, and becomes its replay", async ({
   page,
   agent,
@@ -82,7 +84,7 @@ test("the front page shows many games on one connection, and moves on from one t
 
   const streams = new Set<object>();
   const scripts: Promise<Buffer>[] = [];
-  page.on("request", (request) => request.url().includes("/stream") && streams.add(request));
+  page.on("request", (request) => request.url().includes(STREAM) && streams.add(request));
   page.on("requestfailed", (request) => streams.delete(request));
   page.on(
     "response",
