@@ -24,6 +24,7 @@ export function Log({ showing, spoken }: { showing: Showing; spoken?: boolean })
         tabIndex={0}
         data-scrolls
       >
+        {stacks.length === 0 && <p class="muted">All has been quiet lately.</p>}
         <ol>
           {stacks.map(({ item, first, times }) => (
             <Line key={first.key} turn={item.turn} now={showing.step.view.turn}>

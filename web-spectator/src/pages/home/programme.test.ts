@@ -36,6 +36,11 @@ test("a game that stands still gives way to one that moves, or to the best repla
   expect(next(still, [[still], [still]])).toBe("scored 90");
 });
 
+test("a game that has only just begun is not taken for one that moves", () => {
+  const begun = { ...running("begun", 0), startedAt: new Date(MINUTE).toISOString() };
+  expect(next(undefined, [[begun, still]])).toBe("still");
+});
+
 test("a game that has ended stays until its ending has been shown", () => {
   expect(next(still, [[running("busy", 1)], [running("busy", 2)]])).toBe("still");
 });

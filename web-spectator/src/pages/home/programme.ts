@@ -11,7 +11,7 @@ export class Activity {
   note(games: Game[], now: number): void {
     const entry = ({ gameId, turn, startedAt }: Game): { turn: number; at: number } => {
       const before = this.seen.get(gameId);
-      if (!before) return { turn, at: Date.parse(startedAt) };
+      if (!before) return { turn, at: turn === 0 ? -Infinity : Date.parse(startedAt) };
       return before.turn === turn ? before : { turn, at: now };
     };
     this.seen = new Map(games.map((game) => [game.gameId, entry(game)]));

@@ -83,7 +83,8 @@ function TextField(props: Editable & { label: string }): VNode {
 }
 
 function ParameterField(props: Editable & { parameter: Schema<"MapParameter"> }): VNode {
-  const { name, description, choices, least, most } = props.parameter;
+  const { description, choices, least, most } = props.parameter;
+  const name = props.parameter.name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const draft = useDraft(props);
   return (
     <div>
