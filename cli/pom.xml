@@ -64,11 +64,10 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
-    <!-- The benchmarks' bare path borrows these from sessions when it runs. -->
+    <!-- For the benchmarks' bare path and audience. -->
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-pg-client</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>

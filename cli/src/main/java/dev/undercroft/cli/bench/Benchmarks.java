@@ -2,12 +2,18 @@ package dev.undercroft.cli.bench;
 
 import dev.undercroft.cli.bench.engine.EngineBenchmarks;
 import dev.undercroft.cli.bench.faults.FaultsBenchmark;
+import dev.undercroft.cli.bench.maps.MapgenBench;
+import dev.undercroft.cli.bench.models.GymBenchmark;
+import dev.undercroft.cli.bench.models.TokensBenchmark;
 import dev.undercroft.cli.bench.soak.SoakBenchmark;
 import dev.undercroft.cli.bench.stack.CrowdBenchmark;
 import dev.undercroft.cli.bench.stack.LongGames;
 import dev.undercroft.cli.bench.stack.StartBenchmark;
 import dev.undercroft.cli.bench.stack.StorageBenchmark;
 import dev.undercroft.cli.bench.stack.TurnBenchmarks;
+import dev.undercroft.cli.bench.watching.SpectateBenchmark;
+import dev.undercroft.cli.results.IntervalsBench;
+import dev.undercroft.cli.results.LeaderboardBench;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -27,16 +33,16 @@ final class Benchmarks {
     all.put("fork", EngineBenchmarks::fork);
 
     // Maps
-    all.put("mapgen", new dev.undercroft.cli.bench.maps.MapgenBench());
+    all.put("mapgen", new MapgenBench());
 
     // Models
-    all.put("tokens", new dev.undercroft.cli.bench.models.TokensBenchmark());
-    all.put("gym", new dev.undercroft.cli.bench.models.GymBenchmark());
+    all.put("tokens", new TokensBenchmark());
+    all.put("gym", new GymBenchmark());
 
     // Watching and ranking
-    all.put("spectate", dev.undercroft.cli.bench.watching.SpectateBenchmark::run);
-    all.put("intervals", new dev.undercroft.cli.results.IntervalsBench());
-    all.put("leaderboard", new dev.undercroft.cli.results.LeaderboardBench());
+    all.put("spectate", SpectateBenchmark::run);
+    all.put("intervals", new IntervalsBench());
+    all.put("leaderboard", new LeaderboardBench());
 
     // The stack. The crowd leaves its games open, so it comes last of the short ones.
     all.put("storage", StorageBenchmark::run);

@@ -2,27 +2,21 @@ package dev.undercroft.cli.bench.bare;
 
 import dev.undercroft.cli.bench.load.Footprint;
 import dev.undercroft.cli.home.Secrets;
-import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.parts.Database;
 import dev.undercroft.cli.parts.Postgres;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.Http;
-import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Ports;
 import dev.undercroft.cli.system.Programs;
 import dev.undercroft.cli.system.Waiting;
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The two bare processes, on the arena's own PostgreSQL and with its own Vert.x. */
+/** The two bare processes, on the arena's own PostgreSQL and with its version of Vert.x. */
 public final class BarePath implements AutoCloseable {
-  private static final String SERVER = "dev.undercroft.cli.bench.bare.BareServer";
-
   private final RunningStack stack;
   private final int port = Ports.free();
   private final Map<String, Process> hops = new LinkedHashMap<>();
@@ -63,21 +57,14 @@ public final class BarePath implements AutoCloseable {
   }
 
   private void start(String role, int listenOn, int parameter) throws IOException {
-    Path libraries = App.program(Installation.current(), App.SESSIONS).resolve("lib");
-    String classPath =
-        String.join(
-            File.pathSeparator,
-            System.getProperty("java.class.path"),
-            libraries + "/main/*",
-            libraries + "/boot/*");
     var java =
         new ProcessBuilder(
             Programs.java(),
             "-XX:+UseSerialGC",
             "-Xmx256m",
             "-cp",
-            classPath,
-            SERVER,
+            System.getProperty("java.class.path"),
+            BareServer.class.getName(),
             role,
             "" + listenOn,
             "" + parameter);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -34,7 +35,7 @@ public final class SoakBenchmark {
   private final BenchArena arena;
   private final BenchArena.Player player;
   private final CarelessClient careless;
-  private final Queue<Silent> silent = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Silent> silent = new ConcurrentLinkedQueue<>();
   private final AtomicInteger released = new AtomicInteger();
   private final AtomicInteger kept = new AtomicInteger();
 
