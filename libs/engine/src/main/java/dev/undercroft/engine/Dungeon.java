@@ -16,7 +16,8 @@ import java.util.List;
  */
 public record Dungeon(String seed, String title, Options options, List<FloorMap> floors) {
   public Dungeon {
-    floors = floors instanceof FloorsOnDemand ? floors : List.copyOf(floors);
+    boolean lazy = floors instanceof FloorsOnDemand || floors instanceof PackedFloors;
+    floors = lazy ? floors : List.copyOf(floors);
     if (floors.isEmpty()) {
       throw new IllegalArgumentException("a dungeon needs a floor");
     }

@@ -10,6 +10,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A dungeon as bytes, the first of which is the format's version. Equal dungeons, equal bytes. */
 public final class DungeonCodec {
@@ -36,6 +37,7 @@ public final class DungeonCodec {
     return out.toByteArray();
   }
 
+  /** Checks all of the bytes, and keeps the floors packed: a quarter of their memory. */
   public static Dungeon decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     try {
@@ -43,13 +45,17 @@ public final class DungeonCodec {
       if (version != VERSION) {
         throw new BadInput("the dungeon is in format " + version + ", which this release lacks");
       }
-      Dungeon.Builder dungeon = Dungeon.builder(readText(in)).title(readText(in));
-      dungeon.options(
-          new Options(in.get() != 0, in.get() != 0, in.get() != 0, in.get() != 0, readNumber(in)));
+      String seed = readText(in);
+      String title = readText(in);
+      var options =
+          new Options(in.get() != 0, in.get() != 0, in.get() != 0, in.get() != 0, readNumber(in));
+      IntStream.Builder starts = IntStream.builder();
       for (int floors = readNumber(in); floors > 0; floors--) {
-        dungeon.floor(readFloor(in));
+        starts.add(in.position());
+        readFloor(in);
       }
-      return dungeon.build();
+      return new Dungeon(
+          seed, title, options, new PackedFloors(bytes.clone(), starts.build().toArray()));
     } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInput("the stored dungeon is damaged at byte " + in.position());
     }
@@ -77,7 +83,7 @@ public final class DungeonCodec {
     }
   }
 
-  private static FloorMap readFloor(ByteBuffer in) {
+  static FloorMap readFloor(ByteBuffer in) {
     String name = readText(in);
     int width = readNumber(in);
     int height = readNumber(in);

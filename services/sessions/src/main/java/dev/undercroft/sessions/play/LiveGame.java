@@ -24,11 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class LiveGame {
   private static final int MAX_IDLE_RECORDS = 10_000;
 
+  // Measured: a game's own objects, and a visited floor's terrain, grids, monsters and items.
+  private static final int BYTES_A_GAME = 2000;
+  private static final int BYTES_A_TILE = 6;
+
   private final UUID id;
   private final UUID agentId;
   private final Duration timeout;
   private final Game game;
   private final RequestKeys requestKeys = new RequestKeys();
+  private final int dungeonBytes;
   private int sequence;
   private Progress progress = Progress.START;
   private Instant lastTurnAt;
@@ -40,6 +45,7 @@ public final class LiveGame {
     this.timeout = stored.timeout();
     this.game =
         Game.start(Rulesets.load(stored.source().ruleset()), DungeonCodec.decode(stored.dungeon()));
+    this.dungeonBytes = stored.dungeon().length;
     this.lastTurnAt = stored.header().startedAt();
   }
 
@@ -98,6 +104,12 @@ public final class LiveGame {
 
   int sequence() {
     return sequence;
+  }
+
+  /** An estimate of the memory that the game holds. It changes only now and then. */
+  int weight() {
+    int tiles = game.knowledge().width() * game.knowledge().height() * game.deepestFloor();
+    return BYTES_A_GAME + dungeonBytes + tiles * BYTES_A_TILE + requestKeys.bytes();
   }
 
   boolean mayHaveSeen(RequestId request) {

@@ -1,13 +1,12 @@
 package dev.undercroft.sessions.play;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.outbox.Outbox;
 import dev.undercroft.sessions.play.Command.Effect;
+import dev.undercroft.sessions.play.Seats.Seat;
 import dev.undercroft.sessions.turnlog.GroupCommit;
 import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.RequestId;
@@ -33,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class LiveGames {
   private static final int MAX_LOST_RACES = 50;
-  private static final Duration FORGET_AFTER = Duration.ofMinutes(20);
+  private static final int PERCENT_OF_HEAP = 55;
   private static final Duration[] BUCKETS =
       LongStream.of(1, 2, 5, 10, 25, 50, 100, 250, 1000, 5000)
           .mapToObj(Duration::ofMillis)
           .toArray(Duration[]::new);
 
-  private final Cache<UUID, Seat> seats;
+  private final Seats seats;
   private final Recovery recovery;
   private final TurnLog log;
   private final GroupCommit commits;
@@ -49,12 +48,6 @@ public class LiveGames {
   private final Timer sight;
   private final Timer latency;
   private final Counter turns;
-
-  /** A game's place in memory, and the queue for it. */
-  private static final class Seat {
-    private final OneAtATime queue = new OneAtATime();
-    private @Nullable LiveGame live;
-  }
 
   /**
    * Who asks for which game.
@@ -82,11 +75,7 @@ public class LiveGames {
       Changes changes,
       MeterRegistry meters) {
     this.seats =
-        Caffeine.newBuilder()
-            .maximumSize(settings.inMemory())
-            .expireAfterAccess(FORGET_AFTER)
-            .executor(Runnable::run)
-            .build();
+        new Seats(settings.inMemory(), Runtime.getRuntime().maxMemory() * PERCENT_OF_HEAP / 100);
     this.recovery = recovery;
     this.log = log;
     this.commits = commits;
@@ -97,14 +86,12 @@ public class LiveGames {
     this.latency =
         Timer.builder("undercroft.turn.latency").serviceLevelObjectives(BUCKETS).register(meters);
     this.turns = meters.counter("undercroft.turns");
-    meters.gauge("undercroft.games.in.memory", seats, Cache::estimatedSize);
+    meters.gauge("undercroft.games.in.memory", seats, Seats::count);
   }
 
   /** Takes over a game that has just been stored. */
   public void admit(LiveGame live) {
-    var seat = new Seat();
-    seat.live = live;
-    seats.asMap().putIfAbsent(live.id(), seat);
+    seats.admit(live);
   }
 
   /** Views the game as of the log's head. The view must not keep hold of it. */
@@ -122,7 +109,7 @@ public class LiveGames {
   }
 
   private <T> Uni<T> inTurn(Access access, Function<Seat, Uni<T>> work) {
-    Seat seat = seats.get(access.gameId(), id -> new Seat());
+    Seat seat = seats.of(access.gameId());
     return seat.queue.run(
         () ->
             Uni.createFrom()
@@ -131,14 +118,11 @@ public class LiveGames {
                 .invoke((answer, failure) -> tidy(access.gameId(), seat, failure)));
   }
 
-  /** Memory is for running games: an ended one, and an id that names none, give up their seat. */
   private void tidy(UUID gameId, Seat seat, @Nullable Throwable failure) {
     if (failure != null && !(failure instanceof ApiError)) {
       seat.live = null;
     }
-    if (seat.live == null || seat.live.hasEnded()) {
-      seats.asMap().remove(gameId, seat);
-    }
+    seats.tidy(gameId, seat);
   }
 
   private Uni<LiveGame> fresh(Seat seat, Access access) {

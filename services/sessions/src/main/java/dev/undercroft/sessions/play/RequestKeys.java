@@ -25,6 +25,10 @@ final class RequestKeys {
     }
   }
 
+  int bytes() {
+    return fingerprints.length * Integer.BYTES;
+  }
+
   boolean mayContain(long key) {
     int fingerprint = (int) key;
     for (int i = 0; i < size; i++) {
