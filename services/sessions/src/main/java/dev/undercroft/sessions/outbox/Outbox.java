@@ -25,6 +25,10 @@ public class Outbox {
    */
   private static final long GATHER_MILLIS = 40;
 
+  /** For a busy arena, whose viewers play from a buffer anyway. */
+  private static final long BUSY_GATHER_MILLIS = 120;
+
+  private static final int BUSY_BATCH = 20;
   private static final int MAX_WAITING = 10_000;
 
   private final Publisher publisher;
@@ -33,6 +37,7 @@ public class Outbox {
   private final AtomicBoolean dropped = new AtomicBoolean();
   private List<GameEvent> waiting = new ArrayList<>();
   private boolean sending;
+  private boolean busy;
 
   Outbox(Publisher publisher, History history, Vertx vertx) {
     this.publisher = publisher;
@@ -82,7 +87,7 @@ public class Outbox {
   private synchronized void sendSoon() {
     sending = !waiting.isEmpty();
     if (sending) {
-      vertx.setTimer(GATHER_MILLIS, unused -> send());
+      vertx.setTimer(busy ? BUSY_GATHER_MILLIS : GATHER_MILLIS, unused -> send());
     }
   }
 
@@ -103,6 +108,7 @@ public class Outbox {
   private synchronized List<GameEvent> takeWaiting() {
     List<GameEvent> batch = waiting;
     waiting = new ArrayList<>();
+    busy = batch.size() >= BUSY_BATCH;
     return batch;
   }
 }

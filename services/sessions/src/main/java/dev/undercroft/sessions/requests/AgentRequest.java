@@ -1,5 +1,7 @@
 package dev.undercroft.sessions.requests;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.service.identity.Caller;
@@ -13,8 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A request that the gateway passed on for the holder of a key. */
 public record AgentRequest(HttpServerRequest http, Caller caller) {
+  /** A bot sends the same header with every turn, and parsing it costs more than the rules do. */
+  private static final Cache<String, Caller> CALLERS =
+      Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build();
+
   public static AgentRequest of(HttpServerRequest http) {
-    return new AgentRequest(http, Caller.fromHeader(http.getHeader(GatewayHeaders.CALLER)));
+    String header = http.getHeader(GatewayHeaders.CALLER);
+    return new AgentRequest(
+        http, header == null ? Caller.fromHeader(null) : CALLERS.get(header, Caller::fromHeader));
   }
 
   public Access accessTo(String gameId) {

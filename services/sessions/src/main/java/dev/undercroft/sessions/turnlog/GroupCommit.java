@@ -29,22 +29,28 @@ public class GroupCommit {
   private static final int MAX_WAITING = 10_000;
 
   // An ended game takes no record even after compaction has removed the rows that fenced it.
+  // The sub-select hides the batch's size, or PostgreSQL would plan each small batch anew.
   private static final String APPEND =
       """
-      with appended as (
-        insert into turn_log
-        select * from unnest(
-          $1::uuid[], $2::timestamptz[], $3::int8[], $4::int8[], $5::int[], $6::int[], $7::int[],
-          $8::int[], $9::int[], $10::bool[], $11::bytea[], $12::text[], $13::text[], $14::int[],
-          $15::text[]) as record (game)
-        where (select ending is null from game where id = record.game)
-        on conflict do nothing
-        returning game, sequence, request_key, ending),
+      insert into turn_log
+      select * from unnest(
+        (select $1::uuid[]), $2::timestamptz[], $3::int8[], $4::int8[], $5::int[], $6::int[],
+        $7::int[], $8::int[], $9::int[], $10::bool[], $11::bytea[], $12::text[], $13::text[],
+        $14::int[], $15::text[]) as record (game)
+      where (select ending is null from game where id = record.game)
+      on conflict do nothing
+      returning game, sequence, request_key, ending
+      """;
+
+  private static final String APPEND_WITH_ENDINGS =
+      """
+      with appended as (%s),
       ended as (
         update game set ending = appended.ending, due_at = now() + interval '10 seconds'
         from appended where game.id = appended.game and appended.ending is not null)
       select game, sequence, request_key from appended
-      """;
+      """
+          .formatted(APPEND);
 
   private final Sql sql;
   private final Timer commits;
@@ -98,7 +104,8 @@ public class GroupCommit {
     // One order for all copies, so that two batches cannot deadlock.
     batch.sort(Comparator.comparing(append -> append.record().gameId()));
     Timer.Sample timing = Timer.start();
-    sql.list(Place::read, APPEND, columns(batch))
+    boolean endings = batch.stream().anyMatch(append -> append.record().result() != null);
+    sql.list(Place::read, endings ? APPEND_WITH_ENDINGS : APPEND, columns(batch))
         .subscribe()
         .with(
             places -> {
