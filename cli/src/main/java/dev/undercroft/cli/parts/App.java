@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One copy of the gateway or of a service. The first has its kind's name, then come NAME-2... */
 public record App(Layout layout, String kind, int copy, int port) implements Part {
@@ -63,8 +64,8 @@ public record App(Layout layout, String kind, int copy, int port) implements Par
     }
     List<String> options =
         switch (kind) {
-          case GATEWAY -> List.of();
-          case SESSIONS -> List.of("-Xmx512m");
+          case GATEWAY -> Jvm.FOR_TURNS;
+          case SESSIONS -> Stream.concat(Jvm.FOR_TURNS.stream(), Stream.of("-Xmx512m")).toList();
           default -> List.of(Jvm.QUICK_START, "-Xmx384m");
         };
     ProcessBuilder java =
@@ -96,6 +97,9 @@ public record App(Layout layout, String kind, int copy, int port) implements Par
     settings.put("UNDERCROFT_GATEWAY_SECRET", secrets.obtain(Secrets.GATEWAY));
     settings.put("UNDERCROFT_METRICS_TOKEN", secrets.obtain(Secrets.METRICS_TOKEN));
     settings.put("UNDERCROFT_PUBLIC_URL", layout.address().publicUrl());
+    // The parts share the cores, and a second event loop on a busy core only adds hand-overs.
+    String loops = Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+    settings.putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", loops);
     settings.put("UNDERCROFT_PACKS", home.resolve("packs").toString());
     if (kind.equals(GATEWAY)) {
       for (String service : SERVICES) {

@@ -11,6 +11,9 @@ final class Jvm {
   /** Leaves out the optimising compiler: a quicker start, for parts off the path of a turn. */
   static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
+  /** Room for a second's garbage, so that few turns meet a collection. */
+  static final List<String> FOR_TURNS = List.of("-Xms128m", "-Xmn80m");
+
   private Jvm() {}
 
   /** {@code UNDERCROFT_<KIND>_JAVA_OPTIONS} comes after {@code options}, and so overrides them. */
@@ -25,6 +28,10 @@ final class Jvm {
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
                 "-XX:MetaspaceSize=128m",
+                // Parts load only the classes that they were built with, so verifying them again
+                // would spend a quarter of the start for nothing.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true"));
