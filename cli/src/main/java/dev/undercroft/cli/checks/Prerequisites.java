@@ -11,7 +11,12 @@ final class Prerequisites {
   private Prerequisites() {}
 
   static void require(Suites.Suite suite) {
-    if (suite == Suites.Suite.PYTHON) {
+    if (suite == Suites.Suite.JAVA && Programs.find("micromamba").isEmpty()) {
+      List.of("psql", "kubectl").forEach(tool -> Programs.require(tool, tool + ", or micromamba"));
+      if (Programs.find("docker").isEmpty()) {
+        Programs.require("docker-compose", "Docker Compose, or micromamba");
+      }
+    } else if (suite == Suites.Suite.PYTHON) {
       List.of("curl", "git", "jq").forEach(program -> Programs.require(program, program));
       anyOf("UNDERCROFT_PYTHON", "Python 3.10 or later", "uv", "python3", "micromamba");
     } else if (suite == Suites.Suite.BROWSER) {

@@ -8,7 +8,6 @@ import java.nio.ByteOrder;
  * A Dijkstra map: the four-way steps from one tile to every other, on a grid with a closed border.
  */
 public final class Distances {
-  public static final int UNREACHED = -1;
   private static final VarHandle EIGHT_TILES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH_BYTE = 0x0101010101010101L;

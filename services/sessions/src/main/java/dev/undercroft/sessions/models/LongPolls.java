@@ -49,6 +49,8 @@ class LongPolls {
     private final Until until;
     private final long deadline;
     private @Nullable String lastSeen;
+    private String hash = "";
+    private int hashedAt = -1;
 
     Poll(@Nullable String lastSeen, Until until, long deadline) {
       this.lastSeen = lastSeen;
@@ -58,7 +60,10 @@ class LongPolls {
 
     /** The answer, or a pause. The pause begins while the game is held, so it misses no change. */
     Uni<Optional<Response>> look(LiveGame live) {
-      String hash = Scene.of(live.game().knowledge()).hash();
+      if (live.sequence() != hashedAt) {
+        hash = Scene.of(live.game().knowledge()).hash();
+        hashedAt = live.sequence();
+      }
       if (lastSeen == null) {
         lastSeen = hash;
       }

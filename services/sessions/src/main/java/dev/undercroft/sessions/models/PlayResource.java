@@ -54,13 +54,13 @@ public class PlayResource {
     var request = AgentRequest.of(http);
     SceneFormat format =
         request.query().choice("format", SceneFormat.values()).orElse(SceneFormat.JSON);
-    return games.read(request.accessTo(id), live -> sceneAnswer(live, format.show(live)));
+    return games.readSlowly(request.accessTo(id), live -> sceneAnswer(live, format.show(live)));
   }
 
   @GET
   @Path("{id}/affordances")
   public Uni<Response> affordances(String id, HttpServerRequest http) {
-    return games.read(AgentRequest.of(http).accessTo(id), PlayResource::affordancesAnswer);
+    return games.readSlowly(AgentRequest.of(http).accessTo(id), PlayResource::affordancesAnswer);
   }
 
   @POST

@@ -102,7 +102,8 @@ public final class LiveGame {
     return agentId;
   }
 
-  int sequence() {
+  /** The number of the last record that this shows. */
+  public int sequence() {
     return sequence;
   }
 

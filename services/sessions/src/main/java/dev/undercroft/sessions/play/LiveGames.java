@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,13 @@ public class LiveGames {
   /** Views the game as of the log's head. The view must not keep hold of it. */
   public <T> Uni<T> read(Access access, Function<LiveGame, T> view) {
     return inTurn(access, seat -> fresh(seat, access).map(view));
+  }
+
+  /** The same for a view that would hold up the event loop, such as one that searches routes. */
+  public <T> Uni<T> readSlowly(Access access, Function<LiveGame, T> view) {
+    return inTurn(
+        access,
+        seat -> fresh(seat, access).emitOn(Infrastructure.getDefaultWorkerPool()).map(view));
   }
 
   public <T> Uni<T> play(Access access, RequestId request, Command<T> command) {
@@ -184,12 +192,15 @@ public class LiveGames {
             .with("outcome", OutcomeJson.write(live.game().outcome()))
             .header(GatewayHeaders.ENDED, live.id().toString());
       }
-      if (!command.isSlow()) {
-        return apply(live);
-      }
-      return Uni.createFrom()
-          .deferred(() -> apply(live))
-          .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+      return atItsPace(() -> apply(live));
+    }
+
+    /** A slow command's work leaves the event loop. */
+    private Uni<T> atItsPace(Supplier<Uni<? extends T>> work) {
+      Uni<T> result = Uni.createFrom().deferred(work);
+      return command.isSlow()
+          ? result.runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
+          : result;
     }
 
     private Uni<T> apply(LiveGame live) {
@@ -224,6 +235,10 @@ public class LiveGames {
       turns.increment(effect.actions().size());
       outbox.add(record);
       changes.announce(live.id());
+      return atItsPace(() -> answer(live, effect));
+    }
+
+    private Uni<T> answer(LiveGame live, Effect<T> effect) {
       T answer = sight.record(() -> effect.answer().apply(live));
       latency.record(System.nanoTime() - askedAt, TimeUnit.NANOSECONDS);
       return Uni.createFrom().item(answer);

@@ -39,7 +39,7 @@ public class GroupCommit {
         $14::int[], $15::text[]) as record (game)
       where (select ending is null from game where id = record.game)
       on conflict do nothing
-      returning game, sequence, request_key, ending
+      returning game, sequence, request_key, request_hash, ending
       """;
 
   private static final String APPEND_WITH_ENDINGS =
@@ -48,7 +48,7 @@ public class GroupCommit {
       ended as (
         update game set ending = appended.ending, due_at = now() + interval '10 seconds'
         from appended where game.id = appended.game and appended.ending is not null)
-      select game, sequence, request_key from appended
+      select game, sequence, request_key, request_hash from appended
       """
           .formatted(APPEND);
 
@@ -59,13 +59,14 @@ public class GroupCommit {
 
   private record Append(LogRecord record, UniEmitter<? super Boolean> answer) {}
 
-  private record Place(UUID gameId, int sequence, long requestKey) {
+  private record Place(UUID gameId, int sequence, RequestId request) {
     static Place of(LogRecord record) {
-      return new Place(record.gameId(), record.sequence(), record.request().key());
+      return new Place(record.gameId(), record.sequence(), record.request());
     }
 
     static Place read(Row row) {
-      return new Place(row.getUUID(0), row.getInteger(1), row.getLong(2));
+      return new Place(
+          row.getUUID(0), row.getInteger(1), new RequestId(row.getLong(2), row.getLong(3)));
     }
   }
 
@@ -113,7 +114,7 @@ public class GroupCommit {
               commitNext();
               var won = new HashSet<>(places);
               batch.forEach(
-                  append -> append.answer().complete(won.contains(Place.of(append.record()))));
+                  append -> append.answer().complete(won.remove(Place.of(append.record()))));
             },
             failure -> {
               commitNext();
