@@ -80,12 +80,12 @@ record Suites(Installation checkout, Home home) {
     Programs.show("the Maven build", maven);
   }
 
-  /** Builds the Python environment ahead of its suite. */
+  /** Builds the Python environment and fills mypy's cache, ahead of their suite. */
   void preparePython() {
     try {
       Programs.run(
           "the Python environment",
-          new ProcessBuilder(checkout.resolve("clients/python/check").toString(), "python"));
+          new ProcessBuilder(checkout.resolve("clients/python/check").toString(), "static"));
     } catch (Failure e) {
       // The suite tries again, and reports the cause as its own failure.
     }

@@ -32,9 +32,10 @@ public final class BarePath implements AutoCloseable {
     int store = Ports.free();
     start("store", store, answerBytes);
     start("proxy", port, store);
-    if (!Waiting.until(RunningStack.PATIENCE, () -> Http.at(url()).answers("/"))) {
+    if (!Waiting.until(RunningStack.PATIENCE, () -> hasDied() || Http.at(url()).answers("/"))
+        || hasDied()) {
       close();
-      throw new Failure("the bare path did not start");
+      throw new Failure("the bare path did not start: see " + stack.home().log("bare"));
     }
   }
 
@@ -82,6 +83,10 @@ public final class BarePath implements AutoCloseable {
         java.redirectErrorStream(true)
             .redirectOutput(Redirect.appendTo(stack.home().log("bare").toFile()))
             .start());
+  }
+
+  private boolean hasDied() {
+    return !hops.values().stream().allMatch(Process::isAlive);
   }
 
   private void stop() {
