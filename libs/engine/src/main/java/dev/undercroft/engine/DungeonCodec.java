@@ -37,7 +37,7 @@ public final class DungeonCodec {
     return out.toByteArray();
   }
 
-  /** Checks all of the bytes, and keeps the floors packed: a quarter of their memory. */
+  /** Checks all of the bytes, and keeps the floors packed until a game reaches them. */
   public static Dungeon decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     try {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonSubTypes({
   @JsonSubTypes.Type(GameStarted.class),
   @JsonSubTypes.Type(TurnsPlayed.class),
+  @JsonSubTypes.Type(TurnsBundled.class),
   @JsonSubTypes.Type(GameFinished.class),
   @JsonSubTypes.Type(GameConfirmed.class),
   @JsonSubTypes.Type(GapFound.class),
@@ -18,6 +19,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 })
 public sealed interface Event
     permits GameEvent,
+        TurnsBundled,
         GameConfirmed,
         GapFound,
         DungeonRequested,

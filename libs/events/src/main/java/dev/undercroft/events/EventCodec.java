@@ -10,6 +10,7 @@ import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,13 @@ public final class EventCodec {
       Object field = read(component, value);
       if (field instanceof Record nested) {
         requireComplete(nested);
+      } else if (field instanceof List<?> parts) {
+        for (Object part : parts) {
+          if (!(part instanceof Record nested)) {
+            throw new BadInput("the event has a gap in its " + component.getName());
+          }
+          requireComplete(nested);
+        }
       } else if (field == null
           && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
         throw new BadInput("the event has no " + component.getName());

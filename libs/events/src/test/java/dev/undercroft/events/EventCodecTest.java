@@ -57,7 +57,8 @@ class EventCodecTest {
           new DungeonRequested(ID, DungeonSource.generated(CLASSIC, "7")),
           new DungeonGenerated(ID, BYTES),
           new DungeonRefused(ID, "no player"),
-          new AgentRenamed(ID, "hidden", AT));
+          new AgentRenamed(ID, "hidden", AT),
+          new TurnsBundled(ID, 1, List.of(new TurnsBundled.Part(9, BYTES, "why", 3, 1))));
 
   @Test
   void everyEventSurvivesTheTrip() {

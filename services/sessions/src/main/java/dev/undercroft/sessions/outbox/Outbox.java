@@ -3,6 +3,7 @@ package dev.undercroft.sessions.outbox;
 import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.Topic;
+import dev.undercroft.events.TurnsBundled;
 import dev.undercroft.service.chores.Chores;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.sessions.games.StoredGame;
@@ -80,7 +81,7 @@ public class Outbox {
     List<? extends GameEvent> endings =
         events.stream().filter(GameFinished.class::isInstance).toList();
     return publisher
-        .sendAll(Topic.GAMES, events)
+        .sendAll(Topic.GAMES, TurnsBundled.bundle(events))
         .chain(() -> publisher.sendAll(Topic.RESULTS, endings));
   }
 

@@ -1,5 +1,6 @@
 package dev.undercroft.spectator.intake;
 
+import static dev.undercroft.events.TurnsBundled.unbundle;
 import static dev.undercroft.service.chores.Workers.await;
 import static java.util.Objects.requireNonNull;
 
@@ -63,7 +64,8 @@ class GameIntake {
 
   @Incoming("games")
   Uni<Void> onGames(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliver(batch, events -> workers.run(() -> take(only(GameEvent.class, events))));
+    return inbox.deliver(
+        batch, events -> workers.run(() -> take(only(GameEvent.class, unbundle(events)))));
   }
 
   @Incoming("agents")
