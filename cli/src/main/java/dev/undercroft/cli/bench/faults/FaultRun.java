@@ -6,6 +6,7 @@ import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Waiting;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 /** Bots and their viewers at work while a plan of faults is carried out. */
 public final class FaultRun {
   private static final Duration BETWEEN_FAULTS = Duration.ofSeconds(1);
+  private static final Duration FULL_SPEED_INTO_A_FAULT = Duration.ofSeconds(1);
+  private static final Duration THINKING_DURING_REPAIRS = Duration.ofMillis(250);
   private static final String NO_MORE_GAMES = "";
 
   private final RunningStack stack;
@@ -32,6 +35,7 @@ public final class FaultRun {
   private final Queue<History> histories = new ConcurrentLinkedQueue<>();
   private final Map<String, List<Evidence.Seen>> streams = new ConcurrentHashMap<>();
   private volatile boolean over;
+  private volatile Instant slowFrom = Instant.MAX;
 
   /**
    * All that a run recorded.
@@ -91,9 +95,17 @@ public final class FaultRun {
     while (!over) {
       String gameId = bot.create();
       toWatch.add(gameId);
-      histories.add(bot.play(gameId, () -> over));
+      histories.add(bot.play(gameId, this::paceOrStop));
     }
     toWatch.add(NO_MORE_GAMES);
+  }
+
+  /** A fault meets bots at full speed. They then slow down, to leave a restart some processor. */
+  private boolean paceOrStop() {
+    if (Instant.now().isAfter(slowFrom)) {
+      Waiting.sleep(THINKING_DURING_REPAIRS);
+    }
+    return over;
   }
 
   private void watch(BlockingQueue<String> games) throws IOException, InterruptedException {
@@ -113,7 +125,9 @@ public final class FaultRun {
         progress.accept(
             "fault %d of %d, after %d turns: %s"
                 .formatted(done + 1, plan.size(), turns.get(), plan.get(done)));
+        slowFrom = Instant.now().plus(FULL_SPEED_INTO_A_FAULT);
         plan.get(done).inflict(stack);
+        slowFrom = Instant.MAX;
       }
     }
     over = true;
