@@ -27,7 +27,7 @@ public record Faults(RunningStack stack) {
 
   /** Like {@link #kill}, with a signal that lets the part drain. */
   public void terminate(String part) {
-    end(part, Signal.TERM);
+    end(part, Stopping.signalFor(part));
   }
 
   /** Kills the part and keeps it down until the repair. */

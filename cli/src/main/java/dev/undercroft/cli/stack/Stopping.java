@@ -42,8 +42,7 @@ public final class Stopping {
       children.forEach(
           (name, child) -> {
             if (kinds.contains(Layout.kindOf(name)) && home.runs(child.pid())) {
-              // On TERM, PostgreSQL would wait for every client to leave.
-              (name.equals(Postgres.NAME) ? Signal.INT : Signal.TERM).send(child.pid());
+              signalFor(name).send(child.pid());
               Signal.CONT.send(child.pid());
               pids.add(child.pid());
             }
@@ -53,6 +52,11 @@ public final class Stopping {
         Waiting.until(TO_DIE, () -> pids.stream().noneMatch(home::runs));
       }
     }
+  }
+
+  /** What asks a part to stop. On TERM, PostgreSQL would wait for every client to leave. */
+  static Signal signalFor(String part) {
+    return part.equals(Postgres.NAME) ? Signal.INT : Signal.TERM;
   }
 
   private static void killWithChildren(long pid) {

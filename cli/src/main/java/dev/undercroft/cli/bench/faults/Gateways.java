@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -23,7 +24,7 @@ final class Gateways {
   private final List<Http> copies;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger retries = new AtomicInteger();
-  private final Queue<String> crashes = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<String> crashes = new ConcurrentLinkedQueue<>();
 
   Gateways(RunningStack stack, String key) {
     copies =

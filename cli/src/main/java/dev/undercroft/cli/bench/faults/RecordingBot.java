@@ -16,13 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /**
  * Wanders through ranked games with no {@code expectedTurn}, so a doubled action would be played.
  */
 final class RecordingBot {
   private static final int LONGEST_GAME = 400;
-  private static final Duration THINKING = Duration.ofMillis(20);
+  private static final Duration THINKING = Duration.ofMillis(10);
 
   private final Gateways gateways;
   private final Random random;
@@ -39,7 +40,7 @@ final class RecordingBot {
   }
 
   /** Plays until the game ends, or abandons it at a random turn or when the run is over. */
-  History play(String gameId, java.util.function.BooleanSupplier runIsOver) {
+  History play(String gameId, BooleanSupplier runIsOver) {
     List<History.Answered> turns = new ArrayList<>();
     int length = 1 + random.nextInt(LONGEST_GAME);
     do {
