@@ -3,6 +3,7 @@ package dev.undercroft.system.faults;
 import static dev.undercroft.system.Agent.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.stack.Faults;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.system.Agent;
@@ -22,6 +23,15 @@ import org.junit.jupiter.api.Test;
 class OutagesTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("outages");
+
+  @Test
+  void theFirstProbeAfterPostgresHasRestartedSaysReady() {
+    App.SERVICES.forEach(part -> arena.direct(part).get("/q/health/ready").expect(200));
+    arena.faults().terminate("postgres");
+    arena.awaitAll();
+    assertThat(App.SERVICES)
+        .allSatisfy(part -> arena.direct(part).get("/q/health/ready").expect(200));
+  }
 
   @Test
   void gamesGoOnWithOnlyTheGatewaySessionsAndPostgresAndTheRestCatchUp() {
