@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveGame {
   private static final int MAX_IDLE_RECORDS = 10_000;
 
-  // Measured: a game's own objects, and a visited floor's terrain, grids, monsters and items.
+  // Estimates of a game's own objects, and of a visited floor's terrain, grids, monsters and items.
   private static final int BYTES_A_GAME = 2000;
   private static final int BYTES_A_TILE = 6;
 
