@@ -3,7 +3,7 @@ package dev.undercroft.gateway.accounts;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.Topic;
 import dev.undercroft.gateway.keys.PublicNames;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
@@ -28,8 +28,8 @@ class Announcements {
     this.publisher = publisher;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Announcing changed names", Duration.ofSeconds(2), this::announceDue);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Announcing changed names", Duration.ofSeconds(2), this::announceDue);
   }
 
   private Uni<Void> announceDue() {

@@ -7,7 +7,7 @@ import dev.undercroft.gateway.requests.Search;
 import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.gateway.signin.People;
 import dev.undercroft.gateway.signin.Person;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.errors.Outages;
 import dev.undercroft.service.storage.Sql;
@@ -115,7 +115,7 @@ public class AuditLog {
     if (response.headWritten()) {
       sql.run("update audit set status = $2 where id = $1", id, response.getStatusCode())
           .subscribe()
-          .with(done -> {}, failure -> Chores.report("Completing an audit entry", failure));
+          .with(done -> {}, failure -> Scheduler.logFailure("Completing an audit entry", failure));
     }
   }
 

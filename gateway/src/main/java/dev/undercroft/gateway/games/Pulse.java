@@ -3,7 +3,7 @@ package dev.undercroft.gateway.games;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
 import dev.undercroft.gateway.proxy.Upstreams;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -17,8 +17,8 @@ class Pulse {
   private static final Duration PAUSE = Duration.ofSeconds(2);
   private static final Duration FOR_AN_ANSWER = Duration.ofSeconds(2);
 
-  void start(@Observes StartupEvent unused, Chores chores, Upstreams upstreams) {
-    chores.repeat(
+  void start(@Observes StartupEvent unused, Scheduler scheduler, Upstreams upstreams) {
+    scheduler.repeat(
         "Sending the pulse", PAUSE, () -> upstreams.ask(pulse()).onFailure().recoverWithNull());
   }
 

@@ -7,7 +7,7 @@ import dev.undercroft.gateway.accounts.Registry;
 import dev.undercroft.gateway.keys.AccountKind;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.PublicNames;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
@@ -53,8 +53,8 @@ public class GuestsResource {
                 .chain(() -> BrowserKey.issue(agent, life)));
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Dropping expired keys and guests", Duration.ofHours(1), this::dropExpired);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Dropping expired keys and guests", Duration.ofHours(1), this::dropExpired);
   }
 
   private Uni<Void> dropExpired() {

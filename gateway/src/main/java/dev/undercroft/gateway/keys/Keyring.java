@@ -3,7 +3,7 @@ package dev.undercroft.gateway.keys;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.gateway.quota.QuotaSettings;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -40,8 +40,8 @@ public class Keyring {
     this.settings = settings;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Watching for changed keys", POLL, this::catchUp);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Watching for changed keys", POLL, this::catchUp);
   }
 
   /** The key's grant, if it is known without asking the database. */

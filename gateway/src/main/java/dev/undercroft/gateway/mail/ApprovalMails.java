@@ -3,7 +3,7 @@ package dev.undercroft.gateway.mail;
 import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.signin.People;
 import dev.undercroft.gateway.signin.People.Profile;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
@@ -37,9 +37,9 @@ class ApprovalMails {
     this.address = address;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
     if (server.isSet()) {
-      chores.repeat("Mailing approvals", Duration.ofSeconds(1), this::sendNext);
+      scheduler.repeat("Mailing approvals", Duration.ofSeconds(1), this::sendNext);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.undercroft.gateway.mail;
 
 import dev.undercroft.gateway.mail.MailSettings.Tls;
 import dev.undercroft.gateway.signin.People;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -45,8 +45,8 @@ public class MailServer {
     this.client = MailClient.create(vertx, config);
   }
 
-  void start(@Observes StartupEvent unused, Chores chores, People people) {
-    chores.untilDone(
+  void start(@Observes StartupEvent unused, Scheduler scheduler, People people) {
+    scheduler.untilDone(
         "Telling Keycloak of the mail server", () -> people.useMailServer(inKeycloaksWords()));
   }
 

@@ -1,8 +1,8 @@
 package dev.undercroft.gateway.proxy;
 
 import dev.undercroft.gateway.requests.Visit;
-import dev.undercroft.service.chores.Chores;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -60,13 +60,13 @@ public class Upstreams {
     }
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
     var lookUps = new Workers("dns", 1, Service.values().length);
     copies.values().stream()
         .filter(Copies::followsDns)
         .forEach(
             changing ->
-                chores.repeat(
+                scheduler.repeat(
                     "Looking for copies",
                     Duration.ofSeconds(2),
                     () -> lookUps.run(() -> changing.refresh(Copies::resolve))));

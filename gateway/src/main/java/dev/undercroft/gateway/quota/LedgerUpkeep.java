@@ -2,8 +2,8 @@ package dev.undercroft.gateway.quota;
 
 import dev.undercroft.events.Event;
 import dev.undercroft.events.GameFinished;
-import dev.undercroft.service.chores.Chores;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.kafka.EventConsumer;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -17,20 +17,20 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 public class LedgerUpkeep {
   private final Ledger ledger;
-  private final Inbox inbox;
+  private final EventConsumer consumer;
 
-  LedgerUpkeep(Ledger ledger, Inbox inbox) {
+  LedgerUpkeep(Ledger ledger, EventConsumer consumer) {
     this.ledger = ledger;
-    this.inbox = inbox;
+    this.consumer = consumer;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Forgetting old slots", Duration.ofHours(1), ledger::forgetOldSlots);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Forgetting old slots", Duration.ofHours(1), ledger::forgetOldSlots);
   }
 
   @Incoming("results")
   public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliver(batch, this::free);
+    return consumer.consume(batch, this::free);
   }
 
   private Uni<Void> free(List<Event> events) {

@@ -1,6 +1,6 @@
 package dev.undercroft.gateway.signin;
 
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import io.smallrye.mutiny.Uni;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.events.Topic;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;

@@ -2,7 +2,7 @@ package dev.undercroft.gateway.system;
 
 import dev.undercroft.gateway.limits.Limits;
 import dev.undercroft.gateway.proxy.Traffic;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -44,8 +44,8 @@ class Pulses {
     this.last = traffic.figures();
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Posting this copy's traffic", BEAT, this::post);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Posting this copy's traffic", BEAT, this::post);
   }
 
   Uni<Totals> totals() {

@@ -1,6 +1,6 @@
 package dev.undercroft.leaderboard.admin;
 
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -37,8 +37,8 @@ class Rebuilds {
     this.sql = sql;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeatAtOwnPace(
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeatAtOwnPace(
         "Rebuilding the boards",
         () -> recountAWhile().map(finished -> finished ? IDLE_PAUSE : PAUSE));
   }

@@ -1,12 +1,12 @@
 package dev.undercroft.leaderboard.board;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.leaderboard.board.Tallies.Exclusions;
 import dev.undercroft.leaderboard.board.Tallies.OfEntry;
 import dev.undercroft.ranking.Ranking;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

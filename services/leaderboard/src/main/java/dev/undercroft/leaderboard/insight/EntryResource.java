@@ -1,6 +1,6 @@
 package dev.undercroft.leaderboard.insight;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
 import dev.undercroft.leaderboard.board.Boards;
 import dev.undercroft.leaderboard.board.Entries;

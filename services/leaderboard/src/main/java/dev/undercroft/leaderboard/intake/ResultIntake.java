@@ -1,6 +1,6 @@
 package dev.undercroft.leaderboard.intake;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Game;
@@ -9,8 +9,8 @@ import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.Recipient;
 import dev.undercroft.events.Topic;
-import dev.undercroft.service.chores.Workers;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -30,7 +30,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 class ResultIntake {
   private static final Duration GIVE_UP_AFTER = Duration.ofHours(1);
-  private final Inbox inbox;
+  private final EventConsumer consumer;
   private final Publisher publisher;
   private final ResultStore store;
   private final Renames renames;
@@ -39,8 +39,12 @@ class ResultIntake {
   private final Workers workers = new Workers("referee", 1, 2);
 
   ResultIntake(
-      Inbox inbox, Publisher publisher, ResultStore store, Renames renames, MeterRegistry meters) {
-    this.inbox = inbox;
+      EventConsumer consumer,
+      Publisher publisher,
+      ResultStore store,
+      Renames renames,
+      MeterRegistry meters) {
+    this.consumer = consumer;
     this.publisher = publisher;
     this.store = store;
     this.renames = renames;
@@ -50,11 +54,12 @@ class ResultIntake {
 
   @Incoming("results")
   Uni<Void> onResults(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliver(
+    return consumer.consume(
         batch,
         events ->
-            Inbox.each(AgentRenamed.class, events, renames::follow)
-                .chain(() -> workers.run(() -> take(Inbox.only(GameFinished.class, events)))));
+            EventConsumer.each(AgentRenamed.class, events, renames::follow)
+                .chain(
+                    () -> workers.run(() -> take(EventConsumer.only(GameFinished.class, events)))));
   }
 
   private void take(List<GameFinished> results) {

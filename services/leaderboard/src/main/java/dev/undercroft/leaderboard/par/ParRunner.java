@@ -1,6 +1,6 @@
 package dev.undercroft.leaderboard.par;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
 import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.LocalGames;
@@ -11,8 +11,8 @@ import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.procgen.Dungeons;
-import dev.undercroft.service.chores.Chores;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.sqlclient.Row;
@@ -68,9 +68,9 @@ class ParRunner {
     this.percentOfACore = Math.min(percentOfACore, 100);
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
     if (percentOfACore > 0) {
-      chores.repeatAtOwnPace("Playing for par", () -> worker.call(this::playNext));
+      scheduler.repeatAtOwnPace("Playing for par", () -> worker.call(this::playNext));
     }
   }
 

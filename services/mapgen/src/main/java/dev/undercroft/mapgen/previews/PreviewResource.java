@@ -5,7 +5,7 @@ import dev.undercroft.procgen.MapRecipe;
 import dev.undercroft.procgen.finish.Layout;
 import dev.undercroft.procgen.generator.Parameter;
 import dev.undercroft.procgen.grid.Size;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;

@@ -11,8 +11,8 @@ import dev.undercroft.events.DungeonRequested;
 import dev.undercroft.events.Event;
 import dev.undercroft.events.Topic;
 import dev.undercroft.procgen.Dungeons;
-import dev.undercroft.service.chores.Workers;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -37,12 +37,12 @@ class DungeonRequests {
   /** A consumer hands over one request at a time. */
   private final Workers workers = new Workers("dungeons", 1, 8);
 
-  private final Inbox inbox;
+  private final EventConsumer consumer;
   private final Publisher publisher;
   private final Timer making;
 
-  DungeonRequests(Inbox inbox, Publisher publisher, MeterRegistry meters) {
-    this.inbox = inbox;
+  DungeonRequests(EventConsumer consumer, Publisher publisher, MeterRegistry meters) {
+    this.consumer = consumer;
     this.publisher = publisher;
     this.making = meters.timer("undercroft.dungeon.making");
   }
@@ -51,7 +51,7 @@ class DungeonRequests {
   Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
     Map<String, Instant> sentAt = new HashMap<>();
     batch.forEach(record -> sentAt.put(record.key(), Instant.ofEpochMilli(record.timestamp())));
-    return inbox.deliverEach(
+    return consumer.consumeEach(
         batch,
         DungeonRequested.class,
         request ->

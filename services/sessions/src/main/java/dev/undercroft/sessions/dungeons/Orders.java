@@ -6,9 +6,9 @@ import dev.undercroft.events.DungeonRefused;
 import dev.undercroft.events.DungeonRequested;
 import dev.undercroft.events.Event;
 import dev.undercroft.events.Topic;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.ApiError;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.SessionSettings;
@@ -33,13 +33,13 @@ public class Orders {
 
   private final Sql sql;
   private final Publisher publisher;
-  private final Inbox inbox;
+  private final EventConsumer consumer;
   private final SessionSettings settings;
 
-  Orders(Sql sql, Publisher publisher, Inbox inbox, SessionSettings settings) {
+  Orders(Sql sql, Publisher publisher, EventConsumer consumer, SessionSettings settings) {
     this.sql = sql;
     this.publisher = publisher;
-    this.inbox = inbox;
+    this.consumer = consumer;
     this.settings = settings;
   }
 
@@ -63,14 +63,14 @@ public class Orders {
 
   @Incoming("dungeons")
   Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliverEach(batch, Event.class, this::store);
+    return consumer.consumeEach(batch, Event.class, this::store);
   }
 
   private void send(DungeonRequested request) {
     publisher
         .send(Topic.DUNGEON_REQUESTS, request)
         .subscribe()
-        .with(sent -> {}, failure -> Chores.report("Ordering a dungeon", failure));
+        .with(sent -> {}, failure -> Scheduler.logFailure("Ordering a dungeon", failure));
   }
 
   private Uni<Void> store(Event answer) {

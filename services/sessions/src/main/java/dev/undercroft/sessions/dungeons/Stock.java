@@ -3,7 +3,7 @@ package dev.undercroft.sessions.dungeons;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.RulesetCatalogue;
 import dev.undercroft.sessions.SessionSettings;
@@ -86,8 +86,8 @@ public class Stock {
     this.target = settings.stock();
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Stocking dungeons", PAUSE, this::restockUnlessFull);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Stocking dungeons", PAUSE, this::restockUnlessFull);
   }
 
   /** A dungeon that nobody has seen: from the stock or, if that is empty, made now. */

@@ -3,7 +3,7 @@ package dev.undercroft.sessions.models;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Game;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
 import dev.undercroft.service.errors.Query;

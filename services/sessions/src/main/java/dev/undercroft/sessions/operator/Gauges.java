@@ -1,6 +1,6 @@
 package dev.undercroft.sessions.operator;
 
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.dungeons.Stock;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -28,16 +28,20 @@ class Gauges {
   private final AtomicLong leastStock = new AtomicLong();
 
   void start(
-      @Observes StartupEvent unused, MeterRegistry meters, Chores chores, Sql sql, Stock stock) {
+      @Observes StartupEvent unused,
+      MeterRegistry meters,
+      Scheduler scheduler,
+      Sql sql,
+      Stock stock) {
     meters.gauge("undercroft.games.unconfirmed.age.seconds", unconfirmedSeconds);
     meters.gauge("undercroft.stock.least", leastStock);
-    chores.repeat(
+    scheduler.repeat(
         "Measuring the backlog",
         PAUSE,
         () ->
             sql.first(row -> row.getLong(0), OLDEST_UNCONFIRMED)
                 .invoke(age -> unconfirmedSeconds.set(age.orElseThrow())));
-    chores.repeat(
+    scheduler.repeat(
         "Measuring the stock",
         PAUSE,
         () -> stock.count().invoke(ready -> leastStock.set(Collections.min(ready.values()))));

@@ -4,7 +4,7 @@ import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.Topic;
 import dev.undercroft.events.TurnsBundled;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.turnlog.LogRecord;
@@ -52,7 +52,7 @@ public class Outbox {
       history
           .finished(record.gameId())
           .subscribe()
-          .with(this::add, failure -> Chores.report("Publishing an ending", failure));
+          .with(this::add, failure -> Scheduler.logFailure("Publishing an ending", failure));
     }
   }
 
@@ -98,7 +98,7 @@ public class Outbox {
             sent -> {},
             failure -> {
               dropped.set(true);
-              Chores.report("Publishing turns", failure);
+              Scheduler.logFailure("Publishing turns", failure);
             });
   }
 

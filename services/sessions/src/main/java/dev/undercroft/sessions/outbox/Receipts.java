@@ -5,7 +5,7 @@ import dev.undercroft.events.Event;
 import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GapFound;
 import dev.undercroft.events.Recipient;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.games.GameStore;
@@ -33,15 +33,19 @@ class Receipts {
       where (id = any($1) or id = any($2)) and due_at is not null
       """;
 
-  private final Inbox inbox;
+  private final EventConsumer consumer;
   private final Sql sql;
   private final GameStore store;
   private final Republisher republisher;
   private final SessionSettings settings;
 
   Receipts(
-      Inbox inbox, Sql sql, GameStore store, Republisher republisher, SessionSettings settings) {
-    this.inbox = inbox;
+      EventConsumer consumer,
+      Sql sql,
+      GameStore store,
+      Republisher republisher,
+      SessionSettings settings) {
+    this.consumer = consumer;
     this.sql = sql;
     this.store = store;
     this.republisher = republisher;
@@ -50,10 +54,10 @@ class Receipts {
 
   @Incoming("receipts")
   Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliver(
+    return consumer.consume(
         batch,
         events ->
-            Inbox.each(AgentRenamed.class, events, store::rename)
+            EventConsumer.each(AgentRenamed.class, events, store::rename)
                 .chain(() -> confirm(events))
                 .chain(() -> fillGaps(events)));
   }
@@ -67,7 +71,7 @@ class Receipts {
   }
 
   private static UUID[] confirmedBy(Recipient recipient, List<Event> events) {
-    return Inbox.only(GameConfirmed.class, events).stream()
+    return EventConsumer.only(GameConfirmed.class, events).stream()
         .filter(confirmed -> confirmed.recipient() == recipient)
         .map(GameConfirmed::gameId)
         .toArray(UUID[]::new);
@@ -75,7 +79,7 @@ class Receipts {
 
   private Uni<Void> fillGaps(List<Event> events) {
     Map<UUID, Integer> earliest = new LinkedHashMap<>();
-    for (GapFound gap : Inbox.only(GapFound.class, events)) {
+    for (GapFound gap : EventConsumer.only(GapFound.class, events)) {
       earliest.merge(gap.gameId(), gap.fromSequence(), Math::min);
     }
     return Multi.createFrom()

@@ -1,7 +1,7 @@
 package dev.undercroft.sessions.outbox;
 
 import dev.undercroft.events.GameEvent;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.TurnLog;
@@ -62,9 +62,9 @@ class Republisher {
     this.outbox = outbox;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeatAtOwnPace("Publishing endings again", this::repeatUnconfirmedEndings);
-    chores.repeat("Announcing running games", PAUSE, this::announceWhenDue);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeatAtOwnPace("Publishing endings again", this::repeatUnconfirmedEndings);
+    scheduler.repeat("Announcing running games", PAUSE, this::announceWhenDue);
   }
 
   /** Publishes a game from a sequence number to its head. */

@@ -1,7 +1,7 @@
 package dev.undercroft.sessions.play;
 
 import dev.undercroft.engine.Ending;
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.play.LiveGames.Access;
@@ -63,8 +63,8 @@ public class Timeouts {
     this.games = games;
   }
 
-  void start(@Observes StartupEvent unused, Chores chores) {
-    chores.repeat("Timing games out", PAUSE, this::sweep);
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat("Timing games out", PAUSE, this::sweep);
   }
 
   public Uni<Void> notePulse() {

@@ -1,6 +1,6 @@
 package dev.undercroft.sessions.turnlog;
 
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -38,8 +38,8 @@ class Compaction {
       select id from due
       """;
 
-  void start(@Observes StartupEvent unused, Chores chores, Sql sql) {
-    chores.repeatAtOwnPace(
+  void start(@Observes StartupEvent unused, Scheduler scheduler, Sql sql) {
+    scheduler.repeatAtOwnPace(
         "Compacting the turn log",
         () ->
             sql.first(row -> row.getUUID(0), COMPACT_ONE)

@@ -1,7 +1,7 @@
 package dev.undercroft.spectator.intake;
 
 import static dev.undercroft.events.TurnsBundled.unbundle;
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -18,8 +18,8 @@ import dev.undercroft.events.GameStarted;
 import dev.undercroft.events.GapFound;
 import dev.undercroft.events.Recipient;
 import dev.undercroft.events.Topic;
-import dev.undercroft.service.chores.Workers;
-import dev.undercroft.service.kafka.Inbox;
+import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.spectator.live.Broadcasts;
 import dev.undercroft.spectator.recording.Recordings;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes batches of records from Kafka, stores what is new in them, and sends the receipts. */
 @Singleton
 class GameIntake {
-  private final Inbox inbox;
+  private final EventConsumer consumer;
   private final Publisher publisher;
   private final GameStore store;
   private final Recordings recordings;
@@ -50,12 +50,12 @@ class GameIntake {
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofSeconds(2)).build();
 
   GameIntake(
-      Inbox inbox,
+      EventConsumer consumer,
       Publisher publisher,
       GameStore store,
       Recordings recordings,
       Broadcasts broadcasts) {
-    this.inbox = inbox;
+    this.consumer = consumer;
     this.publisher = publisher;
     this.store = store;
     this.recordings = recordings;
@@ -64,10 +64,10 @@ class GameIntake {
 
   @Incoming("games")
   Uni<Void> onGames(ConsumerRecords<String, byte[]> batch) {
-    return inbox.deliver(
+    return consumer.consume(
         batch,
         events ->
-            Inbox.each(AgentRenamed.class, events, store::rename)
+            EventConsumer.each(AgentRenamed.class, events, store::rename)
                 .chain(() -> workers.run(() -> take(ofGames(unbundle(events))))));
   }
 
@@ -123,6 +123,6 @@ class GameIntake {
     if (!events.stream().allMatch(e -> e instanceof GameEvent || e instanceof AgentRenamed)) {
       throw new BadInput("this topic carries only GameEvent");
     }
-    return Inbox.only(GameEvent.class, events);
+    return EventConsumer.only(GameEvent.class, events);
   }
 }

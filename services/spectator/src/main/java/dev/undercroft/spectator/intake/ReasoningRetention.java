@@ -1,6 +1,6 @@
 package dev.undercroft.spectator.intake;
 
-import dev.undercroft.service.chores.Chores;
+import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -32,9 +32,9 @@ class ReasoningRetention {
 
   void start(
       @Observes StartupEvent unused,
-      Chores chores,
+      Scheduler scheduler,
       @ConfigProperty(name = "undercroft.reasoning-retention") Optional<Duration> retention) {
-    retention.ifPresent(age -> chores.repeat("Forgetting reasoning", PAUSE, () -> forget(age)));
+    retention.ifPresent(age -> scheduler.repeat("Forgetting reasoning", PAUSE, () -> forget(age)));
   }
 
   private Uni<Void> forget(Duration age) {

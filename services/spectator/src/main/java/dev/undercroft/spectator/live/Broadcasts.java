@@ -1,9 +1,9 @@
 package dev.undercroft.spectator.live;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
-import dev.undercroft.service.chores.Chores;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Outages;
 import dev.undercroft.spectator.catalogue.Catalogue;
@@ -153,7 +153,7 @@ public class Broadcasts {
         try {
           followAll(open());
         } catch (RuntimeException failure) {
-          Chores.report("Following games", failure);
+          Scheduler.logFailure("Following games", failure);
           Thread.sleep(OUTAGE_PAUSE_MILLIS);
         }
       }
@@ -181,7 +181,7 @@ public class Broadcasts {
       if (Outages.isOutage(failure)) {
         throw failure;
       }
-      Chores.report("Showing game " + game.id(), failure);
+      Scheduler.logFailure("Showing game " + game.id(), failure);
       broadcast.breakOff();
     }
   }

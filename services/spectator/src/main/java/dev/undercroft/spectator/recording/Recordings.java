@@ -1,6 +1,6 @@
 package dev.undercroft.spectator.recording;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

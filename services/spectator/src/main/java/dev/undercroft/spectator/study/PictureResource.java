@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.replay.Replay;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;

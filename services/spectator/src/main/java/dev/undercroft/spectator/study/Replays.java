@@ -1,6 +1,6 @@
 package dev.undercroft.spectator.study;
 
-import static dev.undercroft.service.chores.Workers.await;
+import static dev.undercroft.service.background.Workers.await;
 import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.engine.ActionCodec;

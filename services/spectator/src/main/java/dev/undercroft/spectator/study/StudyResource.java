@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.replay.ReplayJson;
-import dev.undercroft.service.chores.Workers;
+import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;

@@ -26,11 +26,11 @@ import org.jboss.logging.Logger;
 /**
  * Hands a batch of Kafka records to a handler, and never fails, so no record can stop a consumer.
  * During an outage it waits and tries again. A record that is unreadable, or that the handler fails
- * on for any other reason, goes to the dead-letter topic. Handlers must therefore bear repeats.
+ * on for any other reason, goes to the dead-letter topic. Handlers must be idempotent.
  */
 @Singleton
-public class Inbox {
-  private static final Logger LOG = Logger.getLogger(Inbox.class);
+public class EventConsumer {
+  private static final Logger LOG = Logger.getLogger(EventConsumer.class);
   private static final long RETRY_MILLIS = 500;
 
   private final Publisher publisher;
@@ -38,33 +38,34 @@ public class Inbox {
   private final KafkaTraces traces;
   private final Counter deadLetters;
 
-  private record Letter(ConsumerRecord<String, byte[]> record, Event event) {}
+  private record Decoded(ConsumerRecord<String, byte[]> record, Event event) {}
 
-  Inbox(Publisher publisher, Vertx vertx, KafkaTraces traces, MeterRegistry meters) {
+  EventConsumer(Publisher publisher, Vertx vertx, KafkaTraces traces, MeterRegistry meters) {
     this.traces = traces;
     this.publisher = publisher;
     this.vertx = vertx;
     this.deadLetters = meters.counter("undercroft.dead.letters");
   }
 
-  public Uni<Void> deliver(
+  public Uni<Void> consume(
       ConsumerRecords<String, byte[]> batch, Function<List<Event>, Uni<Void>> handler) {
-    List<Letter> letters = new ArrayList<>();
+    List<Decoded> decoded = new ArrayList<>();
     List<ProducerRecord<String, byte[]>> unreadable = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> record : batch) {
       try {
-        letters.add(new Letter(record, EventCodec.decode(record.value())));
+        decoded.add(new Decoded(record, EventCodec.decode(record.value())));
       } catch (BadInput cause) {
         unreadable.add(deadLetter(record, cause));
       }
     }
-    return traces.handling(batch, () -> bury(unreadable).chain(() -> handle(letters, handler)));
+    return traces.handling(
+        batch, () -> sendDeadLetters(unreadable).chain(() -> handle(decoded, handler)));
   }
 
-  /** Hands over the events of one type, one after the other, and passes over the rest. */
-  public <E extends Event> Uni<Void> deliverEach(
+  /** Hands over the events of one type, one after the other, and skips the rest. */
+  public <E extends Event> Uni<Void> consumeEach(
       ConsumerRecords<String, byte[]> batch, Class<E> type, Function<E, Uni<?>> handler) {
-    return deliver(batch, events -> each(type, events, handler));
+    return consume(batch, events -> each(type, events, handler));
   }
 
   public static <E extends Event> Uni<Void> each(
@@ -76,38 +77,38 @@ public class Inbox {
     return events.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  private Uni<Void> handle(List<Letter> letters, Function<List<Event>, Uni<Void>> handler) {
-    if (letters.isEmpty()) {
+  private Uni<Void> handle(List<Decoded> decoded, Function<List<Event>, Uni<Void>> handler) {
+    if (decoded.isEmpty()) {
       return Uni.createFrom().voidItem();
     }
-    List<Event> events = letters.stream().map(Letter::event).toList();
-    return untilNoOutage(() -> handler.apply(events))
+    List<Event> events = decoded.stream().map(Decoded::event).toList();
+    return retryDuringOutage(() -> handler.apply(events))
         .onFailure()
         .recoverWithUni(
             cause ->
-                letters.size() == 1
-                    ? bury(List.of(deadLetter(letters.get(0).record(), cause)))
-                    : oneByOne(letters, handler));
+                decoded.size() == 1
+                    ? sendDeadLetters(List.of(deadLetter(decoded.get(0).record(), cause)))
+                    : oneByOne(decoded, handler));
   }
 
-  private Uni<Void> oneByOne(List<Letter> letters, Function<List<Event>, Uni<Void>> handler) {
+  private Uni<Void> oneByOne(List<Decoded> decoded, Function<List<Event>, Uni<Void>> handler) {
     return Multi.createFrom()
-        .iterable(letters)
+        .iterable(decoded)
         .onItem()
-        .transformToUniAndConcatenate(letter -> handle(List.of(letter), handler))
+        .transformToUniAndConcatenate(one -> handle(List.of(one), handler))
         .collect()
         .last();
   }
 
-  private Uni<Void> bury(List<ProducerRecord<String, byte[]>> records) {
-    return untilNoOutage(() -> publisher.sendRecords(records))
+  private Uni<Void> sendDeadLetters(List<ProducerRecord<String, byte[]>> records) {
+    return retryDuringOutage(() -> publisher.sendRecords(records))
         .onFailure()
         .invoke(cause -> LOG.error("Dropping a dead letter that Kafka refuses", cause))
         .onFailure()
         .recoverWithNull();
   }
 
-  private Uni<Void> untilNoOutage(Supplier<Uni<Void>> work) {
+  private Uni<Void> retryDuringOutage(Supplier<Uni<Void>> work) {
     return Uni.createFrom()
         .deferred(work::get)
         .onFailure(Outages::isOutage)

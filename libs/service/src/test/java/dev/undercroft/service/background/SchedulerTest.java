@@ -1,4 +1,4 @@
-package dev.undercroft.service.chores;
+package dev.undercroft.service.background;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +12,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class ChoresTest {
+class SchedulerTest {
   private final Vertx vertx = Vertx.vertx();
-  private final Chores chores = new Chores(vertx);
+  private final Scheduler scheduler = new Scheduler(vertx);
   private final AtomicInteger rounds = new AtomicInteger();
 
   @AfterEach
@@ -25,7 +25,7 @@ class ChoresTest {
   @Test
   void aRoundThatThrowsIsFollowedByAnother() throws InterruptedException {
     var three = new CountDownLatch(3);
-    chores.repeat(
+    scheduler.repeat(
         "Waiting",
         Duration.ZERO,
         () -> {
@@ -36,9 +36,9 @@ class ChoresTest {
   }
 
   @Test
-  void aChoreHurriesThroughItsBacklogAndThenRests() throws InterruptedException {
+  void aTaskHurriesThroughItsBacklogAndThenRests() throws InterruptedException {
     var rested = new CountDownLatch(1);
-    chores.repeatAtOwnPace(
+    scheduler.repeatAtOwnPace(
         "Working",
         () -> {
           boolean backlog = rounds.incrementAndGet() < 50;
@@ -55,7 +55,7 @@ class ChoresTest {
   @Test
   void workIsTriedUntilItIsDoneAndNeverAgain() throws InterruptedException {
     var done = new CountDownLatch(1);
-    chores.untilDone(
+    scheduler.untilDone(
         "Telling",
         () ->
             rounds.incrementAndGet() == 1

@@ -1,4 +1,4 @@
-package dev.undercroft.service.chores;
+package dev.undercroft.service.background;
 
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.Uni;

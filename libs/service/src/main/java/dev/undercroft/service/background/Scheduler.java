@@ -1,4 +1,4 @@
-package dev.undercroft.service.chores;
+package dev.undercroft.service.background;
 
 import dev.undercroft.service.errors.Outages;
 import io.quarkus.runtime.ShutdownEvent;
@@ -13,15 +13,15 @@ import org.jboss.logging.Logger;
 
 /** Repeats work with a pause between rounds. Rounds never overlap, and a failed one is logged. */
 @Singleton
-public class Chores {
-  private static final Logger LOG = Logger.getLogger(Chores.class);
+public class Scheduler {
+  private static final Logger LOG = Logger.getLogger(Scheduler.class);
   private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(1);
   private static final long LONGEST_RETRY_MILLIS = 30_000;
 
   private final Vertx vertx;
   private volatile boolean stopped;
 
-  Chores(Vertx vertx) {
+  Scheduler(Vertx vertx) {
     this.vertx = vertx;
   }
 
@@ -36,8 +36,8 @@ public class Chores {
   }
 
   /**
-   * Tries until the work succeeds, at growing pauses. What it needs may just be starting, so an
-   * outage is logged only once the pauses have reached their longest.
+   * Retries with backoff until the work succeeds. What it needs may just be starting, so an outage
+   * is logged only once the pauses have reached their longest.
    */
   public void untilDone(String name, Supplier<Uni<?>> work) {
     tryAfter(1, name, work);
@@ -45,38 +45,38 @@ public class Chores {
 
   private void repeatAfter(
       Duration pause, String name, Supplier<Uni<Duration>> round, Duration afterAFailure) {
-    after(
+    Consumer<Duration> next = nextPause -> repeatAfter(nextPause, name, round, afterAFailure);
+    runAfter(
         pause.toMillis(),
-        () ->
-            Uni.createFrom()
-                .deferred(round::get)
-                .onFailure()
-                .invoke(failure -> report(name, failure))
-                .onFailure()
-                .recoverWithItem(afterAFailure)
-                .subscribe()
-                .with(next -> repeatAfter(next, name, round, afterAFailure)));
+        round,
+        next,
+        failure -> {
+          logFailure(name, failure);
+          next.accept(afterAFailure);
+        });
   }
 
   private void tryAfter(long millis, String name, Supplier<Uni<?>> work) {
-    Consumer<Throwable> again =
+    runAfter(
+        millis,
+        () -> work.get().replaceWithVoid(),
+        done -> {},
         failure -> {
           if (millis == LONGEST_RETRY_MILLIS || !Outages.isOutage(failure)) {
-            report(name, failure);
+            logFailure(name, failure);
           }
           tryAfter(Math.min(LONGEST_RETRY_MILLIS, millis * 5 / 4 + 500), name, work);
-        };
-    after(
-        millis, () -> Uni.createFrom().<Object>deferred(work).subscribe().with(done -> {}, again));
+        });
   }
 
-  private void after(long millis, Runnable work) {
+  private <T> void runAfter(
+      long millis, Supplier<Uni<T>> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
     if (!stopped) {
       vertx.setTimer(
           Math.max(1, millis),
           unused -> {
             if (!stopped) {
-              work.run();
+              Uni.createFrom().<T>deferred(work::get).subscribe().with(onResult, onFailure);
             }
           });
     }
@@ -87,7 +87,7 @@ public class Chores {
   }
 
   /** Logs a failure of background work; an outage needs no stack trace. */
-  public static void report(String work, Throwable failure) {
+  public static void logFailure(String work, Throwable failure) {
     if (Outages.isOutage(failure)) {
       LOG.warnf("%s must wait: %s", work, failure.toString());
     } else {

@@ -1,2 +1,0 @@
-/** Background work that repeats. */
-package dev.undercroft.service.chores;
