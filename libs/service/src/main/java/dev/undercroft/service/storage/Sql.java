@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Sql {
-  private static final long TIMEOUT_SECONDS = 10;
+  static final long TIMEOUT_SECONDS = 10;
 
   private final Pool pool;
 

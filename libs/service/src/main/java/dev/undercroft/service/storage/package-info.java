@@ -1,2 +1,2 @@
-/** Plain SQL on the reactive pool, for what is too hot or too set-based for entities. */
+/** The two ways to the database: entities, and plain SQL for what is too hot or set-based. */
 package dev.undercroft.service.storage;
