@@ -14,10 +14,15 @@
     <module>libs/views</module>
     <module>libs/bots</module>
     <module>libs/replay</module>
+    <module>libs/headless</module>
     <module>libs/ranking</module>
     <module>libs/events</module>
     <module>libs/service</module>
     <module>cli</module>
+    <module>cli/core</module>
+    <module>cli/play</module>
+    <module>cli/stack</module>
+    <module>cli/dev</module>
     <module>services</module>
     <module>gateway</module>
     <module>services/sessions</module>
@@ -91,6 +96,26 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-headless</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-cli-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-cli-play</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-cli-stack</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -8,95 +8,13 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>undercroft-cli</artifactId>
-  <description>The undercroft command.</description>
+  <packaging>pom</packaging>
+  <description>The parent of the undercroft command's modules.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.undercroft</groupId>
-      <artifactId>undercroft-replay</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.undercroft</groupId>
-      <artifactId>undercroft-procgen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.undercroft</groupId>
-      <artifactId>undercroft-bots</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.undercroft</groupId>
-      <artifactId>undercroft-ranking</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.knuddels</groupId>
-      <artifactId>jtokkit</artifactId>
-      <version>1.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
-    </dependency>
-    <!-- The driver's classes carry these annotations, and the compiler warns if it cannot read them. -->
-    <dependency>
-      <groupId>org.checkerframework</groupId>
-      <artifactId>checker-qual</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.10</version>
-    </dependency>
-    <!-- For the benchmarks' bare path and audience. -->
-    <dependency>
-      <groupId>io.vertx</groupId>
-      <artifactId>vertx-pg-client</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.ongres.scram</groupId>
-      <artifactId>scram-client</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.vertx</groupId>
-      <artifactId>vertx-codegen</artifactId>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
-
-  <!-- target/lib is the launcher's class path. Its files are replaced, never rewritten, so a build leaves a running command unharmed. -->
+  <!-- Each module's target/lib is a whole class path. Its files are replaced, never rewritten, so a build leaves a running command unharmed. -->
   <build>
-    <finalName>undercroft-cli</finalName>
+    <finalName>${project.artifactId}</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>1.37</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>
-      <artifactId>undercroft-cli</artifactId>
+      <artifactId>undercroft-cli-dev</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -3,13 +3,13 @@ package dev.undercroft.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undercroft.cli.checks.TestStack;
+import dev.undercroft.cli.harness.ExtraCopy;
+import dev.undercroft.cli.harness.Faults;
+import dev.undercroft.cli.harness.Finished;
+import dev.undercroft.cli.harness.Launcher;
+import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.home.Home;
-import dev.undercroft.cli.stack.ExtraCopy;
-import dev.undercroft.cli.stack.Faults;
-import dev.undercroft.cli.stack.Launcher;
 import dev.undercroft.cli.stack.RunningStack;
-import dev.undercroft.cli.stack.ScratchHome;
-import dev.undercroft.cli.system.Finished;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;

@@ -3,7 +3,7 @@ package dev.undercroft.system.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.undercroft.cli.stack.Faults;
+import dev.undercroft.cli.harness.Faults;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Agent;

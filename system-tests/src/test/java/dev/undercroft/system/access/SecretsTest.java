@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.parts.Layout;
+import dev.undercroft.cli.parts.Topology;
 import dev.undercroft.events.Topic;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
@@ -64,7 +64,7 @@ class SecretsTest {
         .allSatisfy(
             text -> assertThat(text.contains(agent.name()) || text.contains(game)).isTrue());
     arena.parts().stream()
-        .filter(part -> App.KINDS.contains(Layout.kindOf(part)))
+        .filter(part -> App.KINDS.contains(Topology.kindOf(part)))
         .forEach(
             part ->
                 places.put(

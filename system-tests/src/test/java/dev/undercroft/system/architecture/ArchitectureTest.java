@@ -49,7 +49,8 @@ class ArchitectureTest {
     "spectator,   engine events service content views replay",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking",
-    "cli,         engine events content views replay procgen bots ranking"
+    "headless,    engine content views replay procgen",
+    "cli,         engine content views replay procgen bots ranking headless"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
     String[] packages =
@@ -186,8 +187,8 @@ class ArchitectureTest {
 
   private static List<Path> modules() {
     Installation checkout = Installation.current();
-    List<Path> modules =
-        new ArrayList<>(List.of(checkout.resolve("cli"), checkout.resolve("gateway")));
+    List<Path> modules = new ArrayList<>(List.of(checkout.resolve("gateway")));
+    modules.addAll(Folders.list(checkout.resolve("cli")));
     modules.addAll(Folders.list(checkout.resolve("libs")));
     modules.addAll(Folders.list(checkout.resolve("services")));
     return modules.stream().filter(module -> Files.exists(module.resolve("pom.xml"))).toList();

@@ -2,11 +2,11 @@ package dev.undercroft.system.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.undercroft.cli.harness.Finished;
+import dev.undercroft.cli.harness.Launcher;
+import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.parts.Database;
-import dev.undercroft.cli.stack.Launcher;
 import dev.undercroft.cli.stack.RunningStack;
-import dev.undercroft.cli.stack.ScratchHome;
-import dev.undercroft.cli.system.Finished;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;

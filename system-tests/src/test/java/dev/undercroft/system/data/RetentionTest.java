@@ -3,7 +3,7 @@ package dev.undercroft.system.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.undercroft.cli.stack.ExtraCopy;
+import dev.undercroft.cli.harness.ExtraCopy;
 import dev.undercroft.events.Topic;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.Replay;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.cli.Main;
-import dev.undercroft.cli.stack.Launcher;
-import dev.undercroft.cli.stack.ScratchHome;
+import dev.undercroft.cli.harness.Launcher;
+import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.ActionCodec;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.parts.Layout;
+import dev.undercroft.cli.parts.Topology;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
@@ -40,7 +40,7 @@ class DeploymentTest {
 
   @Test
   void everyPodIsUnprivilegedBoundedAndProbed() {
-    assertThat(Layout.KINDS)
+    assertThat(Topology.KINDS)
         .allSatisfy(
             part -> {
               JsonNode pod = files.pod(part);
@@ -63,7 +63,7 @@ class DeploymentTest {
 
   @Test
   void composeAndKubernetesGiveEachPartTheSameSettingsAndImage() throws IOException {
-    for (String part : Layout.KINDS) {
+    for (String part : Topology.KINDS) {
       Map<String, String> inKubernetes = files.kubernetesSettings(part);
       Map<String, String> inCompose = files.composeSettings(part);
       // Kubernetes gives these to more parts than read them.
@@ -79,8 +79,8 @@ class DeploymentTest {
 
   @Test
   void theNetworkPoliciesAllowJustTheConnectionsThatTheSettingsName() {
-    for (String from : Layout.KINDS) {
-      for (String to : Layout.KINDS) {
+    for (String from : Topology.KINDS) {
+      for (String to : Topology.KINDS) {
         boolean named =
             !from.equals(to)
                 && files.kubernetesSettings(from).entrySet().stream()

@@ -7,8 +7,8 @@ import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.parts.Address;
 import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.parts.Database;
-import dev.undercroft.cli.parts.Layout;
 import dev.undercroft.cli.parts.Part;
+import dev.undercroft.cli.parts.Topology;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Ports;
 import dev.undercroft.cli.system.Programs;
@@ -35,7 +35,7 @@ final class Rehearsal implements AutoCloseable {
 
   private final Rendered files;
   private final Home home;
-  private final Layout layout;
+  private final Topology layout;
   private final Map<String, Integer> ports = new HashMap<>();
   private final int controllerPort = Ports.free();
   private final Map<String, Process> processes = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Rehearsal implements AutoCloseable {
     this.home = new Home(files.folder().resolve("home"));
     home.create();
     this.layout =
-        new Layout(home, Address.of(Ports.LOOPBACK, Ports.free(), Rendered.PUBLIC_URL), 1);
+        new Topology(home, Address.of(Ports.LOOPBACK, Ports.free(), Rendered.PUBLIC_URL), 1);
     layout.parts().forEach(part -> ports.put(part.name(), part.port()));
   }
 

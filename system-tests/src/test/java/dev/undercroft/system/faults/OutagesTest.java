@@ -3,8 +3,8 @@ package dev.undercroft.system.faults;
 import static dev.undercroft.system.Agent.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.undercroft.cli.harness.Faults;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.stack.Faults;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;

@@ -5,7 +5,7 @@ import static dev.undercroft.system.Agent.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.undercroft.cli.stack.Faults;
+import dev.undercroft.cli.harness.Faults;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Signal;
 import dev.undercroft.cli.system.Waiting;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.undercroft.cli.stack.Launcher;
+import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Programs;
 import dev.undercroft.system.Agent;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.undercroft.cli.harness.ExtraCopy;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.stack.ExtraCopy;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.system.Installation;

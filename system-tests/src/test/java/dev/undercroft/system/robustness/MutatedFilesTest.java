@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.undercroft.cli.Main;
 import dev.undercroft.cli.backup.BackupFile;
+import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.home.Home;
-import dev.undercroft.cli.stack.Launcher;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.BadInput;

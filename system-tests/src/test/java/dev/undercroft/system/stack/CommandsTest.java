@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.undercroft.cli.harness.Finished;
 import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.system.Finished;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Arena;
 import java.io.IOException;

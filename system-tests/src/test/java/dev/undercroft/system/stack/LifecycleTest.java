@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.checks.TestStack;
+import dev.undercroft.cli.harness.Finished;
+import dev.undercroft.cli.harness.Launcher;
+import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.home.StackState;
 import dev.undercroft.cli.parts.App;
-import dev.undercroft.cli.stack.Launcher;
 import dev.undercroft.cli.stack.RunningStack;
-import dev.undercroft.cli.stack.ScratchHome;
-import dev.undercroft.cli.system.Finished;
 import dev.undercroft.cli.system.Ports;
 import dev.undercroft.cli.system.Signal;
 import dev.undercroft.system.Agent;

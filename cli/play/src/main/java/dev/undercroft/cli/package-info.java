@@ -1,0 +1,2 @@
+/** The entry point of the players' commands. */
+package dev.undercroft.cli;

@@ -1,8 +1,0 @@
-/**
- * Games over standard input and output, with no server and no clock. docs/headless.md has the
- * protocol.
- */
-@NullMarked
-package dev.undercroft.cli.headless;
-
-import org.jspecify.annotations.NullMarked;

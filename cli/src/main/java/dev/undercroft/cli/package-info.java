@@ -1,2 +1,0 @@
-/** The undercroft command. */
-package dev.undercroft.cli;

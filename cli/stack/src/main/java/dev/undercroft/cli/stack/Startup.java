@@ -1,0 +1,121 @@
+package dev.undercroft.cli.stack;
+
+import dev.undercroft.cli.home.Secrets;
+import dev.undercroft.cli.home.StackState.Phase;
+import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.parts.Builds;
+import dev.undercroft.cli.parts.Keycloak;
+import dev.undercroft.cli.parts.Part;
+import dev.undercroft.cli.parts.Topology;
+import dev.undercroft.cli.stack.Steps.Step;
+import dev.undercroft.cli.stack.Steps.Work;
+import dev.undercroft.cli.system.Failure;
+import dev.undercroft.cli.system.Installation;
+import dev.undercroft.cli.system.Waiting;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The order in which an arena is built and started. */
+final class Startup {
+  static final String WEB = "web";
+
+  private static final Duration FOR_DUNGEONS = Duration.ofSeconds(60);
+
+  private final Topology topology;
+  private final Set<String> leftOut;
+  private final Supervisor supervisor;
+  private final Progress progress;
+  private final Steps steps = new Steps();
+
+  Startup(Topology topology, Set<String> leftOut, Supervisor supervisor, Progress progress) {
+    this.topology = topology;
+    this.leftOut = leftOut;
+    this.supervisor = supervisor;
+    this.progress = progress;
+  }
+
+  /** Returns when every part is ready. Before that, {@code playable} runs once bots can play. */
+  void run(Runnable playable) {
+    Secrets secrets = topology.home().secrets();
+    boolean hasKey = secrets.find(Secrets.keyOf(Secrets.OPERATOR)).isPresent();
+    if (!hasKey) {
+      progress.say("setting up " + topology.home().folder() + "; the first start takes longer");
+    }
+    Step database = steps.now(this::startDatabase);
+    Step keycloakInstalled = unlessLeftOut(Keycloak.NAME, List.of(), topology.keycloak()::install);
+    List<Step> forPlay = new ArrayList<>(startApps(database));
+    forPlay.add(start(topology.kafka(), List.of(steps.now(topology.kafka()::install))));
+
+    // Bots need Keycloak only to get a first key. With one, it waits, and leaves them the cores.
+    List<Step> beforeKeycloak = new ArrayList<>(List.of(database, keycloakInstalled));
+    beforeKeycloak.addAll(hasKey ? forPlay : List.of());
+    Step keycloak = start(topology.keycloak(), beforeKeycloak);
+
+    steps.await(forPlay);
+    if (runs(App.GATEWAY) && runs(Keycloak.NAME)) {
+      OwnKeys keys = new OwnKeys(topology.home());
+      if (!keys.has(Secrets.OPERATOR)) {
+        steps.await(List.of(keycloak));
+        keys.operator();
+      }
+    }
+    if (runs(App.SESSIONS) && runs("mapgen") && runs(topology.kafka().name())) {
+      awaitDungeons();
+    }
+    supervisor.enter(Phase.PLAYABLE);
+    playable.run();
+    steps.await(List.of(keycloak));
+    supervisor.enter(Phase.COMPLETE);
+  }
+
+  private void startDatabase() throws IOException {
+    topology.postgres().install();
+    supervisor.start(topology.postgres());
+    topology.postgres().database().provide();
+  }
+
+  private List<Step> startApps(Step database) {
+    Builds builds = new Builds(Installation.current(), progress::say);
+    List<String> kinds = App.KINDS.stream().filter(this::runs).toList();
+    Step built = steps.now(() -> builds.apps(kinds));
+    Step pages = unlessLeftOut(WEB, List.of(), builds::web);
+    List<Step> apps = new ArrayList<>(List.of(database, pages));
+    for (String kind : kinds) {
+      List<Step> needed =
+          kind.equals(App.GATEWAY) ? List.of(database, built, pages) : List.of(database, built);
+      topology.copiesOf(kind).forEach(copy -> apps.add(start(copy, needed)));
+    }
+    return apps;
+  }
+
+  /** A new game starts at once only when sessions has dungeons in stock. */
+  private void awaitDungeons() {
+    App sessions = topology.copiesOf(App.SESSIONS).get(0);
+    if (!Waiting.until(FOR_DUNGEONS, () -> hasStock(sessions))) {
+      throw new Failure("sessions got no dungeon from mapgen: see `undercroft logs`");
+    }
+  }
+
+  private static boolean hasStock(App sessions) {
+    try {
+      return sessions.direct().get("/internal/stats").json().path("stock").asInt(1) > 0;
+    } catch (Failure noAnswer) {
+      return false;
+    }
+  }
+
+  private Step start(Part part, List<Step> earlier) {
+    return unlessLeftOut(Topology.kindOf(part.name()), earlier, () -> supervisor.start(part));
+  }
+
+  private Step unlessLeftOut(String kind, List<Step> earlier, Work work) {
+    return runs(kind) ? steps.after(earlier, work) : steps.now(() -> {});
+  }
+
+  private boolean runs(String kind) {
+    return !leftOut.contains(kind);
+  }
+}

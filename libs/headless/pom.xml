@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.undercroft</groupId>
+    <artifactId>undercroft</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>undercroft-headless</artifactId>
+  <description>Games with no server: a Java API, and the protocol that the Python client speaks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-replay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-procgen</artifactId>
+    </dependency>
+  </dependencies>
+</project>

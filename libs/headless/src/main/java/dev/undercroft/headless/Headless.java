@@ -1,0 +1,23 @@
+package dev.undercroft.headless;
+
+import dev.undercroft.content.Rulesets;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+
+/** The headless protocol over a pair of streams. */
+public final class Headless {
+  private Headless() {}
+
+  /**
+   * Answers requests until the input ends. A bad request gets an error as its answer.
+   *
+   * @param onEnd is called with each game as it ends; a batch may call it from several threads
+   */
+  public static void serve(
+      Rulesets rulesets, Consumer<HeadlessGame> onEnd, InputStream in, OutputStream out)
+      throws IOException {
+    new Conversation(new Operations(rulesets, onEnd), in, out).serve();
+  }
+}
