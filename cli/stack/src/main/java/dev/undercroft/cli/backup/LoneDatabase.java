@@ -17,13 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A home's PostgreSQL, running by itself. The caller holds the home's lock. */
-final class LoneDatabase implements AutoCloseable {
+public final class LoneDatabase implements AutoCloseable {
   private final Postgres postgres;
   private final Process process;
   private final Thread onExit = new Thread(this::stop);
 
   /** Makes the data folder if there is none, and returns when the server is ready. */
-  LoneDatabase(Home home) throws IOException {
+  public LoneDatabase(Home home) throws IOException {
     postgres = new Postgres(home, Ports.free(), 1);
     postgres.install();
     Path log = home.log(Postgres.NAME);
@@ -43,7 +43,7 @@ final class LoneDatabase implements AutoCloseable {
     }
   }
 
-  Database database() {
+  public Database database() {
     return postgres.database();
   }
 
