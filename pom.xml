@@ -29,6 +29,7 @@
     <module>services/mapgen</module>
     <module>services/spectator</module>
     <module>services/leaderboard</module>
+    <module>openapi</module>
     <!-- Last, because it runs what the others have packaged. -->
     <module>system-tests</module>
   </modules>

@@ -19,6 +19,8 @@ public class ApiDocs {
   private static final String SWAGGER = "META-INF/resources/webjars/swagger-ui/5.25.3/";
   private static final Map<String, String> RESOURCES =
       Map.of(
+          DOCUMENT,
+          "agent-api-openapi.yaml",
           UI,
           "swagger/index.html",
           UI + "/start.js",
@@ -36,7 +38,7 @@ public class ApiDocs {
   }
 
   public static boolean has(Target target) {
-    return target.path().equals(DOCUMENT) || RESOURCES.containsKey(target.path());
+    return RESOURCES.containsKey(target.path());
   }
 
   public void serve(Visit visit) {
@@ -47,10 +49,7 @@ public class ApiDocs {
   }
 
   private static Content load(String path) {
-    String resource = RESOURCES.get(path);
-    if (resource == null) {
-      return Content.of(path, OpenApiDocument.yaml());
-    }
+    String resource = Objects.requireNonNull(RESOURCES.get(path));
     try (InputStream in = ApiDocs.class.getClassLoader().getResourceAsStream(resource)) {
       return Content.of(resource, Objects.requireNonNull(in, resource).readAllBytes());
     } catch (IOException e) {

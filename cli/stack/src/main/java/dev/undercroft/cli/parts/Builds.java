@@ -95,7 +95,6 @@ public record Builds(Installation checkout, Consumer<String> progress) {
   private List<Path> webSources(Path folder) {
     List<Path> sources = new ArrayList<>(Folders.list(folder));
     sources.removeIf(path -> NO_WEB_SOURCES.contains(path.getFileName().toString()));
-    sources.add(checkout.resolve("gateway/src/main/resources/openapi"));
     sources.add(checkout.resolve("libs/views/src/main/resources"));
     sources.add(checkout.resolve("docs"));
     return sources;

@@ -1,0 +1,11 @@
+package dev.undercroft.gateway.routes;
+
+/** A limit that a route counts against, besides the rate limit that its {@link Access} implies. */
+public enum Limit {
+  /** The games a day and the games at once of the key and its account. */
+  GAME_QUOTA,
+  /** The open streams and long polls of one key or address. */
+  STREAMS,
+  NEW_GUESTS,
+  SIGN_INS
+}

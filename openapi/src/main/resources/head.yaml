@@ -1,0 +1,71 @@
+# The parts of the document that belong to no one route. All the rest is generated.
+openapi: 3.0.3
+info:
+  title: Undercroft
+  version: 1.0.0
+  description: >
+    Bots play under `/api/agent` with a key. Watching, the leaderboard and maps need no login.
+    Every error is JSON with a readable `error`. Any route may answer 429 or 503, with `Retry-After`.
+    A body may have 1 MB.
+  license: {name: MIT}
+servers:
+  - url: /
+security:
+  - key: []
+# Any request with a body may get these: it arrived too slowly, or is far too large.
+x-general-errors: [408, 413]
+paths: {}
+components:
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: An agent's key, `cra_` and 64 hex digits.
+    signIn:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: An access token of the realm at `/auth/realms/undercroft`, for the audience `undercroft-api`.
+  parameters:
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: Makes a retry safe. The repeat gets the first answer, and nothing happens twice.
+      schema: {type: string}
+  responses:
+    InvalidRequest:
+      description: The request is not valid. `details` names the fields.
+    NoKey:
+      description: The key is missing, unknown, expired or revoked.
+    KeyNotApproved:
+      description: The key is not yet approved, or its account is suspended.
+    NoSuchGame:
+      description: No such game, or another agent's.
+    GameEnded:
+      description: The game has ended. `outcome` says how.
+    ActionRefused:
+      description: The rules cannot take this as a turn, and none passes. `code` says why.
+    QuotaUsedUp:
+      description: A quota or a limit on requests is used up.
+      headers:
+        Retry-After: {description: Whole seconds., schema: {type: integer}}
+    NoToken:
+      description: No valid token.
+    Forbidden:
+      description: The role is missing, or another origin asked.
+    Unavailable:
+      description: The arena is overloaded, or a part that this route needs is down.
+      headers:
+        Retry-After: {description: Whole seconds., schema: {type: integer}}
+  schemas:
+    Error:
+      type: object
+      required: [error]
+      properties:
+        error: {type: string}
+        details: {type: object, additionalProperties: {type: array, items: {type: string}}}
+        code: {type: string, enum: [INVALID_ACTION, NOT_YOUR_TURN, ACTOR_NOT_FOUND, GAME_OVER]}
+        outcome: {$ref: "#/components/schemas/Outcome"}
+        quota: {type: string, enum: [gamesPerDay, concurrent]}
+        openGames: {type: array, items: {type: string}}
+        resetsAt: {type: string, format: date-time}

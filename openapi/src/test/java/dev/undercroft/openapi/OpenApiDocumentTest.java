@@ -1,0 +1,112 @@
+package dev.undercroft.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.gateway.routes.Route;
+import dev.undercroft.gateway.routes.RouteTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class OpenApiDocumentTest {
+  private static final Path COMMITTED =
+      Path.of("../gateway/src/main/resources/agent-api-openapi.yaml");
+
+  private static JsonNode document;
+
+  @BeforeAll
+  static void generate() throws IOException {
+    document = OpenApiDocument.generate(ApiClasses.ofApplications());
+    if (Boolean.getBoolean("openapi.update")) {
+      Files.writeString(COMMITTED, OpenApiDocument.toYaml(document));
+    }
+  }
+
+  @Test
+  void theCommittedDocumentIsUpToDate() throws IOException {
+    assertThat(COMMITTED)
+        .usingCharset(UTF_8)
+        .as("The document is stale: run openapi/generate")
+        .hasContent(OpenApiDocument.toYaml(document));
+  }
+
+  @Test
+  void theDocumentAndTheRouteTableHaveTheSameApiRoutes() {
+    List<String> documented = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> path : document.path("paths").properties()) {
+      path.getValue()
+          .fieldNames()
+          .forEachRemaining(
+              method -> documented.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey()));
+    }
+    List<String> tabled = RouteTable.ROUTES.stream().map(Route::toString).toList();
+    assertThat(tabled).containsAll(documented);
+    assertThat(tabled).filteredOn(route -> route.contains(" /api/")).isSubsetOf(documented);
+  }
+
+  @Test
+  void everyOperationDescribesItsSuccess() {
+    assertThat(document.path("paths").findParents("operationId"))
+        .isNotEmpty()
+        .allSatisfy(
+            operation ->
+                assertThat(operation.path("responses").fieldNames())
+                    .toIterable()
+                    .as(operation.path("operationId").asText())
+                    .anyMatch(status -> status.startsWith("2")));
+  }
+
+  @Test
+  void everyReferenceLeadsSomewhere() {
+    assertThat(document.findValuesAsText("$ref"))
+        .isNotEmpty()
+        .allSatisfy(
+            reference ->
+                assertThat(document.at(reference.substring(1)).isObject()).as(reference).isTrue());
+  }
+
+  @Test
+  void everyOperationHasItsOwnId() {
+    assertThat(document.path("paths").findValuesAsText("operationId"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theSchemasThatClientsCheckThemselvesAgainstAreThere() {
+    assertThat(document.at("/components/schemas").fieldNames())
+        .toIterable()
+        .contains(
+            "Observation",
+            "Player",
+            "InventoryItem",
+            "VisibleTile",
+            "Monster",
+            "HealthResponse",
+            "CreateGameResponse",
+            "GameStateResponse",
+            "ListGamesResponse",
+            "GameSummary",
+            "ActionResponse",
+            "InProgressOutcome",
+            "CompletedOutcome",
+            "AbandonedOutcome",
+            "MoveAction",
+            "AttackAction",
+            "WaitAction",
+            "PickupAction",
+            "DropAction",
+            "UseAction",
+            "EquipAction",
+            "EnterPortalAction",
+            "RangedAttackAction");
+  }
+}
