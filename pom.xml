@@ -23,6 +23,7 @@
     <module>cli/play</module>
     <module>cli/stack</module>
     <module>cli/dev</module>
+    <module>libs/service-testing</module>
     <module>services</module>
     <module>gateway</module>
     <module>services/sessions</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-service-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -3,6 +3,7 @@ package dev.undercroft.service.bodies;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.service.errors.ApiError;
@@ -27,13 +28,27 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A component without {@code @Nullable} is required. No value is coerced to another type.
  * Unknown fields are ignored, as the contract says. Lengths are checked after the record's
- * constructor has run, so it may trim text first.
+ * constructor has run, so it may trim text first. A {@link JsonUnwrapped} component is a record
+ * that is read from the same object.
  */
 public final class RecordBodies {
   private RecordBodies() {}
 
   public static <R extends Record> R read(byte[] body, Class<R> type) {
-    ObjectNode json = JsonBodies.object(body);
+    return read(JsonBodies.object(body), type);
+  }
+
+  /** Keeps a body that has been read, for the resource that will answer. */
+  public static void attach(RoutingContext request, Buffer body) {
+    ((RoutingContextInternal) request).setBody(body);
+  }
+
+  /** The bytes that a resource's record was read from. */
+  public static byte[] bytes(RoutingContext request) {
+    return request.body().buffer().getBytes();
+  }
+
+  private static <R> R read(ObjectNode json, Class<R> type) {
     Map<String, List<String>> problems = new LinkedHashMap<>();
     @Nullable Object[] values = new Object[type.getRecordComponents().length];
     for (int i = 0; i < values.length; i++) {
@@ -53,20 +68,13 @@ public final class RecordBodies {
     }
   }
 
-  /** Keeps a body that has been read, for the resource that will answer. */
-  public static void attach(RoutingContext request, Buffer body) {
-    ((RoutingContextInternal) request).setBody(body);
-  }
-
-  /** The bytes that a resource's record was read from. */
-  public static byte[] bytes(RoutingContext request) {
-    return request.body().buffer().getBytes();
-  }
-
   private static @Nullable Object valueOf(
       RecordComponent component, ObjectNode json, Map<String, List<String>> problems) {
     if (component.getType() == GivenFields.class) {
       return new GivenFields(json.propertyStream().map(Map.Entry::getKey).collect(toSet()));
+    }
+    if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+      return read(json, component.getType());
     }
     var field = BodyField.of(component);
     JsonNode value = json.hasNonNull(field.name()) ? json.get(field.name()) : null;
@@ -86,7 +94,7 @@ public final class RecordBodies {
     return canonical.newInstance(values);
   }
 
-  private static void checkLengths(Record record) throws ReflectiveOperationException {
+  private static void checkLengths(Object record) throws ReflectiveOperationException {
     Map<String, List<String>> problems = new LinkedHashMap<>();
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       Method accessor = component.getAccessor();

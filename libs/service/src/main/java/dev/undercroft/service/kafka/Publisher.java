@@ -5,19 +5,11 @@ import dev.undercroft.events.EventCodec;
 import dev.undercroft.events.Topic;
 import dev.undercroft.service.observe.KafkaTraces;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaProducer;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Publisher {
-  private static final String CHANNEL = "events";
-
-  private final KafkaClientService clients;
+  private final RecordSink sink;
   private final KafkaTraces traces;
 
-  /** The emitter is asked for only so that the channel, and with it the producer, exists. */
-  Publisher(
-      @Channel(CHANNEL) MutinyEmitter<byte[]> unused,
-      KafkaClientService clients,
-      KafkaTraces traces) {
-    this.clients = clients;
+  Publisher(RecordSink sink, KafkaTraces traces) {
+    this.sink = sink;
     this.traces = traces;
   }
 
@@ -60,37 +46,8 @@ public class Publisher {
     }
     return Uni.createFrom()
         .deferred(
-            () -> backOn(Vertx.currentContext(), traces.sending(records, () -> hand(records))));
-  }
-
-  private Uni<Void> hand(List<ProducerRecord<String, byte[]>> records) {
-    KafkaProducer<String, byte[]> producer = Objects.requireNonNull(clients.getProducer(CHANNEL));
-    return producer
-        .runOnSendingThread(
-            client -> {
-              return sendUntilFailure(client, records);
-            })
-        .chain(sent -> Uni.createFrom().completionStage(sent));
-  }
-
-  /** Stops at the first failure, because each send blocks for a while when Kafka is down. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The callback reports each result.
-  private static CompletableFuture<Void> sendUntilFailure(
-      Producer<String, byte[]> client, List<ProducerRecord<String, byte[]>> records) {
-    var all = new CompletableFuture<Void>();
-    var unanswered = new AtomicInteger(records.size());
-    for (int i = 0; i < records.size() && !all.isDone(); i++) {
-      client.send(
-          records.get(i),
-          (metadata, failure) -> {
-            if (failure != null) {
-              all.completeExceptionally(failure);
-            } else if (unanswered.decrementAndGet() == 0) {
-              all.complete(null);
-            }
-          });
-    }
-    return all;
+            () ->
+                backOn(Vertx.currentContext(), traces.sending(records, () -> sink.send(records))));
   }
 
   private static Uni<Void> backOn(@Nullable Context context, Uni<Void> sent) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.service.errors.ApiError;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -28,6 +29,8 @@ class RecordBodiesTest {
 
   record Options(@Nullable String label) {}
 
+  record Named(String name, @JsonUnwrapped Options options) {}
+
   record Unsupported(List<String> names) {}
 
   @Test
@@ -42,6 +45,12 @@ class RecordBodiesTest {
     Change cleared = read("{'name':'a','open':true,'count':null}", Change.class);
     assertThat(cleared.count()).isNull();
     assertThat(cleared.given().has("count")).isTrue();
+  }
+
+  @Test
+  void anUnwrappedRecordIsReadFromTheSameObject() {
+    assertThat(read("{'name':'a','label':'b'}", Named.class))
+        .isEqualTo(new Named("a", new Options("b")));
   }
 
   @Test
