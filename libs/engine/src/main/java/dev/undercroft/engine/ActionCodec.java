@@ -28,8 +28,9 @@ public final class ActionCodec {
 
   public static byte[] encode(List<Action> actions) {
     var out = new ByteArrayOutputStream(actions.size() + 16);
+    var writer = new Writer(out);
     for (Action action : actions) {
-      write(out, action);
+      action.accept(writer);
     }
     return out.toByteArray();
   }
@@ -47,29 +48,60 @@ public final class ActionCodec {
     return actions;
   }
 
-  private static void write(ByteArrayOutputStream out, Action action) {
-    if (action instanceof Action.Move move) {
-      out.write(MOVE << 3 | Direction.ALL.indexOf(move.direction()));
-    } else if (action instanceof Action.Attack attack) {
-      out.write(ATTACK << 3 | Direction.ALL.indexOf(attack.direction()));
-    } else if (action instanceof Action.RangedAttack shot) {
-      out.write(SHOOT << 3 | Direction.ALL.indexOf(shot.direction()));
-      Bytes.writeNumber(out, shot.distance());
-    } else if (action instanceof Action.Drop drop) {
-      out.write(DROP << 3);
-      Bytes.writeText(out, drop.item());
-    } else if (action instanceof Action.Use use) {
-      out.write(USE << 3);
-      Bytes.writeText(out, use.item());
-    } else if (action instanceof Action.Equip equip) {
-      out.write(EQUIP << 3);
-      Bytes.writeText(out, equip.item());
-    } else if (action instanceof Action.Pickup) {
-      out.write(PICKUP << 3);
-    } else if (action instanceof Action.EnterPortal) {
-      out.write(ENTER << 3);
-    } else {
+  private record Writer(ByteArrayOutputStream out) implements Action.Visitor {
+    @Override
+    public void move(Action.Move action) {
+      aimed(MOVE, action.direction());
+    }
+
+    @Override
+    public void attack(Action.Attack action) {
+      aimed(ATTACK, action.direction());
+    }
+
+    @Override
+    public void rangedAttack(Action.RangedAttack action) {
+      aimed(SHOOT, action.direction());
+      Bytes.writeNumber(out, action.distance());
+    }
+
+    @Override
+    public void drop(Action.Drop action) {
+      withItem(DROP, action.item());
+    }
+
+    @Override
+    public void use(Action.Use action) {
+      withItem(USE, action.item());
+    }
+
+    @Override
+    public void equip(Action.Equip action) {
+      withItem(EQUIP, action.item());
+    }
+
+    @Override
+    public void waitTurn(Action.Wait action) {
       out.write(WAIT << 3);
+    }
+
+    @Override
+    public void pickup(Action.Pickup action) {
+      out.write(PICKUP << 3);
+    }
+
+    @Override
+    public void enterPortal(Action.EnterPortal action) {
+      out.write(ENTER << 3);
+    }
+
+    private void aimed(int verb, Direction direction) {
+      out.write(verb << 3 | Direction.ALL.indexOf(direction));
+    }
+
+    private void withItem(int verb, String item) {
+      out.write(verb << 3);
+      Bytes.writeText(out, item);
     }
   }
 

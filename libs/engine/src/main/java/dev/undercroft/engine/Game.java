@@ -65,7 +65,11 @@ public interface Game {
   /** The name of the monster, trap or hardship that killed the player. */
   @Nullable String causeOfDeath();
 
-  /** The SHA-256 of the whole state, in hex. It is secret while the game runs. */
+  /**
+   * A SHA-256, in hex, that shows when two plays of one game have diverged. It is secret while the
+   * game runs. It leaves out parts of the state, such as wound-up blows, falling rocks and
+   * monsters' memories ({@code rules.StateHash} lists them), so two different states may share it.
+   */
   String stateHash();
 
   /** What the player knows: a live view, which changes as the game is played. */

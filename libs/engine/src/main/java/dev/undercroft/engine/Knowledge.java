@@ -2,6 +2,7 @@ package dev.undercroft.engine;
 
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,20 @@ public interface Knowledge {
 
   /** The boulder, rock or gem on a tile, as last seen. */
   @Nullable Terrain prop(int x, int y);
+
+  /** That of the tile's prop, or else of its terrain. An unknown tile counts as wall. */
+  default Role role(int x, int y) {
+    Terrain top = prop(x, y);
+    if (top == null) {
+      top = terrain(x, y);
+    }
+    return top == null ? Role.WALL : top.role();
+  }
+
+  /** Whether an attack smashes what has this role, in this game. */
+  default boolean smashes(Role role) {
+    return ruleset().rules().smashes(role, options());
+  }
 
   /** As last seen, top first, which is the order that {@code pickup} takes them in. */
   List<SeenItem> items(int x, int y);

@@ -1,5 +1,6 @@
 package dev.undercroft.engine;
 
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,54 @@ public record PlayerState(
     boolean lampLit,
     @Nullable SeenItem weapon,
     @Nullable SeenItem armor,
-    Map<Status, Integer> statuses) {
+    Map<Status, Integer> statuses,
+    boolean hungry) {
 
-  /** At this much food or less the player is hungry. */
-  public static final int HUNGRY_AT = 200;
+  /**
+   * @deprecated a ruleset may set another; ask {@link #hungry()}
+   */
+  @Deprecated public static final int HUNGRY_AT = 200;
 
-  public boolean hungry() {
-    return food >= 0 && food <= HUNGRY_AT;
+  /**
+   * @deprecated it judges hunger by the default rules
+   */
+  @Deprecated
+  public PlayerState(
+      int x,
+      int y,
+      int hp,
+      int maxHp,
+      int attack,
+      int defense,
+      int level,
+      int experience,
+      int nextLevelAt,
+      int gold,
+      int gems,
+      int food,
+      int oil,
+      boolean lampLit,
+      @Nullable SeenItem weapon,
+      @Nullable SeenItem armor,
+      Map<Status, Integer> statuses) {
+    this(
+        x,
+        y,
+        hp,
+        maxHp,
+        attack,
+        defense,
+        level,
+        experience,
+        nextLevelAt,
+        gold,
+        gems,
+        food,
+        oil,
+        lampLit,
+        weapon,
+        armor,
+        statuses,
+        Rules.DEFAULT.hungry(food));
   }
 }

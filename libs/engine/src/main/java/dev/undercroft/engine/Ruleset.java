@@ -8,8 +8,12 @@ import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Lesson;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.Revisions;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Scoring;
+import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * One version of a game's content: immutable, and public knowledge.
+ * One version of a game's rules and content: immutable, and public knowledge.
  *
  * @param disguises the looks that disguised items of each category are dealt in each game
  */
@@ -34,12 +38,76 @@ public record Ruleset(
     List<ItemKind> items,
     Map<Category, List<Look>> disguises,
     List<Achievement> achievements,
-    List<Lesson> lessons) {
+    List<Lesson> lessons,
+    Rules rules,
+    Revisions revisions) {
 
   public static final int SIGHT_RADIUS = 8;
 
-  /** How far anyone sees without light. */
-  public static final int DARK_SIGHT_RADIUS = 2;
+  /**
+   * @deprecated a ruleset may set another; ask for {@link RuleNumber#DARK_SIGHT}
+   */
+  @Deprecated public static final int DARK_SIGHT_RADIUS = 2;
+
+  /** With the default rules and the first revisions. */
+  public Ruleset(
+      RulesetRef ref,
+      String description,
+      int turnCap,
+      Hero hero,
+      Scoring scoring,
+      List<FloorPlan> floors,
+      List<Terrain> terrains,
+      List<MonsterKind> monsters,
+      List<ItemKind> items,
+      Map<Category, List<Look>> disguises,
+      List<Achievement> achievements,
+      List<Lesson> lessons) {
+    this(
+        ref,
+        description,
+        turnCap,
+        hero,
+        scoring,
+        floors,
+        terrains,
+        monsters,
+        items,
+        disguises,
+        achievements,
+        lessons,
+        Rules.DEFAULT,
+        Revisions.FIRST);
+  }
+
+  /** The same content under other rules. It keeps the id, so it is for tests and experiments. */
+  public Ruleset withRules(Rules other) {
+    return new Ruleset(
+        ref,
+        description,
+        turnCap,
+        hero,
+        scoring,
+        floors,
+        terrains,
+        monsters,
+        items,
+        disguises,
+        achievements,
+        lessons,
+        other,
+        revisions);
+  }
+
+  /** Whether the player regains hit points with time. */
+  public boolean woundsHeal() {
+    return hero.regenerateEvery() > 0 && rules.has(Stage.WOUNDS_HEAL);
+  }
+
+  /** Whether a player with the starting kit can starve. */
+  public boolean hungerGrows() {
+    return hero.food() > 0 && rules.has(Stage.HUNGER_GROWS);
+  }
 
   /** Such as {@code classic@1}. */
   public String id() {

@@ -66,7 +66,7 @@ public final class Chart {
     if (!seen.items().isEmpty()) {
       readNames(tile, seen.items());
     }
-    tile.falling = wasBare && (tile.prop == Role.ROCK || tile.prop == Role.GEM);
+    tile.falling = wasBare && tile.prop != null && tile.prop.falls();
   }
 
   void openGates() {

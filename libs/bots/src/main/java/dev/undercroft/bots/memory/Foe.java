@@ -2,6 +2,8 @@ package dev.undercroft.bots.memory;
 
 import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Trait;
 
 /** One monster, followed from sighting to sighting. Observations give it no id and no mood. */
@@ -75,10 +77,12 @@ public final class Foe {
     now = turn;
   }
 
-  void seen(Tile at, int hpNow, Tile player) {
+  void seen(Tile at, int hpNow, Tile player, Rules rules) {
     if (!at.equals(tile)) {
-      // One that merely wanders takes a step in four turns.
-      if (alert() || !kind.has(Trait.WANDERS) || now - movedAt < 4) {
+      // One that merely wanders steps only now and then.
+      if (alert()
+          || !kind.has(Trait.WANDERS)
+          || now - movedAt < rules.number(RuleNumber.WANDER_EVERY)) {
         rouse();
       }
       closedInAt = at.distance(player) < tile.distance(player) ? now : closedInAt;

@@ -41,7 +41,7 @@ public final class Foes {
       }
       Foe stayed = chart.at(seen.x(), seen.y()).foe;
       if (stayed != null && stayed.kind().name().equals(monster.type())) {
-        stayed.seen(stayed.tile(), monster.hp(), player);
+        stayed.seen(stayed.tile(), monster.hp(), player, ruleset.rules());
       } else {
         moved.add(seen);
       }
@@ -72,7 +72,7 @@ public final class Foes {
                     && foe.tile().distance(tile) <= 1 + Math.min(foe.unseenFor(), 3))
         .min(Comparator.comparingInt(foe -> foe.tile().distance(tile)))
         .ifPresentOrElse(
-            foe -> foe.seen(tile, monster.hp(), player),
+            foe -> foe.seen(tile, monster.hp(), player, ruleset.rules()),
             () -> all.add(new Foe(ruleset.monster(monster.type()), tile, monster.hp(), turn)));
   }
 

@@ -5,6 +5,7 @@ import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +29,10 @@ public final class Lore {
 
   public Ruleset ruleset() {
     return ruleset;
+  }
+
+  public Rules rules() {
+    return ruleset.rules();
   }
 
   /** Null for a disguise. */

@@ -125,7 +125,7 @@ public final class Mind {
   /** The turns that can pass before starving, or before the turn cap where nobody starves. */
   public int provisions() {
     int left = lore.ruleset().turnCap() - turn();
-    return lore.ruleset().hero().food() == 0
+    return !lore.ruleset().hungerGrows()
         ? left
         : Math.min(left, food + pack.kinds().stream().mapToInt(Lore::nourishment).sum());
   }

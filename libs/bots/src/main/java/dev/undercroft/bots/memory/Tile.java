@@ -2,6 +2,7 @@ package dev.undercroft.bots.memory;
 
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,11 @@ public final class Tile {
     return prop;
   }
 
+  /** What a step onto it does, monsters aside. */
+  public Step step() {
+    return (prop == null ? ground : prop).step();
+  }
+
   /** The names of the items that lie here, top first. */
   public List<String> loot() {
     return loot;
@@ -93,7 +99,7 @@ public final class Tile {
 
   /** Whether a creature could stand here, after opening a door at most. */
   public boolean open() {
-    return prop == null && (ground.walkable() || ground == Role.DOOR);
+    return prop == null && (ground.walkable() || ground.step() == Step.OPEN);
   }
 
   /** Whether standing here would show a tile that was never seen. */

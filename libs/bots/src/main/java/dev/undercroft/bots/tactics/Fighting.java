@@ -85,7 +85,7 @@ public final class Fighting implements Tactic {
     Foe nearest = threats.get(0);
     int distance = nearest.tile().distance(mind.here());
     ItemKind blade = mind.pack().best(Category.WEAPON);
-    if (distance <= 1 + (nearest.kind().speed() + 99) / 100
+    if (distance <= 1 + nearest.kind().mostActions()
         && !nearest.shoots()
         && nearest.closingIn()
         && blade != null

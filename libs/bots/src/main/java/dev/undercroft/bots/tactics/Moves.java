@@ -9,6 +9,8 @@ import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleSwitch;
+import dev.undercroft.engine.kinds.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Actions with their reasons, and the price of a step. */
@@ -36,7 +38,7 @@ final class Moves {
   /** Enters the next tile, or clears what stands on it. */
   static Decision step(Mind mind, Tile next, String why) {
     Direction way = mind.here().towards(next);
-    if (next.foe() != null || next.prop() == Role.ROCK || next.prop() == Role.BOULDER) {
+    if (next.foe() != null || next.step() == Step.PUSH) {
       return new Decision(new Action.Attack(way), why);
     }
     if (next.marked() || next.underRockfall()) {
@@ -65,28 +67,28 @@ final class Moves {
   static boolean safe(Tile tile) {
     return tile.open()
         && tile.foe() == null
-        && tile.ground() != Role.TRAP
+        && tile.step() != Step.SPRING
         && !tile.marked()
         && !tile.underRockfall();
   }
 
   private static Routes routes(Mind mind, int hazard) {
     boolean hasKey = mind.pack().find(Category.KEY) != null;
-    return new Routes(mind.here(), tile -> price(tile, hazard, hasKey));
+    boolean smashes = mind.lore().rules().on(RuleSwitch.SMASHING);
+    return new Routes(mind.here(), tile -> price(tile, hazard, hasKey, smashes));
   }
 
-  private static int price(Tile tile, int hazard, boolean hasKey) {
-    if (tile.prop() != null) {
-      return tile.prop() == Role.GEM ? 1 : tile.prop() == Role.ROCK ? ROCK_PRICE : hazard;
-    }
-    if (tile.foe() != null) {
+  private static int price(Tile tile, int hazard, boolean hasKey, boolean smashes) {
+    if (tile.prop() == null && tile.foe() != null) {
       return FOE_PRICE;
     }
-    return switch (tile.ground()) {
-      case TRAP -> hazard;
-      case DIRT -> 2;
-      case LOCKED_DOOR -> hasKey ? 2 : Routes.IMPASSABLE;
-      default -> tile.open() ? 1 : Routes.IMPASSABLE;
+    return switch (tile.step()) {
+      case WALK, COLLECT, OPEN -> 1;
+      case DIG -> 2;
+      case SPRING -> hazard;
+      case PUSH -> !smashes ? Routes.IMPASSABLE : tile.prop() == Role.ROCK ? ROCK_PRICE : hazard;
+      case UNLOCK -> hasKey ? 2 : Routes.IMPASSABLE;
+      case TOGGLE_LAMP, BLOCKED -> Routes.IMPASSABLE;
     };
   }
 }

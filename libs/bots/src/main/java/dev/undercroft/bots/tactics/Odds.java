@@ -4,6 +4,8 @@ import dev.undercroft.bots.memory.Foe;
 import dev.undercroft.bots.memory.Mind;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 import java.util.List;
@@ -14,12 +16,17 @@ final class Odds {
   private Odds() {}
 
   static int damageFrom(Mind mind, Foe foe) {
-    return Math.max(1, foe.kind().attack() - mind.player().defense()) + foe.kind().onHit().size();
+    return mind.lore().rules().damage(foe.kind().attack(), mind.player().defense(), 0)
+        + foe.kind().onHit().size();
   }
 
   static int damageWith(Mind mind, @Nullable ItemKind weapon, Foe foe) {
-    return Math.max(
-        1, mind.pack().strength() + (weapon == null ? 0 : weapon.attack()) - foe.kind().defense());
+    return mind.lore()
+        .rules()
+        .damage(
+            mind.pack().strength() + (weapon == null ? 0 : weapon.attack()),
+            foe.kind().defense(),
+            0);
   }
 
   static int blowsToKill(Mind mind, @Nullable ItemKind weapon, Foe foe) {
@@ -36,17 +43,22 @@ final class Odds {
 
   /** The most that the monsters in reach could do before the player's next action. */
   static int worstTurn(Mind mind) {
+    Rules rules = mind.lore().rules();
     int total = 0;
     for (Foe foe : threats(mind)) {
-      int actions = (foe.kind().speed() + 99) / 100;
+      int actions = foe.kind().mostActions();
       int distance = foe.tile().distance(mind.here());
       int blows =
           foe.shoots() && foe.tile().inLineWith(mind.here())
               ? 1
               : Math.max(0, actions - (distance - 1));
-      total += blows * (damageFrom(mind, foe) + 1);
+      total += blows * (damageFrom(mind, foe) + rules.number(RuleNumber.DAMAGE_SPREAD));
     }
-    return total + (mind.is(Status.BURNING) ? 2 : 0) + (mind.is(Status.POISONED) ? 1 : 0);
+    for (Status status : Status.ALL) {
+      int damage = rules.damageFrom(status);
+      total += damage > 0 && mind.is(status) ? damage : 0;
+    }
+    return total;
   }
 
   /** The monsters in sight that are after the player, nearest first. */

@@ -12,6 +12,7 @@ import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleSwitch;
 import dev.undercroft.engine.kinds.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,10 @@ public final class Rescue implements Tactic {
     if (dying && (decision == null || worst >= hp)) {
       decision = lastResort(mind, near);
     }
-    if (decision == null && near.isEmpty() && mind.is(Status.BURNING)) {
+    if (decision == null
+        && near.isEmpty()
+        && mind.is(Status.BURNING)
+        && mind.lore().rules().on(RuleSwitch.WAITING_PUTS_OUT_FIRE)) {
       return Moves.waitHere("Beating out the flames.");
     }
     return decision;

@@ -3,6 +3,7 @@ package dev.undercroft.bots.tactics;
 import dev.undercroft.bots.Decision;
 import dev.undercroft.bots.memory.Lore;
 import dev.undercroft.bots.memory.Mind;
+import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +21,14 @@ public final class Resting implements Tactic {
         || mind.foes().stream().anyMatch(foe -> foe.tile().distance(mind.here()) == 1)) {
       return null;
     }
-    if (mind.is(Status.CONFUSED) || mind.is(Status.SLOWED)) {
+    if ((mind.is(Status.CONFUSED) || mind.is(Status.SLOWED))
+        && mind.lore().rules().has(Stage.STATUSES_TICK)) {
       return Moves.waitHere("Waiting until I am myself again.");
     }
     int spare = mind.provisions();
     int begin = spare > PLENTY ? 70 : 50;
     resting =
-        mind.lore().ruleset().hero().regenerateEvery() > 0
+        mind.lore().ruleset().woundsHeal()
             && spare > RESERVE
             && mind.healthPercent() < (resting ? begin + 25 : begin);
     if (resting) {

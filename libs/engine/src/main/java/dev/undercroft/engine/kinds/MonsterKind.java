@@ -31,11 +31,18 @@ public record MonsterKind(
     List<Effect> onHit,
     List<String> drops) {
 
+  public static final int NORMAL_SPEED = 100;
+
   public String name() {
     return look.name();
   }
 
   public boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** The most actions that it takes in one turn, statuses aside. */
+  public int mostActions() {
+    return (speed + NORMAL_SPEED - 1) / NORMAL_SPEED;
   }
 }

@@ -2,36 +2,47 @@ package dev.undercroft.engine.kinds;
 
 /** What a kind of terrain does. The last three are props, which stand on a tile and can move. */
 public enum Role {
-  FLOOR,
-  WALL,
+  FLOOR(Step.WALK),
+  WALL(Step.BLOCKED),
   /** Passes sight but not steps or arrows. */
-  WINDOW,
+  WINDOW(Step.BLOCKED),
   /** Opens when bumped, which takes the turn. */
-  DOOR,
-  OPEN_DOOR,
+  DOOR(Step.OPEN),
+  OPEN_DOOR(Step.WALK),
   /** Opens when bumped with a key in the pack. Any key fits, and is used up. */
-  LOCKED_DOOR,
+  LOCKED_DOOR(Step.UNLOCK),
   /** Bars that pass sight. A floor's gates open for good once all its buttons hold a boulder. */
-  GATE,
-  BUTTON,
+  GATE(Step.BLOCKED),
+  BUTTON(Step.WALK),
   /** A step into dirt digs it away and moves there. */
-  DIRT,
-  STAIRS_DOWN,
-  STAIRS_UP,
+  DIRT(Step.DIG),
+  STAIRS_DOWN(Step.WALK),
+  STAIRS_UP(Step.WALK),
   /** Entering it wins the game. */
-  PORTAL,
+  PORTAL(Step.WALK),
   /** Shows its sign to whoever sees the tile, and springs once. Monsters step over it. */
-  TRAP,
+  TRAP(Step.SPRING),
   /** A standing lamp. It blocks steps; a bump lights it. */
-  LAMP,
+  LAMP(Step.TOGGLE_LAMP),
   /** A bump puts it out. */
-  LIT_LAMP,
+  LIT_LAMP(Step.TOGGLE_LAMP),
   /** Pushed north, south, east or west onto free ground. An attack smashes it. */
-  BOULDER,
+  BOULDER(Step.PUSH),
   /** Falls south, rolls off rocks and gems, and is pushed east or west. An attack smashes it. */
-  ROCK,
+  ROCK(Step.PUSH),
   /** Falls like a rock. A step onto it collects it. */
-  GEM;
+  GEM(Step.COLLECT);
+
+  private final Step step;
+
+  Role(Step step) {
+    this.step = step;
+  }
+
+  /** What a step does to a tile whose prop, or else whose terrain, has this role. */
+  public Step step() {
+    return step;
+  }
 
   public boolean isProp() {
     return this == BOULDER || this == ROCK || this == GEM;
@@ -43,14 +54,23 @@ public enum Role {
 
   /** Whether a creature can stand on it as it is. */
   public boolean walkable() {
-    return switch (this) {
-      case FLOOR, OPEN_DOOR, BUTTON, STAIRS_DOWN, STAIRS_UP, PORTAL, TRAP -> true;
-      default -> false;
-    };
+    return step == Step.WALK || step == Step.SPRING;
   }
 
   /** Whether a boulder or rock can be pushed onto it. */
   public boolean bearsProps() {
     return this == FLOOR || this == BUTTON || this == OPEN_DOOR;
+  }
+
+  /** Whether a prop may be pushed by this offset at all. */
+  public boolean slides(int dx, int dy) {
+    return this == BOULDER
+        ? Math.abs(dx) + Math.abs(dy) == 1
+        : this == ROCK && Math.abs(dx) == 1 && dy == 0;
+  }
+
+  /** Whether gravity moves it. */
+  public boolean falls() {
+    return this == ROCK || this == GEM;
   }
 }

@@ -5,13 +5,13 @@ import java.util.Locale;
 
 /** A passing condition of the player or a monster. */
 public enum Status {
-  /** Loses a hit point a turn. */
+  /** Loses hit points on each turn. */
   POISONED,
-  /** Loses two hit points a turn; a turn spent waiting beats the flames out. */
+  /** Loses hit points on each turn, until the flames are beaten out. */
   BURNING,
   /** Loses its turns until it is hurt. */
   ASLEEP,
-  /** Half of its steps go astray. */
+  /** Some of its steps go astray. */
   CONFUSED,
   /** Acts twice as often. */
   HASTED,
@@ -19,7 +19,7 @@ public enum Status {
   SLOWED,
   /** A monster runs from the player. */
   AFRAID,
-  /** The player is seen only from the next tile. */
+  /** The player is seen only from close by. */
   HIDDEN;
 
   public static final List<Status> ALL = List.of(values());
@@ -27,5 +27,10 @@ public enum Status {
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name that its damage is put down to. */
+  public String cause() {
+    return this == POISONED ? "poison" : this == BURNING ? "fire" : word();
   }
 }

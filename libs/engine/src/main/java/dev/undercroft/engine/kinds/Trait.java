@@ -10,7 +10,7 @@ public enum Trait {
   SEES_IN_DARK,
   /** Its cry on seeing the player draws the monsters nearby. */
   HOWLS,
-  /** Regains a hit point a turn, unless it burns. */
+  /** Regains hit points on each turn, unless it burns. */
   REGENERATES,
   BOSS,
   /** The portal on its floor stays shut while it lives. */

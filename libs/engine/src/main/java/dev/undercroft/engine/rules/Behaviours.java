@@ -6,14 +6,14 @@ import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.RuleSwitch;
 import dev.undercroft.engine.kinds.Status;
 import java.util.List;
 
-/** The special ways in which a hunting monster may spend an action. */
-final class Behaviours {
-  private static final int FALTERS_PERCENT = 25;
-
-  private Behaviours() {}
+/** The special ways in which a hunting monster may spend an action. Each says whether it did. */
+record Behaviours(World world, Monster monster, boolean sees)
+    implements Behaviour.Visitor<Boolean> {
 
   /** Whether one of them took the action. */
   static boolean act(World world, Monster monster, boolean sees) {
@@ -23,43 +23,60 @@ final class Behaviours {
     monster.awareness = Awareness.HUNTING;
     List<Behaviour> behaviours = monster.kind.behaviours();
     for (int i = 0; i < behaviours.size(); i++) {
-      if (attempt(world, monster, behaviours.get(i), sees)) {
+      if (behaviours.get(i).accept(new Behaviours(world, monster, sees))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean attempt(World world, Monster monster, Behaviour behaviour, boolean sees) {
-    if (behaviour instanceof Behaviour.Flees flees) {
-      return monster.hp * 100 <= monster.maxHp() * flees.belowPercent() && flee(world, monster);
-    } else if (behaviour instanceof Behaviour.Flits flits) {
-      return world.dice.chance(flits.percent()) && Paths.stagger(world, monster);
-    } else if (!sees) {
-      return false;
-    } else if (behaviour instanceof Behaviour.KeepsAway shy) {
-      return world.turn % 2 == 0
-          && monster.distance(monster.quarryX, monster.quarryY) < shy.distance()
-          && Paths.retreat(world, monster);
-    } else if (behaviour instanceof Behaviour.Shoots shoots) {
-      return shoot(world, monster, shoots);
-    } else if (behaviour instanceof Behaviour.Summons summons) {
-      return summon(world, monster, summons);
-    } else if (behaviour instanceof Behaviour.WindsUp windsUp) {
-      return Slams.windUp(world, monster, windsUp);
-    }
-    return steal(world, monster);
+  @Override
+  public Boolean flees(Behaviour.Flees behaviour) {
+    return monster.hp * 100 <= monster.maxHp() * behaviour.belowPercent() && flee(world, monster);
+  }
+
+  @Override
+  public Boolean flits(Behaviour.Flits behaviour) {
+    return world.dice.chance(behaviour.percent()) && Paths.stagger(world, monster);
+  }
+
+  @Override
+  public Boolean keepsAway(Behaviour.KeepsAway behaviour) {
+    return sees
+        && world.turn % 2 == 0
+        && monster.distance(monster.quarryX, monster.quarryY) < behaviour.distance()
+        && Paths.retreat(world, monster);
+  }
+
+  @Override
+  public Boolean shoots(Behaviour.Shoots behaviour) {
+    return sees && shoot(behaviour);
+  }
+
+  @Override
+  public Boolean summons(Behaviour.Summons behaviour) {
+    return sees && summon(behaviour);
+  }
+
+  @Override
+  public Boolean steals(Behaviour.Steals behaviour) {
+    return sees && steal();
+  }
+
+  @Override
+  public Boolean windsUp(Behaviour.WindsUp behaviour) {
+    return sees && Slams.windUp(world, monster, behaviour);
   }
 
   /** A runner falters now and then, so it can be caught. Cornered, it fights. */
   private static boolean flee(World world, Monster monster) {
     monster.awareness = Awareness.FLEEING;
-    return world.dice.chance(FALTERS_PERCENT)
+    return world.chance(RuleNumber.FALTER_PERCENT)
         || Paths.retreat(world, monster)
         || !Paths.canStrike(world, monster);
   }
 
-  private static boolean shoot(World world, Monster monster, Behaviour.Shoots shoots) {
+  private boolean shoot(Behaviour.Shoots shoots) {
     int distance = monster.distance(monster.quarryX, monster.quarryY);
     if (world.turn < monster.shootsAt
         || distance < 2
@@ -80,7 +97,7 @@ final class Behaviours {
     return true;
   }
 
-  private static boolean summon(World world, Monster monster, Behaviour.Summons summons) {
+  private boolean summon(Behaviour.Summons summons) {
     if (world.turn < monster.summonsAt
         || monster.summonings >= summons.most()
         || monster.summoned) {
@@ -91,7 +108,7 @@ final class Behaviours {
       int y = monster.y + way.dy();
       if (world.free(x, y)) {
         Monster servant = new Monster(world.ruleset.monster(summons.monster()), null, x, y, true);
-        Senses.alert(servant, monster.quarryX, monster.quarryY);
+        Senses.alert(world, servant, monster.quarryX, monster.quarryY);
         world.floor.add(servant);
         monster.summonings++;
         monster.summonsAt = world.turn + summons.every();
@@ -104,12 +121,15 @@ final class Behaviours {
     return false;
   }
 
-  private static boolean steal(World world, Monster monster) {
+  private boolean steal() {
     if (!Paths.canStrike(world, monster)) {
       return false;
     }
+    boolean sparesKeys = world.rules.on(RuleSwitch.THIEVES_SPARE_KEYS);
     List<Item> takings =
-        world.player.pack.stream().filter(item -> item.category() != Category.KEY).toList();
+        world.player.pack.stream()
+            .filter(item -> !sparesKeys || item.category() != Category.KEY)
+            .toList();
     if (takings.isEmpty()) {
       return false;
     }

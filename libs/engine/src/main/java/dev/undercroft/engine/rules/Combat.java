@@ -9,11 +9,11 @@ import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Hero;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Status;
 
 /** Blows, shots, wounds and deaths. */
 final class Combat {
-  private static final int LEVELS_FOR_AN_ATTACK_POINT = 2;
 
   private Combat() {}
 
@@ -84,7 +84,7 @@ final class Combat {
   /** Damage from a creature, which armour has already been counted in. */
   static void wound(World world, Creature attacker, Creature target, int damage, Event.Blow blow) {
     report(world, world.idOf(attacker), world.nameOf(attacker), target, damage, blow);
-    bleed(
+    takeDamage(
         world,
         target,
         damage,
@@ -93,8 +93,10 @@ final class Combat {
 
   /** Damage from a trap, a status, a rock, magic or hunger. */
   static void harm(World world, Creature target, int damage, String cause) {
-    report(world, Event.NOBODY, cause, target, damage, Event.Blow.HARM);
-    bleed(world, target, damage, cause);
+    if (damage > 0) {
+      report(world, Event.NOBODY, cause, target, damage, Event.Blow.HARM);
+      takeDamage(world, target, damage, cause);
+    }
   }
 
   private static void playerHits(World world, Monster monster, int attack, Event.Blow blow) {
@@ -104,7 +106,7 @@ final class Combat {
         roll(world, attack, monster) * (ambush ? world.ruleset.hero().ambushMultiplier() : 1);
     wound(world, world.player, monster, damage, ambush ? Event.Blow.AMBUSH : blow);
     if (monster.alive()) {
-      Senses.alert(monster, world.player.x, world.player.y);
+      Senses.alert(world, monster, world.player.x, world.player.y);
     }
     // A monster that dies of the first blow dies quietly.
     world.noise = ambush && !monster.alive() ? 0 : Senses.FIGHTING;
@@ -141,7 +143,8 @@ final class Combat {
   }
 
   private static int roll(World world, int attack, Creature target) {
-    return Math.max(1, attack - target.defense() + world.dice.between(-1, 1));
+    int spread = world.rules.number(RuleNumber.DAMAGE_SPREAD);
+    return world.rules.damage(attack, target.defense(), world.dice.between(-spread, spread));
   }
 
   private static void report(
@@ -162,7 +165,7 @@ final class Combat {
     }
   }
 
-  private static void bleed(World world, Creature target, int damage, String cause) {
+  private static void takeDamage(World world, Creature target, int damage, String cause) {
     target.hp = Math.max(0, target.hp - damage);
     if (target.alive()) {
       Effects.cure(world, target, Status.ASLEEP);
@@ -176,7 +179,7 @@ final class Combat {
           new Event.Died(world.idOf(target), world.nameOf(target), target.x, target.y));
     }
     if (target instanceof Monster monster) {
-      bury(world, monster, cause.equals(Messages.YOU));
+      removeDead(world, monster, cause.equals(Messages.YOU));
     } else {
       world.causeOfDeath = cause;
       world.end(Ending.DEATH);
@@ -184,7 +187,7 @@ final class Combat {
   }
 
   /** A death that the player neither dealt nor saw earns nothing, for a reward would tell of it. */
-  private static void bury(World world, Monster monster, boolean byPlayer) {
+  private static void removeDead(World world, Monster monster, boolean byPlayer) {
     world.floor.vacate(monster);
     if (monster.loot != null) {
       world.drop(monster.x, monster.y, monster.loot);
@@ -210,7 +213,7 @@ final class Combat {
       player.level++;
       player.maxHp += hero.hpPerLevel();
       player.hp += hero.hpPerLevel();
-      if (player.level % LEVELS_FOR_AN_ATTACK_POINT == 0) {
+      if (player.level % world.rules.number(RuleNumber.LEVELS_PER_ATTACK) == 0) {
         player.strength++;
       }
       world.events.add(new Event.LevelGained(player.level));

@@ -8,8 +8,7 @@ abstract sealed class Creature permits Player, Monster {
   int y;
   int hp;
 
-  /** The turns left of each status, a byte for each. */
-  long statuses;
+  StatusTimers statuses = StatusTimers.NONE;
 
   Creature(int x, int y, int hp) {
     this.x = x;
@@ -35,13 +34,11 @@ abstract sealed class Creature permits Player, Monster {
   }
 
   final int turnsOf(Status status) {
-    return (int) (statuses >>> shift(status)) & 0xff;
+    return statuses.get(number(status));
   }
 
   final void setTurns(Status status, int turns) {
-    statuses =
-        (statuses & ~(0xffL << shift(status)))
-            | ((long) Math.min(turns, Status.MAX_TURNS) << shift(status));
+    statuses = statuses.with(number(status), Math.min(turns, Status.MAX_TURNS));
   }
 
   final int distance(int toX, int toY) {
@@ -49,7 +46,7 @@ abstract sealed class Creature permits Player, Monster {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  private static int shift(Status status) {
-    return status.ordinal() * Byte.SIZE;
+  private static int number(Status status) {
+    return status.ordinal();
   }
 }

@@ -3,7 +3,6 @@ package dev.undercroft.engine.rules;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Notice;
-import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Effect;
@@ -11,14 +10,17 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Status;
 import java.util.List;
 
-/** Carries out what items, traps and blows do. */
-final class Effects {
-  private Effects() {}
+/**
+ * Carries out what items, traps and blows do. Effects on belongings, stats or knowledge do nothing
+ * to a monster.
+ *
+ * @param cause the name that a death is put down to
+ */
+record Effects(World world, Creature target, String cause) implements Effect.Visitor {
 
-  /** The cause is the name that a death is put down to. */
   static void apply(World world, List<Effect> effects, Creature target, String cause) {
     for (int i = 0; i < effects.size() && target.alive() && !world.over(); i++) {
-      applyOne(world, effects.get(i), target, cause);
+      effects.get(i).accept(new Effects(world, target, cause));
     }
   }
 
@@ -29,62 +31,23 @@ final class Effects {
     }
   }
 
-  private static void applyOne(World world, Effect effect, Creature target, String cause) {
-    if (effect instanceof Effect.Heal heal) {
-      heal(world, target, heal.points());
-    } else if (effect instanceof Effect.Hurt hurt) {
-      Combat.harm(world, target, hurt.points(), cause);
-    } else if (effect instanceof Effect.Inflict inflict) {
-      inflict(world, target, inflict.status(), inflict.turns());
-    } else if (effect instanceof Effect.Cure cure) {
-      cure(world, target, cure.status());
-    } else if (effect instanceof Effect.Chance chance) {
-      if (world.dice.chance(chance.percent())) {
-        apply(world, chance.effects(), target, cause);
-      }
-    } else if (effect instanceof Effect.Noise noise) {
-      world.note(Notice.NOISE);
-      Senses.rouse(world, target, noise.radius(), target.x, target.y);
-    } else if (effect instanceof Effect.Burst burst) {
-      for (Monster monster : Sightings.inReadingOrder(world.floor.monsters, world::sees)) {
-        if (monster.distance(target.x, target.y) <= burst.radius()) {
-          apply(world, burst.effects(), monster, cause);
-        }
-      }
-    } else if (target instanceof Player player) {
-      applyToPlayer(world, effect, player);
-    }
-  }
-
-  private static void applyToPlayer(World world, Effect effect, Player player) {
-    if (effect instanceof Effect.Feed feed) {
-      feed(world, player, feed.turns());
-    } else if (effect instanceof Effect.Refuel refuel) {
-      player.oil += refuel.turns();
-      world.note(Notice.REFUELLED);
-      world.did(Deed.REFUEL);
-    } else if (effect instanceof Effect.Raise raise) {
-      raise(player, raise);
-      world.note(Notice.RAISED, raise.stat().words());
-    } else if (effect instanceof Effect.Teleport) {
-      teleport(world, player);
-    } else if (effect instanceof Effect.MapFloor) {
-      mapFloor(world.floor);
-      world.note(Notice.MAPPED);
-    } else if (effect instanceof Effect.Identify) {
-      player.pack.forEach(item -> Pack.identify(world, item.kind(), false));
-    }
-  }
-
-  private static void heal(World world, Creature target, int points) {
-    int gained = Math.min(points, target.maxHp() - target.hp);
+  @Override
+  public void heal(Effect.Heal effect) {
+    int gained = Math.min(effect.points(), target.maxHp() - target.hp);
     target.hp += gained;
     if (target instanceof Player && gained > 0) {
       world.events.add(new Event.Healed(gained));
     }
   }
 
-  private static void inflict(World world, Creature target, Status status, int turns) {
+  @Override
+  public void hurt(Effect.Hurt effect) {
+    Combat.harm(world, target, effect.points(), cause);
+  }
+
+  @Override
+  public void inflict(Effect.Inflict effect) {
+    Status status = effect.status();
     if (target instanceof Monster monster && monster.kind.immunities().contains(status)) {
       return;
     }
@@ -92,7 +55,80 @@ final class Effects {
       announce(world, target, status, true);
     }
     // One more, because this turn's upkeep takes one off.
-    target.setTurns(status, Math.max(target.turnsOf(status), turns + 1));
+    target.setTurns(status, Math.max(target.turnsOf(status), effect.turns() + 1));
+  }
+
+  @Override
+  public void cure(Effect.Cure effect) {
+    cure(world, target, effect.status());
+  }
+
+  @Override
+  public void chance(Effect.Chance effect) {
+    if (world.dice.chance(effect.percent())) {
+      apply(world, effect.effects(), target, cause);
+    }
+  }
+
+  @Override
+  public void noise(Effect.Noise effect) {
+    world.note(Notice.NOISE);
+    Senses.rouse(world, target, effect.radius(), target.x, target.y);
+  }
+
+  @Override
+  public void burst(Effect.Burst effect) {
+    for (Monster monster : Sightings.inReadingOrder(world.floor.monsters, world::sees)) {
+      if (monster.distance(target.x, target.y) <= effect.radius()) {
+        apply(world, effect.effects(), monster, cause);
+      }
+    }
+  }
+
+  @Override
+  public void feed(Effect.Feed effect) {
+    if (target instanceof Player player) {
+      eat(world, player, effect.turns());
+    }
+  }
+
+  @Override
+  public void refuel(Effect.Refuel effect) {
+    if (target instanceof Player player) {
+      player.oil += effect.turns();
+      world.note(Notice.REFUELLED);
+      world.did(Deed.REFUEL);
+    }
+  }
+
+  @Override
+  public void raise(Effect.Raise effect) {
+    if (target instanceof Player player) {
+      raiseStat(player, effect);
+      world.note(Notice.RAISED, effect.stat().words());
+    }
+  }
+
+  @Override
+  public void teleport(Effect.Teleport effect) {
+    if (target instanceof Player player) {
+      moveFar(world, player);
+    }
+  }
+
+  @Override
+  public void mapFloor(Effect.MapFloor effect) {
+    if (target instanceof Player) {
+      revealTerrain(world.floor);
+      world.note(Notice.MAPPED);
+    }
+  }
+
+  @Override
+  public void identify(Effect.Identify effect) {
+    if (target instanceof Player player) {
+      player.pack.forEach(item -> Pack.identify(world, item.kind(), false));
+    }
   }
 
   private static void announce(World world, Creature target, Status status, boolean gained) {
@@ -102,9 +138,9 @@ final class Effects {
     }
   }
 
-  private static void feed(World world, Player player, int turns) {
+  private static void eat(World world, Player player, int turns) {
     if (player.food >= 0) {
-      if (player.food <= PlayerState.HUNGRY_AT) {
+      if (world.rules.hungry(player.food)) {
         world.did(Deed.EAT);
       }
       player.food = Math.min(player.food + turns, world.ruleset.hero().food());
@@ -112,7 +148,7 @@ final class Effects {
     world.note(Notice.FED);
   }
 
-  private static void raise(Player player, Effect.Raise raise) {
+  private static void raiseStat(Player player, Effect.Raise raise) {
     switch (raise.stat()) {
       case ATTACK -> player.strength += raise.points();
       case DEFENSE -> player.toughness += raise.points();
@@ -123,7 +159,7 @@ final class Effects {
     }
   }
 
-  private static void teleport(World world, Player player) {
+  private static void moveFar(World world, Player player) {
     List<Position> tiles = Paths.freeTilesByDistance(world, new Position(player.x, player.y));
     tiles.removeIf(tile -> world.floor.ground.role(tile.x(), tile.y()) == Role.TRAP);
     if (!tiles.isEmpty()) {
@@ -135,7 +171,7 @@ final class Effects {
   }
 
   /** Shows all that is not wall, and the walls beside it. */
-  private static void mapFloor(Floor floor) {
+  private static void revealTerrain(Floor floor) {
     for (int y = 0; y < floor.ground.height; y++) {
       for (int x = 0; x < floor.ground.width; x++) {
         if (floor.ground.role(x, y) != Role.WALL) {

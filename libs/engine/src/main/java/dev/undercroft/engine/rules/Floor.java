@@ -7,6 +7,8 @@ import dev.undercroft.engine.Placement;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The floor that the player is on. The others that have been visited are {@link LeftFloor}s. */
 final class Floor {
-  private static final int LAMP_REACH = 5;
 
   /** An item on the ground. The last on a tile is on top. */
   record Lying(int x, int y, Item item) {}
@@ -106,7 +107,7 @@ final class Floor {
     if (uses(ruleset, map, Role.LIT_LAMP)) {
       litLamps.addAll(ground.find(Role.LIT_LAMP));
       lampsEverLit.addAll(litLamps);
-      light = lamplight();
+      light = lamplight(ruleset.rules());
     }
     for (Placement placed : map.monsters()) {
       Monster monster =
@@ -122,7 +123,7 @@ final class Floor {
       put(placed.x(), placed.y(), new Item(ruleset.item(placed.kind()), placed.title(), 0));
     }
     for (Placement placed : map.props()) {
-      if (ruleset.terrain(placed.kind()).role() != Role.BOULDER) {
+      if (ruleset.terrain(placed.kind()).role().falls()) {
         loose.add(new Loose(placed.x(), placed.y(), false));
       }
     }
@@ -194,13 +195,13 @@ final class Floor {
     littered.set(x, y, !itemsAt(x, y).isEmpty());
   }
 
-  BitGrid lamplight() {
+  BitGrid lamplight(Rules rules) {
     BitGrid lit = new BitGrid(ground.width, ground.height);
     int[] rows = new int[FieldOfView.SIDE];
     for (Position lamp : litLamps) {
       FieldOfView.cast(ground.opaque, lamp.x(), lamp.y(), rows);
       for (int row = 0; row < rows.length; row++) {
-        rows[row] &= FieldOfView.disc(LAMP_REACH, row);
+        rows[row] &= FieldOfView.disc(rules.number(RuleNumber.LAMP_RADIUS), row);
       }
       lit.add(lamp.x(), lamp.y(), rows);
     }

@@ -3,14 +3,13 @@ package dev.undercroft.engine.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.engine.Event;
-import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.Comparator;
 import java.util.List;
 
 /** Rocks and gems fall south, roll off one another, and crush what they land on. */
 final class Gravity {
-  private static final int CRUSH_DAMAGE = 8;
 
   /** The lowest go first, so a column falls together. */
   private static final Comparator<Floor.Loose> LOWEST_FIRST =
@@ -41,7 +40,7 @@ final class Gravity {
       return move(world, rock, x, y + 1);
     }
     Terrain beneath = world.floor.ground.prop(x, y + 1);
-    if (beneath != null && beneath.role() != Role.BOULDER) {
+    if (beneath != null && beneath.role().falls()) {
       for (int side = x - 1; side <= x + 1; side += 2) {
         if (bears(world, side, y) && bears(world, side, y + 1)) {
           return move(world, rock, side, y);
@@ -53,7 +52,11 @@ final class Gravity {
     }
     Creature victim = world.creatureAt(x, y + 1);
     if (victim != null) {
-      Combat.harm(world, victim, CRUSH_DAMAGE, "falling-" + propOf(world, rock).name());
+      Combat.harm(
+          world,
+          victim,
+          world.rules.number(RuleNumber.ROCK_DAMAGE),
+          "falling-" + propOf(world, rock).name());
     }
     return new Floor.Loose(x, y, false);
   }

@@ -1,6 +1,5 @@
 package dev.undercroft.engine.rules;
 
-import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.kinds.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +23,12 @@ final class Hints {
       case PORTAL -> hints.add("You stand on the portal. Use enter_portal to win.");
       default -> {}
     }
-    for (int i = 0; player.statuses != 0 && i < Status.ALL.size(); i++) {
+    for (int i = 0; player.statuses.any() && i < Status.ALL.size(); i++) {
       if (player.has(Status.ALL.get(i))) {
         hints.add("You are " + Status.ALL.get(i).word() + ".");
       }
     }
-    if (player.food >= 0 && player.food <= PlayerState.HUNGRY_AT) {
+    if (world.rules.hungry(player.food)) {
       hints.add(player.food == 0 ? "You are starving." : "You are hungry.");
     }
     if (world.floor.heading.dark()) {

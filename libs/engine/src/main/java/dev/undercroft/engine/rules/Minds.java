@@ -4,16 +4,16 @@ import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.kinds.Deed;
+import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 import java.util.List;
 
 /** How each monster spends its turn. */
 final class Minds {
-  private static final int ONE_ACTION = 100;
-  private static final int HOWL_CARRIES = 8;
-  private static final int WANDER_EVERY = 4;
-  private static final int STUMBLE_PERCENT = 50;
+  /** The energy that an action costs. */
+  private static final int ONE_ACTION = MonsterKind.NORMAL_SPEED;
 
   private Minds() {}
 
@@ -41,13 +41,14 @@ final class Minds {
   private static void idle(World world, Monster monster, int place) {
     Player player = world.player;
     if (Senses.notices(world, monster)) {
-      Senses.alert(monster, player.x, player.y);
+      Senses.alert(world, monster, player.x, player.y);
       boolean howls = monster.kind.has(Trait.HOWLS);
       if (world.sees(monster)) {
         world.note(howls ? Notice.HOWLED : Notice.NOTICED, monster.kind.name());
       }
       if (howls) {
-        Senses.rouse(world, monster, HOWL_CARRIES, player.x, player.y);
+        Senses.rouse(
+            world, monster, world.rules.number(RuleNumber.HOWL_RADIUS), player.x, player.y);
       }
       return;
     }
@@ -62,7 +63,7 @@ final class Minds {
     }
     if (monster.wanders
         && monster.awareness == Awareness.UNAWARE
-        && (world.turn + place) % WANDER_EVERY == 0) {
+        && (world.turn + place) % world.rules.number(RuleNumber.WANDER_EVERY) == 0) {
       Paths.stagger(world, monster);
     }
   }
@@ -88,14 +89,14 @@ final class Minds {
     world.look();
     boolean sees = Senses.sees(world, monster);
     if (sees || Senses.hears(world, monster)) {
-      Senses.alert(monster, world.player.x, world.player.y);
+      Senses.alert(world, monster, world.player.x, world.player.y);
     } else if (--monster.patience <= 0 || monster.distance(monster.quarryX, monster.quarryY) == 0) {
       monster.awareness = Awareness.UNAWARE;
       monster.detouring = false;
       monster.stoodBeside = false;
       return;
     }
-    if (monster.has(Status.CONFUSED) && world.dice.chance(STUMBLE_PERCENT)) {
+    if (monster.has(Status.CONFUSED) && world.chance(RuleNumber.MONSTER_STUMBLE_PERCENT)) {
       Paths.stagger(world, monster);
     } else if (!Behaviours.act(world, monster, sees)) {
       if (sees && Paths.canStrike(world, monster)) {

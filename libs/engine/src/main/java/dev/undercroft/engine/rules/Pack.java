@@ -6,6 +6,7 @@ import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Hero;
 import dev.undercroft.engine.kinds.ItemKind;
+import dev.undercroft.engine.kinds.RuleSwitch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +132,7 @@ final class Pack {
       world.did(Deed.IDENTIFY_UNUSED);
     }
     List<ItemKind> left = disguises.unknown(kind.category());
-    if (left.size() == 1) {
+    if (left.size() == 1 && world.rules.on(RuleSwitch.IDENTIFY_BY_ELIMINATION)) {
       identify(world, left.get(0), false);
     }
   }

@@ -4,6 +4,7 @@ import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class Paths {
   private static final int MIDDLE = FieldOfView.RADIUS;
   private static final int SIDE = FieldOfView.SIDE;
-  private static final int LONGEST_DETOUR = 24;
 
   private Paths() {}
 
@@ -99,7 +99,7 @@ final class Paths {
     }
     int[] flood = new int[SIDE];
     flood[clamp(monster.quarryY - monster.y)] = 1 << clamp(monster.quarryX - monster.x);
-    for (int steps = 0; steps < LONGEST_DETOUR; steps++) {
+    for (int steps = 0; steps < world.rules.number(RuleNumber.LONGEST_DETOUR); steps++) {
       if (((flood[MIDDLE - 1] | flood[MIDDLE] | flood[MIDDLE + 1]) & (7 << (MIDDLE - 1))) != 0) {
         Direction way = nearest(world, monster, flood);
         if (way != null || (flood[MIDDLE] & (1 << MIDDLE)) != 0) {

@@ -101,7 +101,7 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public List<Achievement> achievements() {
-    return List.copyOf(world.progress.earned);
+    return List.copyOf(world.achievements.earned);
   }
 
   @Override
@@ -111,7 +111,7 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public PlayerState player() {
-    return Sightings.of(world.player, world.ruleset.hero(), world.disguises);
+    return Sightings.of(world.player, world.ruleset, world.disguises);
   }
 
   @Override
@@ -194,17 +194,12 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public boolean canEnter(int x, int y) {
-    Terrain terrain = terrain(x, y);
-    Terrain prop = prop(x, y);
-    if (terrain == null) {
-      return false;
-    } else if (prop != null) {
-      return prop.role() == Role.GEM || canPush(prop, x, y);
-    }
-    return switch (terrain.role()) {
-      case DOOR, DIRT -> true;
-      case LOCKED_DOOR -> world.player.carried(Category.KEY) != null;
-      default -> terrain.role().walkable();
+    Role role = role(x, y);
+    return switch (role.step()) {
+      case WALK, SPRING, DIG, COLLECT, OPEN -> true;
+      case PUSH -> canPush(role, x, y);
+      case UNLOCK -> world.player.carried(Category.KEY) != null;
+      case TOGGLE_LAMP, BLOCKED -> false;
     };
   }
 
@@ -246,16 +241,11 @@ final class PlayerKnowledge implements Knowledge {
     return Hints.of(world);
   }
 
-  private boolean canPush(Terrain prop, int x, int y) {
+  private boolean canPush(Role prop, int x, int y) {
     int dx = x - world.player.x;
     int dy = y - world.player.y;
-    if (!Steps.yields(prop.role(), dx, dy)) {
-      return false;
-    }
-    Terrain beyond = terrain(x + dx, y + dy);
-    return beyond != null
-        && beyond.role().bearsProps()
-        && prop(x + dx, y + dy) == null
+    return prop.slides(dx, dy)
+        && role(x + dx, y + dy).bearsProps()
         && monster(x + dx, y + dy) == null;
   }
 

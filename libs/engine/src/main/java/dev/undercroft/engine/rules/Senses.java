@@ -1,7 +1,7 @@
 package dev.undercroft.engine.rules;
 
 import dev.undercroft.engine.Awareness;
-import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.engine.sight.BitGrid;
@@ -12,15 +12,6 @@ final class Senses {
   static final int WALKING = 1;
   static final int FIGHTING = 2;
 
-  /** How many steps a monster follows a trail that has gone cold. */
-  private static final int PATIENCE = 15;
-
-  private static final int DIN_OF_A_FIGHT = 2;
-  private static final int WAKES_TO_STEPS_PERCENT = 10;
-  private static final int WAKES_TO_FIGHTS_PERCENT = 30;
-  private static final int SPOTS_IN_LIGHT_PERCENT = 75;
-  private static final int SPOTS_IN_DARK_PERCENT = 20;
-
   private Senses() {}
 
   static boolean sees(World world, Monster monster) {
@@ -30,9 +21,9 @@ final class Senses {
     }
     int reach = monster.kind.sight();
     if (player.has(Status.HIDDEN)) {
-      reach = Math.min(reach, 1);
+      reach = Math.min(reach, world.rules.number(RuleNumber.HIDDEN_SIGHT));
     } else if (!playerLit(world) && !monster.kind.has(Trait.SEES_IN_DARK)) {
-      reach = Math.min(reach, Ruleset.DARK_SIGHT_RADIUS);
+      reach = Math.min(reach, world.rules.number(RuleNumber.DARK_SIGHT));
     }
     return FieldOfView.within(reach, monster.x - player.x, monster.y - player.y);
   }
@@ -40,7 +31,8 @@ final class Senses {
   static boolean hears(World world, Monster monster) {
     return world.noise > 0
         && monster.distance(world.player.x, world.player.y)
-            <= monster.kind.hearing() + (world.noise == FIGHTING ? DIN_OF_A_FIGHT : 0);
+            <= monster.kind.hearing()
+                + (world.noise == FIGHTING ? world.rules.number(RuleNumber.FIGHT_NOISE) : 0);
   }
 
   /** Whether a monster that is not looking for the player notices them this turn. */
@@ -49,30 +41,30 @@ final class Senses {
       boolean plain =
           !world.player.has(Status.HIDDEN)
               && (playerLit(world) || monster.kind.has(Trait.SEES_IN_DARK));
-      if (world.dice.chance(plain ? SPOTS_IN_LIGHT_PERCENT : SPOTS_IN_DARK_PERCENT)) {
+      if (world.chance(plain ? RuleNumber.SPOT_PERCENT : RuleNumber.SPOT_IN_DARK_PERCENT)) {
         return true;
       }
     }
     return hears(world, monster)
-        && world.dice.chance(
-            world.noise == FIGHTING ? WAKES_TO_FIGHTS_PERCENT : WAKES_TO_STEPS_PERCENT);
+        && world.chance(
+            world.noise == FIGHTING ? RuleNumber.HEAR_FIGHT_PERCENT : RuleNumber.HEAR_STEP_PERCENT);
   }
 
   /** Sets a monster hunting for a tile. */
-  static void alert(Monster monster, int x, int y) {
+  static void alert(World world, Monster monster, int x, int y) {
     if (monster.awareness != Awareness.FLEEING) {
       monster.awareness = Awareness.HUNTING;
     }
     monster.quarryX = x;
     monster.quarryY = y;
-    monster.patience = PATIENCE;
+    monster.patience = world.rules.number(RuleNumber.PATIENCE);
   }
 
   /** Draws every monster near the source of a noise towards a tile. */
   static void rouse(World world, Creature source, int radius, int x, int y) {
     for (Monster monster : world.floor.monsters) {
       if (monster.distance(source.x, source.y) <= radius) {
-        alert(monster, x, y);
+        alert(world, monster, x, y);
       }
     }
   }
@@ -100,7 +92,7 @@ final class Senses {
       if (needsLight) {
         rows[row] &=
             floor.light.around(monster.x, monster.y + row - FieldOfView.RADIUS)
-                | FieldOfView.disc(Ruleset.DARK_SIGHT_RADIUS, row);
+                | FieldOfView.disc(world.rules.number(RuleNumber.DARK_SIGHT), row);
       }
     }
     return rows;

@@ -2,6 +2,7 @@ package dev.undercroft.engine.rules;
 
 import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Hero;
@@ -43,7 +44,7 @@ final class Sightings {
         monster.y,
         monster.hp,
         monster.has(Status.ASLEEP) ? Awareness.ASLEEP : monster.awareness,
-        monster.statuses == 0 ? List.of() : Status.ALL.stream().filter(monster::has).toList());
+        monster.statuses.any() ? Status.ALL.stream().filter(monster::has).toList() : List.of());
   }
 
   static SeenItem of(Item item, int id, Disguises disguises) {
@@ -56,9 +57,10 @@ final class Sightings {
         item.title());
   }
 
-  static PlayerState of(Player player, Hero hero, Disguises disguises) {
+  static PlayerState of(Player player, Ruleset ruleset, Disguises disguises) {
+    Hero hero = ruleset.hero();
     Map<Status, Integer> statuses = Map.of();
-    if (player.statuses != 0) {
+    if (player.statuses.any()) {
       statuses = new EnumMap<>(Status.class);
       for (Status status : Status.ALL) {
         if (player.has(status)) {
@@ -83,6 +85,7 @@ final class Sightings {
         player.lampLit,
         player.weapon == null ? null : of(player.weapon, player.weapon.id(), disguises),
         player.armor == null ? null : of(player.armor, player.armor.id(), disguises),
-        statuses);
+        statuses,
+        ruleset.rules().hungry(player.food));
   }
 }

@@ -6,6 +6,7 @@ import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleSwitch;
 import dev.undercroft.engine.kinds.Trait;
 import java.util.List;
 
@@ -44,8 +45,10 @@ final class Stairs {
     if (down) {
       leaveDownwards(world);
     }
-    // A blow that was wound up before the player left must not land, unannounced, on a return.
-    world.floor.monsters.forEach(monster -> monster.blow = null);
+    // A blow that was wound up before the player left would land, unannounced, on a return.
+    if (world.rules.on(RuleSwitch.STAIRS_CLEAR_BLOWS)) {
+      world.floor.monsters.forEach(monster -> monster.blow = null);
+    }
     int from = world.depth;
     world.enter(to);
     world.events.add(new Event.FloorChanged(from, to, world.floor.heading.name()));

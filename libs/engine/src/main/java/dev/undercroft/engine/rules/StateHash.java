@@ -10,7 +10,16 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The SHA-256 of a game's state. Replays hold it, so what goes into it never changes. */
+/**
+ * The SHA-256 of most of a game's state. Replays hold it, so what goes into it never changes.
+ *
+ * <p>It leaves out wound-up blows, which rocks are falling, and the tiles that magic has mapped or
+ * that changed out of sight. Of a monster it leaves out its id, title and memory, and whether it
+ * was summoned or is detouring. It also leaves out items' ids and titles, the disguises not yet
+ * learned, the marks that stop a deed from counting twice, the last turn's events, the cause of
+ * death, and floors not yet visited. So equal hashes do not prove equal games: do not use it as a
+ * search key.
+ */
 final class StateHash {
   private final MessageDigest digest = Seeds.sha256();
 
@@ -22,18 +31,15 @@ final class StateHash {
         world.turn, world.depth, world.deepest, world.monstersSeen, world.dice.copy().nextLong());
     hash.text(world.outcome instanceof Outcome.Ended ended ? ended.ending().name() : "");
     hash.player(world.player);
-    Arrays.stream(world.progress.counts).forEach(hash::numbers);
+    Arrays.stream(world.achievements.counts).forEach(hash::numbers);
     world.disguises.learned().keySet().forEach(hash::text);
     world.forEachVisitedFloor(hash::floor);
     return HexFormat.of().formatHex(hash.digest.digest());
   }
 
   private void player(Player player) {
+    creature(player);
     numbers(
-        player.x,
-        player.y,
-        player.hp,
-        player.statuses,
         player.maxHp,
         player.strength,
         player.toughness,
@@ -57,11 +63,8 @@ final class StateHash {
     for (Monster monster : floor.monsters) {
       text(monster.kind.name());
       text(monster.awareness.name());
+      creature(monster);
       numbers(
-          monster.x,
-          monster.y,
-          monster.hp,
-          monster.statuses,
           monster.quarryX,
           monster.quarryY,
           monster.patience,
@@ -76,6 +79,11 @@ final class StateHash {
       numbers(lying.x(), lying.y());
       item(lying.item());
     }
+  }
+
+  private void creature(Creature creature) {
+    numbers(creature.x, creature.y, creature.hp);
+    numbers(creature.statuses.packed());
   }
 
   private void item(@Nullable Item item) {

@@ -7,13 +7,14 @@ import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Step;
 import dev.undercroft.engine.kinds.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /** What a step or a blow in some direction does, by what is there. */
 final class Steps {
-  private static final int STUMBLE_PERCENT = 50;
 
   private Steps() {}
 
@@ -25,13 +26,21 @@ final class Steps {
     int x = world.player.x + way.dx();
     int y = world.player.y + way.dy();
     Monster monster = world.floor.monsterAt(x, y);
-    Terrain prop = world.floor.ground.prop(x, y);
     if (monster != null) {
       Combat.playerStrikes(world, monster);
-    } else if (prop != null) {
-      meetProp(world, prop, way, x, y);
-    } else {
-      meetTerrain(world, x, y);
+      return;
+    }
+    Terrain top = top(world, x, y);
+    switch (top.role().step()) {
+      case WALK -> walk(world, x, y);
+      case SPRING -> spring(world, top, x, y);
+      case DIG -> dig(world, top, x, y);
+      case COLLECT -> collect(world, top, x, y);
+      case PUSH -> push(world, top, way, x, y);
+      case OPEN -> open(world, x, y);
+      case UNLOCK -> unlock(world, x, y);
+      case TOGGLE_LAMP -> toggleLamp(world, top, new Position(x, y));
+      case BLOCKED -> world.note(Notice.BLOCKED, top.name());
     }
   }
 
@@ -46,9 +55,9 @@ final class Steps {
     Terrain prop = world.floor.ground.prop(x, y);
     if (monster != null) {
       Combat.playerStrikes(world, monster);
-    } else if (prop == null || prop.role() == Role.GEM) {
+    } else if (prop == null || prop.role().step() != Step.PUSH) {
       world.note(Notice.NOTHING_TO_ATTACK);
-    } else if (world.options.winOnButtons()) {
+    } else if (!world.rules.smashes(prop.role(), world.options)) {
       world.note(Notice.UNBREAKABLE, prop.name());
     } else {
       removeProp(world, x, y);
@@ -64,7 +73,7 @@ final class Steps {
       world.note(Notice.FOUR_WAY);
       return null;
     }
-    if (world.player.has(Status.CONFUSED) && world.dice.chance(STUMBLE_PERCENT)) {
+    if (world.player.has(Status.CONFUSED) && world.chance(RuleNumber.PLAYER_STUMBLE_PERCENT)) {
       Direction way = world.dice.pick(Direction.allowed(fourWay));
       if (way != meant) {
         world.note(Notice.STUMBLED, way.word());
@@ -74,29 +83,34 @@ final class Steps {
     return meant;
   }
 
-  /** Whether a prop may be pushed that way at all. */
-  static boolean yields(Role prop, int dx, int dy) {
-    return prop == Role.BOULDER ? Math.abs(dx) + Math.abs(dy) == 1 : Math.abs(dx) == 1 && dy == 0;
+  /** The tile's prop, or else its terrain. */
+  private static Terrain top(World world, int x, int y) {
+    Ground ground = world.floor.ground;
+    if (!ground.inside(x, y)) {
+      return world.ruleset.terrain(Role.WALL);
+    }
+    Terrain prop = ground.prop(x, y);
+    return prop == null ? ground.terrain(x, y) : prop;
   }
 
-  private static void meetProp(World world, Terrain prop, Direction way, int x, int y) {
-    if (prop.role() == Role.GEM) {
-      removeProp(world, x, y);
-      world.player.gems++;
-      world.note(Notice.PICKED_UP, prop.name());
-      world.did(Deed.COLLECT_GEM);
-      walk(world, x, y);
-      return;
-    }
+  private static void collect(World world, Terrain gem, int x, int y) {
+    removeProp(world, x, y);
+    world.player.gems++;
+    world.note(Notice.PICKED_UP, gem.name());
+    world.did(Deed.COLLECT_GEM);
+    walk(world, x, y);
+  }
+
+  private static void push(World world, Terrain prop, Direction way, int x, int y) {
     int toX = x + way.dx();
     int toY = y + way.dy();
-    if (!yields(prop.role(), way.dx(), way.dy()) || !Gravity.bears(world, toX, toY)) {
+    if (!prop.role().slides(way.dx(), way.dy()) || !Gravity.bears(world, toX, toY)) {
       world.note(Notice.WONT_BUDGE, prop.name());
       return;
     }
     removeProp(world, x, y);
     world.setProp(toX, toY, prop);
-    if (prop.role() == Role.ROCK) {
+    if (prop.role().falls()) {
       world.floor.loose.add(new Floor.Loose(toX, toY, false));
     }
     world.pushed = true;
@@ -110,37 +124,24 @@ final class Steps {
     world.floor.loose.removeIf(loose -> loose.x() == x && loose.y() == y);
   }
 
-  private static void meetTerrain(World world, int x, int y) {
-    Ground ground = world.floor.ground;
-    Terrain terrain = ground.inside(x, y) ? ground.terrain(x, y) : world.ruleset.terrain(Role.WALL);
-    switch (terrain.role()) {
-      case DOOR -> {
-        world.setTerrain(x, y, Role.OPEN_DOOR);
-        world.note(Notice.DOOR_OPENED);
-      }
-      case LOCKED_DOOR -> unlock(world, x, y);
-      case DIRT -> {
-        world.setTerrain(x, y, Role.FLOOR);
-        world.note(Notice.DUG, terrain.name());
-        walk(world, x, y);
-      }
-      case LAMP, LIT_LAMP -> tendLamp(world, terrain, new Position(x, y));
-      case TRAP -> {
-        walk(world, x, y);
-        world.setTerrain(x, y, Role.FLOOR);
-        world.floor.trapSprung = true;
-        world.note(Notice.TRAP_SPRUNG, terrain.name());
-        world.look();
-        Effects.apply(world, terrain.effects(), world.player, terrain.name());
-      }
-      default -> {
-        if (terrain.role().walkable()) {
-          walk(world, x, y);
-        } else {
-          world.note(Notice.BLOCKED, terrain.name());
-        }
-      }
-    }
+  private static void spring(World world, Terrain trap, int x, int y) {
+    walk(world, x, y);
+    world.setTerrain(x, y, Role.FLOOR);
+    world.floor.trapSprung = true;
+    world.note(Notice.TRAP_SPRUNG, trap.name());
+    world.look();
+    Effects.apply(world, trap.effects(), world.player, trap.name());
+  }
+
+  private static void dig(World world, Terrain dirt, int x, int y) {
+    world.setTerrain(x, y, Role.FLOOR);
+    world.note(Notice.DUG, dirt.name());
+    walk(world, x, y);
+  }
+
+  private static void open(World world, int x, int y) {
+    world.setTerrain(x, y, Role.OPEN_DOOR);
+    world.note(Notice.DOOR_OPENED);
   }
 
   private static void unlock(World world, int x, int y) {
@@ -155,7 +156,7 @@ final class Steps {
     world.did(Deed.UNLOCK_DOOR);
   }
 
-  private static void tendLamp(World world, Terrain lamp, Position at) {
+  private static void toggleLamp(World world, Terrain lamp, Position at) {
     Floor floor = world.floor;
     if (floor.litLamps.remove(at)) {
       world.setTerrain(at.x(), at.y(), Role.LAMP);

@@ -4,24 +4,11 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Position;
-import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Stage;
 import java.util.List;
 
-/** The order of things in a turn. */
+/** A turn: the player's action, then the ruleset's stages in its order, then the turn cap. */
 final class Turn {
-  private interface Stage {
-    void run(World world);
-  }
-
-  private static final Stage[] AFTER_THE_PLAYER = {
-    Gravity::rocksFall,
-    Buttons::press,
-    Minds::monstersAct,
-    Upkeep::statusesTick,
-    Upkeep::needsGrow,
-    Turn::checkTurnCap
-  };
-
   private Turn() {}
 
   static void begin(World world) {
@@ -39,40 +26,30 @@ final class Turn {
     world.turn++;
     world.noise = 0;
     world.pushed = false;
-    playerActs(world, action);
+    PlayerActions.play(world, action);
     world.look();
-    for (int i = 0; i < AFTER_THE_PLAYER.length && !world.over(); i++) {
-      AFTER_THE_PLAYER[i].run(world);
+    List<Stage> stages = world.rules.stages();
+    for (int i = 0; i < stages.size() && !world.over(); i++) {
+      run(stages.get(i), world);
     }
+    checkTurnCap(world);
     settle(world);
   }
 
-  private static void playerActs(World world, Action action) {
-    if (world.player.has(Status.ASLEEP)) {
-      world.note(Notice.SLEEPING);
-    } else if (action instanceof Action.Move move) {
-      Steps.move(world, move.direction());
-    } else if (action instanceof Action.Attack attack) {
-      Steps.attack(world, attack.direction());
-    } else if (action instanceof Action.RangedAttack shot) {
-      Combat.playerShoots(world, shot.direction(), shot.distance());
-    } else if (action instanceof Action.Pickup) {
-      Pack.pickUp(world);
-    } else if (action instanceof Action.Use use) {
-      Pack.use(world, use.item());
-    } else if (action instanceof Action.Equip equip) {
-      Pack.equip(world, equip.item());
-    } else if (action instanceof Action.Drop drop) {
-      Pack.drop(world, drop.item());
-    } else if (action instanceof Action.EnterPortal) {
-      Stairs.take(world);
-    } else {
-      Effects.cure(world, world.player, Status.BURNING);
+  private static void run(Stage stage, World world) {
+    switch (stage) {
+      case ROCKS_FALL -> Gravity.rocksFall(world);
+      case BUTTONS_PRESS -> Buttons.press(world);
+      case MONSTERS_ACT -> Minds.monstersAct(world);
+      case STATUSES_TICK -> Upkeep.statusesTick(world);
+      case OIL_BURNS -> Upkeep.oilBurns(world);
+      case HUNGER_GROWS -> Upkeep.hungerGrows(world);
+      case WOUNDS_HEAL -> Upkeep.woundsHeal(world);
     }
   }
 
   private static void checkTurnCap(World world) {
-    if (world.turn >= world.turnCap()) {
+    if (!world.over() && world.turn >= world.turnCap()) {
       world.note(Notice.OUT_OF_TURNS);
       world.end(Ending.TIMEOUT);
     }

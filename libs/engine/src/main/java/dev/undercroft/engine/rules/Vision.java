@@ -1,7 +1,8 @@
 package dev.undercroft.engine.rules;
 
-import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.sight.FieldOfView;
 
 /** What the player sees now. */
@@ -35,7 +36,7 @@ final class Vision {
     stale = other.stale;
   }
 
-  void look(Player player, Floor floor) {
+  void look(Player player, Floor floor, Rules rules) {
     if (!stale) {
       return;
     }
@@ -46,7 +47,7 @@ final class Vision {
     if (floor.heading.dark()) {
       Item lamp = player.lampLit ? player.carried(Category.LAMP) : null;
       lampReach = lamp == null ? 0 : lamp.kind().range();
-      int reach = Math.max(lampReach, Ruleset.DARK_SIGHT_RADIUS);
+      int reach = Math.max(lampReach, rules.number(RuleNumber.DARK_SIGHT));
       for (int row = 0; row < lines.length; row++) {
         int lit = floor.light.around(x, y + row - FieldOfView.RADIUS);
         visible[row] = lines[row] & (lit | FieldOfView.disc(reach, row));

@@ -12,6 +12,8 @@ import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Scoring;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
@@ -22,13 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** The whole state of a game, and the few changes that must keep its parts in step. */
 final class World {
   final Ruleset ruleset;
+  final Rules rules;
   final Dungeon dungeon;
   final Options options;
   final Terrain[] terrains;
   final Player player;
   final Vision vision;
   final Disguises disguises;
-  final Progress progress;
+  final Achievements achievements;
 
   /** One for each floor: null where the player is, and where the player has not been. */
   private final @Nullable LeftFloor[] left;
@@ -53,13 +56,14 @@ final class World {
 
   World(Ruleset ruleset, Dungeon dungeon) {
     this.ruleset = ruleset;
+    rules = ruleset.rules();
     this.dungeon = dungeon;
     options = dungeon.options();
     terrains = ruleset.terrains().toArray(Terrain[]::new);
     player = new Player(ruleset.hero());
     vision = new Vision(options.allVisible());
     disguises = new Disguises(ruleset, dungeon.seed());
-    progress = new Progress(ruleset);
+    achievements = new Achievements(ruleset);
     left = new LeftFloor[dungeon.floors().size()];
     events = new ArrayList<>();
     dice = Seeds.stream(dungeon.seed(), "dice");
@@ -68,13 +72,14 @@ final class World {
 
   World(World other, Dungeon dungeon) {
     ruleset = other.ruleset;
+    rules = other.rules;
     this.dungeon = dungeon;
     options = other.options;
     terrains = other.terrains;
     player = new Player(other.player);
     vision = new Vision(other.vision);
     disguises = new Disguises(other.disguises);
-    progress = new Progress(other.progress);
+    achievements = new Achievements(other.achievements);
     left = other.left.clone();
     events = new ArrayList<>(other.events);
     dice = other.dice.copy();
@@ -136,12 +141,17 @@ final class World {
   int score() {
     boolean won = outcome instanceof Outcome.Ended ended && ended.ending() == Ending.VICTORY;
     if (floorCount() == 1) {
-      return won ? 100 : progress.points;
+      return won ? 100 : achievements.points;
     }
     Scoring scoring = ruleset.scoring();
     return scoring.depth() * (deepest - 1) / (floorCount() - 1)
         + (won ? scoring.victory() : 0)
-        + progress.points;
+        + achievements.points;
+  }
+
+  /** Rolls the dice against one of the rules' percentages. */
+  boolean chance(RuleNumber percent) {
+    return dice.chance(rules.number(percent));
   }
 
   void note(Notice notice) {
@@ -157,7 +167,7 @@ final class World {
   }
 
   void did(Deed deed, String subject, int times) {
-    progress.count(deed, subject, times, events);
+    achievements.count(deed, subject, times, events);
   }
 
   boolean sees(Creature creature) {
@@ -203,7 +213,7 @@ final class World {
     if (wasOpaque || role == Role.LAMP || role == Role.LIT_LAMP) {
       vision.stale = true;
       if (floor.heading.dark()) {
-        floor.light = floor.lamplight();
+        floor.light = floor.lamplight(rules);
       }
     }
   }
@@ -225,7 +235,7 @@ final class World {
   }
 
   void look() {
-    vision.look(player, floor);
+    vision.look(player, floor, rules);
   }
 
   void beforeChange(int x, int y) {

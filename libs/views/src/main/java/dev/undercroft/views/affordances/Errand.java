@@ -3,7 +3,6 @@ package dev.undercroft.views.affordances;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
-import dev.undercroft.engine.kinds.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Goes to a tile, and then may do something there. */
@@ -41,9 +40,9 @@ final class Errand extends Macro {
       walk = new Walk(routes, goal);
       step = walk.next(known);
     }
-    Role role = Routes.role(known, goal.x(), goal.y());
+
     boolean bumps =
-        (role == Role.LAMP || role == Role.LIT_LAMP || role == Role.LOCKED_DOOR)
+        Routes.endsInABump(known, goal)
             && step instanceof Action.Move move
             && here.step(move.direction()).equals(goal);
     return bumps ? conclude(step) : step;

@@ -48,7 +48,7 @@ final class Fight extends Macro {
       int x = player.x() + way.dx() * step;
       int y = player.y() + way.dy() * step;
       if (known.visibility(x, y) != Visibility.VISIBLE
-          || !Routes.role(known, x, y).walkable()
+          || !known.role(x, y).walkable()
           || known.monster(x, y) != null) {
         return null;
       }

@@ -104,7 +104,7 @@ final class Journeys {
   private void visit(Thing feature) {
     Position at = feature.at();
     String it = "the " + feature.name();
-    switch (Routes.role(known, at.x(), at.y())) {
+    switch (known.role(at.x(), at.y())) {
       case STAIRS_DOWN -> {
         if (known.floor() < known.floorCount()) {
           leave(Urgency.GO_ON, "descend", "take", "stairs down", at);
@@ -170,7 +170,7 @@ final class Journeys {
   private void push(String boulder, Position at, Direction way) {
     Position behind = new Position(at.x() - way.dx(), at.y() - way.dy());
     Position beyond = at.step(way);
-    Role landing = Routes.role(known, beyond.x(), beyond.y());
+    Role landing = known.role(beyond.x(), beyond.y());
     if (landing.bearsProps()
         && known.monster(beyond.x(), beyond.y()) == null
         && canStandOn(behind)) {

@@ -153,7 +153,7 @@ final class Lookout {
   }
 
   private boolean isTrap(Position at) {
-    return Routes.role(known, at.x(), at.y()) == Role.TRAP;
+    return known.role(at.x(), at.y()) == Role.TRAP;
   }
 
   private static Stop told(Stop.Kind kind, Event event) {

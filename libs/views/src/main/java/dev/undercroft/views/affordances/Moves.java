@@ -8,7 +8,9 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.RuleSwitch;
 import dev.undercroft.engine.kinds.Status;
+import dev.undercroft.engine.kinds.Step;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.views.affordances.Offers.Urgency;
 import dev.undercroft.views.scene.Bearing;
@@ -31,7 +33,9 @@ final class Moves {
     for (Direction way : Direction.allowed(offers.known.options().fourWay())) {
       step(offers, way, hazards, endangered);
     }
-    boolean burning = offers.player.statuses().containsKey(Status.BURNING);
+    boolean burning =
+        offers.player.statuses().containsKey(Status.BURNING)
+            && offers.known.ruleset().rules().on(RuleSwitch.WAITING_PUTS_OUT_FIRE);
     offers.add(
         burning && !endangered ? Urgency.PREPARE_TO_FIGHT : Urgency.STEP,
         Affordance.single(
@@ -114,8 +118,8 @@ final class Moves {
   private static void step(Offers offers, Direction way, Hazards hazards, boolean endangered) {
     Knowledge known = offers.known;
     Position to = offers.here.step(way);
-    Role role = Routes.role(known, to.x(), to.y());
-    if ((role == Role.BOULDER || role == Role.ROCK) && !known.options().winOnButtons()) {
+    Role role = known.role(to.x(), to.y());
+    if (known.smashes(role)) {
       String name = requireNonNull(known.prop(to.x(), to.y())).name();
       offers.add(
           Urgency.STEP,
@@ -129,8 +133,7 @@ final class Moves {
       return;
     }
     boolean struck = hazards.at(to.x(), to.y());
-    boolean escapes =
-        endangered && !struck && role != Role.DOOR && role != Role.LOCKED_DOOR && role != Role.TRAP;
+    boolean escapes = endangered && !struck && role.step().moves() && role.step() != Step.SPRING;
     String label =
         "move "
             + way.word()
@@ -144,12 +147,12 @@ final class Moves {
   private static String consequence(Knowledge known, Position to, Role role) {
     Terrain top = role.isProp() ? known.prop(to.x(), to.y()) : known.terrain(to.x(), to.y());
     String name = requireNonNull(top).name();
-    return switch (role) {
-      case DOOR, LOCKED_DOOR -> " to open the " + name;
-      case DIRT -> " to dig";
-      case BOULDER, ROCK -> " to push the " + name;
-      case GEM, TRAP -> " onto the " + name;
-      default -> "";
+    return switch (role.step()) {
+      case OPEN, UNLOCK -> " to open the " + name;
+      case DIG -> " to dig";
+      case PUSH -> " to push the " + name;
+      case COLLECT, SPRING -> " onto the " + name;
+      case WALK, TOGGLE_LAMP, BLOCKED -> "";
     };
   }
 }

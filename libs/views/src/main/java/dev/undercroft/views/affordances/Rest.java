@@ -3,6 +3,7 @@ package dev.undercroft.views.affordances;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Status;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,14 +21,13 @@ final class Rest extends Macro {
 
   static boolean helps(Knowledge known) {
     PlayerState player = known.player();
-    return ailing(player)
-        || (player.hp() < player.maxHp()
-            && player.food() != 0
-            && known.ruleset().hero().regenerateEvery() > 0);
+    return ailing(known)
+        || (player.hp() < player.maxHp() && player.food() != 0 && known.ruleset().woundsHeal());
   }
 
-  static boolean ailing(PlayerState player) {
-    return !Collections.disjoint(player.statuses().keySet(), WAITED_OUT);
+  static boolean ailing(Knowledge known) {
+    return !Collections.disjoint(known.player().statuses().keySet(), WAITED_OUT)
+        && known.ruleset().rules().has(Stage.STATUSES_TICK);
   }
 
   @Override

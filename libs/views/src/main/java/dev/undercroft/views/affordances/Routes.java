@@ -5,7 +5,8 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Role;
-import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.kinds.Stage;
+import dev.undercroft.engine.kinds.Step;
 import dev.undercroft.views.scene.Hazards;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,15 +53,6 @@ final class Routes {
     Arrays.fill(costs, Integer.MAX_VALUE);
     costs[start] = 0;
     open.add((long) start);
-  }
-
-  /** What stands on a tile, or else its terrain. The unknown counts as wall. */
-  static Role role(Knowledge known, int x, int y) {
-    Terrain top = known.prop(x, y);
-    if (top == null) {
-      top = known.terrain(x, y);
-    }
-    return top == null ? Role.WALL : top.role();
   }
 
   boolean reaches(Position tile) {
@@ -111,11 +103,13 @@ final class Routes {
 
   /** Whether a step towards the tile leaves the player standing on it, at once or in the end. */
   boolean isStandable(Position tile) {
-    Role role = role(known, tile.x(), tile.y());
-    return known.monster(tile.x(), tile.y()) == null
-        && role != Role.LAMP
-        && role != Role.LIT_LAMP
-        && role != Role.LOCKED_DOOR;
+    return known.monster(tile.x(), tile.y()) == null && !endsInABump(known, tile);
+  }
+
+  /** A lamp cannot be stood on, and no way spends a key unasked. */
+  static boolean endsInABump(Knowledge known, Position tile) {
+    Step step = known.role(tile.x(), tile.y()).step();
+    return step == Step.TOGGLE_LAMP || step == Step.UNLOCK;
   }
 
   private boolean settleNext() {
@@ -136,12 +130,13 @@ final class Routes {
 
   private void relax(Position from, Direction way) {
     Position to = from.step(way);
-    int price = price(role(known, to.x(), to.y()));
+    int price = price(known.role(to.x(), to.y()));
     if (price == SHUT || (index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {
       return;
     }
-    Role above = role(known, from.x(), from.y() - 1);
-    boolean undermines = way == Direction.SOUTH && (above == Role.ROCK || above == Role.GEM);
+    Role above = known.role(from.x(), from.y() - 1);
+    boolean undermines =
+        way == Direction.SOUTH && above.falls() && known.ruleset().rules().has(Stage.ROCKS_FALL);
     int cost = cost(from) + price + (undermines ? UNDER_A_ROCK : 0);
     if (known.monster(to.x(), to.y()) != null) {
       cost = cost(from) + 1;
@@ -156,13 +151,13 @@ final class Routes {
   }
 
   private int price(Role role) {
-    return switch (role) {
-      case WALL, WINDOW, GATE -> SHUT;
-      case BOULDER, ROCK -> known.options().winOnButtons() ? SHUT : ROUGH;
-      case TRAP -> ROUGH;
-      case DIRT -> DIGGING;
-      case DOOR -> 2;
-      default -> 1;
+    return switch (role.step()) {
+      case BLOCKED -> SHUT;
+      case PUSH -> known.smashes(role) ? ROUGH : SHUT;
+      case SPRING -> ROUGH;
+      case DIG -> DIGGING;
+      case OPEN -> 2;
+      case WALK, COLLECT, UNLOCK, TOGGLE_LAMP -> 1;
     };
   }
 

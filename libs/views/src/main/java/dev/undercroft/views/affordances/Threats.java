@@ -6,12 +6,14 @@ import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Behaviour;
+import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.RuleNumber;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 
 /** How much the monsters in view can hurt, by the public numbers of their kinds. */
 final class Threats {
-  private static final int NORMAL_SPEED = 100;
 
   private Threats() {}
 
@@ -22,13 +24,22 @@ final class Threats {
   /** Whether two bad turns could kill. */
   static boolean grave(Knowledge known) {
     PlayerState player = known.player();
-    int worstTurn = player.statuses().containsKey(Status.POISONED) || player.food() == 0 ? 1 : 0;
-    worstTurn += player.statuses().containsKey(Status.BURNING) ? 2 : 0;
+    Rules rules = known.ruleset().rules();
+    int poison =
+        player.statuses().containsKey(Status.POISONED) ? rules.damageFrom(Status.POISONED) : 0;
+    int worstTurn =
+        Math.max(poison, player.food() == 0 ? rules.number(RuleNumber.STARVE_DAMAGE) : 0);
+    for (Status status : player.statuses().keySet()) {
+      worstTurn += status == Status.POISONED ? 0 : rules.damageFrom(status);
+    }
     for (SeenMonster monster : known.monsters()) {
       if (monster.awareness() == Awareness.HUNTING
           && (distance(player, monster) <= 2 || strikesFromAfar(monster))) {
-        int blows = (monster.kind().speed() + NORMAL_SPEED - 1) / NORMAL_SPEED;
-        worstTurn += blows * Math.max(1, monster.kind().attack() - player.defense() + 1);
+        MonsterKind kind = monster.kind();
+        worstTurn +=
+            kind.mostActions()
+                * rules.damage(
+                    kind.attack(), player.defense(), rules.number(RuleNumber.DAMAGE_SPREAD));
       }
     }
     return player.hp() <= 2 * worstTurn;
@@ -36,7 +47,7 @@ final class Threats {
 
   static int turnsToReach(SeenMonster monster, Position tile) {
     return Fight.tileOf(monster).distance(tile)
-        * NORMAL_SPEED
+        * MonsterKind.NORMAL_SPEED
         / Math.max(1, monster.kind().speed());
   }
 

@@ -52,7 +52,7 @@ final class Uses {
             && offers.known.turn() * offers.known.floorCount()
                 < offers.known.turnCap() * offers.known.floor();
     int restBelowPercent = timeToSpare ? 90 : player.hungry() ? 40 : 70;
-    return Rest.ailing(player) || player.hp() * 100 < player.maxHp() * restBelowPercent;
+    return Rest.ailing(offers.known) || player.hp() * 100 < player.maxHp() * restBelowPercent;
   }
 
   static boolean onlyHarms(ItemKind kind) {
@@ -78,7 +78,7 @@ final class Uses {
         if (grave && wounds * 2 >= Math.min(heal.points(), player.maxHp())) {
           return Urgency.SURVIVE;
         }
-        if (offers.known.ruleset().hero().regenerateEvery() == 0 && wounds >= heal.points()) {
+        if (!offers.known.ruleset().woundsHeal() && wounds >= heal.points()) {
           return Urgency.RECOVER;
         }
       } else if (grave

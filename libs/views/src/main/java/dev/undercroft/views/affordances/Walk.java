@@ -41,10 +41,11 @@ final class Walk {
       return null;
     }
     Direction way = Direction.towards(next.x() - here.x(), next.y() - here.y());
-    return switch (Routes.role(known, next.x(), next.y())) {
-      case BOULDER, ROCK -> rough ? new Action.Attack(way) : null;
-      case LAMP, LIT_LAMP, LOCKED_DOOR -> new Action.Move(way);
-      default -> Hazards.of(known).at(next.x(), next.y()) ? null : new Action.Move(way);
+    return switch (known.role(next.x(), next.y()).step()) {
+      case PUSH -> rough ? new Action.Attack(way) : null;
+      case TOGGLE_LAMP, UNLOCK -> new Action.Move(way);
+      case WALK, SPRING, DIG, COLLECT, OPEN, BLOCKED ->
+          Hazards.of(known).at(next.x(), next.y()) ? null : new Action.Move(way);
     };
   }
 }

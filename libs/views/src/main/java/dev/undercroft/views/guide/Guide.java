@@ -24,8 +24,13 @@ public final class Guide {
   public static String text(Ruleset ruleset) {
     StringBuilder text =
         new StringBuilder(
-            "# Undercroft: " + ruleset.id() + "\n\n" + Rules.goal(ruleset) + "\n\n" + HOW_TO_PLAY);
-    section(text, "Rules", Rules.of(ruleset).stream());
+            "# Undercroft: "
+                + ruleset.id()
+                + "\n\n"
+                + RuleText.goal(ruleset)
+                + "\n\n"
+                + HOW_TO_PLAY);
+    section(text, "Rules", RuleText.of(ruleset).stream());
     section(
         text,
         "Monsters",

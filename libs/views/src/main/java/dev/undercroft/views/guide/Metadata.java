@@ -29,8 +29,8 @@ final class Metadata {
             .objectNode()
             .put("ruleset", ruleset.id())
             .put("description", ruleset.description())
-            .put("goal", Rules.goal(ruleset));
-    Rules.of(ruleset).forEach(json.putArray("rules")::add);
+            .put("goal", RuleText.goal(ruleset));
+    RuleText.of(ruleset).forEach(json.putArray("rules")::add);
     actions(ruleset, json.putArray("actions"));
     Direction.ALL.stream().map(Direction::word).forEach(json.putArray("directions")::add);
     Keys.meanings().forEach(json.putObject("keys")::put);

@@ -1,7 +1,5 @@
 package dev.undercroft.views.guide;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.engine.kinds.ItemKind;
@@ -9,6 +7,7 @@ import dev.undercroft.engine.kinds.MonsterKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** What monsters, items and traps do, in a few words each. */
 final class Traits {
@@ -18,13 +17,13 @@ final class Traits {
     List<String> parts =
         new ArrayList<>(
             List.of("hp " + kind.hp(), "attack " + kind.attack(), "defense " + kind.defense()));
-    if (kind.speed() != 100) {
+    if (kind.speed() != MonsterKind.NORMAL_SPEED) {
       parts.add("speed " + kind.speed() + "%");
     }
     kind.traits().stream()
         .sorted()
         .forEach(trait -> parts.add(trait.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
-    kind.behaviours().forEach(behaviour -> parts.add(of(behaviour)));
+    kind.behaviours().forEach(behaviour -> parts.add(behaviour.accept(new BehaviourWords())));
     if (!kind.onHit().isEmpty()) {
       parts.add("on a hit: " + of(kind.onHit()));
     }
@@ -52,51 +51,115 @@ final class Traits {
   }
 
   static String of(List<Effect> effects) {
-    return effects.stream().map(Traits::of).collect(joining(" and "));
+    var words = new EffectWords(new StringJoiner(" and "));
+    effects.forEach(effect -> effect.accept(words));
+    return words.phrases().toString();
   }
 
-  private static String of(Effect effect) {
-    if (effect instanceof Effect.Heal heal) {
-      return "heals " + heal.points();
-    } else if (effect instanceof Effect.Hurt hurt) {
-      return "hurts for " + hurt.points();
-    } else if (effect instanceof Effect.Inflict inflict) {
-      return inflict.status().word() + " for " + inflict.turns() + " turns";
-    } else if (effect instanceof Effect.Cure cure) {
-      return "ends being " + cure.status().word();
-    } else if (effect instanceof Effect.Feed feed) {
-      return "adds " + feed.turns() + " food";
-    } else if (effect instanceof Effect.Refuel refuel) {
-      return "adds " + refuel.turns() + " oil";
-    } else if (effect instanceof Effect.Raise raise) {
-      return "raises " + raise.stat().words() + " by " + raise.points();
-    } else if (effect instanceof Effect.Noise noise) {
-      return "draws monsters within " + noise.radius();
-    } else if (effect instanceof Effect.Burst burst) {
-      return "to monsters within " + burst.radius() + ": " + of(burst.effects());
-    } else if (effect instanceof Effect.Chance chance) {
-      return chance.percent() + "% " + of(chance.effects());
-    } else if (effect instanceof Effect.Teleport) {
-      return "teleports you";
+  private record EffectWords(StringJoiner phrases) implements Effect.Visitor {
+    @Override
+    public void heal(Effect.Heal effect) {
+      phrases.add("heals " + effect.points());
     }
-    return effect instanceof Effect.MapFloor ? "maps the floor" : "identifies the pack";
+
+    @Override
+    public void hurt(Effect.Hurt effect) {
+      phrases.add("hurts for " + effect.points());
+    }
+
+    @Override
+    public void inflict(Effect.Inflict effect) {
+      phrases.add(effect.status().word() + " for " + effect.turns() + " turns");
+    }
+
+    @Override
+    public void cure(Effect.Cure effect) {
+      phrases.add("ends being " + effect.status().word());
+    }
+
+    @Override
+    public void feed(Effect.Feed effect) {
+      phrases.add("adds " + effect.turns() + " food");
+    }
+
+    @Override
+    public void refuel(Effect.Refuel effect) {
+      phrases.add("adds " + effect.turns() + " oil");
+    }
+
+    @Override
+    public void raise(Effect.Raise effect) {
+      phrases.add("raises " + effect.stat().words() + " by " + effect.points());
+    }
+
+    @Override
+    public void teleport(Effect.Teleport effect) {
+      phrases.add("teleports you");
+    }
+
+    @Override
+    public void mapFloor(Effect.MapFloor effect) {
+      phrases.add("maps the floor");
+    }
+
+    @Override
+    public void identify(Effect.Identify effect) {
+      phrases.add("identifies the pack");
+    }
+
+    @Override
+    public void noise(Effect.Noise effect) {
+      phrases.add("draws monsters within " + effect.radius());
+    }
+
+    @Override
+    public void burst(Effect.Burst effect) {
+      phrases.add("to monsters within " + effect.radius() + ": " + of(effect.effects()));
+    }
+
+    @Override
+    public void chance(Effect.Chance effect) {
+      phrases.add(effect.percent() + "% " + of(effect.effects()));
+    }
   }
 
-  private static String of(Behaviour behaviour) {
-    if (behaviour instanceof Behaviour.Flees flees) {
-      return "flees at " + flees.belowPercent() + "% hp";
-    } else if (behaviour instanceof Behaviour.Shoots shoots) {
-      return "shoots " + shoots.range() + " tiles";
-    } else if (behaviour instanceof Behaviour.Summons summons) {
-      return "summons " + summons.monster();
-    } else if (behaviour instanceof Behaviour.WindsUp blow) {
-      return "winds up a "
-          + blow.shape().name().toLowerCase(Locale.ROOT)
-          + " blow of "
-          + blow.damage();
-    } else if (behaviour instanceof Behaviour.Steals) {
+  private static final class BehaviourWords implements Behaviour.Visitor<String> {
+    @Override
+    public String flees(Behaviour.Flees behaviour) {
+      return "flees at " + behaviour.belowPercent() + "% hp";
+    }
+
+    @Override
+    public String flits(Behaviour.Flits behaviour) {
+      return "flits about";
+    }
+
+    @Override
+    public String keepsAway(Behaviour.KeepsAway behaviour) {
+      return "keeps away";
+    }
+
+    @Override
+    public String shoots(Behaviour.Shoots behaviour) {
+      return "shoots " + behaviour.range() + " tiles";
+    }
+
+    @Override
+    public String summons(Behaviour.Summons behaviour) {
+      return "summons " + behaviour.monster();
+    }
+
+    @Override
+    public String steals(Behaviour.Steals behaviour) {
       return "steals";
     }
-    return behaviour instanceof Behaviour.Flits ? "flits about" : "keeps away";
+
+    @Override
+    public String windsUp(Behaviour.WindsUp behaviour) {
+      return "winds up a "
+          + behaviour.shape().name().toLowerCase(Locale.ROOT)
+          + " blow of "
+          + behaviour.damage();
+    }
   }
 }

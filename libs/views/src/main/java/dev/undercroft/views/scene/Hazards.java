@@ -3,7 +3,7 @@ package dev.undercroft.views.scene;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
-import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Stage;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -15,7 +15,9 @@ public final class Hazards {
   private Hazards(Knowledge known) {
     this.known = known;
     for (Event event : known.events()) {
-      if (event instanceof Event.PropMoved moved && moved.prop().role() != Role.BOULDER) {
+      if (event instanceof Event.PropMoved moved
+          && moved.prop().role().falls()
+          && known.ruleset().rules().has(Stage.ROCKS_FALL)) {
         underFalling.add(new Position(moved.toX(), moved.toY() + 1));
       }
     }

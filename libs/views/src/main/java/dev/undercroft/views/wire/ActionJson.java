@@ -79,26 +79,8 @@ public final class ActionJson {
 
   public static ObjectNode write(Action action) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    if (action instanceof Action.Move move) {
-      return json.put("action", "move").put("direction", move.direction().word());
-    } else if (action instanceof Action.Attack attack) {
-      return json.put("action", "attack").put("direction", attack.direction().word());
-    } else if (action instanceof Action.RangedAttack shot) {
-      return json.put("action", "ranged_attack")
-          .put("direction", shot.direction().word())
-          .put("distance", shot.distance());
-    } else if (action instanceof Action.Drop drop) {
-      return json.put("action", "drop").put("itemType", drop.item());
-    } else if (action instanceof Action.Use use) {
-      return json.put("action", "use").put("itemType", use.item());
-    } else if (action instanceof Action.Equip equip) {
-      return json.put("action", "equip").put("itemType", equip.item());
-    } else if (action instanceof Action.Pickup) {
-      return json.put("action", "pickup");
-    } else if (action instanceof Action.EnterPortal) {
-      return json.put("action", "enter_portal");
-    }
-    return json.put("action", "wait");
+    action.accept(new Writer(json));
+    return json;
   }
 
   public static ObjectNode write(Action action, @Nullable String reasoning) {
@@ -129,5 +111,54 @@ public final class ActionJson {
         yield Action.WAIT;
       }
     };
+  }
+
+  private record Writer(ObjectNode json) implements Action.Visitor {
+    @Override
+    public void move(Action.Move action) {
+      json.put("action", "move").put("direction", action.direction().word());
+    }
+
+    @Override
+    public void attack(Action.Attack action) {
+      json.put("action", "attack").put("direction", action.direction().word());
+    }
+
+    @Override
+    public void rangedAttack(Action.RangedAttack action) {
+      json.put("action", "ranged_attack")
+          .put("direction", action.direction().word())
+          .put("distance", action.distance());
+    }
+
+    @Override
+    public void drop(Action.Drop action) {
+      json.put("action", "drop").put("itemType", action.item());
+    }
+
+    @Override
+    public void use(Action.Use action) {
+      json.put("action", "use").put("itemType", action.item());
+    }
+
+    @Override
+    public void equip(Action.Equip action) {
+      json.put("action", "equip").put("itemType", action.item());
+    }
+
+    @Override
+    public void waitTurn(Action.Wait action) {
+      json.put("action", "wait");
+    }
+
+    @Override
+    public void pickup(Action.Pickup action) {
+      json.put("action", "pickup");
+    }
+
+    @Override
+    public void enterPortal(Action.EnterPortal action) {
+      json.put("action", "enter_portal");
+    }
   }
 }

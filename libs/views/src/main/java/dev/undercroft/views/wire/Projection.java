@@ -67,17 +67,16 @@ final class Projection {
   }
 
   private TileType type(int x, int y, Terrain terrain, @Nullable Terrain prop) {
-    if (prop != null) {
-      return knowledge.canEnter(x, y) ? TileType.FLOOR : TileType.WALL;
+    boolean plainGround = prop == null && terrain.role().walkable();
+    if (!plainGround && !knowledge.canEnter(x, y)) {
+      return TileType.WALL;
     }
-    return switch (terrain.role()) {
-      case FLOOR, BUTTON, TRAP, DIRT -> TileType.FLOOR;
-      case DOOR, OPEN_DOOR -> TileType.DOOR;
-      case LOCKED_DOOR -> knowledge.canEnter(x, y) ? TileType.DOOR : TileType.WALL;
+    return switch ((prop == null ? terrain : prop).role()) {
+      case DOOR, OPEN_DOOR, LOCKED_DOOR -> TileType.DOOR;
       case STAIRS_DOWN -> TileType.STAIRS_DOWN;
       case STAIRS_UP -> TileType.STAIRS_UP;
       case PORTAL -> TileType.PORTAL;
-      case WALL, WINDOW, GATE, LAMP, LIT_LAMP, BOULDER, ROCK, GEM -> TileType.WALL;
+      default -> TileType.FLOOR;
     };
   }
 

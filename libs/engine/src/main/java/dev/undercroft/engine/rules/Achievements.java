@@ -8,19 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The deeds done so far, and the achievements that they have earned. */
-final class Progress {
+final class Achievements {
   final int[] counts;
   final List<Achievement> earned;
   private final List<Achievement> all;
   int points;
 
-  Progress(Ruleset ruleset) {
+  Achievements(Ruleset ruleset) {
     all = ruleset.achievements();
     counts = new int[all.size()];
     earned = new ArrayList<>();
   }
 
-  Progress(Progress other) {
+  Achievements(Achievements other) {
     all = other.all;
     counts = other.counts.clone();
     earned = new ArrayList<>(other.earned);
