@@ -7,14 +7,13 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Dungeon;
-import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.SeenItem;
-import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.procgen.furnish.Floors;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.guide.Guide;
 import dev.undercroft.views.scene.Scene;
@@ -24,6 +23,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -77,10 +77,12 @@ final class RecordedGames {
 
   private static String play(Ruleset ruleset, String seed) {
     Dice dice = Seeds.stream(seed, "recorded-game");
-    Dungeon whole = Dungeons.onDemand(ruleset, DungeonSource.generated(ruleset.ref(), seed));
-    int top = dice.below(whole.floors().size() - 1);
-    var dungeon =
-        new Dungeon(seed, whole.title(), whole.options(), whole.floors().subList(top, top + 2));
+    int top = dice.between(1, ruleset.floors().size() - 1);
+    Dungeon dungeon =
+        Dungeon.builder(seed)
+            .floor(Floors.make(ruleset, seed, top, Set.of()))
+            .floor(Floors.make(ruleset, seed, top + 1, Set.of()))
+            .build();
     Bot bot =
         dice.pick(List.of(ReferenceBot.RANDOM, ReferenceBot.GREEDY, ReferenceBot.EXPLORER))
             .create(ruleset, seed);

@@ -1,12 +1,15 @@
 package dev.undercroft.content;
 
 import dev.undercroft.content.yaml.Fields;
+import dev.undercroft.content.yaml.Layers;
 import dev.undercroft.content.yaml.Value;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.FloorPlan;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.SpawnTable;
+import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.Collections;
 import java.util.List;
@@ -33,8 +36,11 @@ final class FloorReader {
   private final Names traps;
   private final Set<Role> roles;
   private final boolean hasKey;
+  private final Rules rules;
 
-  FloorReader(Names monsters, Names items, List<Terrain> terrains, List<ItemKind> itemKinds) {
+  FloorReader(
+      Names monsters, Names items, List<Terrain> terrains, List<ItemKind> itemKinds, Rules rules) {
+    this.rules = rules;
     this.monsters = monsters;
     this.items = items;
     traps =
@@ -48,16 +54,17 @@ final class FloorReader {
     hasKey = itemKinds.stream().anyMatch(kind -> kind.category() == Category.KEY);
   }
 
-  FloorPlan read(Value floor, boolean last) {
-    Fields fields = floor.fields();
+  /**
+   * A later layer adds to the lists, weights and parameters of an earlier one, and replaces the
+   * rest.
+   */
+  FloorPlan read(Layers layers, boolean last) {
+    Value floor = layers.top();
+    Fields fields = layers.fields();
     Map<String, String> parameters = new TreeMap<>();
-    fields
-        .optional("parameters")
-        .ifPresent(
-            given ->
-                given
-                    .entries()
-                    .forEach(entry -> parameters.put(entry.key().text(), entry.value().text())));
+    under(layers, fields, "parameters")
+        .merged()
+        .forEach(entry -> parameters.put(entry.key().text(), entry.value().text()));
     FloorPlan plan =
         fields.done(
             new FloorPlan(
@@ -70,11 +77,11 @@ final class FloorReader {
                 fields.number("height", MIN_SIDE, MAX_SIDE),
                 Collections.unmodifiableMap(parameters),
                 fields.flag("dark"),
-                table(fields, "monsters", monsters),
-                fields.list("guardians", monsters::read),
-                table(fields, "items", items),
-                table(fields, "traps", traps),
-                table(fields, "treasure", items),
+                table(under(layers, fields, "monsters"), monsters),
+                under(layers, fields, "guardians").joined().stream().map(monsters::read).toList(),
+                table(under(layers, fields, "items"), items),
+                table(under(layers, fields, "traps"), traps),
+                table(under(layers, fields, "treasure"), items),
                 fields.number("lockedDoors", 0, FloorPlan.MOST_LOCKED_DOORS, 0),
                 fields.number("windows", 0, 50, 0),
                 fields.number("lamps", 0, 50, 0),
@@ -100,6 +107,9 @@ final class FloorReader {
     if (plan.lockedDoors() > 0 && !hasKey) {
       throw floor.fault("locked doors need an item of the category key");
     }
+    if (plan.vaultBoulders() > 0 && !rules.has(Stage.BUTTONS_PRESS)) {
+      throw floor.fault("a vault cannot be opened without the stage buttons-press");
+    }
     return plan;
   }
 
@@ -113,22 +123,28 @@ final class FloorReader {
     }
   }
 
-  private static SpawnTable table(Fields floor, String key, Names names) {
-    return floor.optional(key).map(value -> table(value, names)).orElse(SpawnTable.EMPTY);
+  private static Layers under(Layers layers, Fields fields, String key) {
+    fields.optional(key);
+    return layers.under(key);
   }
 
-  private static SpawnTable table(Value value, Names names) {
-    Fields fields = value.fields();
+  private static SpawnTable table(Layers layers, Names names) {
+    if (layers.mappings().isEmpty()) {
+      return SpawnTable.EMPTY;
+    }
+    Fields fields = layers.fields();
     int count = fields.number("count", 0, MAX_DRAWS, 0);
     List<SpawnTable.Entry> entries =
-        fields.optional("from").map(Value::entries).orElse(List.of()).stream()
+        under(layers, fields, "from").merged().stream()
             .map(
                 entry ->
                     new SpawnTable.Entry(names.read(entry.key()), entry.value().number(1, 1_000)))
             .toList();
     if (count > 0 && entries.isEmpty()) {
-      throw value.fault("a count needs 'from', the weights to draw by");
+      throw layers.top().fault("a count needs 'from', the weights to draw by");
     }
-    return fields.done(new SpawnTable(count, entries, fields.list("always", names::read)));
+    List<String> always =
+        under(layers, fields, "always").joined().stream().map(names::read).toList();
+    return fields.done(new SpawnTable(count, entries, always));
   }
 }

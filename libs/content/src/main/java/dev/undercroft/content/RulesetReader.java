@@ -3,6 +3,7 @@ package dev.undercroft.content;
 import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.content.yaml.Fields;
+import dev.undercroft.content.yaml.Layers;
 import dev.undercroft.content.yaml.Value;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
@@ -17,6 +18,7 @@ import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Lesson;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.MonsterKind;
+import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Scoring;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
@@ -47,7 +49,11 @@ final class RulesetReader {
   private final Map<String, Value> tileNames = new HashMap<>();
 
   RulesetReader(PackFiles files) {
-    sections = new Sections(files);
+    this(new Sections(files));
+  }
+
+  RulesetReader(Sections sections) {
+    this.sections = sections;
     top = sections.top();
     monsterNames = Names.of("monster", sections.table("monsters"));
     itemNames = Names.of("item", sections.table("items"));
@@ -55,7 +61,7 @@ final class RulesetReader {
 
   /** Where each floor's plan begins. */
   List<String> floorPlaces() {
-    return top.required("floors").list().stream().map(Value::place).toList();
+    return sections.floors().stream().map(plan -> plan.top().place()).toList();
   }
 
   Ruleset read(@Nullable String packText) {
@@ -74,7 +80,9 @@ final class RulesetReader {
       throw top.required("terrain")
           .fault("a ruleset may have at most " + MAX_TERRAINS + " kinds of terrain");
     }
-    List<FloorPlan> floors = floors(new FloorReader(monsterNames, itemNames, terrains, items));
+    Rules rules = RulesReader.rules(sections.settings("rules"));
+    List<FloorPlan> floors =
+        floors(new FloorReader(monsterNames, itemNames, terrains, items, rules));
     stopAtFaults();
     Value name = top.required("name");
     if (packText != null
@@ -95,11 +103,13 @@ final class RulesetReader {
             items,
             disguises(items),
             achievements,
-            lessons));
+            lessons,
+            rules,
+            RulesReader.revisions(sections.settings("revisions"))));
   }
 
   private List<FloorPlan> floors(FloorReader reader) {
-    List<Value> plans = top.required("floors").list();
+    List<Layers> plans = sections.floors();
     if (plans.isEmpty() || plans.size() > MAX_FLOORS) {
       throw top.required("floors").fault("a ruleset needs from 1 to " + MAX_FLOORS + " floors");
     }

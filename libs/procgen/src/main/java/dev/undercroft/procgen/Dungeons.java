@@ -35,7 +35,10 @@ public final class Dungeons {
     if (source.level() != null) {
       return Levels.read(ruleset, source.level()).get(source.levelIndex()).dungeon(seed);
     }
-    String title = NameSets.BUILT_IN.named("titles").draw(Seeds.stream(seed, "title"));
+    String title =
+        NameSets.builtIn(ruleset.revisions().names())
+            .named("titles")
+            .draw(Seeds.stream(seed, "title"));
     return new Dungeon(
         seed,
         title,

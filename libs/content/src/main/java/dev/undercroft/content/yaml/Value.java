@@ -77,6 +77,10 @@ public final class Value {
     return node instanceof ScalarNode;
   }
 
+  public boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
   public String text() {
     if (!(node instanceof ScalarNode scalar)) {
       throw fault(label + " must be a single value");

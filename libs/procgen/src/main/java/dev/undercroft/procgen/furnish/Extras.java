@@ -19,7 +19,7 @@ record Extras(int vaults, NameSet floorNames, int uniques, int artefacts) {
       Parameter.number("artefacts", 0, 0, 20, "Weapons and armour with a proper name");
   private static final String NAMES = "names";
 
-  static Extras of(FloorPlan plan) {
+  static Extras of(FloorPlan plan, NameSets names) {
     Map<String, String> settings = plan.parameters();
     String usualNames =
         switch (Generators.named(plan.generator())) {
@@ -29,7 +29,7 @@ record Extras(int vaults, NameSet floorNames, int uniques, int artefacts) {
         };
     return new Extras(
         VAULTS.numberIn(settings),
-        NameSets.BUILT_IN.named(settings.getOrDefault(NAMES, usualNames)),
+        names.named(settings.getOrDefault(NAMES, usualNames)),
         UNIQUES.numberIn(settings),
         ARTEFACTS.numberIn(settings));
   }

@@ -5,6 +5,7 @@ import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.kinds.FloorPlan;
+import dev.undercroft.engine.kinds.Revisions;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.procgen.Generators;
@@ -15,6 +16,7 @@ import dev.undercroft.procgen.grid.Grid;
 import dev.undercroft.procgen.grid.Size;
 import dev.undercroft.procgen.grid.Watcher;
 import dev.undercroft.procgen.names.NameSet;
+import dev.undercroft.procgen.names.NameSets;
 import dev.undercroft.procgen.vaults.Stamps;
 import java.util.Set;
 
@@ -26,8 +28,18 @@ public final class Floors {
 
   /** Floors count from 1. Its name is none of those that are taken. */
   public static FloorMap make(Ruleset ruleset, String seed, int depth, Set<String> takenNames) {
+    int revision = ruleset.revisions().generators();
+    return switch (revision) {
+      case 1 -> firstRevision(ruleset, seed, depth, takenNames);
+      default -> throw Revisions.lacking("generators", revision);
+    };
+  }
+
+  private static FloorMap firstRevision(
+      Ruleset ruleset, String seed, int depth, Set<String> takenNames) {
     FloorPlan plan = ruleset.floors().get(depth - 1);
-    Extras extras = Extras.of(plan);
+    NameSets names = NameSets.builtIn(ruleset.revisions().names());
+    Extras extras = Extras.of(plan, names);
     Dice dice = Seeds.stream(seed, "floor-" + depth);
     Dice naming = Seeds.stream(seed, "names-" + depth);
     Generator generator = Generators.named(plan.generator()).with(Extras.others(plan));
@@ -40,7 +52,7 @@ public final class Floors {
             plan.width(),
             plan.height(),
             ruleset.terrain(Role.WALL));
-    var site = new Site(ruleset, layout, floor, new Titles(extras, naming), dice);
+    var site = new Site(ruleset, layout, floor, new Titles(extras, names, naming), dice);
     layGround(site, depth);
     stamps.placed().forEach(stamp -> Vaults.build(site, stamp, plan.treasure()));
     var fittings = new Fittings(site);

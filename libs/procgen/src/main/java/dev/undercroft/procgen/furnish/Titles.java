@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out a floor's proper names, first come first served. */
 final class Titles {
+  private final NameSets names;
   private final Dice dice;
   private int uniquesLeft;
   private int artefactsLeft;
 
-  Titles(Extras extras, Dice dice) {
+  Titles(Extras extras, NameSets names, Dice dice) {
+    this.names = names;
     this.dice = dice;
     uniquesLeft = extras.uniques();
     artefactsLeft = extras.artefacts();
   }
 
   @Nullable String of(MonsterKind kind) {
-    return kind.has(Trait.BOSS) || uniquesLeft-- > 0
-        ? NameSets.BUILT_IN.named("monsters").draw(dice)
-        : null;
+    return kind.has(Trait.BOSS) || uniquesLeft-- > 0 ? names.named("monsters").draw(dice) : null;
   }
 
   @Nullable String of(ItemKind kind) {
     return kind.category().equippable() && artefactsLeft-- > 0
-        ? NameSets.BUILT_IN.named("artefacts").draw(dice)
+        ? names.named("artefacts").draw(dice)
         : null;
   }
 }

@@ -37,7 +37,7 @@ final class Vaults {
       prove(ruleset, puzzle);
       stencils.add(puzzle.stencil().turned(dice));
     }
-    stencils.addAll(Stencil.handDrawn(handDrawn, dice));
+    stencils.addAll(Stencil.handDrawn(handDrawn, dice, ruleset.revisions().vaults()));
     for (int i = 0; i < plan.lockedDoors(); i++) {
       stencils.add(Stencil.STRONGROOM.turned(dice));
     }

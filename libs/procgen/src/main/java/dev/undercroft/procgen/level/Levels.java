@@ -69,7 +69,8 @@ public final class Levels {
     List<String> names = ruleset.lessons().stream().map(Lesson::name).toList();
     return Optional.of(name)
         .filter(names::contains)
-        .flatMap(known -> Texts.findResource("lessons/" + known + ".txt"))
+        .flatMap(
+            known -> Texts.findResource("lessons/" + known + ".txt", ruleset.revisions().lessons()))
         .orElseThrow(
             () ->
                 new BadInput(

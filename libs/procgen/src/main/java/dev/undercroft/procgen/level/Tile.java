@@ -1,6 +1,7 @@
 package dev.undercroft.procgen.level;
 
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Step;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.List;
 import java.util.stream.Stream;
@@ -63,10 +64,8 @@ record Tile(
 
   /** Whether nothing that the player does can ever make it passable. */
   boolean solid() {
-    return role() == Role.WALL
-        || role() == Role.WINDOW
-        || role() == Role.LAMP
-        || role() == Role.LIT_LAMP;
+    return (role().step() == Step.BLOCKED && role() != Role.GATE)
+        || role().step() == Step.TOGGLE_LAMP;
   }
 
   int occupants() {

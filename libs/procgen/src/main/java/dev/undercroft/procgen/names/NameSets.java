@@ -7,25 +7,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Name sets by name, in any letter case. */
 public final class NameSets {
   public static final NameSets NONE = new NameSets(Map.of());
-  public static final NameSets BUILT_IN =
-      NONE.plus(
-          "names.cfg",
-          Texts.resource("names.cfg"),
-          warning -> {
-            throw new IllegalStateException(warning);
-          });
+  private static final Map<Integer, NameSets> REVISIONS = new ConcurrentHashMap<>();
+
+  /** The first revision of the shipped sets. */
+  public static final NameSets BUILT_IN = builtIn(1);
+
   private static final int MOST_LISTED = 12;
 
   private final Map<String, NameSet> sets;
 
   private NameSets(Map<String, NameSet> sets) {
     this.sets = sets;
+  }
+
+  /** The shipped sets, as a revision has them. */
+  public static NameSets builtIn(int revision) {
+    return REVISIONS.computeIfAbsent(
+        revision,
+        unused ->
+            NONE.plus(
+                "names.cfg",
+                Texts.findResource("names.cfg", revision).orElseThrow(),
+                warning -> {
+                  throw new IllegalStateException(warning);
+                }));
   }
 
   /** These and a file's sets. Of two with one name the first wins, with a warning. */

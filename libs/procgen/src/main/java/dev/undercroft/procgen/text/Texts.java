@@ -45,6 +45,17 @@ public final class Texts {
     return findResource(path).orElseThrow();
   }
 
+  /**
+   * A shipped file as a revision has it. A released file is never edited: revision 2 of {@code
+   * names.cfg} is {@code names-2.cfg}, and a file that a revision leaves alone needs no copy.
+   */
+  public static Optional<String> findResource(String path, int revision) {
+    return revision <= 1
+        ? findResource(path)
+        : findResource(path.replace(".", "-" + revision + "."))
+            .or(() -> findResource(path, revision - 1));
+  }
+
   public static Optional<String> findResource(String path) {
     try (InputStream in = Texts.class.getResourceAsStream("/dev/undercroft/procgen/" + path)) {
       return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));

@@ -6,6 +6,8 @@ import dev.undercroft.procgen.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,21 +23,31 @@ public record Stencil(List<String> rows, boolean sealed) {
       Parameter.number("vaults", 0, 0, 20, "Hand-drawn vaults to stamp in");
   public static final char TREASURE = '$';
   public static final char MONSTER = 'm';
-  private static final List<Stencil> HAND_DRAWN =
-      Pattern.compile("\\R\\R")
-          .splitAsStream(Texts.resource("vaults.txt"))
-          .map(drawing -> new Stencil(drawing.lines().toList(), false))
-          .toList();
+
+  /** By revision. */
+  private static final Map<Integer, List<Stencil>> HAND_DRAWN = new ConcurrentHashMap<>();
 
   /** Its treasure can be seen from outside. */
   public static final Stencil STRONGROOM =
       new Stencil(List.of("#####", "#$$$#", "#...#", "#\"=\"#"), true);
 
-  /** So many of the hand-drawn vaults, none twice until all are used. */
+  /** From the first revision. */
   public static List<Stencil> handDrawn(int count, Dice dice) {
-    List<Stencil> deck = new ArrayList<>(HAND_DRAWN);
+    return handDrawn(count, dice, 1);
+  }
+
+  /** So many of a revision's hand-drawn vaults, none twice until all are used. */
+  public static List<Stencil> handDrawn(int count, Dice dice, int revision) {
+    List<Stencil> deck = new ArrayList<>(HAND_DRAWN.computeIfAbsent(revision, Stencil::read));
     dice.shuffle(deck);
     return IntStream.range(0, count).mapToObj(i -> deck.get(i % deck.size()).turned(dice)).toList();
+  }
+
+  private static List<Stencil> read(int revision) {
+    return Pattern.compile("\\R\\R")
+        .splitAsStream(Texts.findResource("vaults.txt", revision).orElseThrow())
+        .map(drawing -> new Stencil(drawing.lines().toList(), false))
+        .toList();
   }
 
   public int width() {
