@@ -12,7 +12,7 @@ import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
-import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.kinds.Step;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.input.Input;
 import java.util.ArrayList;
@@ -129,13 +129,9 @@ final class ActionTable {
       int x = player.x() + way.dx();
       int y = player.y() + way.dy();
       boolean monster = known.monster(x, y) != null;
-      Terrain terrain = known.terrain(x, y);
-      Terrain prop = known.prop(x, y);
-      boolean lamp =
-          terrain != null && (terrain.role() == Role.LAMP || terrain.role() == Role.LIT_LAMP);
-      out[at + i] = flag(monster || lamp || known.canEnter(x, y));
-      out[at + ATTACKS + i] =
-          flag(monster || (prop != null && prop.role() != Role.GEM && !options.winOnButtons()));
+      Role role = known.role(x, y);
+      out[at + i] = flag(monster || role.step() == Step.TOGGLE_LAMP || known.canEnter(x, y));
+      out[at + ATTACKS + i] = flag(monster || known.smashes(role));
       for (int step = 1; step <= range; step++) {
         out[at + SHOTS + i] |=
             flag(known.monster(player.x() + way.dx() * step, player.y() + way.dy() * step) != null);

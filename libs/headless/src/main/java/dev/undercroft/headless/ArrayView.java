@@ -27,6 +27,19 @@ final class ArrayView {
       List.of(
           "x", "y", "floor", "turn", "hp", "maxHp", "attack", "defense", "level", "gold", "gems",
           "food", "oil", "lampLit", "weapon", "armor");
+
+  /** The arrays' shapes are released, so a later status is not in them. */
+  private static final List<Status> STATUSES =
+      List.of(
+          Status.POISONED,
+          Status.BURNING,
+          Status.ASLEEP,
+          Status.CONFUSED,
+          Status.HASTED,
+          Status.SLOWED,
+          Status.AFRAID,
+          Status.HIDDEN);
+
   private static final int TERRAIN = 0;
   private static final int ITEM = 1;
   private static final int MONSTER = 2;
@@ -53,13 +66,13 @@ final class ArrayView {
     ruleset.monsters().forEach(kind -> monsterCodes.put(kind.name(), monsterCodes.size() + 1));
     map = layout.add("map", Layout.Type.BYTE, CHANNELS.size(), side, side);
     pack = layout.add("pack", Layout.Type.BYTE, items.categories().size() + 1);
-    stats = layout.add("stats", Layout.Type.INTEGER, STATS.size() + Status.ALL.size());
+    stats = layout.add("stats", Layout.Type.INTEGER, STATS.size() + STATUSES.size());
   }
 
   /** Adds the name of each number. Code 0 is nothing, or the unknown. */
   void describe(ObjectNode json) {
     CHANNELS.forEach(json.putArray("channels")::add);
-    Stream.concat(STATS.stream(), Status.ALL.stream().map(Status::word))
+    Stream.concat(STATS.stream(), STATUSES.stream().map(Status::word))
         .forEach(json.putArray("stats")::add);
     ruleset.terrains().stream().map(Terrain::name).forEach(json.putArray("terrains").add("")::add);
     items.categories().keySet().forEach(json.putArray("items").add("")::add);
@@ -98,12 +111,11 @@ final class ArrayView {
     for (int i = 0; i < numbers.length; i++) {
       frame.putInt(at + i * Integer.BYTES, numbers[i]);
     }
-    player
-        .statuses()
-        .forEach(
-            (status, turns) ->
-                frame.putInt(
-                    at + (numbers.length + Status.ALL.indexOf(status)) * Integer.BYTES, turns));
+    for (int i = 0; !player.statuses().isEmpty() && i < STATUSES.size(); i++) {
+      frame.putInt(
+          at + (numbers.length + i) * Integer.BYTES,
+          player.statuses().getOrDefault(STATUSES.get(i), 0));
+    }
   }
 
   private void writeTiles(Knowledge known, PlayerState player, byte[] out, int start) {

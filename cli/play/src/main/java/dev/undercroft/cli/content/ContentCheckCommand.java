@@ -2,6 +2,7 @@ package dev.undercroft.cli.content;
 
 import dev.undercroft.content.ContentFaults;
 import dev.undercroft.content.ContentPack;
+import dev.undercroft.content.PackLint;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -36,7 +38,9 @@ final class ContentCheckCommand implements Callable<Integer> {
     List<String> faults;
     try {
       ContentPack pack = ContentPack.read(folder);
-      faults = generatorFaults(pack);
+      PackLint.Findings findings = PackLint.of(folder);
+      findings.warnings().forEach(spec.commandLine().getErr()::println);
+      faults = Stream.concat(findings.faults().stream(), generatorFaults(pack).stream()).toList();
       if (faults.isEmpty()) {
         describe(pack.ruleset());
       }
