@@ -43,6 +43,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <!-- Most tests end before the optimising compiler pays off. Modules with slow tests turn it on. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.reports>${project.build.directory}/surefire-reports</test.reports>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.undercroft</errorprone.flags>
   </properties>
 
@@ -173,6 +176,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jit} -XX:+UseSerialGC -Xms256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+            <reportsDirectory>${test.reports}</reportsDirectory>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -10,6 +10,10 @@
   <artifactId>undercroft-cli-dev</artifactId>
   <description>The developers' tools, which are not shipped: test, bench, package and the fault harness.</description>
 
+  <properties>
+    <test.jit>-XX:+TieredCompilation</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>

@@ -11,7 +11,7 @@
   <description>The reference players. They see views, never the state.</description>
 
   <properties>
-    <forkCount>2</forkCount>
+    <test.jit>-XX:+TieredCompilation</test.jit>
   </properties>
 
   <dependencies>

@@ -11,7 +11,7 @@
   <description>Turns a seed or a text level into a dungeon.</description>
 
   <properties>
-    <forkCount>2</forkCount>
+    <test.jit>-XX:+TieredCompilation</test.jit>
   </properties>
 
   <dependencies>

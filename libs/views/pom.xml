@@ -10,6 +10,10 @@
   <artifactId>undercroft-views</artifactId>
   <description>Turns what the player knows into JSON, text and pictures.</description>
 
+  <properties>
+    <test.jit>-XX:+TieredCompilation</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>

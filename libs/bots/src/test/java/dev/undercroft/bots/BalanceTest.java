@@ -6,11 +6,13 @@ import dev.undercroft.bots.play.Tally;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.kinds.Achievement;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * A sample of what {@code sim} shows over 500 seeds. Fixed seeds give the same figures every time.
  */
+@Tag("slow")
 class BalanceTest {
   private static Tally tally(ReferenceBot bot, String ruleset, int games) {
     Tally tally = new Tally();

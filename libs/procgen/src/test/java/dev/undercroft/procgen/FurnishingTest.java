@@ -25,8 +25,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class FurnishingTest {
   private static final int SEEDS = 150;
   private static final Ruleset DEPTHS = Rulesets.builtIn().named("depths");

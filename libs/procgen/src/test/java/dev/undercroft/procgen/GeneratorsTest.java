@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -36,6 +37,7 @@ class GeneratorsTest {
 
   @ParameterizedTest
   @MethodSource("generatorsAndSizes")
+  @Tag("slow")
   void everyMapIsSoundAndNoTwoAreAlike(Generators kind, String size) {
     MapRecipe recipe = MapRecipe.of(kind, Size.parse(size), Map.of(), null);
     long distinct =

@@ -24,9 +24,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Lives in the rules' package to check the true state, and in this module for real dungeons. */
+@Tag("slow")
 class InvariantsTest {
   private static final int ACTIONS = 1_000_000;
   private static final int ACTIONS_A_FLOOR = 400;

@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class AffordancesTest {
   }
 
   @Test
+  @Tag("slow")
   void aScriptThatAlwaysPicksTheFirstWinsClassic() {
     int victories = 0;
     for (int seed = 1; seed <= 10; seed++) {
@@ -52,6 +54,7 @@ class AffordancesTest {
 
   @ParameterizedTest
   @CsvSource({"classic, 1", "depths, 1", "depths, 2", "depths, 3"})
+  @Tag("slow")
   void everyListedAffordanceWorksByItsIdAndByItsLabel(String ruleset, int seed) {
     tryEveryChoice(Drawn.generated(Rulesets.builtIn().named(ruleset), seed), 150);
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InputSecrecyTest {
   @ParameterizedTest
   @CsvSource({"classic, 1", "depths, 1", "depths, 2"})
+  @Tag("slow")
   void macrosAndMissesAreTheSameWhateverTheSecrets(String ruleset, int seed) {
     Game game = Drawn.generated(Rulesets.builtIn().named(ruleset), seed);
     Random random = new Random(seed);

@@ -6,12 +6,14 @@ import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.ranking.Simulation;
 import java.util.List;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ranking's promises, on real scores. {@code undercroft bench intervals} gives the figures. */
+@Tag("slow")
 class SimulationTest {
   private static final Simulation EXPLORER_IN_DEPTHS =
       simulation(ReferenceBot.EXPLORER, "depths", 60);
