@@ -2,25 +2,23 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
-function findChromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const found =
+/** With none, Playwright uses the browser that `playwright install` fetched. */
+function findChromium(): string | undefined {
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  return (
     process.env.UNDERCROFT_CHROMIUM ??
     (process.env.PATH ?? "")
       .split(delimiter)
       .flatMap((folder) => names.map((name) => join(folder, name)))
-      .find((path) => existsSync(path));
-  if (!found) {
-    throw new Error("Install Chromium, or set UNDERCROFT_CHROMIUM to a browser's path.");
-  }
-  return found;
+      .find((path) => existsSync(path))
+  );
 }
 
 export default defineConfig({
   testDir: "e2e",
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  // One test restarts a service under the others' feet.
+  // A test marked @alone restarts a service.
   workers: 1,
   forbidOnly: true,
   reporter: "list",

@@ -32,7 +32,7 @@ test("a live game shows each turn as its agent was told it, and becomes its repl
   await expect(page.getByRole("slider", { name: "Turn" })).toHaveValue(String(errand.latest.turn));
 });
 
-test("a viewer survives a restart of the spectator service with no turn missing or doubled", async ({
+test("a viewer survives a restart of the spectator service with no turn missing or doubled @alone", async ({
   page,
   agent,
 }) => {

@@ -34,6 +34,9 @@ public final class Arena extends RunningStack {
 
   /** Returns when every part is up, so a test does not inherit the last one's fault. */
   public static synchronized Arena shared() {
+    if (System.getProperty("excludedGroups", "").contains("arena")) {
+      throw new IllegalStateException("a test that uses the arena needs @Tag(\"arena\")");
+    }
     if (failedStart != null) {
       throw new IllegalStateException("the arena did not start: " + failedStart);
     }
@@ -56,7 +59,7 @@ public final class Arena extends RunningStack {
     Awaitility.await()
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(200))
+        .pollInterval(Duration.ofMillis(100))
         .atMost(Duration.ofMinutes(2))
         .ignoreExceptions()
         .untilAsserted(assertions);

@@ -1,5 +1,7 @@
 /**
- * The harness of the system tests. They share one {@link dev.undercroft.system.Arena} and run one
- * after another, so each makes its own agents and leaves every part running.
+ * The harness of the system tests. Those tagged {@code arena} share one {@link
+ * dev.undercroft.system.Arena} with the browser's and Python's tests, so each makes its own agents.
+ * One that breaks a part, changes or counts something of the whole arena, or has a deadline is also
+ * tagged {@code alone}, and leaves every part running.
  */
 package dev.undercroft.system;

@@ -19,10 +19,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The life of an account. */
+@Tag("arena")
 class AccountsTest {
+  private static final String BOARD = "/api/leaderboard?limit=1000";
   private static final String QUOTA = "/api/agent/quota";
 
   private final Arena arena = Arena.shared();
@@ -51,6 +54,7 @@ class AccountsTest {
   }
 
   @Test
+  @Tag("alone")
   void openSignUpLetsInTheNewAndTheWaitingButNotTheRejected() {
     Player waiting = Player.waiting(arena);
     Player rejected = Player.waiting(arena);
@@ -146,9 +150,7 @@ class AccountsTest {
         () -> {
           String name = publicGame(game).path("agent").asText();
           assertThat(name).startsWith("anonymous-");
-          assertThat(arena.http().get("/api/leaderboard").text())
-              .contains(name)
-              .doesNotContain(agent.name());
+          assertThat(arena.http().get(BOARD).text()).contains(name).doesNotContain(agent.name());
           assertThat(arena.http().get("/api/games/" + game + "/replay").expect(200).text())
               .doesNotContain(agent.name());
         });
@@ -195,8 +197,8 @@ class AccountsTest {
     String model = Arena.uniqueName("ruder");
     String game = agent.start(Map.of("modelId", model));
     agent.abandon(game).expect(200);
-    Supplier<String> shown = () -> publicGame(game) + arena.http().get("/api/leaderboard").text();
-    Arena.eventually(() -> assertThat(arena.http().get("/api/leaderboard").text()).contains(model));
+    Supplier<String> shown = () -> publicGame(game) + arena.http().get(BOARD).text();
+    Arena.eventually(() -> assertThat(arena.http().get(BOARD).text()).contains(model));
     String byModel = "/api/games?modelId=" + model;
     Arena.eventually(() -> assertThat(arena.http().get(byModel).text()).contains(game));
     String id =
@@ -268,6 +270,7 @@ class AccountsTest {
   }
 
   @Test
+  @Tag("alone")
   void botsPlayWhileKeycloakIsDown() {
     Agent unseen = Player.approved(arena).newAgent();
     Faults.Repair repair = arena.faults().pause("keycloak");

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * What the gateway and the services must not let in. Each test shows the honest request working
  * too.
  */
+@Tag("arena")
 class RefusalsTest {
   private static final String ADMIN_ROUTE = "/api/admin/keys?limit=1";
   private static final String AUDIENCE = "undercroft-api";

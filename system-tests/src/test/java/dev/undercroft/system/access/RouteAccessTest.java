@@ -26,9 +26,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Calls every route as every kind of caller. The table is system-tests/route-access.txt. */
+@Tag("arena")
 class RouteAccessTest {
   private static final List<String> CALLERS =
       List.of("anonymous", "guest", "pending key", "another's key", "owner", "player", "admin");

@@ -33,12 +33,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Another copy of the gateway, with tight limits. It takes the tests for a proxy, so that each can
  * have an address of its own, and its mapgen answers only when told to.
  */
+@Tag("arena")
+@Tag("alone")
 class SecondGatewayTest {
   private static final String HEALTH = "/api/agent/health";
   private static final String QUOTA = "/api/agent/quota";

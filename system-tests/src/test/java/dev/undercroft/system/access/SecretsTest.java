@@ -21,9 +21,11 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Uses and misuses each kind of secret, then looks for it everywhere that it must not be. */
+@Tag("arena")
 class SecretsTest {
   private final Arena arena = Arena.shared();
 
@@ -43,7 +45,8 @@ class SecretsTest {
       Arena.eventually(
           () -> {
             arena.http().get("/api/games/" + game + "/replay").expect(200);
-            assertThat(arena.http().get("/api/leaderboard").text()).contains(agent.name());
+            assertThat(arena.http().get("/api/leaderboard?limit=1000").text())
+                .contains(agent.name());
           });
       events = heard(kafka);
     }
@@ -51,10 +54,10 @@ class SecretsTest {
         new TreeMap<>(Map.of("Kafka", events, "the gateway's tables", gatewayTables()));
     for (String path :
         List.of(
-            "/api/games",
+            "/api/games?agent=" + agent.name(),
             "/api/games/" + game + "/replay",
             "/api/games/" + game + "/stream",
-            "/api/leaderboard",
+            "/api/leaderboard?limit=1000",
             "/api/agents/" + agent.name(),
             "/spectate/" + game)) {
       places.put(path, arena.http().get(path).expect(200).text());

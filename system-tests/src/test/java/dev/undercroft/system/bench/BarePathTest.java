@@ -8,9 +8,11 @@ import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Arena;
 import dev.undercroft.system.Together;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The baseline of {@code bench turns} is fair only while it too commits before it answers. */
+@Tag("arena")
 class BarePathTest {
   private static final int ANSWER_BYTES = 3000;
 

@@ -17,9 +17,11 @@ import dev.undercroft.system.Script;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.ObservationJson;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each way in which a game ends, on a key with one slot, which must then be free. */
+@Tag("arena")
 class EndingsTest {
   private final Arena arena = Arena.shared();
 

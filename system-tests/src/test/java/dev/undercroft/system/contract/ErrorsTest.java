@@ -14,9 +14,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each row of the contract's table of errors. None costs a turn. */
+@Tag("arena")
 class ErrorsTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("errors");

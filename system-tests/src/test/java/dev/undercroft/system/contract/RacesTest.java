@@ -12,9 +12,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Requests that arrive at the same moment or twice, spread over all gateways. */
+@Tag("arena")
 class RacesTest {
   private static final int ROUNDS = 15;
 

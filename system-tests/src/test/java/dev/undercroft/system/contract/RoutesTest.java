@@ -12,9 +12,11 @@ import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The six routes, as existing clients call them. */
+@Tag("arena")
 class RoutesTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("routes");

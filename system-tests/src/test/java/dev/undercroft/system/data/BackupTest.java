@@ -17,10 +17,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A backup of the running arena, restored into an empty home and started there. */
+@Tag("arena")
 class BackupTest {
   /** All that a schema is made of, as the server describes it. */
   private static final String STRUCTURE =
@@ -42,6 +44,7 @@ class BackupTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("alone")
   void aRestoredArenaHasTheSameGamesKeysAccountsAndBoard() throws IOException {
     Player person = Player.approved(arena);
     Agent agent = person.newAgent();

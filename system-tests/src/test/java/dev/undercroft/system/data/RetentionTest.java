@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("arena")
 class RetentionTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("forgetful");

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +95,7 @@ class DeploymentTest {
   }
 
   @Test
+  @Tag("own-arena")
   void withThoseSettingsAGameIsPlayedAndRanked() throws IOException {
     try (var rehearsal = new Rehearsal(files)) {
       rehearsal.start();

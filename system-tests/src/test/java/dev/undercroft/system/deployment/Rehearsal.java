@@ -2,6 +2,7 @@ package dev.undercroft.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.undercroft.cli.checks.Tool;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.parts.Address;
@@ -64,13 +65,20 @@ final class Rehearsal implements AutoCloseable {
     launch("keycloak", withOnly(settings("keycloak"), layout.keycloak().command()));
     for (String app : App.KINDS) {
       Path jar = App.program(Installation.current(), app).resolve("quarkus-run.jar");
-      // The heap's size would follow a container's memory.
+      // The heap's size would follow a container's memory. The other options speed up the start.
       launch(
           app,
           withOnly(
               settings(app),
               new ProcessBuilder(
-                  Programs.java(), "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", jar.toString())));
+                  Programs.java(),
+                  "-Xmx256m",
+                  "-XX:+UseSerialGC",
+                  "-XX:TieredStopAtLevel=1",
+                  "-XX:+UnlockDiagnosticVMOptions",
+                  "-XX:-BytecodeVerificationRemote",
+                  "-jar",
+                  jar.toString())));
     }
     for (String part : Stream.concat(App.KINDS.stream(), Stream.of("keycloak")).toList()) {
       String path = files.compose().at("/services/" + part + "/healthcheck/test/3").asText();
@@ -144,8 +152,7 @@ final class Rehearsal implements AutoCloseable {
     ProcessBuilder psql =
         Programs.in(
             files.folder(),
-            files.folder().resolve("deploy/tool").toString(),
-            "psql",
+            Tool.PSQL.program().toString(),
             "-X",
             "-v",
             "ON_ERROR_STOP=1",

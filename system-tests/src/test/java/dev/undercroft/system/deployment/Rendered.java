@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.undercroft.cli.checks.Tool;
 import dev.undercroft.cli.system.Folders;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Programs;
@@ -30,11 +31,11 @@ record Rendered(Path folder, JsonNode compose, List<JsonNode> manifests) {
       Folders.copy(Installation.current().resolve(path), folder.resolve(path));
     }
     Folders.delete(folder.resolve(SECRETS));
-    run(folder, "deploy/make-secrets", SECRETS);
+    run(folder, folder.resolve("deploy/make-secrets"), SECRETS);
     JsonNode compose =
         new ObjectMapper()
-            .readTree(run(folder, "deploy/tool", "docker-compose", "config", "--format", "json"));
-    String manifests = run(folder, "deploy/tool", "kubectl", "kustomize", "deploy/kubernetes");
+            .readTree(run(folder, Tool.COMPOSE.program(), "config", "--format", "json"));
+    String manifests = run(folder, Tool.KUBECTL.program(), "kustomize", "deploy/kubernetes");
     return new Rendered(
         folder,
         compose,
@@ -102,9 +103,8 @@ record Rendered(Path folder, JsonNode compose, List<JsonNode> manifests) {
     return texts;
   }
 
-  private static String run(Path folder, String script, String... arguments) {
-    ProcessBuilder program =
-        Programs.in(folder, folder.resolve(script).toString()).redirectError(Redirect.INHERIT);
+  private static String run(Path folder, Path file, String... arguments) {
+    ProcessBuilder program = Programs.in(folder, file.toString()).redirectError(Redirect.INHERIT);
     program.command().addAll(List.of(arguments));
     program.environment().keySet().removeIf(name -> name.startsWith("UNDERCROFT_"));
     program
@@ -112,6 +112,6 @@ record Rendered(Path folder, JsonNode compose, List<JsonNode> manifests) {
         .putAll(
             Map.of(
                 "UNDERCROFT_PUBLIC_URL", PUBLIC_URL, "UNDERCROFT_TRUSTED_PROXIES", "10.0.0.0/8"));
-    return Programs.run(script, program, "");
+    return Programs.run(file.toString(), program, "");
   }
 }

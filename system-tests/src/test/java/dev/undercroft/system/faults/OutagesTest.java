@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What callers see while parts of the arena are down or overloaded. */
+@Tag("arena")
+@Tag("alone")
 class OutagesTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("outages");

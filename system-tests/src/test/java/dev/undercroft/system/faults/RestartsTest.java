@@ -24,9 +24,12 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Sessions and the gateway die and come back under bots that never send anything twice. */
+@Tag("arena")
+@Tag("alone")
 class RestartsTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("restarts");

@@ -7,9 +7,12 @@ import dev.undercroft.cli.bench.faults.FaultRun;
 import dev.undercroft.system.Arena;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code bench faults} in small: a pause, the kill of a pair, and the wiping of Kafka. */
+@Tag("arena")
+@Tag("alone")
 class ShortFaultRunTest {
   private static final long SEED = 1;
 

@@ -17,11 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Filters, marks, exports and what an admin does. */
+@Tag("arena")
 class BoardsTest {
   private final Arena arena = Arena.shared();
   private final Boards boards = new Boards(arena);
@@ -154,6 +156,7 @@ class BoardsTest {
   }
 
   @Test
+  @Tag("alone")
   void rebuildingRepairsTheTablesAndGivesTheSameBoard() {
     topic.send(
         entrant.play(EXPLORER, model).put("assisted", true),

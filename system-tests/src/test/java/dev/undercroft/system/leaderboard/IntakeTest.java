@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What comes through Kafka, true or not. */
+@Tag("arena")
 class IntakeTest {
   private final Arena arena = Arena.shared();
   private final Boards boards = new Boards(arena);

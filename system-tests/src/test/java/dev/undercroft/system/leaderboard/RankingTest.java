@@ -20,9 +20,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Games played through the gateway, from the first action to the board. */
+@Tag("arena")
 class RankingTest {
   private static final int GAMES = 30;
 
@@ -141,6 +143,7 @@ class RankingTest {
   }
 
   @Test
+  @Tag("alone")
   void aRealResultIsOnTheBoardWithinFiveSeconds() {
     Agent agent = arena.agent("prompt");
     // The first game waits out any backlog that other tests have left.

@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("arena")
 class SuitesTest {
   @Test
   void aSuitePlayedOnTheServerIsComparedByFirstTriesAndNeverRanked(@TempDir Path folder) {

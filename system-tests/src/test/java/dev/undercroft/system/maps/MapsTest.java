@@ -12,9 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Previews and hand-made levels, through the gateway. */
+@Tag("arena")
 class MapsTest {
   private static final String PREVIEW = "/api/maps/preview?";
   private static final int CROWD = 30;
@@ -54,6 +56,7 @@ class MapsTest {
   }
 
   @Test
+  @Tag("alone")
   void aCrowdOfPreviewsDoesNotHoldUpAGame() {
     Agent agent = arena.agent("crowded");
     ExecutorService callers = Executors.newFixedThreadPool(CROWD);

@@ -19,9 +19,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Probes, metrics and logs, as an operator's tools read them. */
+@Tag("arena")
 class MonitoringTest {
   private final Arena arena = Arena.shared();
 
@@ -38,6 +40,7 @@ class MonitoringTest {
   }
 
   @Test
+  @Tag("alone")
   void aLogLineIsJsonWithTheIdThatTheCallerWasGiven() {
     Answer answer;
     // A missing table is a failure that nobody foresaw, so it is logged.

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.HexFormat;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("arena")
 class TracesTest {
   @Test
   void oneTraceLeadsFromARequestThroughKafkaToTheLeaderboard() throws IOException {

@@ -1,6 +1,6 @@
 package dev.undercroft.system.release;
 
-import dev.undercroft.cli.system.Finished;
+import dev.undercroft.cli.harness.Finished;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Programs;
 import dev.undercroft.engine.BadInput;

@@ -31,8 +31,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,12 +43,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every route of the OpenAPI document, called by someone who may, with each parameter and field
  * spoiled in turn. The valid requests are those of system-tests/route-access.txt.
  */
+@Tag("arena")
 class BadRequestsTest {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
+  private static final String SIGN_UP = "/api/admin/sign-up";
   private static final Duration A_HANG = Duration.ofSeconds(20);
   private static final Pattern INTERNALS =
       Pattern.compile("Exception\\b|\\bat [\\w.$]+\\(|java\\.lang|com\\.fasterxml|io\\.vertx");
@@ -55,13 +59,10 @@ class BadRequestsTest {
   private static Player player;
   private static Agent owner;
   private static Map<String, String> things;
-  private static boolean signUpWasOpen;
 
   @BeforeAll
   static void makeThingsToSpoil() {
     arena = Arena.shared();
-    signUpWasOpen =
-        arena.http().get("/api/arena").expect(200).json().path("openSignUp").asBoolean();
     player = Player.approved(arena);
     player.set("quota", Map.of("concurrent", 1000, "gamesPerDay", 10_000));
     owner = player.newAgent();
@@ -99,7 +100,6 @@ class BadRequestsTest {
 
   @AfterAll
   static void tidyUp() {
-    arena.admin().put("/api/admin/sign-up", Map.of("open", signUpWasOpen)).expect(200);
     owner
         .http()
         .get("/api/agent/quota")
@@ -116,8 +116,25 @@ class BadRequestsTest {
     return routes;
   }
 
+  static Stream<Route> routesButSignUp() throws IOException {
+    return routes().stream().filter(route -> !route.serves("PUT", SIGN_UP));
+  }
+
+  /** Some of these requests open the sign-up, which other tests expect to be closed. */
+  @Test
+  @Tag("alone")
+  void norDoesABadChangeOfTheSignUp() throws IOException, InterruptedException {
+    Route route =
+        routes().stream().filter(one -> one.serves("PUT", SIGN_UP)).findAny().orElseThrow();
+    try {
+      noBadRequestGivesA500AHangOrAStackTrace(route);
+    } finally {
+      arena.admin().put(SIGN_UP, Map.of("open", false)).expect(200);
+    }
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource("routes")
+  @MethodSource("routesButSignUp")
   void noBadRequestGivesA500AHangOrAStackTrace(Route route)
       throws IOException, InterruptedException {
     Http caller = callerOf(route).within(A_HANG);

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,8 @@ class LifecycleTest {
       "--without=kafka,keycloak,web," + String.join(",", App.KINDS);
 
   @Test
+  @Tag("arena")
+  @Tag("alone")
   void afterAPowerCutTheNextUpFindsEveryTurn() {
     Arena arena = Arena.shared();
     Agent agent = arena.agent("power-cut");

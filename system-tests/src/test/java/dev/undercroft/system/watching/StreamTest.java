@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("arena")
 class StreamTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("watched");
@@ -82,6 +84,7 @@ class StreamTest {
   }
 
   @Test
+  @Tag("alone")
   void aViewerThatDoesNotReadIsSkippedAheadAndHoldsNothingUp() throws IOException {
     // 16 MB of events: more than the backlog and the sockets between can hold.
     int turns = 2000;
@@ -104,6 +107,7 @@ class StreamTest {
   }
 
   @Test
+  @Tag("alone")
   void anEndedGameHoldsNoPlaceWhileItsConnectionStaysOpen() throws IOException {
     String ended = agent.start(Map.of("ruleset", "calm"));
     agent.abandon(ended).expect(200);

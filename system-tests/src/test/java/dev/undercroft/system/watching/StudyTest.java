@@ -17,8 +17,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("arena")
 class StudyTest {
   private final Arena arena = Arena.shared();
   private final Agent agent = arena.agent("studied");

@@ -16,11 +16,11 @@ import org.xml.sax.SAXException;
  * What the test runners reported, in the JUnit XML that all four write. A skipped test counts as a
  * failed one.
  */
-record JunitReports(int passed, List<String> failed) {
+public record JunitReports(int passed, List<String> failed) {
   private static final List<String> BAD_ENDINGS = List.of("failure", "error", "skipped");
 
   /** Reads every XML file at or beneath the paths. */
-  static JunitReports in(List<Path> paths) {
+  public static JunitReports in(List<Path> paths) {
     int passed = 0;
     List<String> failed = new ArrayList<>();
     for (Path file : paths.stream().flatMap(path -> Folders.walk(path).stream()).toList()) {
