@@ -54,19 +54,19 @@ final class ArrayView {
   private final Map<String, Integer> monsterCodes = new HashMap<>();
   private final int radius;
   private final int side;
-  private final Layout.Field map;
-  private final Layout.Field pack;
-  private final Layout.Field stats;
+  private final ArrayLayout.Field map;
+  private final ArrayLayout.Field pack;
+  private final ArrayLayout.Field stats;
 
-  ArrayView(Ruleset ruleset, ItemCodes items, int radius, Layout layout) {
+  ArrayView(Ruleset ruleset, ItemCodes items, int radius, ArrayLayout layout) {
     this.ruleset = ruleset;
     this.items = items;
     this.radius = radius;
     side = 2 * radius + 1;
     ruleset.monsters().forEach(kind -> monsterCodes.put(kind.name(), monsterCodes.size() + 1));
-    map = layout.add("map", Layout.Type.BYTE, CHANNELS.size(), side, side);
-    pack = layout.add("pack", Layout.Type.BYTE, items.categories().size() + 1);
-    stats = layout.add("stats", Layout.Type.INTEGER, STATS.size() + STATUSES.size());
+    map = layout.add("map", ArrayLayout.Type.BYTE, CHANNELS.size(), side, side);
+    pack = layout.add("pack", ArrayLayout.Type.BYTE, items.categories().size() + 1);
+    stats = layout.add("stats", ArrayLayout.Type.INTEGER, STATS.size() + STATUSES.size());
   }
 
   /** Adds the name of each number. Code 0 is nothing, or the unknown. */

@@ -36,8 +36,8 @@ final class Batch {
   private static final int MAX_SIZE = 4096;
   private static final int MAX_RADIUS = 40;
 
-  /** Fewer games are stepped sooner than another thread wakes. */
-  private static final int WORTH_SHARING = 64;
+  /** Below this many games, waking another thread costs more than it saves. */
+  private static final int PARALLEL_THRESHOLD = 64;
 
   private final Ruleset ruleset;
   private final DungeonSource template;
@@ -47,15 +47,15 @@ final class Batch {
   private final @Nullable HeadlessGame[] games;
   private final int[] steps;
   private final ActionTable actions;
-  private final Layout layout;
-  private final Layout.Field reward;
-  private final Layout.Field score;
-  private final Layout.Field terminated;
-  private final Layout.Field truncated;
-  private final Layout.Field won;
-  private final Layout.Field mask;
+  private final ArrayLayout layout;
+  private final ArrayLayout.Field reward;
+  private final ArrayLayout.Field score;
+  private final ArrayLayout.Field terminated;
+  private final ArrayLayout.Field truncated;
+  private final ArrayLayout.Field won;
+  private final ArrayLayout.Field mask;
   private final @Nullable ArrayView arrays;
-  private final Layout.@Nullable Field pixels;
+  private final ArrayLayout.@Nullable Field pixels;
   private final String @Nullable [] texts;
   private final ByteBuffer frame;
 
@@ -73,18 +73,20 @@ final class Batch {
     steps = new int[size];
     ItemCodes items = new ItemCodes(ruleset);
     actions = new ActionTable(items, request.flag("macros"));
-    layout = new Layout(size);
-    reward = layout.add("reward", Layout.Type.FLOAT);
-    score = layout.add("score", Layout.Type.INTEGER);
-    terminated = layout.add("terminated", Layout.Type.FLAG);
-    truncated = layout.add("truncated", Layout.Type.FLAG);
-    won = layout.add("won", Layout.Type.FLAG);
-    mask = layout.add("action_mask", Layout.Type.SIGNED_BYTE, actions.names().size());
+    layout = new ArrayLayout(size);
+    reward = layout.add("reward", ArrayLayout.Type.FLOAT);
+    score = layout.add("score", ArrayLayout.Type.INTEGER);
+    terminated = layout.add("terminated", ArrayLayout.Type.FLAG);
+    truncated = layout.add("truncated", ArrayLayout.Type.FLAG);
+    won = layout.add("won", ArrayLayout.Type.FLAG);
+    mask = layout.add("action_mask", ArrayLayout.Type.SIGNED_BYTE, actions.names().size());
     String observation = request.oneOf("observation", "arrays", "text", "pixels");
     int side = (2 * radius + 1) * Picture.TILE;
     arrays = observation.equals("arrays") ? new ArrayView(ruleset, items, radius, layout) : null;
     pixels =
-        observation.equals("pixels") ? layout.add("pixels", Layout.Type.BYTE, side, side, 3) : null;
+        observation.equals("pixels")
+            ? layout.add("pixels", ArrayLayout.Type.BYTE, side, side, 3)
+            : null;
     texts = observation.equals("text") ? new String[size] : null;
     frame = ByteBuffer.allocate(layout.bytes()).order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -109,7 +111,7 @@ final class Batch {
     long[] seeds = seedsOf(request);
     Arrays.fill(frame.array(), (byte) 0);
     IntStream slots = IntStream.range(0, games.length);
-    (games.length >= WORTH_SHARING ? slots.parallel() : slots)
+    (games.length >= PARALLEL_THRESHOLD ? slots.parallel() : slots)
         .forEach(slot -> step(slot, Byte.toUnsignedInt(request.get(slot)), seeds[slot]));
     if (texts == null) {
       return frame.array();

@@ -18,6 +18,6 @@ public final class Headless {
   public static void serve(
       Rulesets rulesets, Consumer<HeadlessGame> onEnd, InputStream in, OutputStream out)
       throws IOException {
-    new Conversation(new Operations(rulesets, onEnd), in, out).serve();
+    new RequestLoop(new Operations(rulesets, onEnd), in, out).serve();
   }
 }

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A game with the history that its replay needs. */
+/**
+ * A game in this process, with the history that its replay needs. It is not thread-safe. A call
+ * that the rules or the game's state do not allow throws {@link dev.undercroft.engine.BadInput}.
+ */
 public final class HeadlessGame {
   /** Copies of a game share the turns that they have in common. */
   private record Step(Action action, @Nullable String reasoning, @Nullable Step before) {}
@@ -37,6 +40,11 @@ public final class HeadlessGame {
     this.onEnd = onEnd;
   }
 
+  /** The same ruleset and source give the same dungeon as on a server. */
+  public static HeadlessGame start(Ruleset ruleset, DungeonSource source) {
+    return start(ruleset, source, null, ended -> {});
+  }
+
   static HeadlessGame start(
       Ruleset ruleset,
       DungeonSource source,
@@ -46,18 +54,20 @@ public final class HeadlessGame {
         source, Game.start(ruleset, Dungeons.onDemand(ruleset, source)), modelId, onEnd);
   }
 
-  HeadlessGame copy() {
+  /** An independent game in the same state, which will draw the same random numbers. */
+  public HeadlessGame copy() {
     HeadlessGame copy = new HeadlessGame(source, game.copy(), modelId, onEnd);
     copy.last = last;
     copy.assisted = assisted;
     return copy;
   }
 
+  /** What the player knows, from which every view is made. */
   public Knowledge known() {
     return game.knowledge();
   }
 
-  boolean over() {
+  public boolean over() {
     return game.over();
   }
 
@@ -71,7 +81,8 @@ public final class HeadlessGame {
     }
   }
 
-  void play(Action action, @Nullable String reasoning) {
+  public void play(Action action, @Nullable String reasoning) {
+    requireTurn(null);
     if (!game.allows(action)) {
       throw Refusal.byTheRules("INVALID_ACTION", "This ruleset has no ranged attack.");
     }
@@ -80,8 +91,9 @@ public final class HeadlessGame {
     reportAnEnd();
   }
 
-  /** The reasoning goes with the first turn. */
-  Played play(Input input, @Nullable String reasoning) {
+  /** An input may play several turns. The reasoning is stored with the first. */
+  public Played play(Input input, @Nullable String reasoning) {
+    requireTurn(null);
     Played played = Inputs.play(game, input);
     String said = reasoning == null ? played.reasoning() : reasoning;
     for (Action action : played.actions()) {
@@ -93,11 +105,17 @@ public final class HeadlessGame {
     return played;
   }
 
+  public void abandon() {
+    requireTurn(null);
+    end(Ending.DISCONNECTED);
+  }
+
   void end(Ending ending) {
     game.end(ending);
     reportAnEnd();
   }
 
+  /** Only a game that has ended has a replay. */
   public Replay replay() {
     if (!game.over()) {
       throw new Refusal(409, "A game has no replay until it ends.");

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
-import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.replay.ReplayJson;
@@ -201,8 +200,7 @@ final class Operations {
   }
 
   private static ObjectNode abandon(HeadlessGame game, Request request) {
-    game.requireTurn(null);
-    game.end(Ending.DISCONNECTED);
+    game.abandon();
     return object()
         .put("gameId", request.text("gameId"))
         .put("status", "abandoned")

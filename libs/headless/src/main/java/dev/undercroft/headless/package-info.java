@@ -1,6 +1,6 @@
 /**
- * Games over standard input and output, with no server and no clock. docs/headless.md has the
- * protocol.
+ * Games with no server and no clock. {@link dev.undercroft.headless.HeadlessGame} plays one from
+ * Java, and {@link dev.undercroft.headless.Headless} serves the protocol in docs/headless.md.
  */
 @NullMarked
 package dev.undercroft.headless;

@@ -53,10 +53,7 @@ class ArchitectureTest {
     "cli,         engine content views replay procgen bots ranking headless"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
-    String[] packages =
-        Stream.of((module + " " + allowed).split(" ", -1))
-            .map(ArchitectureTest::packageOf)
-            .toArray(String[]::new);
+    String[] packages = packagesOf(module + " " + allowed);
     noClasses()
         .that()
         .resideInAPackage(packageOf(module))
@@ -64,6 +61,45 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("dev.undercroft..")
                 .and(DescribedPredicate.not(resideInAnyPackage(packages))))
+        .check(ALL);
+  }
+
+  /** Maven keeps the command's modules from using those above them. This holds what is in each. */
+  @ParameterizedTest(name = "{0} holds {1}")
+  @CsvSource({
+    "cli/core,  command home system",
+    "cli/play,  bot content headless maps replays results",
+    "cli/stack, backup parts shipped stack"
+  })
+  void aShippedModuleOfTheCommandHoldsOnlyItsOwnPackages(String module, String packages) {
+    Path sources = Installation.current().resolve(module + "/src/main/java/dev/undercroft/cli");
+    assertThat(Folders.list(sources))
+        .filteredOn(Files::isDirectory)
+        .map(folder -> folder.getFileName().toString())
+        .containsExactly(packages.split(" ", -1));
+  }
+
+  @Test
+  void theStackUsesThePlayersCommandsOnlyToListThem() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packagesOf("cli.backup cli.parts cli.stack"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            packagesOf(
+                "cli.bot cli.content cli.headless cli.maps cli.replays cli.results headless"))
+        .check(ALL);
+  }
+
+  @Test
+  void headlessPlayHasNoCommandLineFilesOrNetwork() {
+    noClasses()
+        .that()
+        .resideInAPackage(packageOf("headless"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "java.nio.file..", "java.net..", "java.sql..")
         .check(ALL);
   }
 
@@ -158,10 +194,7 @@ class ArchitectureTest {
   void servicesCallNobodyOverHttp() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            Stream.of("sessions", "mapgen", "spectator", "leaderboard")
-                .map(ArchitectureTest::packageOf)
-                .toArray(String[]::new))
+        .resideInAnyPackage(packagesOf("sessions mapgen spectator leaderboard"))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(HttpClient|WebClient|HttpURLConnection|RestClient)")
@@ -183,6 +216,12 @@ class ArchitectureTest {
 
   private static String packageOf(String module) {
     return "dev.undercroft." + module + "..";
+  }
+
+  private static String[] packagesOf(String modules) {
+    return Stream.of(modules.split(" ", -1))
+        .map(ArchitectureTest::packageOf)
+        .toArray(String[]::new);
   }
 
   private static List<Path> modules() {

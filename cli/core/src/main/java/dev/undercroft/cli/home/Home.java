@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 
-/** Where everything of one arena lies. */
+/** The folder that holds one arena's data, secrets and logs. */
 public record Home(Path folder) {
   public static final String VARIABLE = "UNDERCROFT_HOME";
 
@@ -59,7 +59,7 @@ public record Home(Path folder) {
     return new Secrets(resolve("secrets.properties"));
   }
 
-  /** Stands on the command line of each of this home's processes, and of no other's. */
+  /** A marker on the command line of each of this home's processes, unique to this home. */
   public String mark() {
     Path real;
     try {
@@ -70,7 +70,7 @@ public record Home(Path folder) {
     return "undercroft-" + UUID.nameUUIDFromBytes(real.toString().getBytes(UTF_8));
   }
 
-  /** Whether the process is alive and ours: a recorded id may since have gone to a stranger. */
+  /** Whether the process is alive and ours: the system may have reused a recorded process id. */
   public boolean runs(long pid) {
     return pid > 0
         && ProcessHandle.of(pid)

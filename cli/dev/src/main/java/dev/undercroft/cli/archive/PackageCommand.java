@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,18 +21,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "package", description = CheckoutOnly.PACKAGE)
 public final class PackageCommand implements Callable<Integer> {
-  private static final List<String> AS_THEY_ARE =
-      List.of(
-          "undercroft",
-          "LICENSE",
-          "README.md",
-          "docs",
-          "deploy/keycloak",
-          "deploy/monitoring",
-          "clients/python/LICENSE",
-          "clients/python/README.md",
-          "clients/python/pyproject.toml");
-
   @Option(
       names = "--out",
       paramLabel = "FILE",
@@ -80,19 +68,9 @@ public final class PackageCommand implements Callable<Integer> {
   private static Path pack(Installation checkout, Path servers, String name, Path file)
       throws IOException {
     try (var archive = new Tarball(file, name)) {
-      for (String path : AS_THEY_ARE) {
-        archive.add(path, checkout.resolve(path));
+      for (Map.Entry<String, Path> entry : ArchiveContents.of(checkout).entrySet()) {
+        archive.add(entry.getKey(), entry.getValue());
       }
-      for (Path source : Folders.walk(checkout.resolve("clients/python/src/undercroft"))) {
-        if (source.toString().endsWith(".py") || source.endsWith("py.typed")) {
-          archive.add(checkout.root().relativize(source).toString(), source);
-        }
-      }
-      archive.add("lib", checkout.resolve("cli/stack/target/lib"));
-      for (String kind : App.KINDS) {
-        archive.add("apps/" + kind, App.program(checkout, kind));
-      }
-      archive.add("web", App.webPages(checkout));
       archive.add("servers", servers);
     }
     return file;

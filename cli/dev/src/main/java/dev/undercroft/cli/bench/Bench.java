@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.NodePackage;
 import dev.undercroft.cli.system.Programs;
-import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.ProcessBuilder.Redirect;
@@ -45,12 +44,9 @@ public final class Bench {
 
   /** Runs {@code bench/SCRIPT} in Node with JSON on its standard input, and reads its JSON. */
   public JsonNode peer(String script, Object input) throws IOException {
-    Installation installation = Installation.current();
-    if (!installation.isCheckout()) {
-      throw new BadInput("this benchmark's baseline runs only from a checkout");
-    }
     ObjectMapper json = new ObjectMapper();
-    ProcessBuilder node = new NodePackage(installation.resolve("bench")).install().node(script);
+    ProcessBuilder node =
+        new NodePackage(Installation.current().resolve("bench")).install().node(script);
     return json.readTree(
         Programs.run(
             "bench/" + script,

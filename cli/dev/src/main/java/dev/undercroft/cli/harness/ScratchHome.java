@@ -15,7 +15,7 @@ public final class ScratchHome implements AutoCloseable {
 
   public ScratchHome() {
     try {
-      // The space keeps every test honest about such names.
+      // The space makes every test cover paths that contain one.
       home = new Home(Files.createTempDirectory("undercroft scratch-"));
     } catch (IOException e) {
       throw new Failure("cannot make a temporary home", e);

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /** While it is open, stopping the program abandons a game. */
 final class AbandonOnExit implements AutoCloseable {
-  private static final long PATIENCE_MILLIS = 3_000;
+  private static final long TIMEOUT_MILLIS = 3_000;
 
   private final Thread hook;
 
@@ -29,7 +29,7 @@ final class AbandonOnExit implements AutoCloseable {
   private static void runBriefly(Thread request) {
     request.start();
     try {
-      request.join(PATIENCE_MILLIS);
+      request.join(TIMEOUT_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -108,7 +108,7 @@ public final class MapCommand implements Runnable {
   }
 
   private void writePicture(MapRecipe recipe) throws IOException {
-    var sheet = new Sheet(recipe.size(), count);
+    var sheet = new MapMontage(recipe.size(), count);
     for (int i = 0; i < count; i++) {
       sheet.draw(i, make(recipe, i).rows());
     }

@@ -61,7 +61,7 @@ public final class FramesCommand implements Callable<Integer> {
       throw new BadInput("--from and --to must be 0 or more, and --max 1 or more");
     }
     Atlas.configured();
-    // A picture is taken for the truth, so a replay that its actions belie is not drawn.
+    // Viewers trust a picture, so a replay that fails verification is not drawn.
     CheckedReplay checked = CheckedReplay.read(file).requireMatch();
     Replay replay = checked.replay();
     Game played = checked.verdict().game();

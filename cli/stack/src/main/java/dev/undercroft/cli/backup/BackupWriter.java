@@ -68,7 +68,7 @@ final class BackupWriter {
     Definitions definitions = Definitions.read(snapshot);
     for (Definitions.Table table : definitions.tables()) {
       zip.putNextEntry(new ZipEntry(Manifest.rowsOf(role, table)));
-      // The driver writes row by row, and each write to a ZIP file is dear.
+      // The driver writes row by row, and each write to a ZIP file is slow.
       OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
       snapshot
           .unwrap(PGConnection.class)

@@ -30,7 +30,7 @@ public final class RestoreCommand implements Runnable {
   private static final List<String> DATA =
       List.of(Kafka.NAME, "secrets.properties", "packs", Postgres.NAME);
 
-  /** The arena that was backed up may since have dealt these, and shown their seeds. */
+  /** The arena that was backed up may since have used these dungeons, and revealed their seeds. */
   private static final String DISCARD_STOCK =
       "do $$ begin delete from dungeon_order; exception when undefined_table then null; end $$";
 

@@ -12,8 +12,8 @@ public final class Jvm {
   static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   /**
-   * Room for a second's garbage, so that few turns meet a collection, and on Linux large pages,
-   * since a turn touches a little of a lot of code.
+   * A young generation that holds a second's garbage, so that few turns wait for a collection. On
+   * Linux also huge pages, since a turn's memory accesses are widely scattered.
    */
   public static final List<String> FOR_TURNS =
       System.getProperty("os.name").equals("Linux")

@@ -52,7 +52,8 @@ final class Detached {
   /** The supervisor's side: lets the waiting command go, and sends later output to the log. */
   static void letGo(Home home) throws IOException {
     PrintStream log =
-        new PrintStream(new FileOutputStream(home.log(Progress.LOG).toFile(), true), true, UTF_8);
+        new PrintStream(
+            new FileOutputStream(home.log(SupervisorLog.LOG).toFile(), true), true, UTF_8);
     System.out.close();
     System.err.close();
     System.setOut(log);

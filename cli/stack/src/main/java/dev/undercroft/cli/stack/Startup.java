@@ -7,8 +7,8 @@ import dev.undercroft.cli.parts.Builds;
 import dev.undercroft.cli.parts.Keycloak;
 import dev.undercroft.cli.parts.Part;
 import dev.undercroft.cli.parts.Topology;
-import dev.undercroft.cli.stack.Steps.Step;
-import dev.undercroft.cli.stack.Steps.Work;
+import dev.undercroft.cli.stack.TaskGraph.Task;
+import dev.undercroft.cli.stack.TaskGraph.Work;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Waiting;
@@ -27,10 +27,10 @@ final class Startup {
   private final Topology topology;
   private final Set<String> leftOut;
   private final Supervisor supervisor;
-  private final Progress progress;
-  private final Steps steps = new Steps();
+  private final SupervisorLog progress;
+  private final TaskGraph tasks = new TaskGraph();
 
-  Startup(Topology topology, Set<String> leftOut, Supervisor supervisor, Progress progress) {
+  Startup(Topology topology, Set<String> leftOut, Supervisor supervisor, SupervisorLog progress) {
     this.topology = topology;
     this.leftOut = leftOut;
     this.supervisor = supervisor;
@@ -44,21 +44,21 @@ final class Startup {
     if (!hasKey) {
       progress.say("setting up " + topology.home().folder() + "; the first start takes longer");
     }
-    Step database = steps.now(this::startDatabase);
-    Step keycloakInstalled = unlessLeftOut(Keycloak.NAME, List.of(), topology.keycloak()::install);
-    List<Step> forPlay = new ArrayList<>(startApps(database));
-    forPlay.add(start(topology.kafka(), List.of(steps.now(topology.kafka()::install))));
+    Task database = tasks.now(this::startDatabase);
+    Task keycloakInstalled = unlessLeftOut(Keycloak.NAME, List.of(), topology.keycloak()::install);
+    List<Task> forPlay = new ArrayList<>(startApps(database));
+    forPlay.add(start(topology.kafka(), List.of(tasks.now(topology.kafka()::install))));
 
     // Bots need Keycloak only to get a first key. With one, it waits, and leaves them the cores.
-    List<Step> beforeKeycloak = new ArrayList<>(List.of(database, keycloakInstalled));
+    List<Task> beforeKeycloak = new ArrayList<>(List.of(database, keycloakInstalled));
     beforeKeycloak.addAll(hasKey ? forPlay : List.of());
-    Step keycloak = start(topology.keycloak(), beforeKeycloak);
+    Task keycloak = start(topology.keycloak(), beforeKeycloak);
 
-    steps.await(forPlay);
+    tasks.await(forPlay);
     if (runs(App.GATEWAY) && runs(Keycloak.NAME)) {
       OwnKeys keys = new OwnKeys(topology.home());
       if (!keys.has(Secrets.OPERATOR)) {
-        steps.await(List.of(keycloak));
+        tasks.await(List.of(keycloak));
         keys.operator();
       }
     }
@@ -67,7 +67,7 @@ final class Startup {
     }
     supervisor.enter(Phase.PLAYABLE);
     playable.run();
-    steps.await(List.of(keycloak));
+    tasks.await(List.of(keycloak));
     supervisor.enter(Phase.COMPLETE);
   }
 
@@ -77,14 +77,14 @@ final class Startup {
     topology.postgres().database().provide();
   }
 
-  private List<Step> startApps(Step database) {
+  private List<Task> startApps(Task database) {
     Builds builds = new Builds(Installation.current(), progress::say);
     List<String> kinds = App.KINDS.stream().filter(this::runs).toList();
-    Step built = steps.now(() -> builds.apps(kinds));
-    Step pages = unlessLeftOut(WEB, List.of(), builds::web);
-    List<Step> apps = new ArrayList<>(List.of(database, pages));
+    Task built = tasks.now(() -> builds.apps(kinds));
+    Task pages = unlessLeftOut(WEB, List.of(), builds::web);
+    List<Task> apps = new ArrayList<>(List.of(database, pages));
     for (String kind : kinds) {
-      List<Step> needed =
+      List<Task> needed =
           kind.equals(App.GATEWAY) ? List.of(database, built, pages) : List.of(database, built);
       topology.copiesOf(kind).forEach(copy -> apps.add(start(copy, needed)));
     }
@@ -107,12 +107,12 @@ final class Startup {
     }
   }
 
-  private Step start(Part part, List<Step> earlier) {
+  private Task start(Part part, List<Task> earlier) {
     return unlessLeftOut(Topology.kindOf(part.name()), earlier, () -> supervisor.start(part));
   }
 
-  private Step unlessLeftOut(String kind, List<Step> earlier, Work work) {
-    return runs(kind) ? steps.after(earlier, work) : steps.now(() -> {});
+  private Task unlessLeftOut(String kind, List<Task> earlier, Work work) {
+    return runs(kind) ? tasks.after(earlier, work) : tasks.now(() -> {});
   }
 
   private boolean runs(String kind) {

@@ -28,12 +28,12 @@ final class Supervisor {
 
   private final Home home;
   private final Address address;
-  private final Progress progress;
+  private final SupervisorLog progress;
   private final Map<String, Child> children = new LinkedHashMap<>();
   private Phase phase = Phase.STARTING;
   private volatile boolean stopping;
 
-  Supervisor(Home home, Address address, List<Part> parts, Progress progress) {
+  Supervisor(Home home, Address address, List<Part> parts, SupervisorLog progress) {
     this.home = home;
     this.address = address;
     this.progress = progress;
@@ -112,7 +112,7 @@ final class Supervisor {
 
   private Process launch(Part part) throws IOException {
     ProcessBuilder command = part.command();
-    // In a session of its own, a part does not hear Ctrl-C before its turn to stop has come.
+    // In its own session a part does not get Ctrl-C, so the parts can be stopped in order.
     Programs.find("setsid").ifPresent(setsid -> command.command().add(0, setsid.toString()));
     command.redirectInput(new File("/dev/null")).redirectErrorStream(true);
     command.redirectOutput(Redirect.appendTo(home.log(part.name()).toFile()));

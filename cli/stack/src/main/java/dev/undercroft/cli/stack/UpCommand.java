@@ -91,7 +91,7 @@ public final class UpCommand implements Callable<Integer> {
   }
 
   private void supervise(Home home, Address address, HomeLock lock) throws IOException {
-    Progress progress = new Progress(home, spec.commandLine().getErr());
+    SupervisorLog progress = new SupervisorLog(home, spec.commandLine().getErr());
     if (Stopping.leftovers(home)) {
       progress.say("stopped the processes that an earlier run left behind");
     }

@@ -19,8 +19,8 @@ public final class EngineBenchmarks {
   private EngineBenchmarks() {}
 
   public static void engine(Bench bench) throws IOException, RunnerException {
-    List<Recording.Visit> visits =
-        Recording.of("classic").stream().flatMap(game -> game.visits().stream()).toList();
+    List<RecordedGame.FloorVisit> visits =
+        RecordedGame.of("classic").stream().flatMap(game -> game.visits().stream()).toList();
     double peer =
         bench
             .peer("field-of-view.js", Map.of("visits", visits, "seconds", bench.quick() ? 1 : 5))

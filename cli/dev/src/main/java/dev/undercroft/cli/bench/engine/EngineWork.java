@@ -17,7 +17,7 @@ public class EngineWork {
   @Param("classic")
   public String ruleset = "";
 
-  private List<Recording> recordings = List.of();
+  private List<RecordedGame> recordings = List.of();
   private List<Game> halfway = List.of();
 
   /** Games differ in length, so the work is counted in turns and copies. */
@@ -34,14 +34,14 @@ public class EngineWork {
 
   @Setup
   public void recordGames() {
-    recordings = Recording.of(ruleset);
+    recordings = RecordedGame.of(ruleset);
     halfway = recordings.stream().map(game -> game.after(game.actions().size() / 2)).toList();
   }
 
   /** Whole games from their start, so the setting up of each floor is counted too. */
   @Benchmark
   public void turns(Counter counter, Blackhole sink) {
-    for (Recording recording : recordings) {
+    for (RecordedGame recording : recordings) {
       sink.consume(recording.after(recording.actions().size()));
       counter.done += recording.actions().size();
     }

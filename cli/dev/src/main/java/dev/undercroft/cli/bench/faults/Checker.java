@@ -26,15 +26,15 @@ public final class Checker {
   }
 
   /** One line for each broken promise. */
-  public static List<String> violations(List<History> histories, Evidence evidence) {
+  public static List<String> violations(List<ClientHistory> histories, Evidence evidence) {
     var checker = new Checker(evidence);
     histories.forEach(checker::checkGame);
-    checker.checkBooks(histories.stream().map(History::gameId).toList());
+    checker.checkBooks(histories.stream().map(ClientHistory::gameId).toList());
     checker.checkDungeons();
     return checker.violations;
   }
 
-  private void checkGame(History history) {
+  private void checkGame(ClientHistory history) {
     Replay replay = evidence.replays().get(history.gameId());
     if (replay == null) {
       report(history.gameId(), "has no replay");
@@ -54,10 +54,10 @@ public final class Checker {
   }
 
   /** Equal lists of actions are not enough: an answer may have come from a state that was lost. */
-  private void checkAnswers(History history, DungeonSource source) {
+  private void checkAnswers(ClientHistory history, DungeonSource source) {
     Ruleset ruleset = Rulesets.load(source.ruleset());
     Game game = Game.start(ruleset, Dungeons.make(ruleset, source));
-    for (History.Answered turn : history.turns()) {
+    for (ClientHistory.Answered turn : history.turns()) {
       game.play(turn.action());
       if (Arrays.hashCode(ObservationJson.answer(game.knowledge())) != turn.answerHash()) {
         report(
@@ -68,7 +68,7 @@ public final class Checker {
     }
   }
 
-  private void checkStream(History history) {
+  private void checkStream(ClientHistory history) {
     List<Action> actions = history.actions();
     int turn = 0;
     for (Evidence.Seen seen : evidence.streams().getOrDefault(history.gameId(), List.of())) {

@@ -28,8 +28,8 @@ public record Fault(Kind kind, List<String> parts, Duration length) {
   }
 
   /**
-   * Every part meets every kind of fault before any meets one again, every third fault takes
-   * another part along, and the one in the middle wipes Kafka.
+   * Each pair of part and kind of fault comes once before any repeats. Every third fault also hits
+   * a second part, and the middle one wipes Kafka.
    */
   public static List<Fault> plan(long seed, int count, List<String> parts) {
     var random = new Random(seed);
@@ -50,7 +50,7 @@ public record Fault(Kind kind, List<String> parts, Duration length) {
       String first = drawn.parts().get(0);
       String second = number % PAIR_EVERY == 0 ? parts.get(random.nextInt(parts.size())) : first;
       Kind kind = drawn.kind();
-      // Some pauses outlast a bot's patience and a consumer's place in its group.
+      // Some pauses exceed a bot's request time-out and Kafka's consumer session time-out.
       int millis = kind == Kind.RESTART ? 0 : random.nextInt(kind == Kind.PAUSE ? 9000 : 2000);
       plan.add(
           new Fault(kind, Stream.of(first, second).distinct().toList(), Duration.ofMillis(millis)));
@@ -70,7 +70,7 @@ public record Fault(Kind kind, List<String> parts, Duration length) {
     stack.awaitAll();
   }
 
-  /** PostgreSQL is mended first, since no other part starts without it. */
+  /** PostgreSQL is repaired first, since no other part starts without it. */
   private void hold(Function<String, Faults.Repair> breaking) {
     List<Faults.Repair> repairs =
         parts.stream()

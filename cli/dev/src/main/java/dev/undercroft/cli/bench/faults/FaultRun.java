@@ -32,7 +32,7 @@ public final class FaultRun {
   private final String agent;
   private final Gateways gateways;
   private final AtomicInteger turns = new AtomicInteger();
-  private final Queue<History> histories = new ConcurrentLinkedQueue<>();
+  private final Queue<ClientHistory> histories = new ConcurrentLinkedQueue<>();
   private final Map<String, List<Evidence.Seen>> streams = new ConcurrentHashMap<>();
   private volatile boolean over;
   private volatile Instant slowFrom = Instant.MAX;
@@ -44,7 +44,11 @@ public final class FaultRun {
    * @param crashes the answers that were a 500
    */
   public record Result(
-      List<History> histories, Evidence evidence, int turns, int retries, List<String> crashes) {
+      List<ClientHistory> histories,
+      Evidence evidence,
+      int turns,
+      int retries,
+      List<String> crashes) {
     public List<String> violations() {
       return Stream.concat(Checker.violations(histories, evidence).stream(), crashes.stream())
           .toList();
@@ -52,9 +56,9 @@ public final class FaultRun {
 
     /** What the checker says of the longest game with its middle turn taken out. */
     public List<String> violationsOfATamperedHistory() {
-      History longest =
+      ClientHistory longest =
           Collections.max(histories, Comparator.comparingInt(history -> history.turns().size()));
-      History tampered = longest.without(longest.turns().size() / 2);
+      ClientHistory tampered = longest.without(longest.turns().size() / 2);
       return Checker.violations(
           histories.stream().map(history -> history.equals(longest) ? tampered : history).toList(),
           evidence);
@@ -86,8 +90,8 @@ public final class FaultRun {
           }
         });
     progress.accept("checking " + histories.size() + " games");
-    List<History> all = List.copyOf(histories);
-    Evidence evidence = new Inquiry(stack, gateways, agent).gather(all, streams);
+    List<ClientHistory> all = List.copyOf(histories);
+    Evidence evidence = new EvidenceCollector(stack, gateways, agent).gather(all, streams);
     return new Result(all, evidence, turns.get(), gateways.retries(), gateways.crashes());
   }
 
@@ -100,7 +104,9 @@ public final class FaultRun {
     toWatch.add(NO_MORE_GAMES);
   }
 
-  /** A fault meets bots at full speed. They then slow down, to leave a restart some processor. */
+  /**
+   * Each fault is injected under full load. The bots then slow down, to leave CPU for the restart.
+   */
   private boolean paceOrStop() {
     if (Instant.now().isAfter(slowFrom)) {
       Waiting.sleep(THINKING_DURING_REPAIRS);
@@ -110,11 +116,11 @@ public final class FaultRun {
 
   private void watch(BlockingQueue<String> games) throws IOException, InterruptedException {
     for (String gameId = games.take(); !gameId.equals(NO_MORE_GAMES); gameId = games.take()) {
-      streams.put(gameId, Viewer.watch(gateways, gameId));
+      streams.put(gameId, RecordingViewer.watch(gateways, gameId));
     }
   }
 
-  /** Each fault waits for its share of the turns, so that all of them meet games in play. */
+  /** Faults are spread evenly over the turns, so that each is injected while games are running. */
   private void inflict(List<Fault> plan, int leastTurns) {
     for (int done = 0; done <= plan.size(); done++) {
       long share = (done + 1L) * leastTurns / (plan.size() + 1);

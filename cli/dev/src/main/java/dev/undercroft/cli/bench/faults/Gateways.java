@@ -18,7 +18,7 @@ import java.util.function.Function;
 final class Gateways {
   private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
 
-  /** Shorter than a long pause, so that a retry can meet its first try inside the arena. */
+  /** Shorter than a long pause, so that a retry can race with its first attempt. */
   private static final Duration FOR_AN_ANSWER = Duration.ofSeconds(4);
 
   private final List<Http> copies;

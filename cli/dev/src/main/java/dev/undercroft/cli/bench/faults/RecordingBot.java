@@ -40,23 +40,23 @@ final class RecordingBot {
   }
 
   /** Plays until the game ends, or abandons it at a random turn or when the run is over. */
-  History play(String gameId, BooleanSupplier runIsOver) {
-    List<History.Answered> turns = new ArrayList<>();
+  ClientHistory play(String gameId, BooleanSupplier runIsOver) {
+    List<ClientHistory.Answered> turns = new ArrayList<>();
     int length = 1 + random.nextInt(LONGEST_GAME);
     do {
       Action action = new Action.Move(Direction.ALL.get(random.nextInt(Direction.ALL.size())));
       Answer answer =
           gateways.post(BenchArena.actionPath(gameId), ActionJson.write(action)).expect(200);
-      turns.add(new History.Answered(action, Arrays.hashCode(answer.bytes())));
+      turns.add(new ClientHistory.Answered(action, Arrays.hashCode(answer.bytes())));
       allTurns.incrementAndGet();
       if (OutcomeJson.read(answer.json().path("outcome")) instanceof Outcome.Ended ended) {
-        return new History(gameId, turns, ended);
+        return new ClientHistory(gameId, turns, ended);
       }
       Waiting.sleep(THINKING);
     } while (turns.size() < length && !runIsOver.getAsBoolean());
     JsonNode left =
         gateways.post(BenchArena.GAMES + "/" + gameId + "/abandon", "").expect(200).json();
-    return new History(
+    return new ClientHistory(
         gameId,
         turns,
         new Outcome.Ended(

@@ -6,7 +6,6 @@ import dev.undercroft.cli.bench.Bench;
 import dev.undercroft.cli.bench.Benchmark;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Programs;
-import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +15,6 @@ public final class GymBenchmark implements Benchmark {
   @Override
   public void run(Bench bench) throws IOException {
     Installation checkout = Installation.current();
-    if (!checkout.isCheckout()) {
-      throw new BadInput("this benchmark runs only from a checkout");
-    }
     Path client = checkout.resolve("clients/python");
     String python =
         output(

@@ -2,7 +2,7 @@ package dev.undercroft.cli.bench.soak;
 
 import dev.undercroft.cli.bench.Bench;
 import dev.undercroft.cli.bench.load.Footprint;
-import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.LoadConnection;
 import dev.undercroft.cli.bench.load.Threads;
 import dev.undercroft.cli.bench.stack.BenchArena;
 import dev.undercroft.cli.parts.Postgres;
@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Twenty minutes of play. Each process must end as it stood after the first five. */
+/** Twenty minutes of play. No process may use more resources at the end than after five minutes. */
 public final class SoakBenchmark {
   private static final int BOTS = 8;
   private static final int TURNS_A_GAME = 200;
@@ -88,15 +88,15 @@ public final class SoakBenchmark {
     Threads.run(
         BOTS,
         bot -> {
-          try (Line line = new Line(arena.localUrl(), player.key())) {
+          try (LoadConnection connection = new LoadConnection(arena.localUrl(), player.key())) {
             while (Instant.now().isBefore(end)) {
-              playOne(line);
+              playOne(connection);
             }
           }
         });
   }
 
-  private void playOne(Line line) throws IOException {
+  private void playOne(LoadConnection connection) throws IOException {
     String gameId = player.create(Map.of("ruleset", BenchArena.ENDLESS));
     silent.add(new Silent(careless.sendHalfTheHeaders(gameId), Instant.now()));
     silent.add(new Silent(careless.sendHalfTheBody(gameId), Instant.now()));
@@ -107,7 +107,8 @@ public final class SoakBenchmark {
         Action move =
             new Action.Move(
                 Direction.ALL.get(ThreadLocalRandom.current().nextInt(Direction.ALL.size())));
-        line.post(BenchArena.actionPath(gameId), ActionJson.write(move, "Wandering.").toString());
+        connection.post(
+            BenchArena.actionPath(gameId), ActionJson.write(move, "Wandering.").toString());
         Waiting.sleep(THINKING);
       }
       careless.abandonStream(gameId);

@@ -1,7 +1,7 @@
 package dev.undercroft.cli.bench.stack;
 
 import dev.undercroft.cli.bench.bare.BarePath;
-import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.LoadConnection;
 import dev.undercroft.cli.bench.load.Threads;
 import dev.undercroft.cli.bench.load.Timings;
 import dev.undercroft.cli.stack.RunningStack;
@@ -26,18 +26,18 @@ final class BotLoad implements AutoCloseable {
   private final String key;
   private final Start start;
   private final Consumer<String> abandon;
-  private final List<Seat> seats;
+  private final List<ScriptedGame> scriptedGames;
 
   /** Begins a game, and gives its id. */
   private interface Start {
-    String on(Line line, Recording game) throws IOException;
+    String on(LoadConnection connection, RequestScript game) throws IOException;
   }
 
-  /** What a spell of play measured. */
-  record Spell(long turns, double seconds) {}
+  /** What one interval of play measured. */
+  record Measurement(long turns, double seconds) {}
 
-  /** A bot's place in its game, which it keeps between spells. */
-  private static final class Seat {
+  /** A bot's place in its game, which it keeps between intervals. */
+  private static final class ScriptedGame {
     private int games;
     private String gameId = "";
     private Iterator<String> rest = Collections.emptyIterator();
@@ -48,7 +48,7 @@ final class BotLoad implements AutoCloseable {
     this.key = key;
     this.start = start;
     this.abandon = abandon;
-    this.seats = Stream.generate(Seat::new).limit(TurnBenchmarks.BOTS).toList();
+    this.scriptedGames = Stream.generate(ScriptedGame::new).limit(TurnBenchmarks.BOTS).toList();
   }
 
   static BotLoad on(RunningStack arena) {
@@ -56,7 +56,7 @@ final class BotLoad implements AutoCloseable {
     return new BotLoad(
         arena.localUrl(),
         player.key(),
-        (line, game) -> create(line, game, player),
+        (connection, game) -> create(connection, game, player),
         player::abandon);
   }
 
@@ -64,48 +64,51 @@ final class BotLoad implements AutoCloseable {
     return new BotLoad(
         bare.url(),
         "cra_" + "0".repeat(64),
-        (line, game) -> UUID.randomUUID().toString(),
+        (connection, game) -> UUID.randomUUID().toString(),
         gameId -> {});
   }
 
-  Spell play(int bots, Duration time) throws InterruptedException {
+  Measurement play(int bots, Duration time) throws InterruptedException {
     return play(bots, time, new Timings());
   }
 
-  Spell play(int bots, Duration time, Timings timings) throws InterruptedException {
+  Measurement play(int bots, Duration time, Timings timings) throws InterruptedException {
     var turns = new LongAdder();
     long began = System.nanoTime();
     Threads.run(
         bots,
         bot -> {
-          Seat seat = seats.get(bot);
-          try (Line line = new Line(url, key)) {
+          ScriptedGame scripted = scriptedGames.get(bot);
+          try (LoadConnection connection = new LoadConnection(url, key)) {
             while (System.nanoTime() - began < time.toNanos()) {
-              if (!seat.rest.hasNext()) {
-                Recording next = Recording.number(bot + seat.games++);
-                seat.gameId = start.on(line, next);
-                seat.rest = next.bodies().iterator();
+              if (!scripted.rest.hasNext()) {
+                RequestScript next = RequestScript.number(bot + scripted.games++);
+                scripted.gameId = start.on(connection, next);
+                scripted.rest = next.bodies().iterator();
               }
               long sent = System.nanoTime();
-              line.post(BenchArena.actionPath(seat.gameId), seat.rest.next());
+              connection.post(BenchArena.actionPath(scripted.gameId), scripted.rest.next());
               timings.add(System.nanoTime() - sent);
               turns.increment();
             }
           }
         });
-    return new Spell(turns.sum(), (System.nanoTime() - began) / 1e9);
+    return new Measurement(turns.sum(), (System.nanoTime() - began) / 1e9);
   }
 
-  /** On the bot's own line; only a refusal is left to the heavier client, which tries again. */
-  private static String create(Line line, Recording game, BenchArena.Player player)
-      throws IOException {
-    boolean created = line.exchange(BenchArena.GAMES, "{\"seed\":\"" + game.seed() + "\"}") == 201;
-    Matcher id = GAME_ID.matcher(line.lastAnswer());
+  /** Uses the bot's own connection. If that is refused, the slower client retries. */
+  private static String create(
+      LoadConnection connection, RequestScript game, BenchArena.Player player) throws IOException {
+    boolean created =
+        connection.exchange(BenchArena.GAMES, "{\"seed\":\"" + game.seed() + "\"}") == 201;
+    Matcher id = GAME_ID.matcher(connection.lastAnswer());
     return created && id.find() ? id.group(1) : player.create(Map.of("seed", game.seed()));
   }
 
   @Override
   public void close() {
-    seats.stream().filter(seat -> seat.rest.hasNext()).forEach(seat -> abandon.accept(seat.gameId));
+    scriptedGames.stream()
+        .filter(scripted -> scripted.rest.hasNext())
+        .forEach(scripted -> abandon.accept(scripted.gameId));
   }
 }

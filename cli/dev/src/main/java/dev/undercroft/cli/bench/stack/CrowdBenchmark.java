@@ -2,7 +2,7 @@ package dev.undercroft.cli.bench.stack;
 
 import dev.undercroft.cli.bench.Bench;
 import dev.undercroft.cli.bench.load.Footprint;
-import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.LoadConnection;
 import dev.undercroft.cli.bench.load.Threads;
 import dev.undercroft.cli.bench.load.Timings;
 import dev.undercroft.cli.parts.App;
@@ -24,17 +24,18 @@ public final class CrowdBenchmark {
   private static final int SECONDS_BETWEEN_ACTIONS = 10;
 
   /** Each game has one connection, which keeps its actions in order. */
-  private static final int LINES = 100;
+  private static final int CONNECTIONS = 100;
 
   private final BenchArena arena;
   private final List<BenchArena.Player> players;
-  private final String[] parents = new String[Recording.all().size()];
+  private final String[] parents = new String[RequestScript.all().size()];
 
-  private record Seat(String gameId, Iterator<String> rest) {}
+  private record ScriptedGame(String gameId, Iterator<String> rest) {}
 
   private CrowdBenchmark(BenchArena arena) {
     this.arena = arena;
-    this.players = Stream.generate(() -> BenchArena.player(arena, "crowd")).limit(LINES).toList();
+    this.players =
+        Stream.generate(() -> BenchArena.player(arena, "crowd")).limit(CONNECTIONS).toList();
   }
 
   public static void run(Bench bench) throws IOException, InterruptedException {
@@ -46,12 +47,12 @@ public final class CrowdBenchmark {
     int actions = rate * (SECONDS_BETWEEN_ACTIONS + seconds);
     var crowd = new CrowdBenchmark(arena);
     crowd.playParents();
-    List<List<Seat>> small = crowd.open(FEW, actions);
+    List<List<ScriptedGame>> small = crowd.open(FEW, actions);
     crowd.act(small, rate, SECONDS_BETWEEN_ACTIONS);
     Timings baseline = crowd.act(small, rate, seconds);
     double emptyHeap = Footprint.liveHeapMegabytes(arena.pid(App.SESSIONS));
     bench.progress("opening " + many + " games");
-    List<List<Seat>> large = crowd.open(many, actions);
+    List<List<ScriptedGame>> large = crowd.open(many, actions);
     double fullHeap = Footprint.liveHeapMegabytes(arena.pid(App.SESSIONS));
     crowd.act(large, rate, SECONDS_BETWEEN_ACTIONS);
     Timings ours = crowd.act(large, rate, seconds);
@@ -65,33 +66,34 @@ public final class CrowdBenchmark {
         parents.length,
         number -> {
           BenchArena.Player player = players.get(number);
-          Recording game = Recording.number(number);
+          RequestScript game = RequestScript.number(number);
           parents[number] = player.create(Map.of("seed", game.seed()));
-          try (Line line = new Line(arena.localUrl(), player.key())) {
+          try (LoadConnection connection = new LoadConnection(arena.localUrl(), player.key())) {
             for (String body : game.bodies()) {
-              line.post(BenchArena.actionPath(parents[number]), body);
+              connection.post(BenchArena.actionPath(parents[number]), body);
             }
           }
         });
   }
 
   /**
-   * The games of each line, with room for so many actions in all. They are forks from every stage
-   * of their parents, so that they hold as many floors as games under way do.
+   * The games of each connection, with room for so many actions in all. They are forks from every
+   * stage of their parents, so that they hold as many floors as games under way do.
    */
-  private List<List<Seat>> open(int games, int actions) throws InterruptedException {
-    List<List<Seat>> lines = Stream.<List<Seat>>generate(ArrayList::new).limit(LINES).toList();
+  private List<List<ScriptedGame>> open(int games, int actions) throws InterruptedException {
+    List<List<ScriptedGame>> connections =
+        Stream.<List<ScriptedGame>>generate(ArrayList::new).limit(CONNECTIONS).toList();
     Threads.run(
-        LINES,
-        line -> {
-          for (int number = line; number < games; number += LINES) {
-            List<String> bodies = Recording.number(number).bodies();
+        CONNECTIONS,
+        connection -> {
+          for (int number = connection; number < games; number += CONNECTIONS) {
+            List<String> bodies = RequestScript.number(number).bodies();
             int turn = (bodies.size() - actions / games) * number / games;
-            String id = fork(players.get(line), parents[number % parents.length], turn);
-            lines.get(line).add(new Seat(id, bodies.listIterator(turn)));
+            String id = fork(players.get(connection), parents[number % parents.length], turn);
+            connections.get(connection).add(new ScriptedGame(id, bodies.listIterator(turn)));
           }
         });
-    return lines;
+    return connections;
   }
 
   private static String fork(BenchArena.Player player, String parent, int turn) {
@@ -104,21 +106,24 @@ public final class CrowdBenchmark {
         .asText();
   }
 
-  private Timings act(List<List<Seat>> lines, int rate, int seconds) throws InterruptedException {
+  private Timings act(List<List<ScriptedGame>> connections, int rate, int seconds)
+      throws InterruptedException {
     var timings = new Timings();
     long start = System.nanoTime() + Duration.ofMillis(500).toNanos();
     Threads.run(
-        LINES,
+        CONNECTIONS,
         number -> {
-          List<Seat> seats = lines.get(number);
-          try (Line line = new Line(arena.localUrl(), players.get(number).key())) {
-            for (int request = number; request < rate * seconds; request += LINES) {
+          List<ScriptedGame> scriptedGames = connections.get(number);
+          try (LoadConnection connection =
+              new LoadConnection(arena.localUrl(), players.get(number).key())) {
+            for (int request = number; request < rate * seconds; request += CONNECTIONS) {
               long due = start + request * 1_000_000_000L / rate;
               while (System.nanoTime() - due < 0) {
                 LockSupport.parkNanos(due - System.nanoTime());
               }
-              Seat seat = seats.get(request / LINES % seats.size());
-              line.post(BenchArena.actionPath(seat.gameId()), seat.rest().next());
+              ScriptedGame scripted =
+                  scriptedGames.get(request / CONNECTIONS % scriptedGames.size());
+              connection.post(BenchArena.actionPath(scripted.gameId()), scripted.rest().next());
               timings.add(System.nanoTime() - due);
             }
           }

@@ -1,7 +1,7 @@
 package dev.undercroft.cli.bench.stack;
 
 import dev.undercroft.cli.bench.Bench;
-import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.LoadConnection;
 import dev.undercroft.cli.bench.load.Threads;
 import dev.undercroft.cli.bench.load.Timings;
 import dev.undercroft.cli.harness.Faults;
@@ -77,10 +77,10 @@ public final class LongGames {
     Threads.run(
         GAMES,
         game -> {
-          try (Line line = new Line(arena.localUrl(), player.key())) {
+          try (LoadConnection connection = new LoadConnection(arena.localUrl(), player.key())) {
             var random = new SplittableRandom(game);
             for (int played = 0; played < turn; played++) {
-              line.post(
+              connection.post(
                   BenchArena.actionPath(ids.get(game)), step(random.nextInt(Direction.ALL.size())));
             }
           }
@@ -89,11 +89,11 @@ public final class LongGames {
   }
 
   private void timeOneTurnOfEach(List<String> ids, Timings timings) throws IOException {
-    try (Line line = new Line(arena.localUrl(), player.key())) {
+    try (LoadConnection connection = new LoadConnection(arena.localUrl(), player.key())) {
       for (String id : ids) {
         String body = step(ThreadLocalRandom.current().nextInt(Direction.ALL.size()));
         long sent = System.nanoTime();
-        line.post(BenchArena.actionPath(id), body);
+        connection.post(BenchArena.actionPath(id), body);
         timings.add(System.nanoTime() - sent);
       }
     }

@@ -12,7 +12,7 @@ final class WarmUp {
   /** Each bot ends two games: the first endings make Java compile much of a turn again. */
   private static final long TURNS = 400_000;
 
-  private static final Duration SPELL = Duration.ofSeconds(4);
+  private static final Duration INTERVAL = Duration.ofSeconds(4);
   private static final Duration LONGEST = Duration.ofMinutes(4);
   private static final Set<Long> WARM = new HashSet<>();
 
@@ -32,10 +32,10 @@ final class WarmUp {
     long deadline = System.nanoTime() + LONGEST.toNanos();
     long left = bench.quick() ? TURNS / 100 : TURNS;
     while (left > 0 && System.nanoTime() - deadline < 0) {
-      // Compiler threads get little of two cores beside many bots, so one bot takes turns with
-      // them.
+      // Many bots starve the JIT compiler of CPU, so they alternate with a single bot.
       left -=
-          load.play(TurnBenchmarks.BOTS, SPELL).turns() + load.play(1, SPELL.dividedBy(2)).turns();
+          load.play(TurnBenchmarks.BOTS, INTERVAL).turns()
+              + load.play(1, INTERVAL.dividedBy(2)).turns();
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.undercroft.cli.bench.watching;
 
 import dev.undercroft.cli.bench.Bench;
-import dev.undercroft.cli.bench.load.Line;
+import dev.undercroft.cli.bench.load.LoadConnection;
 import dev.undercroft.cli.bench.load.Timings;
 import dev.undercroft.cli.bench.stack.BenchArena;
 import java.util.Map;
@@ -58,13 +58,13 @@ public final class SpectateBenchmark {
     var dueAt = new AtomicLongArray(turns + 1);
     var random = new SplittableRandom(1);
     try (var audience = new Audience(arena.localUrl(), game, viewers, dueAt);
-        var line = new Line(arena.localUrl(), player.key())) {
+        var connection = new LoadConnection(arena.localUrl(), player.key())) {
       long began = System.nanoTime();
       for (int turn = 1; turn <= turns; turn++) {
         long due = began + TimeUnit.SECONDS.toNanos(turn) / turnsASecond;
         TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
         dueAt.set(turn, due);
-        line.post(
+        connection.post(
             BenchArena.actionPath(game),
             Seeking.randomStep(random).put("reasoning", "Looking for the stairs.").toString());
       }

@@ -25,10 +25,10 @@ class CheckerTest {
   private static final List<String> TWICE = List.of("g", "g");
   private static final List<String> NONE = List.of();
 
-  private final List<History.Answered> turns = new ArrayList<>();
+  private final List<ClientHistory.Answered> turns = new ArrayList<>();
   private final List<Evidence.Seen> stream = new ArrayList<>();
   private final Map<String, Replay> replays = new HashMap<>();
-  private final History history;
+  private final ClientHistory history;
 
   CheckerTest() {
     Ruleset classic = Rulesets.builtIn().named("classic");
@@ -38,11 +38,12 @@ class CheckerTest {
       Action action = new Action.Move(direction);
       game.play(action);
       turns.add(
-          new History.Answered(action, Arrays.hashCode(ObservationJson.answer(game.knowledge()))));
+          new ClientHistory.Answered(
+              action, Arrays.hashCode(ObservationJson.answer(game.knowledge()))));
       stream.add(new Evidence.Seen(game.turn(), action));
     }
     game.end(Ending.DISCONNECTED);
-    history = new History("g", turns, game.outcome());
+    history = new ClientHistory("g", turns, game.outcome());
     replays.put(
         "g",
         Replay.of(
@@ -68,7 +69,7 @@ class CheckerTest {
 
   @Test
   void anAnswerFromAnotherStateIsFound() {
-    turns.set(2, new History.Answered(turns.get(2).action(), 0));
+    turns.set(2, new ClientHistory.Answered(turns.get(2).action(), 0));
     assertThat(check(history)).singleElement().asString().contains("answer at turn 3");
   }
 
@@ -102,7 +103,7 @@ class CheckerTest {
             "game g still holds its slot");
   }
 
-  private List<String> check(History told) {
+  private List<String> check(ClientHistory told) {
     return Checker.violations(
         List.of(told), new Evidence(replays, Map.of("g", stream), ONCE, NONE, ONCE, 1, ONCE, NONE));
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ConversationTest {
+class RequestLoopTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final List<HeadlessGame> ended = new ArrayList<>();
@@ -28,7 +28,7 @@ class ConversationTest {
 
   private byte[] exchange(byte[] requests) throws IOException {
     var out = new ByteArrayOutputStream();
-    new Conversation(operations, new ByteArrayInputStream(requests), out).serve();
+    new RequestLoop(operations, new ByteArrayInputStream(requests), out).serve();
     return out.toByteArray();
   }
 
@@ -43,7 +43,7 @@ class ConversationTest {
     ByteBuffer request =
         ByteBuffer.allocate(5 + payload.length)
             .order(ByteOrder.LITTLE_ENDIAN)
-            .put((byte) Conversation.BINARY)
+            .put((byte) RequestLoop.BINARY)
             .putInt(payload.length);
     Arrays.stream(payload).forEach(value -> request.put((byte) value));
     return exchange(request.array());
@@ -90,7 +90,7 @@ class ConversationTest {
   @Test
   void anOverlongLineIsSkippedWhole() throws IOException {
     List<JsonNode> answers =
-        say("x".repeat(Conversation.MAX_REQUEST_BYTES + 9) + "\n{'op':'metadata'}\n");
+        say("x".repeat(RequestLoop.MAX_REQUEST_BYTES + 9) + "\n{'op':'metadata'}\n");
     assertThat(answers).hasSize(2);
     assertThat(answers.get(0).path("error").asText()).contains("limit");
   }

@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One of the explorer's games, ready to be played again. */
-record Recording(Ruleset ruleset, Dungeon dungeon, List<Action> actions) {
+record RecordedGame(Ruleset ruleset, Dungeon dungeon, List<Action> actions) {
   private static final int GAMES = 12;
 
-  static List<Recording> of(String rulesetName) {
+  static List<RecordedGame> of(String rulesetName) {
     Ruleset ruleset = Rulesets.builtIn().named(rulesetName);
     return IntStream.rangeClosed(1, GAMES)
         .mapToObj(Integer::toString)
@@ -29,7 +29,7 @@ record Recording(Ruleset ruleset, Dungeon dungeon, List<Action> actions) {
             seed -> {
               Dungeon dungeon =
                   Dungeons.make(ruleset, DungeonSource.generated(ruleset.ref(), seed));
-              return new Recording(
+              return new RecordedGame(
                   ruleset,
                   dungeon,
                   LocalGames.play(ruleset, dungeon, ReferenceBot.EXPLORER.create(ruleset, seed))
@@ -49,16 +49,16 @@ record Recording(Ruleset ruleset, Dungeon dungeon, List<Action> actions) {
   /**
    * A floor's walls and shut doors as the player left them, and where the player stood each turn.
    */
-  record Visit(List<String> rows, List<Integer> positions) {}
+  record FloorVisit(List<String> rows, List<Integer> positions) {}
 
-  List<Visit> visits() {
-    List<Visit> visits = new ArrayList<>();
+  List<FloorVisit> visits() {
+    List<FloorVisit> visits = new ArrayList<>();
     List<Integer> positions = new ArrayList<>();
     Game game = after(0);
     for (int turn = 0; turn < actions.size(); turn++) {
       positions.addAll(List.of(game.knowledge().player().x(), game.knowledge().player().y()));
       if (actions.get(turn).equals(Action.ENTER_PORTAL) || turn == actions.size() - 1) {
-        visits.add(new Visit(rows(game.reveal().everything()), List.copyOf(positions)));
+        visits.add(new FloorVisit(rows(game.reveal().everything()), List.copyOf(positions)));
         positions.clear();
       }
       game.play(actions.get(turn));

@@ -7,7 +7,7 @@ import dev.undercroft.engine.BadInput;
 import java.util.Arrays;
 
 /** Where each array lies in a batch's answer. An array holds one entry for each game. */
-final class Layout {
+final class ArrayLayout {
   private static final int ALIGNMENT = 8;
 
   /** The types of numbers, by the names that NumPy gives them. */
@@ -38,7 +38,7 @@ final class Layout {
   private final ArrayNode fields = JsonNodeFactory.instance.arrayNode();
   private long bytes;
 
-  Layout(int size) {
+  ArrayLayout(int size) {
     this.size = size;
   }
 

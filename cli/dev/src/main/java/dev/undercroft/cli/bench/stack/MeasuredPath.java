@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** The arena or the bare path, and the sum of its spells of play. */
-final class Side {
+/** The arena or the bare path, with its totals over all measured intervals. */
+final class MeasuredPath {
   private final String name;
   private final BotLoad load;
   private final Supplier<Map<String, Footprint>> processes;
@@ -18,7 +18,7 @@ final class Side {
   private long turns;
   private double seconds;
 
-  Side(String name, BotLoad load, Supplier<Map<String, Footprint>> processes) {
+  MeasuredPath(String name, BotLoad load, Supplier<Map<String, Footprint>> processes) {
     this.name = name;
     this.load = load;
     this.processes = processes;
@@ -26,15 +26,15 @@ final class Side {
 
   void play(int bots, Duration time) throws InterruptedException {
     Map<String, Footprint> before = footprints();
-    BotLoad.Spell spell = load.play(bots, time, timings);
+    BotLoad.Measurement measured = load.play(bots, time, timings);
     footprints()
         .forEach(
             (process, after) -> {
               double earlier = before.getOrDefault(process, Footprint.NONE).cpuSeconds();
               cpuSeconds.merge(process, after.cpuSeconds() - earlier, Double::sum);
             });
-    turns += spell.turns();
-    seconds += spell.seconds();
+    turns += measured.turns();
+    seconds += measured.seconds();
   }
 
   double turnsASecond() {

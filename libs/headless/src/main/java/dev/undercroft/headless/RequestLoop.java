@@ -18,8 +18,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Reads requests until the input ends, and answers each in turn. A faulty one ends nothing. */
-final class Conversation {
+/** Reads requests until the input ends, and answers each in order. A bad one gets an error. */
+final class RequestLoop {
   static final int BINARY = 1;
   static final int MAX_REQUEST_BYTES = 2 << 20;
 
@@ -30,7 +30,7 @@ final class Conversation {
   private final InputStream in;
   private final OutputStream out;
 
-  Conversation(Operations operations, InputStream in, OutputStream out) {
+  RequestLoop(Operations operations, InputStream in, OutputStream out) {
     this.operations = operations;
     this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out);

@@ -10,7 +10,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 
 /** Maps side by side in one picture. */
-final class Sheet {
+final class MapMontage {
   private static final long MOST_TILES = 10_000_000;
   private static final int WANTED_WIDTH = 1700;
   private static final int LARGEST_TILE = 12;
@@ -22,7 +22,7 @@ final class Sheet {
   private final int scale;
   private final BufferedImage image;
 
-  Sheet(Size size, int count) {
+  MapMontage(Size size, int count) {
     if ((long) size.area() * count > MOST_TILES) {
       throw new BadInput(
           "a picture holds at most " + MOST_TILES + " tiles; ask for fewer or smaller maps");

@@ -13,7 +13,7 @@ import java.util.Locale;
  * One kept-alive connection that posts and waits. The JDK's client would spend more on a request
  * than the arena does, on the cores that they share.
  */
-public final class Line implements AutoCloseable {
+public final class LoadConnection implements AutoCloseable {
   private static final int ANSWER_MILLIS = 30_000;
   private static final String LENGTH = "content-length:";
   private static final int STATUS_AT = "http/1.1 ".length();
@@ -24,7 +24,7 @@ public final class Line implements AutoCloseable {
   private byte[] buffer = new byte[32 << 10];
   private int filled;
 
-  public Line(String url, String key) throws IOException {
+  public LoadConnection(String url, String key) throws IOException {
     URI server = URI.create(url);
     socket = new Socket(server.getHost(), server.getPort());
     socket.setTcpNoDelay(true);

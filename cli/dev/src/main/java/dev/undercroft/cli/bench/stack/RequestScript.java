@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A game of {@code classic} by the explorer, as the bodies of its requests. */
-record Recording(String seed, List<String> bodies, long answerBytes) {
+record RequestScript(String seed, List<String> bodies, long answerBytes) {
   static final int SHORTEST = 500;
 
   private static final int COUNT = 16;
-  private static List<Recording> all = List.of();
+  private static List<RequestScript> all = List.of();
 
-  static synchronized List<Recording> all() {
+  static synchronized List<RequestScript> all() {
     if (all.isEmpty()) {
       all =
           IntStream.iterate(1, seed -> seed + 1)
@@ -34,16 +34,16 @@ record Recording(String seed, List<String> bodies, long answerBytes) {
     return all;
   }
 
-  static Recording number(int number) {
+  static RequestScript number(int number) {
     return all().get(number % COUNT);
   }
 
   static int meanAnswerBytes() {
     long turns = all().stream().mapToLong(game -> game.bodies().size()).sum();
-    return (int) (all().stream().mapToLong(Recording::answerBytes).sum() / turns);
+    return (int) (all().stream().mapToLong(RequestScript::answerBytes).sum() / turns);
   }
 
-  private static Recording of(String seed) {
+  private static RequestScript of(String seed) {
     Ruleset classic = Rulesets.builtIn().named("classic");
     Game game =
         Game.start(classic, Dungeons.make(classic, DungeonSource.generated(classic.ref(), seed)));
@@ -56,6 +56,6 @@ record Recording(String seed, List<String> bodies, long answerBytes) {
       bodies.add(ActionJson.write(decision.action(), decision.reasoning()).toString());
       answerBytes += ObservationJson.answer(game.knowledge()).length;
     }
-    return new Recording(seed, bodies, answerBytes);
+    return new RequestScript(seed, bodies, answerBytes);
   }
 }

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Watches a game from its first turn to its end, resuming whenever the stream breaks. */
-final class Viewer {
+final class RecordingViewer {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Duration BETWEEN_TRIES = Duration.ofMillis(500);
 
@@ -34,12 +34,12 @@ final class Viewer {
   private String event = "";
   private boolean ended;
 
-  private Viewer() {}
+  private RecordingViewer() {}
 
   /** Gives up, with what it has, on a stream that brings nothing new for minutes. */
   static List<Evidence.Seen> watch(Gateways gateways, String gameId)
       throws IOException, InterruptedException {
-    var viewer = new Viewer();
+    var viewer = new RecordingViewer();
     long deadline = System.nanoTime() + RunningStack.PATIENCE.toNanos();
     while (!viewer.ended && System.nanoTime() - deadline < 0) {
       int before = viewer.turn();

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param outcome as the last answer gave it
  */
-public record History(String gameId, List<Answered> turns, Outcome outcome) {
+public record ClientHistory(String gameId, List<Answered> turns, Outcome outcome) {
   /** An action, and the hash of the answer to it. */
   public record Answered(Action action, int answerHash) {}
 
@@ -19,9 +19,9 @@ public record History(String gameId, List<Answered> turns, Outcome outcome) {
   }
 
   /** The same game with one turn taken out, which any checker worth running must notice. */
-  public History without(int index) {
+  public ClientHistory without(int index) {
     List<Answered> fewer = new ArrayList<>(turns);
     fewer.remove(index);
-    return new History(gameId, fewer, outcome);
+    return new ClientHistory(gameId, fewer, outcome);
   }
 }

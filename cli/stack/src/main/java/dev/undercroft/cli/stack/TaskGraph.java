@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Steps that run side by side, each once those before it are done. The first failure ends all. */
-final class Steps {
+/** Runs tasks concurrently, each after those it depends on. The first failure ends all. */
+final class TaskGraph {
   /** Work that may block. */
   interface Work {
     void run() throws IOException;
   }
 
   /** Work that has been scheduled. */
-  record Step(CompletableFuture<Void> done) {}
+  record Task(CompletableFuture<Void> done) {}
 
   private final CompletableFuture<Void> firstFailure = new CompletableFuture<>();
 
-  Step after(List<Step> earlier, Work work) {
-    return new Step(all(earlier).thenRunAsync(() -> attempt(work), Steps::onItsOwnThread));
+  Task after(List<Task> earlier, Work work) {
+    return new Task(all(earlier).thenRunAsync(() -> attempt(work), TaskGraph::onItsOwnThread));
   }
 
-  Step now(Work work) {
+  Task now(Work work) {
     return after(List.of(), work);
   }
 
-  void await(List<Step> steps) {
+  void await(List<Task> tasks) {
     try {
-      CompletableFuture.anyOf(firstFailure, all(steps)).join();
+      CompletableFuture.anyOf(firstFailure, all(tasks)).join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
@@ -45,9 +45,9 @@ final class Steps {
     }
   }
 
-  private static CompletableFuture<Void> all(List<Step> steps) {
+  private static CompletableFuture<Void> all(List<Task> tasks) {
     return CompletableFuture.allOf(
-        steps.stream().map(Step::done).toArray(CompletableFuture<?>[]::new));
+        tasks.stream().map(Task::done).toArray(CompletableFuture<?>[]::new));
   }
 
   private static void onItsOwnThread(Runnable task) {

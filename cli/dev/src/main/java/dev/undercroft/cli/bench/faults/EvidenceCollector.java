@@ -15,18 +15,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers the evidence about one agent: through the public API, but for the ledger's own rows. */
-record Inquiry(RunningStack stack, Gateways gateways, String agent) {
+record EvidenceCollector(RunningStack stack, Gateways gateways, String agent) {
   private static final int PAGE = 200;
 
   /** Waits for the consumers to catch up, but not for ever. */
-  Evidence gather(List<History> histories, Map<String, List<Evidence.Seen>> streams) {
+  Evidence gather(List<ClientHistory> histories, Map<String, List<Evidence.Seen>> streams) {
     Waiting.until(
         RunningStack.PATIENCE,
         () ->
             entry().path("games").asInt() >= histories.size()
                 && slots("state <> 'ENDED'").isEmpty());
     Map<String, Replay> replays = new HashMap<>();
-    for (History history : histories) {
+    for (ClientHistory history : histories) {
       Answer replay = gateways.get("/api/games/" + history.gameId() + "/replay");
       if (replay.status() == 200) {
         replays.put(history.gameId(), ReplayJson.read(replay.bytes()));

@@ -13,14 +13,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
 /** The supervisor's lines, for the terminal and for its log. */
-final class Progress {
+final class SupervisorLog {
   static final String LOG = "supervisor";
 
   private final long began = System.nanoTime();
   private final PrintWriter terminal;
   private final Path log;
 
-  Progress(Home home, PrintWriter terminal) {
+  SupervisorLog(Home home, PrintWriter terminal) {
     this.terminal = terminal;
     this.log = home.log(LOG);
   }
