@@ -50,6 +50,7 @@ class ArchitectureTest {
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking",
     "headless,    engine content views replay procgen",
+    "testing,     engine events service cli",
     "cli,         engine content views replay procgen bots ranking headless"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
