@@ -29,6 +29,11 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.25.6</version>
+    </dependency>
     <!-- The PostgreSQL driver's classes carry these annotations, and the compiler warns if it cannot read them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

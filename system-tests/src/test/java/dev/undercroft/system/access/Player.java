@@ -1,6 +1,7 @@
 package dev.undercroft.system.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.harness.Realm;
 import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;

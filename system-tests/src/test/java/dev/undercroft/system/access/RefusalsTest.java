@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.undercroft.cli.harness.Realm;
 import dev.undercroft.cli.home.Secrets;
 import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.system.Answer;

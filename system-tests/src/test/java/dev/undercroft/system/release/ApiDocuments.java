@@ -3,11 +3,9 @@ package dev.undercroft.system.release;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.undercroft.cli.system.Folders;
 import dev.undercroft.cli.system.Installation;
+import dev.undercroft.cli.upgrade.Release;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** The OpenAPI documents of a release and of the checkout, read without an arena. */
@@ -19,15 +17,7 @@ final class ApiDocuments {
   private ApiDocuments() {}
 
   static ObjectNode today() throws IOException {
-    Path generated = Installation.current().resolve(DOCUMENT);
-    if (Files.exists(generated)) {
-      return (ObjectNode) YAML.readTree(generated.toFile());
-    }
-    ObjectNode document = YAML.createObjectNode();
-    for (Path file : Folders.list(Installation.current().resolve(FRAGMENTS))) {
-      YAML.readerForUpdating(document).readValue(Files.readString(file));
-    }
-    return withSignIn(document);
+    return (ObjectNode) YAML.readTree(Installation.current().resolve(DOCUMENT).toFile());
   }
 
   static ObjectNode of(Release release) throws IOException {

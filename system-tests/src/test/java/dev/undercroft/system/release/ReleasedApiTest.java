@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.cli.system.Installation;
+import dev.undercroft.cli.upgrade.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.undercroft.cli.system.Programs;
+import dev.undercroft.cli.upgrade.Release;
 import dev.undercroft.engine.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.shipped.CheckoutOnly;
 import dev.undercroft.cli.system.Folders;
 import dev.undercroft.cli.system.Installation;
+import dev.undercroft.cli.upgrade.UpgradeCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "test", description = CheckoutOnly.TEST)
+@Command(name = "test", description = CheckoutOnly.TEST, subcommands = UpgradeCommand.class)
 public final class TestCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",

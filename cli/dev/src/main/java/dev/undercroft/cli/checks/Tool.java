@@ -59,7 +59,7 @@ public enum Tool {
   }
 
   /** Lets the scripts that a process runs call the tool by its name. */
-  void addToPath(ProcessBuilder process) throws IOException {
+  public void addToPath(ProcessBuilder process) throws IOException {
     String folder = String.valueOf(program().getParent());
     process.environment().merge("PATH", folder, (path, last) -> path + File.pathSeparator + last);
   }

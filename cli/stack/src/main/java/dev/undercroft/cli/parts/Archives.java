@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /** Unpacks archives, never outside the folder that it was given. */
-final class Archives {
+public final class Archives {
   private static final int OWNER_MAY_RUN = 0b001_000_000;
 
   private Archives() {}
@@ -27,7 +27,7 @@ final class Archives {
   }
 
   /** Symbolic links may only name a file beside them, as a library's short names do. */
-  static void untar(InputStream tar, Path folder) throws IOException {
+  public static void untar(InputStream tar, Path folder) throws IOException {
     TarArchiveInputStream archive = new TarArchiveInputStream(tar);
     for (TarArchiveEntry entry; (entry = archive.getNextEntry()) != null; ) {
       Path target = inside(folder, entry.getName());

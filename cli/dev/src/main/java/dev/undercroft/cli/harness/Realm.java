@@ -1,42 +1,44 @@
-package dev.undercroft.system.access;
+package dev.undercroft.cli.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.home.Secrets;
+import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
-import dev.undercroft.system.Arena;
 import java.net.URLEncoder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * The test arena's own Keycloak: its administration, and its sign-in as a browser goes through it.
- */
-final class Realm {
+/** An arena's Keycloak: its administration, and its sign-in as a browser goes through it. */
+public final class Realm {
   private static final String OIDC = "/auth/realms/undercroft/protocol/openid-connect";
   private static final String ADMINISTRATION = "/auth/admin/realms/undercroft";
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final Pattern FORM_ACTION = Pattern.compile("action=\"https?://[^/]+([^\"]+)\"");
 
-  private static Http administrator;
-  private static Instant administratorUntil = Instant.MIN;
+  /** By Keycloak's address. Each sign-in hashes a password, so its token is used for a while. */
+  private static final Map<String, Administrator> ADMINISTRATORS = new HashMap<>();
 
-  private final Arena arena;
+  private record Administrator(Http http, Instant until) {}
 
-  Realm(Arena arena) {
+  private final RunningStack arena;
+
+  public Realm(RunningStack arena) {
     this.arena = arena;
   }
 
   /** Gives the new user's id. */
-  String addUser(String username, String email, String password) {
+  public String addUser(String username, String email, String password) {
     return create(
         "/users",
         Map.of(
@@ -50,12 +52,12 @@ final class Realm {
             List.of(Map.of("type", "password", "value", password))));
   }
 
-  boolean hasUser(String id) {
+  public boolean hasUser(String id) {
     return administrator().get(ADMINISTRATION + "/users/" + id).status() == 200;
   }
 
   /** An access token by authorization code with PKCE, through the gateway. */
-  String signIn(String username, String password) {
+  public String signIn(String username, String password) {
     String verifier = Secrets.random();
     Map<String, String> client =
         Map.of("client_id", "undercroft-web", "redirect_uri", arena.url() + "/account");
@@ -98,8 +100,8 @@ final class Realm {
   }
 
   /** A token that Keycloak has really signed, with the admin role, from a client made for it. */
-  String adminToken(String audience, int secondsToLive) {
-    String name = Arena.uniqueName("client");
+  public String adminToken(String audience, int secondsToLive) {
+    String name = "client-" + UUID.randomUUID();
     String secret = Secrets.random();
     Map<String, Object> mapper =
         Map.of(
@@ -153,20 +155,26 @@ final class Realm {
   }
 
   private Http administrator() {
-    if (Instant.now().isAfter(administratorUntil)) {
-      Http keycloak = Http.at(arena.url("keycloak"));
-      String credentials =
-          "grant_type=password&client_id=admin-cli&username=admin&password="
-              + arena.home().secrets().get(Secrets.KEYCLOAK_MASTER);
-      administrator =
-          keycloak.bearer(
-              token(
-                  keycloak.header("Content-Type", FORM),
-                  "/auth/realms/master/protocol/openid-connect",
-                  credentials));
-      administratorUntil = Instant.now().plusSeconds(30);
+    String address = arena.url("keycloak");
+    synchronized (ADMINISTRATORS) {
+      Administrator known = ADMINISTRATORS.get(address);
+      if (known == null || Instant.now().isAfter(known.until())) {
+        known = new Administrator(signInToMaster(Http.at(address)), Instant.now().plusSeconds(30));
+        ADMINISTRATORS.put(address, known);
+      }
+      return known.http();
     }
-    return administrator;
+  }
+
+  private Http signInToMaster(Http keycloak) {
+    String credentials =
+        "grant_type=password&client_id=admin-cli&username=admin&password="
+            + arena.home().secrets().get(Secrets.KEYCLOAK_MASTER);
+    return keycloak.bearer(
+        token(
+            keycloak.header("Content-Type", FORM),
+            "/auth/realms/master/protocol/openid-connect",
+            credentials));
   }
 
   private Http forms() {

@@ -1,9 +1,14 @@
-package dev.undercroft.system.release;
+package dev.undercroft.cli.upgrade;
 
 import dev.undercroft.cli.harness.Finished;
+import dev.undercroft.cli.parts.Archives;
+import dev.undercroft.cli.parts.Cache;
 import dev.undercroft.cli.system.Installation;
+import dev.undercroft.cli.system.Maven;
 import dev.undercroft.cli.system.Programs;
 import dev.undercroft.engine.BadInput;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,6 +44,36 @@ public record Release(Path repository, String commit) {
   public List<String> changedFiles() {
     String names = git("diff", "--name-only", "-z", "--no-renames", "--diff-filter=a", commit);
     return names.isEmpty() ? List.of() : List.of(names.split("\0"));
+  }
+
+  /** Writes all its files into an empty folder. */
+  void extractTo(Path folder) throws IOException {
+    Path archive = folder.resolve(commit + ".tar");
+    git("archive", "--format=tar", "--output=" + archive, commit);
+    try (var tar = Files.newInputStream(archive)) {
+      Archives.untar(tar, folder);
+    }
+    Files.delete(archive);
+  }
+
+  /** Its command and applications, without the web app. They are built once, in the cache. */
+  Installation built() throws IOException {
+    return new Installation(
+        Cache.ofUser()
+            .entry(
+                "release-" + commit,
+                folder -> {
+                  extractTo(folder);
+                  Programs.run(
+                      "the release's build",
+                      Maven.in(
+                          folder,
+                          "-q",
+                          "-Dmaven.test.skip=true",
+                          "-pl",
+                          "!system-tests",
+                          "package"));
+                }));
   }
 
   private String git(String... arguments) {
