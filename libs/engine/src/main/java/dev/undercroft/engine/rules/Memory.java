@@ -22,7 +22,9 @@ final class Memory {
   /** Whether magic has shown the terrain, but not the items, of tiles that were never seen. */
   final BitGrid mapped;
 
+  /** In reading order, so that a tile is found by bisection. */
   final List<Outdated> outdated;
+
   private final BitGrid changed;
 
   Memory(int width, int height) {
@@ -59,20 +61,30 @@ final class Memory {
     if (known(x, y) && !changed.get(x, y)) {
       changed.set(x, y, true);
       outdated.add(
+          placeOf(x, y),
           new Outdated(
               x, y, floor.ground.terrain(x, y), floor.ground.prop(x, y), floor.itemsAt(x, y)));
     }
   }
 
   @Nullable Outdated outdatedAt(int x, int y) {
-    if (changed.get(x, y)) {
-      for (Outdated tile : outdated) {
-        if (tile.x() == x && tile.y() == y) {
-          return tile;
-        }
+    return changed.get(x, y) ? outdated.get(placeOf(x, y)) : null;
+  }
+
+  /** Where the tile is in the list, or would be. */
+  private int placeOf(int x, int y) {
+    int low = 0;
+    int high = outdated.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      Outdated tile = outdated.get(middle);
+      if (tile.y() < y || (tile.y() == y && tile.x() < x)) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return null;
+    return low;
   }
 
   /** Brings the tiles that are in view up to date. */
