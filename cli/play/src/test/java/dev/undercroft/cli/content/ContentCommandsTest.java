@@ -44,6 +44,23 @@ class ContentCommandsTest {
   }
 
   @Test
+  void aWarningPassesTheCheckAndDeadEffectsFailItButThePackStillPlays() throws IOException {
+    Run warned = check(example().replace("glyph: C", "glyph: r"));
+    assertThat(warned.exit()).isZero();
+    assertThat(warned.err())
+        .matches("sewers\\.yaml:\\d+: warning: 'crocodile' shares the glyph r with 'rat'\\R");
+
+    Run refused =
+        check(
+            example()
+                + "terrain: {lava: {role: floor, glyph: L, colour: ff0000, effects: {hurt: 5}}}");
+    assertThat(refused.exit()).isEqualTo(1);
+    assertThat(refused.err()).contains("the effects of 'lava' would never apply");
+    assertThat(Run.of("sim", "--packs", folder, "--ruleset", "sewers", "--games", 1).exit())
+        .isZero();
+  }
+
+  @Test
   void aFaultThatOnlyAGeneratorFindsIsPlacedAtItsFloor() throws IOException {
     String yaml = example().replace("sample: crypt", "sample: ballroom");
     int line = yaml.lines().toList().indexOf("  - generator: wfc") + 1;
