@@ -36,7 +36,7 @@ final class BreakingChanges {
   private BreakingChanges() {}
 
   static Set<String> between(JsonNode older, JsonNode newer) {
-    ChangedOpenApi diff = OpenApiCompare.fromContents(withoutHints(older), withoutHints(newer));
+    ChangedOpenApi diff = OpenApiCompare.fromContents(normalised(older), normalised(newer));
     BreakingChanges changes = new BreakingChanges();
     diff.getMissingEndpoints()
         .forEach(gone -> changes.add(gone.getMethod() + " " + gone.getPathUrl(), "route removed"));
@@ -46,9 +46,10 @@ final class BreakingChanges {
     return changes.found;
   }
 
-  private static String withoutHints(JsonNode document) {
+  private static String normalised(JsonNode document) {
     JsonNode copy = document.deepCopy();
     removeHints(copy);
+    unwrapReferences(copy, copy);
     return copy.toString();
   }
 
@@ -57,6 +58,22 @@ final class BreakingChanges {
       object.remove("format");
     }
     node.forEach(BreakingChanges::removeHints);
+  }
+
+  /**
+   * OpenAPI 3.0 needs an {@code allOf} around a reference that is nullable or described. The
+   * library takes that for a new type, so the schema that is referred to takes its place.
+   */
+  private static void unwrapReferences(JsonNode node, JsonNode document) {
+    node.forEach(child -> unwrapReferences(child, document));
+    JsonNode reference = node.at("/allOf/0/$ref");
+    if (node instanceof ObjectNode schema
+        && node.path("allOf").size() == 1
+        && reference.isTextual()) {
+      schema.remove("allOf");
+      JsonNode target = document.at(reference.asText().substring(1)).deepCopy();
+      target.properties().forEach(field -> schema.putIfAbsent(field.getKey(), field.getValue()));
+    }
   }
 
   private void visit(String place, Changed change) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -85,6 +86,19 @@ class BreakingChangesTest {
           """)
   void anAdditionOrANewNameBreaksNothing(String before, String after) throws IOException {
     assertThat(changes(before, after)).isEmpty();
+  }
+
+  @Test
+  void aSchemaBehindAnAllOfIsComparedByWhatItHolds() throws IOException {
+    String reference = "{$ref: \"#/components/schemas/Game\"}";
+
+    assertThat(changes(reference, "{allOf: [" + reference + "]}")).isEmpty();
+    assertThat(changes(reference, "{nullable: true, allOf: [" + reference + "]}"))
+        .singleElement()
+        .asString()
+        .contains("may now be null");
+    assertThat(changes(reference, "{allOf: [" + reference.replace("Game", "Ended") + "]}"))
+        .anyMatch(change -> change.contains("id removed"));
   }
 
   private static Set<String> changes(String before, String after) throws IOException {
