@@ -28,4 +28,4 @@ export const ENDINGS: Record<string, string> = {
   death: "died",
   timeout: "timed out",
   disconnected: "abandoned",
-} satisfies Record<Schema<"ResultEnding">, string>;
+} satisfies Record<Schema<"EntryResult">["ending"], string>;

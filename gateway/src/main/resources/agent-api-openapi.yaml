@@ -1185,46 +1185,31 @@ paths:
       - signIn: []
   /api/admin/leaderboard/entries/{entryId}/vouch:
     put:
+      summary: "Vouch that an entry's model id is true, or withdraw that"
+      operationId: "vouchForEntry"
       tags:
       - "Admin"
-      operationId: "vouchForEntry"
-      summary: "Vouch that an entry's model id is true, or withdraw that"
-      security:
-      - signIn: []
       parameters:
-      - $ref: "#/components/parameters/EntryId"
-      requestBody:
+      - name: "entryId"
+        in: "path"
         required: true
+        schema:
+          type: "string"
+      requestBody:
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "vouched"
-              properties:
-                vouched:
-                  type: "boolean"
+              $ref: "#/components/schemas/VouchRequest"
+        required: true
       responses:
         "200":
           description: "The entry's new state."
           content:
             application/json:
               schema:
-                type: "object"
-                required:
-                - "entryId"
-                - "vouched"
-                properties:
-                  entryId:
-                    type: "string"
-                  vouched:
-                    type: "boolean"
+                $ref: "#/components/schemas/EntryVouch"
         "400":
-          description: "The body is no valid request."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "401":
           $ref: "#/components/responses/NoToken"
         "403":
@@ -1239,67 +1224,14 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/admin/leaderboard/games/{gameId}/exclusion:
-    put:
-      tags:
-      - "Admin"
-      operationId: "excludeResult"
-      summary: "Stop counting a result, for a reason that shows on its entry"
-      security:
-      - signIn: []
-      parameters:
-      - name: "gameId"
-        in: "path"
-        required: true
-        schema:
-          type: "string"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: "object"
-              required:
-              - "reason"
-              properties:
-                reason:
-                  type: "string"
-                  minLength: 1
-                  maxLength: 500
-      responses:
-        "200":
-          description: "The result is excluded."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ResultExclusion"
-        "400":
-          description: "The body is no valid request."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "401":
-          $ref: "#/components/responses/NoToken"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          description: "No such ranked game."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "429":
-          $ref: "#/components/responses/QuotaUsedUp"
-        "503":
-          $ref: "#/components/responses/Unavailable"
     delete:
+      summary: "Count an excluded result again"
+      operationId: "includeResult"
       tags:
       - "Admin"
-      operationId: "includeResult"
-      summary: "Count an excluded result again"
-      security:
-      - signIn: []
       parameters:
       - name: "gameId"
         in: "path"
@@ -1329,39 +1261,56 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
-  /api/admin/leaderboard/rebuild:
-    post:
-      tags:
-      - "Admin"
-      operationId: "rebuildLeaderboard"
-      summary: "Count every entry's stored results again"
-      description: "Answers when it is done, or after five seconds; the rest then goes on in the background."
       security:
       - signIn: []
+    put:
+      summary: "Stop counting a result, for a reason that shows on its entry"
+      operationId: "excludeResult"
+      tags:
+      - "Admin"
+      parameters:
+      - name: "gameId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExclusionRequest"
+        required: true
       responses:
         "200":
-          description: "How far it has come."
+          description: "The result is excluded."
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LeaderboardRebuild"
+                $ref: "#/components/schemas/ResultExclusion"
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "401":
           $ref: "#/components/responses/NoToken"
         "403":
           $ref: "#/components/responses/Forbidden"
+        "404":
+          description: "No such ranked game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
-    get:
-      tags:
-      - "Admin"
-      operationId: "getLeaderboardRebuild"
-      summary: "How far a rebuild has come"
       security:
       - signIn: []
+  /api/admin/leaderboard/rebuild:
+    get:
+      summary: "How far a rebuild has come"
+      operationId: "getLeaderboardRebuild"
+      tags:
+      - "Admin"
       responses:
         "200":
           description: "None are pending when it is done."
@@ -1379,6 +1328,33 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    post:
+      summary: "Count every entry's stored results again"
+      description: "Answers when it is done, or after five seconds; the rest then goes on in the background."
+      operationId: "rebuildLeaderboard"
+      tags:
+      - "Admin"
+      responses:
+        "200":
+          description: "How far it has come."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LeaderboardRebuild"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/admin/sessions/games/{id}/end:
     post:
       tags:
@@ -1460,11 +1436,11 @@ paths:
       - signIn: []
   /api/admin/spectator/games/{id}/reasoning:
     put:
-      tags:
-      - "Admin"
-      operationId: "hideReasoning"
       summary: "Hide a game's reasoning, model id and title from the public, or show them again"
       description: "The replay file keeps a pasted level's text, without which it could not be played again."
+      operationId: "hideReasoning"
+      tags:
+      - "Admin"
       parameters:
       - name: "id"
         in: "path"
@@ -1472,16 +1448,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "hidden"
-              properties:
-                hidden:
-                  type: "boolean"
+              $ref: "#/components/schemas/ReasoningVisibility"
+        required: true
       responses:
         "200":
           description: "The game."
@@ -1490,11 +1461,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/PublicGame"
         "400":
-          description: "The body is no valid request."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "401":
           $ref: "#/components/responses/NoToken"
         "403":
@@ -2180,11 +2147,10 @@ paths:
       - key: []
   /api/agents/{name}:
     get:
+      summary: "An agent's entries, the one with the most games first"
+      operationId: "getRankedAgent"
       tags:
       - "Leaderboard"
-      operationId: "getRankedAgent"
-      summary: "An agent's entries, the one with the most games first"
-      security: []
       parameters:
       - name: "name"
         in: "path"
@@ -2210,21 +2176,21 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/agents/{name}/badge.svg:
     get:
+      summary: "The badge of the agent's entry with the most games"
+      operationId: "getAgentBadge"
       tags:
       - "Leaderboard"
-      operationId: "getAgentBadge"
-      summary: "The badge of the agent's entry with the most games"
-      security: []
       parameters:
       - name: "name"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "ruleset"
-        in: "query"
+      - in: "query"
+        name: "ruleset"
         schema:
           type: "string"
       responses:
@@ -2240,6 +2206,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/arena:
     get:
       tags:
@@ -2262,11 +2229,10 @@ paths:
           $ref: "#/components/responses/Unavailable"
   /api/atlas:
     get:
+      summary: "The sprites and glyphs that this arena's boards are drawn with"
+      operationId: "getAtlas"
       tags:
       - "Spectating"
-      operationId: "getAtlas"
-      summary: "The sprites and glyphs that this arena's boards are drawn with"
-      security: []
       responses:
         "200":
           description: "The atlas, with any colour key already made clear."
@@ -2280,55 +2246,55 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games:
     get:
+      summary: "Running and finished games, newest first"
+      operationId: "listPublicGames"
       tags:
       - "Spectating"
-      operationId: "listPublicGames"
-      summary: "Running and finished games, newest first"
-      security: []
       parameters:
-      - name: "status"
+      - description: "`finished` stands for `completed` and `abandoned` together, in order of ending."
         in: "query"
-        description: "`finished` stands for `completed` and `abandoned` together, in order of ending."
+        name: "status"
         schema:
-          type: "string"
           enum:
           - "in_progress"
           - "completed"
           - "abandoned"
           - "finished"
-      - name: "agent"
-        in: "query"
+          type: "string"
+      - in: "query"
+        name: "agent"
         schema:
           type: "string"
-      - name: "modelId"
-        in: "query"
+      - in: "query"
+        name: "modelId"
         schema:
           type: "string"
-      - name: "ruleset"
+      - description: "A name (`classic`) for every version, or one version (`classic@1`)."
         in: "query"
-        description: "A name (`classic`) for every version, or one version (`classic@1`)."
+        name: "ruleset"
         schema:
           type: "string"
-      - name: "ranked"
-        in: "query"
+      - in: "query"
+        name: "ranked"
         schema:
           type: "boolean"
-      - name: "limit"
-        in: "query"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "integer"
-          minimum: 1
-          maximum: 200
           default: 50
-      - name: "offset"
-        in: "query"
-        schema:
+          maximum: 200
+          minimum: 1
           type: "integer"
-          minimum: 0
-          maximum: 100000
+      - in: "query"
+        name: "offset"
+        schema:
           default: 0
+          maximum: 100000
+          minimum: 0
+          type: "integer"
       responses:
         "200":
           description: "One page of games."
@@ -2337,40 +2303,36 @@ paths:
               schema:
                 $ref: "#/components/schemas/PublicGameList"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/stream:
     get:
+      summary: "Many games on one connection"
+      description: "The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with `ID:TURN`. An unknown game gets one `missing` event (a `MissingEvent`). The stream closes when every game has ended."
+      operationId: "streamGames"
       tags:
       - "Spectating"
-      operationId: "streamGames"
-      summary: "Many games on one connection"
-      description: "The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with `ID:TURN`. An unknown game gets one `missing` event, `{gameId}`. The stream closes when every game has ended.\n"
-      security: []
       parameters:
-      - name: "games"
+      - description: "Up to 32 game ids with commas between them. `ID:TURN` resumes a game after that turn."
         in: "query"
+        name: "games"
         required: true
-        description: "Up to 32 game ids with commas between them. `ID:TURN` resumes a game after that turn."
         schema:
           type: "string"
-      - name: "everyMs"
+      - description: "Send whole frames alone, at most this often for each game, which suits small boards."
         in: "query"
-        description: "Send whole frames alone, at most this often for each game, which suits small boards."
+        name: "everyMs"
         schema:
-          type: "integer"
-          minimum: 100
           maximum: 60000
-      - name: "smooth"
+          minimum: 100
+          type: "integer"
+      - description: "The id of one listed game that gets every turn all the same."
         in: "query"
-        description: "The id of one listed game that gets every turn all the same."
+        name: "smooth"
         schema:
           type: "string"
       responses:
@@ -2381,22 +2343,18 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "The list of games cannot be read."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}:
     get:
+      summary: "One game"
+      operationId: "getPublicGame"
       tags:
       - "Spectating"
-      operationId: "getPublicGame"
-      summary: "One game"
-      security: []
       parameters:
       - name: "id"
         in: "path"
@@ -2422,40 +2380,40 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/frames:
     get:
-      tags:
-      - "Spectating"
-      operationId: "getFrames"
       summary: "A stretch of a game, as a whole frame and the turns after it"
       description: "Works for the turns that a running game has played, too."
-      security: []
+      operationId: "getFrames"
+      tags:
+      - "Spectating"
       parameters:
+      - description: "The turn of the whole frame. Past the last turn means the last turn."
+        in: "query"
+        name: "from"
+        schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+      - in: "query"
+        name: "count"
+        schema:
+          default: 100
+          maximum: 500
+          minimum: 0
+          type: "integer"
+      - description: "Show the whole map and what each monster knew. Only for a finished game."
+        in: "query"
+        name: "reveal"
+        schema:
+          default: false
+          type: "boolean"
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "from"
-        in: "query"
-        description: "The turn of the whole frame. Past the last turn means the last turn."
-        schema:
-          type: "integer"
-          minimum: 0
-          default: 0
-      - name: "count"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 0
-          maximum: 500
-          default: 100
-      - name: "reveal"
-        in: "query"
-        description: "Show the whole map and what each monster knew. Only for a finished game."
-        schema:
-          type: "boolean"
-          default: false
       responses:
         "200":
           description: "The stretch."
@@ -2464,11 +2422,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/FramePage"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
           content:
@@ -2485,39 +2439,35 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/picture.png:
     get:
+      summary: "The player's view at one turn"
+      operationId: "getGamePicture"
       tags:
       - "Spectating"
-      operationId: "getGamePicture"
-      summary: "The player's view at one turn"
-      security: []
       parameters:
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "turn"
+      - description: "The latest turn unless given."
         in: "query"
-        description: "The latest turn unless given."
+        name: "turn"
         schema:
-          type: "integer"
           minimum: 0
+          type: "integer"
       responses:
         "200":
           description: "The picture."
           content:
             image/png:
               schema:
-                type: "string"
                 format: "binary"
+                type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
           content:
@@ -2528,13 +2478,13 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/replay:
     get:
+      summary: "The replay file of a finished game, as `undercroft verify` reads it"
+      operationId: "getReplay"
       tags:
       - "Spectating"
-      operationId: "getReplay"
-      summary: "The replay file of a finished game, as `undercroft verify` reads it"
-      security: []
       parameters:
       - name: "id"
         in: "path"
@@ -2547,8 +2497,7 @@ paths:
           content:
             application/json:
               schema:
-                type: "object"
-                additionalProperties: true
+                $ref: "#/components/schemas/ReplayFile"
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "404":
@@ -2567,46 +2516,42 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/replay.gif:
     get:
-      tags:
-      - "Spectating"
-      operationId: "getGameGif"
       summary: "A finished game as an animation"
       description: "At most 300 pictures, spread evenly over the turns asked for."
-      security: []
+      operationId: "getGameGif"
+      tags:
+      - "Spectating"
       parameters:
+      - in: "query"
+        name: "from"
+        schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+      - description: "The last turn unless given."
+        in: "query"
+        name: "to"
+        schema:
+          minimum: 0
+          type: "integer"
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "from"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 0
-          default: 0
-      - name: "to"
-        in: "query"
-        description: "The last turn unless given."
-        schema:
-          type: "integer"
-          minimum: 0
       responses:
         "200":
           description: "The animation."
           content:
             image/gif:
               schema:
-                type: "string"
                 format: "binary"
+                type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
           content:
@@ -2622,37 +2567,33 @@ paths:
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
-          description: "Too many pictures are being drawn; see `Retry-After`."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/stream:
     get:
+      summary: "Watch a game"
+      description: "Server-sent events. `frame` (a `FrameEvent`) comes first and replaces the picture; it comes again when a slow viewer is skipped ahead. `turn` (a `TurnEvent`) follows for each turn. The id of both is their turn. `end` (an `EndEvent`) is last, and the stream closes. A resumed stream starts with the next `turn`, or with a `frame` if more than 5,000 turns were missed. A finished game gives its last `frame` and `end`."
+      operationId: "streamGame"
       tags:
       - "Spectating"
-      operationId: "streamGame"
-      summary: "Watch a game"
-      description: "Server-sent events. `frame` (a `FrameEvent`) comes first and replaces the picture; it comes again when a slow viewer is skipped ahead. `turn` (a `TurnEvent`) follows for each turn. The id of both is their turn. `end` (an `EndEvent`) is last, and the stream closes. A resumed stream starts with the next `turn`, or with a `frame` if more than 5,000 turns were missed. A finished game gives its last `frame` and `end`.\n"
-      security: []
       parameters:
+      - description: "Resume after this turn."
+        in: "header"
+        name: "Last-Event-ID"
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "The same as `Last-Event-ID`, which wins."
+        in: "query"
+        name: "after"
+        schema:
+          minimum: 0
+          type: "integer"
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "Last-Event-ID"
-        in: "header"
-        description: "Resume after this turn."
-        schema:
-          type: "integer"
-          minimum: 0
-      - name: "after"
-        in: "query"
-        description: "The same as `Last-Event-ID`, which wins."
-        schema:
-          type: "integer"
-          minimum: 0
       responses:
         "200":
           description: "Server-sent events."
@@ -2661,11 +2602,7 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "The turn to resume after is not a number."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
           content:
@@ -2676,13 +2613,13 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/timeline:
     get:
+      summary: "Hit points, depth and key moments of a finished game"
+      operationId: "getTimeline"
       tags:
       - "Spectating"
-      operationId: "getTimeline"
-      summary: "Hit points, depth and key moments of a finished game"
-      security: []
       parameters:
       - name: "id"
         in: "path"
@@ -2714,6 +2651,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/guests:
     post:
       tags:
@@ -2746,21 +2684,64 @@ paths:
           $ref: "#/components/responses/Unavailable"
   /api/leaderboard:
     get:
+      summary: "Entries, by the lower end of the 95% interval of their mean score"
+      operationId: "getLeaderboard"
       tags:
       - "Leaderboard"
-      operationId: "getLeaderboard"
-      summary: "Entries, by the lower end of the 95% interval of their mean score"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/BoardRuleset"
-      - $ref: "#/components/parameters/BoardPeriod"
-      - $ref: "#/components/parameters/BoardModel"
-      - $ref: "#/components/parameters/BoardAssisted"
-      - $ref: "#/components/parameters/BoardVouched"
-      - $ref: "#/components/parameters/BoardPeople"
-      - $ref: "#/components/parameters/BoardFormat"
-      - $ref: "#/components/parameters/BoardLimit"
-      - $ref: "#/components/parameters/BoardOffset"
+      - description: "Only entries that have ever used a macro, or only those that never have."
+        schema:
+          type: "boolean"
+        name: "assisted"
+        in: "query"
+      - schema:
+          default: "json"
+          enum:
+          - "json"
+          - "csv"
+          type: "string"
+        name: "format"
+        in: "query"
+      - schema:
+          default: 10000
+          maximum: 10000
+          minimum: 1
+          type: "integer"
+        name: "limit"
+        in: "query"
+      - description: "An exact model id."
+        schema:
+          type: "string"
+        name: "model"
+        in: "query"
+      - schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+        name: "offset"
+        in: "query"
+      - description: "Signed-in people instead of agents."
+        schema:
+          default: false
+          type: "boolean"
+        name: "people"
+        in: "query"
+      - description: "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52` or `2026-12-25`. In UTC."
+        schema:
+          default: "all"
+          type: "string"
+        name: "period"
+        in: "query"
+      - description: "One version (`classic@1`), or a name for its newest."
+        schema:
+          default: "classic"
+          type: "string"
+        name: "ruleset"
+        in: "query"
+      - schema:
+          type: "boolean"
+        name: "vouched"
+        in: "query"
       responses:
         "200":
           description: "The board. Ranks are among the entries that pass the filters."
@@ -2772,36 +2753,36 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/compare:
     get:
+      summary: "One entry's mean score minus another's, with its 95% interval"
+      operationId: "compareEntries"
       tags:
       - "Leaderboard"
-      operationId: "compareEntries"
-      summary: "One entry's mean score minus another's, with its 95% interval"
-      security: []
       parameters:
-      - name: "a"
-        in: "query"
+      - in: "query"
+        name: "a"
         required: true
         schema:
           type: "string"
-          format: "uuid"
-      - name: "b"
+      - description: "An entry of the same ruleset."
         in: "query"
+        name: "b"
         required: true
         schema:
           type: "string"
-          format: "uuid"
-      - $ref: "#/components/parameters/BoardPeriod"
+      - description: "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52` or `2026-12-25`. In UTC."
+        in: "query"
+        name: "period"
+        schema:
+          default: "all"
+          type: "string"
       responses:
         "200":
           description: "The difference."
@@ -2810,11 +2791,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/EntryComparison"
         "400":
-          description: "These are not two entries of one ruleset."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such entry."
           content:
@@ -2825,15 +2802,19 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/entries/{entryId}:
     get:
+      summary: "An entry's standing, and what its latest 2,000 games show"
+      operationId: "getEntry"
       tags:
       - "Leaderboard"
-      operationId: "getEntry"
-      summary: "An entry's standing, and what its latest 2,000 games show"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/EntryId"
+      - name: "entryId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
       responses:
         "200":
           description: "The entry."
@@ -2853,15 +2834,19 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/entries/{entryId}/badge.svg:
     get:
+      summary: "An entry's badge, for a README"
+      operationId: "getEntryBadge"
       tags:
       - "Leaderboard"
-      operationId: "getEntryBadge"
-      summary: "An entry's badge, for a README"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/EntryId"
+      - name: "entryId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
       responses:
         "200":
           description: "The badge."
@@ -2881,24 +2866,40 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/entries/{entryId}/results:
     get:
+      summary: "An entry's games, newest first, excluded ones too"
+      operationId: "listEntryResults"
       tags:
       - "Leaderboard"
-      operationId: "listEntryResults"
-      summary: "An entry's games, newest first, excluded ones too"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/EntryId"
-      - $ref: "#/components/parameters/BoardFormat"
-      - name: "limit"
-        in: "query"
+      - in: "query"
+        name: "format"
         schema:
-          type: "integer"
-          minimum: 1
-          maximum: 10000
+          default: "json"
+          enum:
+          - "json"
+          - "csv"
+          type: "string"
+      - in: "query"
+        name: "limit"
+        schema:
           default: 1000
-      - $ref: "#/components/parameters/BoardOffset"
+          maximum: 10000
+          minimum: 1
+          type: "integer"
+      - in: "query"
+        name: "offset"
+        schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+      - name: "entryId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
       responses:
         "200":
           description: "One page. `/api/games/{gameId}/replay` has each game's replay."
@@ -2910,11 +2911,7 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such entry."
           content:
@@ -2925,21 +2922,67 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/models:
     get:
+      summary: "Models, each with the pooled games of its vouched entries"
+      operationId: "getModelBoard"
       tags:
       - "Leaderboard"
-      operationId: "getModelBoard"
-      summary: "Models, each with the pooled games of its vouched entries"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/BoardRuleset"
-      - $ref: "#/components/parameters/BoardPeriod"
-      - $ref: "#/components/parameters/BoardModel"
-      - $ref: "#/components/parameters/BoardAssisted"
-      - $ref: "#/components/parameters/BoardFormat"
-      - $ref: "#/components/parameters/BoardLimit"
-      - $ref: "#/components/parameters/BoardOffset"
+      - description: "Only entries that have ever used a macro, or only those that never have."
+        schema:
+          type: "boolean"
+        name: "assisted"
+        in: "query"
+      - schema:
+          default: "json"
+          enum:
+          - "json"
+          - "csv"
+          type: "string"
+        name: "format"
+        in: "query"
+      - schema:
+          default: 10000
+          maximum: 10000
+          minimum: 1
+          type: "integer"
+        name: "limit"
+        in: "query"
+      - description: "An exact model id."
+        schema:
+          type: "string"
+        name: "model"
+        in: "query"
+      - schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+        name: "offset"
+        in: "query"
+      - description: "Signed-in people instead of agents."
+        schema:
+          default: false
+          type: "boolean"
+        name: "people"
+        in: "query"
+      - description: "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52` or `2026-12-25`. In UTC."
+        schema:
+          default: "all"
+          type: "string"
+        name: "period"
+        in: "query"
+      - description: "One version (`classic@1`), or a name for its newest."
+        schema:
+          default: "classic"
+          type: "string"
+        name: "ruleset"
+        in: "query"
+      - schema:
+          type: "boolean"
+        name: "vouched"
+        in: "query"
       responses:
         "200":
           description: "The board."
@@ -2951,22 +2994,18 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/rulesets:
     get:
+      summary: "The rulesets that have a board"
+      operationId: "listRankedRulesets"
       tags:
       - "Leaderboard"
-      operationId: "listRankedRulesets"
-      summary: "The rulesets that have a board"
-      security: []
       responses:
         "200":
           description: "By name, then by version."
@@ -2980,31 +3019,75 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/runs:
     get:
+      summary: "Each entry's best game, or its fastest win"
+      operationId: "getRunBoard"
       tags:
       - "Leaderboard"
-      operationId: "getRunBoard"
-      summary: "Each entry's best game, or its fastest win"
-      security: []
       parameters:
-      - name: "by"
-        in: "query"
+      - description: "Only entries that have ever used a macro, or only those that never have."
         schema:
-          type: "string"
+          type: "boolean"
+        name: "assisted"
+        in: "query"
+      - in: "query"
+        name: "by"
+        schema:
+          default: "score"
           enum:
           - "score"
           - "speed"
-          default: "score"
-      - $ref: "#/components/parameters/BoardRuleset"
-      - $ref: "#/components/parameters/BoardPeriod"
-      - $ref: "#/components/parameters/BoardModel"
-      - $ref: "#/components/parameters/BoardAssisted"
-      - $ref: "#/components/parameters/BoardVouched"
-      - $ref: "#/components/parameters/BoardPeople"
-      - $ref: "#/components/parameters/BoardFormat"
-      - $ref: "#/components/parameters/BoardLimit"
-      - $ref: "#/components/parameters/BoardOffset"
+          type: "string"
+      - schema:
+          default: "json"
+          enum:
+          - "json"
+          - "csv"
+          type: "string"
+        name: "format"
+        in: "query"
+      - schema:
+          default: 10000
+          maximum: 10000
+          minimum: 1
+          type: "integer"
+        name: "limit"
+        in: "query"
+      - description: "An exact model id."
+        schema:
+          type: "string"
+        name: "model"
+        in: "query"
+      - schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+        name: "offset"
+        in: "query"
+      - description: "Signed-in people instead of agents."
+        schema:
+          default: false
+          type: "boolean"
+        name: "people"
+        in: "query"
+      - description: "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52` or `2026-12-25`. In UTC."
+        schema:
+          default: "all"
+          type: "string"
+        name: "period"
+        in: "query"
+      - description: "One version (`classic@1`), or a name for its newest."
+        schema:
+          default: "classic"
+          type: "string"
+        name: "ruleset"
+        in: "query"
+      - schema:
+          type: "boolean"
+        name: "vouched"
+        in: "query"
       responses:
         "200":
           description: "The board."
@@ -3016,23 +3099,19 @@ paths:
               schema:
                 type: "string"
         "400":
-          description: "A parameter is out of range."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/InvalidRequest"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard/suites:
     get:
-      tags:
-      - "Leaderboard"
-      operationId: "listSuites"
       summary: "The public seed suites for experiments"
       description: "Create a game with a suite's ruleset and each of its seeds. Such games are practice."
-      security: []
+      operationId: "listSuites"
+      tags:
+      - "Leaderboard"
       responses:
         "200":
           description: "Every suite."
@@ -3046,6 +3125,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/maps/generators:
     get:
       tags:
@@ -3172,74 +3252,6 @@ components:
       schema:
         type: "string"
         default: "80x50"
-    EntryId:
-      name: "entryId"
-      in: "path"
-      required: true
-      schema:
-        type: "string"
-    BoardRuleset:
-      name: "ruleset"
-      in: "query"
-      description: "One version (`classic@1`), or a name for its newest."
-      schema:
-        type: "string"
-        default: "classic"
-    BoardPeriod:
-      name: "period"
-      in: "query"
-      description: "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52` or `2026-12-25`. In UTC."
-      schema:
-        type: "string"
-        default: "all"
-    BoardModel:
-      name: "model"
-      in: "query"
-      description: "An exact model id."
-      schema:
-        type: "string"
-    BoardAssisted:
-      name: "assisted"
-      in: "query"
-      description: "Only entries that have ever used a macro, or only those that never have."
-      schema:
-        type: "boolean"
-    BoardVouched:
-      name: "vouched"
-      in: "query"
-      schema:
-        type: "boolean"
-    BoardPeople:
-      name: "people"
-      in: "query"
-      description: "Signed-in people instead of agents."
-      schema:
-        type: "boolean"
-        default: false
-    BoardFormat:
-      name: "format"
-      in: "query"
-      schema:
-        type: "string"
-        enum:
-        - "json"
-        - "csv"
-        default: "json"
-    BoardLimit:
-      name: "limit"
-      in: "query"
-      schema:
-        type: "integer"
-        minimum: 1
-        maximum: 10000
-        default: 10000
-    BoardOffset:
-      name: "offset"
-      in: "query"
-      schema:
-        type: "integer"
-        minimum: 0
-        default: 0
   responses:
     InvalidRequest:
       description: "The request is not valid. `details` names the fields."
@@ -3351,6 +3363,25 @@ components:
           type: "integer"
         turns:
           type: "integer"
+    AbilityScore:
+      type: "object"
+      properties:
+        ability:
+          enum:
+          - "explore"
+          - "fight"
+          - "plan"
+          - "survive"
+          - "deduce"
+          - "sneak"
+          type: "string"
+        percent:
+          description: "Of the ability's achievements, how many a game earns. Null if the ruleset has none."
+          type: "number"
+          nullable: true
+      required:
+      - "ability"
+      - "percent"
     Account:
       type: "object"
       required:
@@ -3570,22 +3601,16 @@ components:
           type: "integer"
     Atlas:
       type: "object"
-      required:
-      - "formatVersion"
-      - "cell"
-      - "glyphs"
-      - "sprites"
-      - "png"
       properties:
         formatVersion:
           type: "integer"
           example: 1
         cell:
-          type: "integer"
           description: "The side of a cell in pixels."
+          type: "integer"
         glyphs:
-          type: "string"
           description: "The characters of the first cells, in reading order."
+          type: "string"
         sprites:
           description: "Each sprite's `[column, row]`, by its name."
           type: "object"
@@ -3594,8 +3619,14 @@ components:
             items:
               type: "integer"
         png:
-          type: "string"
           format: "byte"
+          type: "string"
+      required:
+      - "formatVersion"
+      - "cell"
+      - "glyphs"
+      - "sprites"
+      - "png"
     AttackAction:
       type: "object"
       description: "Hits the next tile."
@@ -3669,26 +3700,94 @@ components:
         hasMore:
           type: "boolean"
     Baseline:
-      allOf:
-      - $ref: "#/components/schemas/ScoreFigures"
-      - type: "object"
-        required:
-        - "name"
-        properties:
-          name:
-            type: "string"
-            enum:
-            - "explorer"
-            - "greedy"
-            - "random"
-            - "people"
-    BoardPage:
       type: "object"
+      properties:
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
+        high:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        meanScore:
+          type: "number"
+        games:
+          type: "integer"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        name:
+          enum:
+          - "explorer"
+          - "greedy"
+          - "random"
+          - "people"
+          type: "string"
       required:
-      - "ruleset"
-      - "period"
-      - "total"
-      - "hasMore"
+      - "provisional"
+      - "vsPar"
+      - "high"
+      - "low"
+      - "meanScore"
+      - "games"
+      - "winRate"
+      - "name"
+    BestRun:
+      type: "object"
+      properties:
+        rank:
+          type: "integer"
+        entryId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        vouched:
+          type: "boolean"
+        assisted:
+          type: "boolean"
+        gameId:
+          type: "string"
+        score:
+          type: "integer"
+        ending:
+          enum:
+          - "victory"
+          - "death"
+          - "timeout"
+          - "disconnected"
+          type: "string"
+        floor:
+          type: "integer"
+        turns:
+          type: "integer"
+        finishedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+      required:
+      - "rank"
+      - "entryId"
+      - "agent"
+      - "modelId"
+      - "vouched"
+      - "assisted"
+      - "gameId"
+      - "score"
+      - "ending"
+      - "floor"
+      - "turns"
+      - "finishedAt"
+    BoardPage:
+      description: "Which board a page is from, and how many lines the whole board has."
+      type: "object"
       properties:
         ruleset:
           type: "string"
@@ -3698,20 +3797,26 @@ components:
           type: "integer"
         hasMore:
           type: "boolean"
-    BoardPlace:
-      type: "object"
       required:
-      - "rank"
-      - "bestRank"
-      - "worstRank"
+      - "ruleset"
+      - "period"
+      - "total"
+      - "hasMore"
+    BoardPlace:
+      description: "A rank, and the range of ranks that the intervals allow."
+      type: "object"
       properties:
         rank:
           type: "integer"
         bestRank:
-          type: "integer"
           description: "The best rank that the intervals allow."
+          type: "integer"
         worstRank:
           type: "integer"
+      required:
+      - "rank"
+      - "bestRank"
+      - "worstRank"
     BrowserKey:
       type: "object"
       required:
@@ -3728,6 +3833,22 @@ components:
           format: "date-time"
     ComparedEntry:
       type: "object"
+      properties:
+        entryId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        vouched:
+          type: "boolean"
+        assisted:
+          type: "boolean"
+        games:
+          type: "integer"
+        meanScore:
+          type: "number"
       required:
       - "entryId"
       - "agent"
@@ -3736,22 +3857,6 @@ components:
       - "assisted"
       - "games"
       - "meanScore"
-      properties:
-        vouched:
-          type: "boolean"
-        assisted:
-          type: "boolean"
-        entryId:
-          type: "string"
-        agent:
-          type: "string"
-        modelId:
-          type: "string"
-          nullable: true
-        games:
-          type: "integer"
-        meanScore:
-          type: "number"
     CompletedOutcome:
       type: "object"
       required:
@@ -3826,15 +3931,16 @@ components:
         reasoning:
           type: "string"
     EndEvent:
+      description: "The last event of a game's stream."
       type: "object"
-      required:
-      - "gameId"
-      - "game"
       properties:
         gameId:
           type: "string"
         game:
           $ref: "#/components/schemas/PublicGame"
+      required:
+      - "gameId"
+      - "game"
     EndedGame:
       type: "object"
       required:
@@ -3859,14 +3965,6 @@ components:
           type: "string"
     EntryComparison:
       type: "object"
-      required:
-      - "ruleset"
-      - "a"
-      - "b"
-      - "difference"
-      - "low"
-      - "high"
-      - "better"
       properties:
         ruleset:
           type: "string"
@@ -3881,86 +3979,36 @@ components:
         high:
           type: "number"
         better:
+          description: "`a` or `b`, or null while the interval holds zero."
           type: "string"
           nullable: true
-          description: "`a` or `b`, or null while the interval holds zero."
+      required:
+      - "ruleset"
+      - "a"
+      - "b"
+      - "difference"
+      - "low"
+      - "high"
+      - "better"
     EntryInsight:
       type: "object"
-      required:
-      - "games"
-      - "history"
-      - "vsPar"
-      - "abilities"
-      - "endings"
-      - "causesOfDeath"
-      - "turns"
-      - "misses"
-      - "assistedGames"
       properties:
         games:
-          type: "integer"
           description: "How many games this is drawn from."
+          type: "integer"
         history:
-          type: "array"
           description: "The mean and its interval as the games came in."
+          type: "array"
           items:
-            type: "object"
-            required:
-            - "games"
-            - "at"
-            - "meanScore"
-            - "low"
-            - "high"
-            properties:
-              games:
-                type: "integer"
-              at:
-                type: "string"
-                format: "date-time"
-              meanScore:
-                type: "number"
-              low:
-                type: "number"
-              high:
-                type: "number"
+            $ref: "#/components/schemas/HistoryPoint"
         vsPar:
-          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/ParLead"
           nullable: true
-          required:
-          - "games"
-          - "mean"
-          - "low"
-          - "high"
-          properties:
-            games:
-              type: "integer"
-            mean:
-              type: "number"
-            low:
-              type: "number"
-            high:
-              type: "number"
         abilities:
           type: "array"
           items:
-            type: "object"
-            required:
-            - "ability"
-            - "percent"
-            properties:
-              ability:
-                type: "string"
-                enum:
-                - "explore"
-                - "fight"
-                - "plan"
-                - "survive"
-                - "deduce"
-                - "sneak"
-              percent:
-                type: "number"
-                nullable: true
-                description: "Of the ability's achievements, how many a game earns. Null if the ruleset has none."
+            $ref: "#/components/schemas/AbilityScore"
         endings:
           type: "array"
           items:
@@ -3972,23 +4020,71 @@ components:
         turns:
           type: "integer"
         misses:
-          type: "integer"
           description: "How many replies could not be read."
-        assistedGames:
           type: "integer"
+        assistedGames:
           description: "How many games used a macro."
+          type: "integer"
+      required:
+      - "games"
+      - "history"
+      - "vsPar"
+      - "abilities"
+      - "endings"
+      - "causesOfDeath"
+      - "turns"
+      - "misses"
+      - "assistedGames"
     EntryProfile:
       type: "object"
-      required:
-      - "entry"
-      - "insight"
       properties:
         entry:
           $ref: "#/components/schemas/Standing"
         insight:
           $ref: "#/components/schemas/EntryInsight"
+      required:
+      - "entry"
+      - "insight"
     EntryResult:
       type: "object"
+      properties:
+        gameId:
+          type: "string"
+        finishedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        score:
+          type: "integer"
+        par:
+          description: "The explorer's score on the same dungeon, once it has played."
+          type: "integer"
+          nullable: true
+        ending:
+          enum:
+          - "victory"
+          - "death"
+          - "timeout"
+          - "disconnected"
+          type: "string"
+        causeOfDeath:
+          type: "string"
+          nullable: true
+        floor:
+          type: "integer"
+        turns:
+          type: "integer"
+        assisted:
+          type: "boolean"
+        misses:
+          description: "How many replies could not be read."
+          type: "integer"
+        seed:
+          type: "string"
+        exclusion:
+          description: "An admin's reason why it does not count."
+          type: "string"
+          nullable: true
       required:
       - "gameId"
       - "finishedAt"
@@ -4002,40 +4098,8 @@ components:
       - "misses"
       - "seed"
       - "exclusion"
-      properties:
-        gameId:
-          type: "string"
-        finishedAt:
-          type: "string"
-          format: "date-time"
-        score:
-          type: "integer"
-        par:
-          type: "integer"
-          nullable: true
-        ending:
-          $ref: "#/components/schemas/ResultEnding"
-        causeOfDeath:
-          type: "string"
-          nullable: true
-        floor:
-          type: "integer"
-        turns:
-          type: "integer"
-        assisted:
-          type: "boolean"
-        misses:
-          type: "integer"
-        seed:
-          type: "string"
-        exclusion:
-          type: "string"
-          nullable: true
     EntryResults:
       type: "object"
-      required:
-      - "results"
-      - "hasMore"
       properties:
         results:
           type: "array"
@@ -4043,6 +4107,19 @@ components:
             $ref: "#/components/schemas/EntryResult"
         hasMore:
           type: "boolean"
+      required:
+      - "results"
+      - "hasMore"
+    EntryVouch:
+      type: "object"
+      properties:
+        entryId:
+          type: "string"
+        vouched:
+          type: "boolean"
+      required:
+      - "entryId"
+      - "vouched"
     EquipAction:
       type: "object"
       description: "Wields or wears an item."
@@ -4093,6 +4170,35 @@ components:
         resetsAt:
           type: "string"
           format: "date-time"
+    ExcludedGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        reason:
+          type: "string"
+      required:
+      - "gameId"
+      - "reason"
+    ExclusionRequest:
+      type: "object"
+      properties:
+        reason:
+          maxLength: 500
+          minLength: 1
+          type: "string"
+      required:
+      - "reason"
+    ForkPoint:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        turn:
+          type: "integer"
+      required:
+      - "gameId"
+      - "turn"
     ForkRequest:
       type: "object"
       properties:
@@ -4101,30 +4207,8 @@ components:
           minimum: 0
           description: "By default the latest turn at which the game was still running."
     Frame:
+      description: "All that the player knows at one turn, as a page draws it. A tile's index is `y * floor.width + x`."
       type: "object"
-      description: "All that the player knows at one turn, as a page draws it. A tile's index is `y * floor.width + x`.\n"
-      required:
-      - "formatVersion"
-      - "turn"
-      - "title"
-      - "fourWay"
-      - "score"
-      - "outcome"
-      - "floor"
-      - "terrains"
-      - "tiles"
-      - "player"
-      - "pack"
-      - "packSize"
-      - "piles"
-      - "monsters"
-      - "monsterKinds"
-      - "itemKinds"
-      - "threats"
-      - "achievements"
-      - "events"
-      - "log"
-      - "hints"
       properties:
         formatVersion:
           type: "integer"
@@ -4132,11 +4216,11 @@ components:
         turn:
           type: "integer"
         title:
-          type: "string"
           description: "The name of the dungeon or level."
+          type: "string"
         fourWay:
-          type: "boolean"
           description: "Whether diagonal steps fail."
+          type: "boolean"
         score:
           type: "integer"
         outcome:
@@ -4144,33 +4228,13 @@ components:
         causeOfDeath:
           type: "string"
         floor:
-          type: "object"
-          required:
-          - "number"
-          - "count"
-          - "name"
-          - "width"
-          - "height"
-          - "dark"
-          properties:
-            number:
-              type: "integer"
-            count:
-              type: "integer"
-            name:
-              type: "string"
-            width:
-              type: "integer"
-            height:
-              type: "integer"
-            dark:
-              type: "boolean"
+          $ref: "#/components/schemas/FrameFloor"
         terrains:
           type: "array"
           items:
             $ref: "#/components/schemas/FrameTerrain"
         tiles:
-          description: "Runs of known tiles, each the first tile's index and then a code for each tile. A code's bits 0 and 1 are 0 for remembered, 1 for visible but unlit, 2 for visible, and 3 for never seen (in a revealed frame). Bits 2 to 11 are the terrain's place in `terrains`, from 1. The bits above are the same for the boulder, rock or gem on the tile, or 0. The code 0 is an unknown tile.\n"
+          description: "Runs of known tiles, each the first tile's index and then a code for each tile. A code's bits 0 and 1 are 0 for remembered, 1 for visible but unlit, 2 for visible, and 3 for never seen (in a revealed frame). Bits 2 to 11 are the terrain's place in `terrains`, from 1. The bits above are the same for the boulder, rock or gem on the tile, or 0. The code 0 is an unknown tile."
           type: "array"
           items:
             type: "array"
@@ -4216,47 +4280,20 @@ components:
         achievements:
           type: "array"
           items:
-            type: "object"
-            required:
-            - "name"
-            - "ability"
-            - "description"
-            properties:
-              name:
-                type: "string"
-              ability:
-                type: "string"
-              description:
-                type: "string"
+            $ref: "#/components/schemas/FrameAchievement"
         events:
-          type: "array"
           description: "What to animate for this turn."
+          type: "array"
           items:
             $ref: "#/components/schemas/FrameCue"
         log:
           description: "This turn's messages."
           type: "array"
           items:
-            type: "object"
-            required:
-            - "text"
-            - "tone"
-            properties:
-              text:
-                type: "string"
-              tone:
-                type: "string"
-                enum:
-                - "plain"
-                - "good"
-                - "bad"
-                - "warn"
-                - "info"
-                - "magic"
-                - "accent"
+            $ref: "#/components/schemas/FrameLogLine"
         hints:
-          type: "array"
           description: "Standing facts that the agent API adds to the messages."
+          type: "array"
           items:
             type: "string"
         minds:
@@ -4264,10 +4301,44 @@ components:
           type: "object"
           additionalProperties:
             $ref: "#/components/schemas/FrameMind"
-    FrameChange:
+      required:
+      - "formatVersion"
+      - "turn"
+      - "title"
+      - "fourWay"
+      - "score"
+      - "outcome"
+      - "floor"
+      - "terrains"
+      - "tiles"
+      - "player"
+      - "pack"
+      - "packSize"
+      - "piles"
+      - "monsters"
+      - "monsterKinds"
+      - "itemKinds"
+      - "threats"
+      - "achievements"
+      - "events"
+      - "log"
+      - "hints"
+    FrameAchievement:
       type: "object"
-      description: "A JSON merge patch (RFC 7396) that turns the frame before into this turn's: a field that is left out is as it was, `events` and `log` too. The exception is `tiles`, whose runs are laid over the tiles known so far, or over an unknown floor when the change has `floor`.\n"
-      additionalProperties: true
+      properties:
+        name:
+          type: "string"
+        ability:
+          type: "string"
+        description:
+          type: "string"
+      required:
+      - "name"
+      - "ability"
+      - "description"
+    FrameChange:
+      description: "A JSON merge patch (RFC 7396) that turns the frame before into this turn's: a field that is left out is as it was, `events` and `log` too. The exception is `tiles`, whose runs are laid over the tiles known so far, or over an unknown floor when the change has `floor`."
+      type: "object"
       properties:
         tiles:
           type: "array"
@@ -4275,13 +4346,11 @@ components:
             type: "array"
             items:
               type: "integer"
+      additionalProperties: true
     FrameCue:
       type: "object"
-      required:
-      - "type"
       properties:
         type:
-          type: "string"
           enum:
           - "move"
           - "roll"
@@ -4290,9 +4359,10 @@ components:
           - "death"
           - "heal"
           - "slam"
+          type: "string"
         at:
-          type: "array"
           description: "`[x, y]`. A `heal` has none: it is the player's."
+          type: "array"
           items:
             type: "integer"
         from:
@@ -4304,108 +4374,154 @@ components:
         onPlayer:
           type: "boolean"
         attacker:
-          type: "integer"
           description: "Who struck a blow by hand: a monster's id, 0 for the player, -1 if unseen."
+          type: "integer"
+      required:
+      - "type"
     FrameEvent:
       type: "object"
-      required:
-      - "gameId"
-      - "turn"
-      - "game"
-      - "frame"
       properties:
         gameId:
           type: "string"
         turn:
           type: "integer"
+        action:
+          description: "The action that led to this turn."
+          type: "object"
+          additionalProperties: true
+        reasoning:
+          type: "string"
         game:
           $ref: "#/components/schemas/PublicGame"
         frame:
           $ref: "#/components/schemas/Frame"
-        action:
-          type: "object"
-          additionalProperties: true
-          description: "The action that led to this turn."
-        reasoning:
+      required:
+      - "gameId"
+      - "turn"
+      - "game"
+      - "frame"
+    FrameFloor:
+      type: "object"
+      properties:
+        number:
+          type: "integer"
+        count:
+          type: "integer"
+        name:
           type: "string"
+        width:
+          type: "integer"
+        height:
+          type: "integer"
+        dark:
+          type: "boolean"
+      required:
+      - "number"
+      - "count"
+      - "name"
+      - "width"
+      - "height"
+      - "dark"
     FrameItem:
       type: "object"
-      required:
-      - "name"
       properties:
         name:
           type: "string"
         title:
-          type: "string"
           description: "An artefact's proper name."
-    FrameItemKind:
-      allOf:
-      - $ref: "#/components/schemas/FrameLook"
-      - type: "object"
-        required:
-        - "category"
-        - "equippable"
-        properties:
-          category:
-            type: "string"
-            example: "potion"
-          equippable:
-            type: "boolean"
-          attack:
-            type: "integer"
-            description: "This and the rest appear once the item is identified."
-          defense:
-            type: "integer"
-          range:
-            type: "integer"
-    FrameLook:
-      type: "object"
+          type: "string"
       required:
       - "name"
+    FrameItemKind:
+      type: "object"
+      properties:
+        glyph:
+          type: "string"
+        colour:
+          description: "0xRRGGBB."
+          type: "integer"
+        name:
+          type: "string"
+        description:
+          type: "string"
+        category:
+          type: "string"
+          example: "potion"
+        equippable:
+          type: "boolean"
+        attack:
+          description: "This and the rest appear once the item is identified."
+          type: "integer"
+        defense:
+          type: "integer"
+        range:
+          type: "integer"
+      required:
       - "glyph"
       - "colour"
+      - "name"
       - "description"
+      - "category"
+      - "equippable"
+    FrameLogLine:
+      type: "object"
+      properties:
+        text:
+          type: "string"
+        tone:
+          enum:
+          - "plain"
+          - "good"
+          - "bad"
+          - "warn"
+          - "info"
+          - "magic"
+          - "accent"
+          type: "string"
+      required:
+      - "text"
+      - "tone"
+    FrameLook:
+      description: "How a kind of terrain, monster or item is shown."
+      type: "object"
       properties:
         name:
           type: "string"
         glyph:
           type: "string"
         colour:
-          type: "integer"
           description: "0xRRGGBB."
+          type: "integer"
         description:
           type: "string"
+      required:
+      - "name"
+      - "glyph"
+      - "colour"
+      - "description"
     FrameMind:
       type: "object"
-      required:
-      - "sees"
-      - "remembers"
       properties:
         sees:
-          type: "array"
           description: "Pairs of a first tile's index and a number of tiles."
+          type: "array"
           items:
             type: "integer"
         remembers:
-          type: "array"
           description: "In the same form."
+          type: "array"
           items:
             type: "integer"
         quarry:
-          type: "array"
           description: "Where it believed the player to be."
+          type: "array"
           items:
             type: "integer"
+      required:
+      - "sees"
+      - "remembers"
     FrameMonster:
       type: "object"
-      required:
-      - "name"
-      - "x"
-      - "y"
-      - "hp"
-      - "maxHp"
-      - "awareness"
-      - "statuses"
       properties:
         name:
           type: "string"
@@ -4420,30 +4536,46 @@ components:
         maxHp:
           type: "integer"
         awareness:
-          type: "string"
           enum:
           - "asleep"
           - "unaware"
           - "hunting"
           - "fleeing"
+          type: "string"
         statuses:
           type: "array"
           items:
             type: "string"
+      required:
+      - "name"
+      - "x"
+      - "y"
+      - "hp"
+      - "maxHp"
+      - "awareness"
+      - "statuses"
     FrameMonsterKind:
-      allOf:
-      - $ref: "#/components/schemas/FrameLook"
-      - type: "object"
-        required:
-        - "boss"
-        properties:
-          boss:
-            type: "boolean"
+      type: "object"
+      properties:
+        glyph:
+          type: "string"
+        colour:
+          description: "0xRRGGBB."
+          type: "integer"
+        name:
+          type: "string"
+        description:
+          type: "string"
+        boss:
+          type: "boolean"
+      required:
+      - "glyph"
+      - "colour"
+      - "name"
+      - "description"
+      - "boss"
     FramePage:
       type: "object"
-      required:
-      - "start"
-      - "turns"
       properties:
         start:
           $ref: "#/components/schemas/FrameEvent"
@@ -4451,24 +4583,11 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/TurnEvent"
+      required:
+      - "start"
+      - "turns"
     FramePlayer:
       type: "object"
-      required:
-      - "x"
-      - "y"
-      - "hp"
-      - "maxHp"
-      - "attack"
-      - "defense"
-      - "level"
-      - "experience"
-      - "nextLevelAt"
-      - "gold"
-      - "gems"
-      - "oil"
-      - "lampLit"
-      - "hungry"
-      - "statuses"
       properties:
         x:
           type: "integer"
@@ -4487,8 +4606,8 @@ components:
         experience:
           type: "integer"
         nextLevelAt:
-          type: "integer"
           description: "0 at the last level."
+          type: "integer"
         gold:
           type: "integer"
         gems:
@@ -4500,37 +4619,64 @@ components:
         hungry:
           type: "boolean"
         food:
-          type: "integer"
           description: "Turns until starving, in a game with hunger."
+          type: "integer"
         weapon:
           $ref: "#/components/schemas/FrameItem"
         armor:
           $ref: "#/components/schemas/FrameItem"
         statuses:
-          type: "object"
           description: "The turns that each has left."
+          type: "object"
           additionalProperties:
             type: "integer"
+      required:
+      - "x"
+      - "y"
+      - "hp"
+      - "maxHp"
+      - "attack"
+      - "defense"
+      - "level"
+      - "experience"
+      - "nextLevelAt"
+      - "gold"
+      - "gems"
+      - "oil"
+      - "lampLit"
+      - "hungry"
+      - "statuses"
     FrameTerrain:
-      allOf:
-      - $ref: "#/components/schemas/FrameLook"
-      - type: "object"
-        required:
-        - "role"
-        properties:
-          role:
-            type: "string"
-            example: "stairs_down"
+      type: "object"
+      properties:
+        glyph:
+          type: "string"
+        colour:
+          description: "0xRRGGBB."
+          type: "integer"
+        name:
+          type: "string"
+        description:
+          type: "string"
+        role:
+          type: "string"
+          example: "stairs_down"
+      required:
+      - "glyph"
+      - "colour"
+      - "name"
+      - "description"
+      - "role"
     GameCount:
       type: "object"
-      required:
-      - "name"
-      - "games"
       properties:
         name:
           type: "string"
         games:
           type: "integer"
+      required:
+      - "name"
+      - "games"
     GameStateResponse:
       type: "object"
       required:
@@ -4621,6 +4767,27 @@ components:
         timestamp:
           type: "string"
           format: "date-time"
+    HistoryPoint:
+      type: "object"
+      properties:
+        games:
+          type: "integer"
+        at:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        meanScore:
+          type: "number"
+        low:
+          type: "number"
+        high:
+          type: "number"
+      required:
+      - "games"
+      - "at"
+      - "meanScore"
+      - "low"
+      - "high"
     InProgressOutcome:
       type: "object"
       required:
@@ -4871,37 +5038,48 @@ components:
             type: "boolean"
             description: "A pending key answers 403."
     Leaderboard:
-      allOf:
-      - $ref: "#/components/schemas/BoardPage"
-      - type: "object"
-        required:
-        - "entries"
-        - "baselines"
-        - "modelIds"
-        properties:
-          entries:
-            type: "array"
-            items:
-              $ref: "#/components/schemas/Standing"
-          baselines:
-            type: "array"
-            items:
-              $ref: "#/components/schemas/Baseline"
-          modelIds:
-            type: "array"
-            description: "What `model` could be."
-            items:
-              type: "string"
+      type: "object"
+      properties:
+        period:
+          type: "string"
+        total:
+          type: "integer"
+        ruleset:
+          type: "string"
+        hasMore:
+          type: "boolean"
+        entries:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Standing"
+        baselines:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Baseline"
+        modelIds:
+          description: "What `model` could be."
+          type: "array"
+          items:
+            type: "string"
+      required:
+      - "period"
+      - "total"
+      - "ruleset"
+      - "hasMore"
+      - "entries"
+      - "baselines"
+      - "modelIds"
     LeaderboardRebuild:
       type: "object"
-      required:
-      - "entries"
-      - "pending"
       properties:
         entries:
           type: "integer"
         pending:
+          description: "How many are still being counted in the background."
           type: "integer"
+      required:
+      - "entries"
+      - "pending"
     ListGamesResponse:
       type: "object"
       required:
@@ -5062,28 +5240,81 @@ components:
         guide:
           type: "string"
           description: "All of this as text for a prompt."
+    MissingEvent:
+      description: "Names an unknown game, on a stream of several."
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+      required:
+      - "gameId"
     ModelBoard:
-      allOf:
-      - $ref: "#/components/schemas/BoardPage"
-      - type: "object"
-        required:
-        - "models"
-        properties:
-          models:
-            type: "array"
-            items:
-              allOf:
-              - $ref: "#/components/schemas/BoardPlace"
-              - $ref: "#/components/schemas/ScoreFigures"
-              - type: "object"
-                required:
-                - "modelId"
-                - "entries"
-                properties:
-                  modelId:
-                    type: "string"
-                  entries:
-                    type: "integer"
+      type: "object"
+      properties:
+        period:
+          type: "string"
+        total:
+          type: "integer"
+        ruleset:
+          type: "string"
+        hasMore:
+          type: "boolean"
+        models:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ModelStanding"
+      required:
+      - "period"
+      - "total"
+      - "ruleset"
+      - "hasMore"
+      - "models"
+    ModelStanding:
+      type: "object"
+      properties:
+        worstRank:
+          type: "integer"
+        rank:
+          type: "integer"
+        bestRank:
+          description: "The best rank that the intervals allow."
+          type: "integer"
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
+        high:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        meanScore:
+          type: "number"
+        games:
+          type: "integer"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        modelId:
+          type: "string"
+        entries:
+          type: "integer"
+      required:
+      - "worstRank"
+      - "rank"
+      - "bestRank"
+      - "provisional"
+      - "vsPar"
+      - "high"
+      - "low"
+      - "meanScore"
+      - "games"
+      - "winRate"
+      - "modelId"
+      - "entries"
     Monster:
       type: "object"
       required:
@@ -5234,6 +5465,22 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/Key"
+    ParLead:
+      type: "object"
+      properties:
+        games:
+          type: "integer"
+        mean:
+          type: "number"
+        low:
+          type: "number"
+        high:
+          type: "number"
+      required:
+      - "games"
+      - "mean"
+      - "low"
+      - "high"
     PartHealth:
       type: "object"
       required:
@@ -5307,6 +5554,62 @@ components:
           nullable: true
     PublicGame:
       type: "object"
+      properties:
+        gameId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        ruleset:
+          type: "string"
+          example: "classic@1"
+        title:
+          description: "The name of the dungeon or level."
+          type: "string"
+        status:
+          enum:
+          - "in_progress"
+          - "completed"
+          - "abandoned"
+          type: "string"
+        turn:
+          type: "integer"
+        floor:
+          type: "integer"
+        seedHash:
+          type: "string"
+        ranked:
+          type: "boolean"
+        human:
+          type: "boolean"
+        reasoningHidden:
+          type: "boolean"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        forkedFrom:
+          $ref: "#/components/schemas/ForkPoint"
+        finishedAt:
+          format: "date-time"
+          description: "This and the rest appear when the game ends."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        ending:
+          enum:
+          - "victory"
+          - "death"
+          - "timeout"
+          - "disconnected"
+          type: "string"
+        score:
+          type: "integer"
+        seed:
+          type: "string"
+        causeOfDeath:
+          type: "string"
       required:
       - "gameId"
       - "agent"
@@ -5321,73 +5624,8 @@ components:
       - "human"
       - "reasoningHidden"
       - "startedAt"
-      properties:
-        gameId:
-          type: "string"
-        agent:
-          type: "string"
-        modelId:
-          type: "string"
-          nullable: true
-        ruleset:
-          type: "string"
-          example: "classic@1"
-        title:
-          type: "string"
-          description: "The name of the dungeon or level."
-        status:
-          type: "string"
-          enum:
-          - "in_progress"
-          - "completed"
-          - "abandoned"
-        turn:
-          type: "integer"
-        floor:
-          type: "integer"
-        seedHash:
-          type: "string"
-        ranked:
-          type: "boolean"
-        human:
-          type: "boolean"
-        reasoningHidden:
-          type: "boolean"
-        startedAt:
-          type: "string"
-          format: "date-time"
-        forkedFrom:
-          type: "object"
-          required:
-          - "gameId"
-          - "turn"
-          properties:
-            gameId:
-              type: "string"
-            turn:
-              type: "integer"
-        finishedAt:
-          type: "string"
-          format: "date-time"
-          description: "This and the rest appear when the game ends."
-        ending:
-          type: "string"
-          enum:
-          - "victory"
-          - "death"
-          - "timeout"
-          - "disconnected"
-        causeOfDeath:
-          type: "string"
-        score:
-          type: "integer"
-        seed:
-          type: "string"
     PublicGameList:
       type: "object"
-      required:
-      - "games"
-      - "hasMore"
       properties:
         games:
           type: "array"
@@ -5395,6 +5633,9 @@ components:
             $ref: "#/components/schemas/PublicGame"
         hasMore:
           type: "boolean"
+      required:
+      - "games"
+      - "hasMore"
     QuotaChange:
       type: "object"
       properties:
@@ -5461,9 +5702,6 @@ components:
           type: "string"
     RankedAgent:
       type: "object"
-      required:
-      - "agent"
-      - "entries"
       properties:
         agent:
           type: "string"
@@ -5471,36 +5709,95 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/Standing"
+      required:
+      - "agent"
+      - "entries"
+    RankedRuleset:
+      type: "object"
+      properties:
+        ruleset:
+          type: "string"
+        entries:
+          type: "integer"
+      required:
+      - "ruleset"
+      - "entries"
     RankedRulesets:
       type: "object"
-      required:
-      - "rulesets"
       properties:
         rulesets:
           type: "array"
           items:
+            $ref: "#/components/schemas/RankedRuleset"
+      required:
+      - "rulesets"
+    ReasoningVisibility:
+      type: "object"
+      properties:
+        hidden:
+          type: "boolean"
+      required:
+      - "hidden"
+    ReplayFile:
+      type: "object"
+      properties:
+        formatVersion:
+          type: "integer"
+        gameId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          type: "string"
+        ranked:
+          type: "boolean"
+        assisted:
+          description: "Whether a macro played any turn."
+          type: "boolean"
+        forkedFrom:
+          $ref: "#/components/schemas/ForkPoint"
+        ruleset:
+          type: "string"
+        pack:
+          description: "The text of a ruleset that is not built in."
+          type: "string"
+        level:
+          description: "The text of the level, if the game played one."
+          type: "string"
+        levelIndex:
+          type: "integer"
+        seed:
+          type: "string"
+        seedHash:
+          type: "string"
+        outcome:
+          $ref: "#/components/schemas/SceneOutcome"
+        score:
+          type: "integer"
+        stateHash:
+          type: "string"
+        actions:
+          description: "As in the agent API, each with its `reasoning`."
+          type: "array"
+          items:
             type: "object"
-            required:
-            - "ruleset"
-            - "entries"
-            properties:
-              ruleset:
-                type: "string"
-              entries:
-                type: "integer"
-    ResultEnding:
-      type: "string"
-      enum:
-      - "victory"
-      - "death"
-      - "timeout"
-      - "disconnected"
+            additionalProperties: {}
+      additionalProperties: true
+      required:
+      - "formatVersion"
+      - "gameId"
+      - "agent"
+      - "ranked"
+      - "assisted"
+      - "ruleset"
+      - "seed"
+      - "seedHash"
+      - "outcome"
+      - "score"
+      - "stateHash"
+      - "actions"
     ResultExclusion:
       type: "object"
-      required:
-      - "gameId"
-      - "entryId"
-      - "exclusion"
       properties:
         gameId:
           type: "string"
@@ -5509,57 +5806,31 @@ components:
         exclusion:
           type: "string"
           nullable: true
+      required:
+      - "gameId"
+      - "entryId"
+      - "exclusion"
     RunBoard:
-      allOf:
-      - $ref: "#/components/schemas/BoardPage"
-      - type: "object"
-        required:
-        - "runs"
-        properties:
-          runs:
-            type: "array"
-            items:
-              type: "object"
-              required:
-              - "rank"
-              - "entryId"
-              - "agent"
-              - "modelId"
-              - "vouched"
-              - "assisted"
-              - "gameId"
-              - "score"
-              - "ending"
-              - "floor"
-              - "turns"
-              - "finishedAt"
-              properties:
-                rank:
-                  type: "integer"
-                entryId:
-                  type: "string"
-                agent:
-                  type: "string"
-                modelId:
-                  type: "string"
-                  nullable: true
-                vouched:
-                  type: "boolean"
-                assisted:
-                  type: "boolean"
-                gameId:
-                  type: "string"
-                score:
-                  type: "integer"
-                ending:
-                  $ref: "#/components/schemas/ResultEnding"
-                floor:
-                  type: "integer"
-                turns:
-                  type: "integer"
-                finishedAt:
-                  type: "string"
-                  format: "date-time"
+      type: "object"
+      properties:
+        period:
+          type: "string"
+        total:
+          type: "integer"
+        ruleset:
+          type: "string"
+        hasMore:
+          type: "boolean"
+        runs:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/BestRun"
+      required:
+      - "period"
+      - "total"
+      - "ruleset"
+      - "hasMore"
+      - "runs"
     Scene:
       type: "object"
       required:
@@ -5715,7 +5986,28 @@ components:
           items:
             type: "string"
     ScoreFigures:
+      description: "A mean score, its 95% interval and the win rate."
       type: "object"
+      properties:
+        games:
+          type: "integer"
+        meanScore:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        high:
+          type: "number"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
       required:
       - "games"
       - "meanScore"
@@ -5724,26 +6016,6 @@ components:
       - "winRate"
       - "provisional"
       - "vsPar"
-      properties:
-        games:
-          type: "integer"
-        meanScore:
-          type: "number"
-        low:
-          type: "number"
-          description: "The lower end of the 95% interval of the mean."
-        high:
-          type: "number"
-        winRate:
-          type: "number"
-          description: "From 0 to 1."
-        provisional:
-          type: "boolean"
-          description: "Fewer than ten games."
-        vsPar:
-          type: "number"
-          nullable: true
-          description: "The mean of score minus the explorer's score on the same dungeon."
     Screenshot:
       type: "object"
       required:
@@ -5760,81 +6032,108 @@ components:
         data:
           type: "string"
           format: "byte"
+    SeedSuite:
+      type: "object"
+      properties:
+        name:
+          type: "string"
+        ruleset:
+          type: "string"
+        seeds:
+          type: "array"
+          items:
+            type: "string"
+      required:
+      - "name"
+      - "ruleset"
+      - "seeds"
     SeedSuites:
       type: "object"
-      required:
-      - "suites"
       properties:
         suites:
           type: "array"
           items:
-            type: "object"
-            required:
-            - "name"
-            - "ruleset"
-            - "seeds"
-            properties:
-              name:
-                type: "string"
-              ruleset:
-                type: "string"
-              seeds:
-                type: "array"
-                items:
-                  type: "string"
+            $ref: "#/components/schemas/SeedSuite"
+      required:
+      - "suites"
     Standing:
-      allOf:
-      - $ref: "#/components/schemas/BoardPlace"
-      - $ref: "#/components/schemas/ScoreFigures"
-      - type: "object"
-        required:
-        - "entryId"
-        - "agent"
-        - "modelId"
-        - "ruleset"
-        - "human"
-        - "vouched"
-        - "assisted"
-        - "otherEntries"
-        - "excluded"
-        - "exclusions"
-        properties:
-          entryId:
-            type: "string"
-          agent:
-            type: "string"
-          modelId:
-            type: "string"
-            nullable: true
-            description: "The entrant's own claim, unless `vouched`."
-          ruleset:
-            type: "string"
-          human:
-            type: "boolean"
-          vouched:
-            type: "boolean"
-          assisted:
-            type: "boolean"
-            description: "Whether it has ever used a macro."
-          otherEntries:
-            type: "integer"
-            description: "How many more entries its account has, on any ruleset."
-          excluded:
-            type: "integer"
-            description: "How many of its results an admin has excluded."
-          exclusions:
-            type: "array"
-            description: "The latest twenty."
-            items:
-              type: "object"
-              required:
-              - "gameId"
-              - "reason"
-              properties:
-                gameId:
-                  type: "string"
-                reason:
-                  type: "string"
+      type: "object"
+      properties:
+        worstRank:
+          type: "integer"
+        rank:
+          type: "integer"
+        bestRank:
+          description: "The best rank that the intervals allow."
+          type: "integer"
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
+        high:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        meanScore:
+          type: "number"
+        games:
+          type: "integer"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        entryId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          description: "The entrant's own claim, unless `vouched`."
+          type: "string"
+          nullable: true
+        ruleset:
+          type: "string"
+        human:
+          type: "boolean"
+        vouched:
+          type: "boolean"
+        assisted:
+          description: "Whether it has ever used a macro."
+          type: "boolean"
+        otherEntries:
+          description: "How many more entries its account has, on any ruleset."
+          type: "integer"
+        excluded:
+          description: "How many of its results an admin has excluded."
+          type: "integer"
+        exclusions:
+          description: "The latest twenty."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ExcludedGame"
+      required:
+      - "worstRank"
+      - "rank"
+      - "bestRank"
+      - "provisional"
+      - "vsPar"
+      - "high"
+      - "low"
+      - "meanScore"
+      - "games"
+      - "winRate"
+      - "entryId"
+      - "agent"
+      - "modelId"
+      - "ruleset"
+      - "human"
+      - "vouched"
+      - "assisted"
+      - "otherEntries"
+      - "excluded"
+      - "exclusions"
     SystemGlance:
       type: "object"
       required:
@@ -5870,75 +6169,79 @@ components:
           type: "string"
     Timeline:
       type: "object"
-      required:
-      - "turns"
-      - "points"
-      - "moments"
       properties:
         turns:
           type: "integer"
         points:
-          type: "array"
           description: "At most 600, from the first turn to the last. Of each stretch, the turn with the fewest hit points."
+          type: "array"
           items:
-            type: "object"
-            required:
-            - "turn"
-            - "hp"
-            - "maxHp"
-            - "floor"
-            properties:
-              turn:
-                type: "integer"
-              hp:
-                type: "integer"
-              maxHp:
-                type: "integer"
-              floor:
-                type: "integer"
+            $ref: "#/components/schemas/TimelinePoint"
         moments:
           type: "array"
           items:
-            type: "object"
-            required:
-            - "turn"
-            - "kind"
-            - "text"
-            properties:
-              turn:
-                type: "integer"
-              kind:
-                type: "string"
-                enum:
-                - "floor"
-                - "achievement"
-                - "danger"
-                - "victory"
-                - "death"
-                - "abandoned"
-              text:
-                type: "string"
+            $ref: "#/components/schemas/TimelineMoment"
+      required:
+      - "turns"
+      - "points"
+      - "moments"
+    TimelineMoment:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        kind:
+          enum:
+          - "floor"
+          - "achievement"
+          - "danger"
+          - "victory"
+          - "death"
+          - "abandoned"
+          type: "string"
+        text:
+          type: "string"
+      required:
+      - "turn"
+      - "kind"
+      - "text"
+    TimelinePoint:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        hp:
+          type: "integer"
+        maxHp:
+          type: "integer"
+        floor:
+          type: "integer"
+      required:
+      - "turn"
+      - "hp"
+      - "maxHp"
+      - "floor"
     TurnEvent:
       type: "object"
+      properties:
+        gameId:
+          type: "string"
+        turn:
+          description: "The game's turn after the action."
+          type: "integer"
+        action:
+          description: "As in the agent API."
+          type: "object"
+          additionalProperties: true
+        reasoning:
+          type: "string"
+        change:
+          $ref: "#/components/schemas/FrameChange"
       required:
       - "gameId"
       - "turn"
       - "action"
       - "change"
-      properties:
-        gameId:
-          type: "string"
-        turn:
-          type: "integer"
-          description: "The game's turn after the action."
-        action:
-          type: "object"
-          additionalProperties: true
-          description: "As in the agent API."
-        reasoning:
-          type: "string"
-        change:
-          $ref: "#/components/schemas/FrameChange"
     UseAction:
       type: "object"
       description: "Uses an item, such as a potion."
@@ -5982,6 +6285,13 @@ components:
             type: "string"
         monster:
           $ref: "#/components/schemas/Monster"
+    VouchRequest:
+      type: "object"
+      properties:
+        vouched:
+          type: "boolean"
+      required:
+      - "vouched"
     WaitAction:
       type: "object"
       description: "Always legal."

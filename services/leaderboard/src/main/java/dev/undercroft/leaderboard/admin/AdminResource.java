@@ -1,9 +1,8 @@
 package dev.undercroft.leaderboard.admin;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.leaderboard.board.StoredEntry;
 import dev.undercroft.service.errors.Ids;
-import dev.undercroft.service.errors.JsonBodies;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -11,74 +10,99 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The gateway lets only admins through to here, and keeps the audit log. */
 @Path("/api/admin/leaderboard")
+@Tag(name = "Admin")
 public class AdminResource {
-  private static final int MAX_REASON = 500;
+  public record ExclusionRequest(@Schema(minLength = 1, maxLength = 500) String reason) {
+    public ExclusionRequest {
+      reason = reason.strip();
+    }
+  }
 
-  record Exclusion(UUID gameId, UUID entryId, @Nullable String exclusion) {}
+  record ResultExclusion(UUID gameId, UUID entryId, @Nullable String exclusion) {}
 
-  record Vouch(UUID entryId, boolean vouched) {}
+  public record VouchRequest(boolean vouched) {}
 
+  record EntryVouch(UUID entryId, boolean vouched) {}
+
+  private final Entities entities;
   private final Sql sql;
   private final Rebuilds rebuilds;
 
-  AdminResource(Sql sql, Rebuilds rebuilds) {
+  AdminResource(Entities entities, Sql sql, Rebuilds rebuilds) {
+    this.entities = entities;
     this.sql = sql;
     this.rebuilds = rebuilds;
   }
 
   @PUT
-  @Path("games/{id}/exclusion")
-  public Uni<Exclusion> exclude(String id, byte[] body) {
-    JsonNode given = JsonBodies.object(body).path("reason");
-    String reason = given.isTextual() ? given.textValue().strip() : "";
-    if (reason.isEmpty() || reason.length() > MAX_REASON) {
-      throw ApiError.invalid("reason", "must be text of 1 to " + MAX_REASON + " characters");
-    }
-    return setExclusion(id, Sql.storable(reason));
+  @Path("games/{gameId}/exclusion")
+  @Operation(
+      operationId = "excludeResult",
+      summary = "Stop counting a result, for a reason that shows on its entry")
+  @APIResponse(responseCode = "200", description = "The result is excluded.")
+  @APIResponse(responseCode = "404", description = "No such ranked game.")
+  public Uni<ResultExclusion> exclude(@PathParam("gameId") String gameId, ExclusionRequest body) {
+    return setExclusion(gameId, body.reason());
   }
 
   @DELETE
-  @Path("games/{id}/exclusion")
-  public Uni<Exclusion> include(String id) {
-    return setExclusion(id, null);
+  @Path("games/{gameId}/exclusion")
+  @Operation(operationId = "includeResult", summary = "Count an excluded result again")
+  @APIResponse(responseCode = "200", description = "The result counts.")
+  @APIResponse(responseCode = "404", description = "No such ranked game.")
+  public Uni<ResultExclusion> include(@PathParam("gameId") String gameId) {
+    return setExclusion(gameId, null);
   }
 
   @PUT
-  @Path("entries/{id}/vouch")
-  public Uni<Vouch> vouch(String id, byte[] body) {
-    JsonNode vouched = JsonBodies.object(body).path("vouched");
-    if (!vouched.isBoolean()) {
-      throw ApiError.invalid("vouched", "must be true or false");
-    }
-    return sql.first(
-            row -> new Vouch(row.getUUID(0), row.getBoolean(1)),
-            "update entries set vouched = $2 where id = $1 returning id, vouched",
-            Ids.parse(id, "entry"),
-            vouched.booleanValue())
-        .map(vouch -> vouch.orElseThrow(() -> Ids.noSuch("entry")));
+  @Path("entries/{entryId}/vouch")
+  @Operation(
+      operationId = "vouchForEntry",
+      summary = "Vouch that an entry's model id is true, or withdraw that")
+  @APIResponse(responseCode = "200", description = "The entry's new state.")
+  @APIResponse(responseCode = "404", description = "No such entry.")
+  public Uni<EntryVouch> vouch(@PathParam("entryId") String entryId, VouchRequest body) {
+    UUID id = Ids.parse(entryId, "entry");
+    return entities
+        .change(() -> StoredEntry.withId(id).invoke(entry -> entry.vouched = body.vouched()))
+        .replaceWith(new EntryVouch(id, body.vouched()));
   }
 
   @POST
   @Path("rebuild")
-  public Uni<Rebuilds.Progress> rebuild() {
+  @Operation(
+      operationId = "rebuildLeaderboard",
+      summary = "Count every entry's stored results again",
+      description =
+          "Answers when it is done, or after five seconds; the rest then goes on in the background.")
+  @APIResponse(responseCode = "200", description = "How far it has come.")
+  public Uni<Rebuilds.RebuildStatus> rebuild() {
     return rebuilds.begin();
   }
 
   @GET
   @Path("rebuild")
-  public Uni<Rebuilds.Progress> rebuildProgress() {
-    return rebuilds.progress();
+  @Operation(operationId = "getLeaderboardRebuild", summary = "How far a rebuild has come")
+  @APIResponse(responseCode = "200", description = "None are pending when it is done.")
+  public Uni<Rebuilds.RebuildStatus> rebuildStatus() {
+    return rebuilds.status();
   }
 
-  private Uni<Exclusion> setExclusion(String id, @Nullable String reason) {
+  /** A SQL function does it, because the entry's tallies change in the same transaction. */
+  private Uni<ResultExclusion> setExclusion(String id, @Nullable String reason) {
     UUID gameId = Ids.parse(id, "ranked game");
     return sql.first(
-            row -> new Exclusion(gameId, row.getUUID(0), reason),
+            row -> new ResultExclusion(gameId, row.getUUID(0), reason),
             "select entry from set_exclusion($1, $2) entry where entry is not null",
             gameId,
             reason)

@@ -1,6 +1,8 @@
 package dev.undercroft.leaderboard.admin;
 
+import dev.undercroft.leaderboard.board.StoredEntry;
 import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -9,7 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * Counts every entry's results again, a few entries at a time, while the boards stay up. What is
@@ -17,23 +19,27 @@ import java.util.Optional;
  */
 @Singleton
 class Rebuilds {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration MAX_WAIT = Duration.ofSeconds(5);
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final Duration IDLE_PAUSE = Duration.ofSeconds(5);
+
+  /** SQL, because tallies are counted in bulk, inside the database. */
   private static final String RECOUNT_SOME =
       """
       select recount(id)
       from (select id from entries where stale limit 5 for no key update skip locked) due
       """;
 
-  /**
-   * @param pending how many entries are still being counted in the background
-   */
-  record Progress(int entries, int pending) {}
+  @Schema(name = "LeaderboardRebuild")
+  public record RebuildStatus(
+      long entries,
+      @Schema(description = "How many are still being counted in the background.") long pending) {}
 
+  private final Entities entities;
   private final Sql sql;
 
-  Rebuilds(Sql sql) {
+  Rebuilds(Entities entities, Sql sql) {
+    this.entities = entities;
     this.sql = sql;
   }
 
@@ -43,22 +49,24 @@ class Rebuilds {
         () -> recountAWhile().map(finished -> finished ? IDLE_PAUSE : PAUSE));
   }
 
-  Uni<Progress> begin() {
-    return sql.run("update entries set stale = true")
+  Uni<RebuildStatus> begin() {
+    return entities
+        .change(() -> StoredEntry.update("stale = true"))
         .chain(this::recountAWhile)
-        .chain(this::progress);
+        .chain(this::status);
   }
 
-  Uni<Progress> progress() {
-    return sql.first(
-            row -> new Progress(row.getInteger(0), row.getInteger(1)),
-            "select count(*), count(*) filter (where stale) from entries")
-        .map(Optional::orElseThrow);
+  Uni<RebuildStatus> status() {
+    return entities.read(
+        () ->
+            StoredEntry.find("select count(*), count(*) filter (where stale) from StoredEntry")
+                .project(RebuildStatus.class)
+                .singleResult());
   }
 
-  /** Says whether it ran out of entries, and not out of time. */
+  /** True if no stale entry is left, false if the time ran out first. */
   private Uni<Boolean> recountAWhile() {
-    Instant deadline = Instant.now().plus(PATIENCE);
+    Instant deadline = Instant.now().plus(MAX_WAIT);
     return sql.list(row -> true, RECOUNT_SOME)
         .repeat()
         .whilst(recounted -> !recounted.isEmpty() && Instant.now().isBefore(deadline))

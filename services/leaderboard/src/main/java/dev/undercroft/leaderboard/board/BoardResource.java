@@ -1,23 +1,42 @@
 package dev.undercroft.leaderboard.board;
 
-import dev.undercroft.leaderboard.export.Listing;
-import dev.undercroft.ranking.Suite;
+import static dev.undercroft.service.background.Workers.await;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.undercroft.leaderboard.board.Boards.Baseline;
+import dev.undercroft.leaderboard.board.Boards.ModelStanding;
+import dev.undercroft.leaderboard.export.Paging;
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** The public boards. */
+/** The public boards, as JSON or CSV. {@link BoardApi} describes them. */
 @Path("/api/leaderboard")
 public class BoardResource {
-  private static final int USUAL_LIMIT = 10_000;
+  @Schema(description = "Which board a page is from, and how many lines the whole board has.")
+  record BoardPage(String ruleset, String period, int total, boolean hasMore) {
+    static BoardPage of(Scope scope, Paging paging, List<?> lines) {
+      return new BoardPage(
+          scope.ruleset(), scope.period().name(), lines.size(), paging.hasMore(lines.size()));
+    }
+  }
 
-  private record SuiteView(String name, String ruleset, List<String> seeds) {}
+  record Leaderboard(
+      @JsonUnwrapped BoardPage page,
+      List<Standing> entries,
+      List<Baseline> baselines,
+      @Schema(description = "What `model` could be.") List<String> modelIds) {}
+
+  record ModelBoard(@JsonUnwrapped BoardPage page, List<ModelStanding> models) {}
+
+  record RunBoard(@JsonUnwrapped BoardPage page, List<Runs.Run> runs) {}
 
   private final Boards boards;
   private final Runs runs;
@@ -30,72 +49,53 @@ public class BoardResource {
   }
 
   @GET
-  public Uni<Response> entries(HttpServerRequest request) {
-    return answer(
-        request,
-        (scope, listing) ->
-            boards.work(
-                () -> {
-                  Boards.Board board = boards.board(scope);
-                  return listing
-                      .with("baselines", board.baselines())
-                      .with("modelIds", board.modelIds())
-                      .ofAll("entries", Standing.class, board.entries());
-                }));
+  public Uni<Response> entries(@Context HttpServerRequest request) {
+    return answer(new Query(request), this::entryBoard);
   }
 
   @GET
   @Path("models")
-  public Uni<Response> models(HttpServerRequest request) {
-    return answer(
-        request,
-        (scope, listing) ->
-            boards.work(
-                () -> listing.ofAll("models", Boards.ModelStanding.class, boards.byModel(scope))));
+  public Uni<Response> models(@Context HttpServerRequest request) {
+    return answer(new Query(request), this::modelBoard);
   }
 
   @GET
   @Path("runs")
-  public Uni<Response> runs(HttpServerRequest request) {
-    Runs.By by = new Query(request).choice("by", Runs.By.values()).orElse(Runs.By.SCORE);
-    return answer(
-        request,
-        (scope, listing) ->
-            runs.best(scope, by)
-                .chain(best -> boards.work(() -> listing.ofAll("runs", Runs.Run.class, best))));
-  }
-
-  @GET
-  @Path("rulesets")
-  public Uni<Map<String, List<RankedRulesets.Listed>>> rulesets() {
-    return rulesets.all().map(all -> Map.of("rulesets", all));
-  }
-
-  @GET
-  @Path("suites")
-  public Uni<Map<String, ?>> suites() {
-    return Uni.createFrom()
-        .item(
-            Map.of(
-                "suites",
-                Suite.ALL.stream()
-                    .map(suite -> new SuiteView(suite.name(), suite.ruleset(), suite.seeds()))
-                    .toList()));
-  }
-
-  private Uni<Response> answer(
-      HttpServerRequest request, BiFunction<Scope, Listing, Uni<Response>> board) {
+  public Uni<Response> runs(@Context HttpServerRequest request) {
     Query query = new Query(request);
-    Listing listing = new Listing(query, USUAL_LIMIT);
+    Runs.By by = query.choice("by", Runs.By.values()).orElse(Runs.By.SCORE);
+    return answer(query, (scope, paging) -> runBoard(scope, paging, by));
+  }
+
+  /** Reads the query that all boards share, then builds the board on a worker. */
+  private Uni<Response> answer(Query query, BiFunction<Scope, Paging, Response> board) {
+    Paging paging = Paging.read(query, Paging.MAX_LIMIT);
     return rulesets
         .chosen(query)
         .map(ruleset -> Scope.read(ruleset, query))
-        .chain(
-            scope ->
-                board.apply(
-                    scope,
-                    listing
-                        .with("ruleset", scope.ruleset())
-                        .with("period", scope.period().name())));
+        .chain(scope -> boards.work(() -> board.apply(scope, paging)));
+  }
+
+  private Response entryBoard(Scope scope, Paging paging) {
+    Boards.Board all = boards.board(scope);
+    var board =
+        new Leaderboard(
+            BoardPage.of(scope, paging, all.entries()),
+            paging.of(all.entries()),
+            all.baselines(),
+            all.modelIds());
+    return paging.answer(board, "entries", Standing.class, board.entries());
+  }
+
+  private Response modelBoard(Scope scope, Paging paging) {
+    List<ModelStanding> all = boards.byModel(scope);
+    var board = new ModelBoard(BoardPage.of(scope, paging, all), paging.of(all));
+    return paging.answer(board, "models", ModelStanding.class, board.models());
+  }
+
+  private Response runBoard(Scope scope, Paging paging, Runs.By by) {
+    List<Runs.Run> all = await(runs.best(scope, by));
+    var board = new RunBoard(BoardPage.of(scope, paging, all), paging.of(all));
+    return paging.answer(board, "runs", Runs.Run.class, board.runs());
   }
 }

@@ -3,8 +3,8 @@ package dev.undercroft.leaderboard.board;
 import static dev.undercroft.service.background.Workers.await;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.undercroft.leaderboard.board.Tallies.EntryTally;
 import dev.undercroft.leaderboard.board.Tallies.Exclusions;
-import dev.undercroft.leaderboard.board.Tallies.OfEntry;
 import dev.undercroft.ranking.Ranking;
 import dev.undercroft.service.background.Workers;
 import io.smallrye.mutiny.Uni;
@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * Ranks tallies. Its methods wait for the database and compute, so call them through {@link #work}.
@@ -26,7 +27,9 @@ import java.util.stream.Stream;
 @Singleton
 public class Boards {
   /** A reference bot, or all signed-in people together. */
-  record Baseline(String name, @JsonUnwrapped Figures figures) {}
+  record Baseline(
+      @Schema(enumeration = {"explorer", "greedy", "random", "people"}) String name,
+      @JsonUnwrapped Figures figures) {}
 
   /**
    * @param modelIds those that the board could be filtered by
@@ -34,9 +37,7 @@ public class Boards {
   record Board(List<Standing> entries, List<Baseline> baselines, List<String> modelIds) {}
 
   record ModelStanding(
-      int rank,
-      int bestRank,
-      int worstRank,
+      @JsonUnwrapped BoardPlace place,
       String modelId,
       int entries,
       @JsonUnwrapped Figures figures) {}
@@ -56,7 +57,7 @@ public class Boards {
   }
 
   Board board(Scope scope) {
-    List<OfEntry> all = await(tallies.ofBoard(scope));
+    List<EntryTally> all = await(tallies.ofBoard(scope));
     List<String> modelIds =
         all.stream()
             .map(line -> line.entry().modelId())
@@ -74,9 +75,9 @@ public class Boards {
   /** The games of all vouched entries of each model id, pooled. */
   List<ModelStanding> byModel(Scope scope) {
     Map<String, List<Tally>> models = new TreeMap<>();
-    for (OfEntry line : await(tallies.ofBoard(scope))) {
+    for (EntryTally line : await(tallies.ofBoard(scope))) {
       Entry entry = line.entry();
-      if (entry.vouched() && entry.modelId() != null && scope.admits(entry)) {
+      if (entry.vouched() && entry.modelId() != null && scope.includes(entry)) {
         models.computeIfAbsent(entry.modelId(), model -> new ArrayList<>()).add(line.tally());
       }
     }
@@ -84,31 +85,27 @@ public class Boards {
         .map(
             place ->
                 new ModelStanding(
-                    place.rank(),
-                    place.bestRank(),
-                    place.worstRank(),
+                    BoardPlace.of(place),
                     place.entry().subject().getKey(),
                     place.entry().subject().getValue().size(),
                     place.entry().figures()))
         .toList();
   }
 
-  private List<Standing> standings(Scope scope, List<OfEntry> all) {
+  private List<Standing> standings(Scope scope, List<EntryTally> all) {
     Map<UUID, Exclusions> exclusions = await(tallies.exclusions(scope.period()));
-    return ranked(all.stream().filter(line -> scope.admits(line.entry())), OfEntry::tally)
+    return ranked(all.stream().filter(line -> scope.includes(line.entry())), EntryTally::tally)
         .map(place -> standing(place, exclusions))
         .toList();
   }
 
   private static Standing standing(
-      Ranking.Place<Rated<OfEntry>> place, Map<UUID, Exclusions> exclusions) {
-    OfEntry line = place.entry().subject();
+      Ranking.Place<Rated<EntryTally>> place, Map<UUID, Exclusions> exclusions) {
+    EntryTally line = place.entry().subject();
     Entry entry = line.entry();
     Exclusions own = exclusions.getOrDefault(entry.id(), Exclusions.NONE);
     return new Standing(
-        place.rank(),
-        place.bestRank(),
-        place.worstRank(),
+        BoardPlace.of(place),
         entry.id(),
         entry.agent(),
         entry.modelId(),
@@ -122,10 +119,10 @@ public class Boards {
         own.latest());
   }
 
-  private List<Baseline> baselines(Scope scope, List<OfEntry> all) {
+  private List<Baseline> baselines(Scope scope, List<EntryTally> all) {
     Map<String, Tally> players = new TreeMap<>(await(tallies.ofBots(scope.ruleset())));
     players.put(
-        "people", sum(all.stream().filter(line -> line.entry().human()).map(OfEntry::tally)));
+        "people", sum(all.stream().filter(line -> line.entry().human()).map(EntryTally::tally)));
     return players.entrySet().stream()
         .filter(player -> player.getValue().scores().size() > 0)
         .map(player -> new Baseline(player.getKey(), Figures.of(player.getValue())))

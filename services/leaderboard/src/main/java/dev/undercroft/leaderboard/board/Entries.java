@@ -1,31 +1,35 @@
 package dev.undercroft.leaderboard.board;
 
 import dev.undercroft.service.errors.Ids;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.UUID;
 
-/** Finds entries, or answers 404. */
+/** Finds entries. */
 @Singleton
 public class Entries {
-  private static final String SELECT = "select " + Entry.COLUMNS + " from " + Entry.TABLES;
-  private final Sql sql;
+  private static final String OF_AGENT =
+      "from StoredEntry e join fetch e.agent a where lower(a.name) = lower(?1) order by e.ruleset, e.id";
 
-  Entries(Sql sql) {
-    this.sql = sql;
+  private final Entities entities;
+
+  Entries(Entities entities) {
+    this.entities = entities;
   }
 
+  /** The entry, or a 404. */
   public Uni<Entry> withId(String id) {
-    return sql.first(Entry::read, SELECT + " where entries.id = $1", Ids.parse(id, "entry"))
-        .map(entry -> entry.orElseThrow(() -> Ids.noSuch("entry")));
+    UUID entryId = Ids.parse(id, "entry");
+    return entities.read(() -> StoredEntry.withId(entryId)).map(StoredEntry::toEntry);
   }
 
   /** None for an agent that has finished no ranked game. */
   public Uni<List<Entry>> ofAgent(String name) {
-    return sql.list(
-        Entry::read,
-        SELECT + " where lower(name) = lower($1) order by ruleset, entries.id",
-        Sql.storable(name));
+    return entities
+        .read(() -> StoredEntry.<StoredEntry>list(OF_AGENT, Sql.storable(name)))
+        .map(stored -> stored.stream().map(StoredEntry::toEntry).toList());
   }
 }

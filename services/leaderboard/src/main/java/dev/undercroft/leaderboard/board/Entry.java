@@ -18,11 +18,19 @@ public record Entry(
       "entries.id, agents.name, model_id, ruleset, human, vouched, entries.assisted";
   static final String TABLES = "entries join agents on agents.id = agent_id";
 
+  /** A hidden agent's model id is hidden with its name. */
+  public Entry {
+    if (AgentRenamed.hides(agent)) {
+      modelId = null;
+    }
+  }
+
+  /** For the boards' SQL, which joins entries to their tallies. */
   static Entry read(Row row) {
     return new Entry(
         row.getUUID("id"),
         row.getString("name"),
-        AgentRenamed.hides(row.getString("name")) ? null : row.getString("model_id"),
+        row.getString("model_id"),
         row.getString("ruleset"),
         row.getBoolean("human"),
         row.getBoolean("vouched"),

@@ -5,21 +5,22 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.ranking.Estimate;
 import dev.undercroft.ranking.Histogram;
 import dev.undercroft.ranking.Interval;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The figures that every line of a board shows.
- *
- * @param vsPar the mean of score minus par, or null until a game has its par
- */
+/** The figures that every line of a board shows. */
+@Schema(name = "ScoreFigures", description = "A mean score, its 95% interval and the win rate.")
 public record Figures(
     int games,
     double meanScore,
-    double low,
+    @Schema(description = "The lower end of the 95% interval of the mean.") double low,
     double high,
-    double winRate,
-    boolean provisional,
-    @Nullable Double vsPar) {
+    @Schema(description = "From 0 to 1.") double winRate,
+    @Schema(description = "Fewer than ten games.") boolean provisional,
+    @Schema(
+            description =
+                "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par.")
+        @Nullable Double vsPar) {
   /** An interval takes a millisecond or two, and few change between one request and the next. */
   private static final Cache<Histogram, Estimate> ESTIMATES =
       Caffeine.newBuilder().maximumSize(50_000).build();

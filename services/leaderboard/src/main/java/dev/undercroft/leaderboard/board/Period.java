@@ -17,6 +17,9 @@ import java.util.Locale;
  * the same games whenever it is cited.
  */
 public record Period(String name, Instant from, Instant until) {
+  public static final String DESCRIPTION =
+      "`all`; the current `month`, `week` or `day`; or one such as `2026-12`, `2026-W52`"
+          + " or `2026-12-25`. In UTC.";
   public static final Period ALL =
       new Period("all", Instant.EPOCH, Instant.parse("9999-01-01T00:00:00Z"));
 

@@ -4,7 +4,7 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
-import dev.undercroft.service.storage.Sql;
+import dev.undercroft.service.storage.Entities;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -20,21 +20,22 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class RankedRulesets {
-  record Listed(String ruleset, int entries) {}
+  public record RankedRuleset(String ruleset, long entries) {}
 
   private static final Comparator<String> BY_VERSION =
       Comparator.comparing(RankedRulesets::name)
           .thenComparingInt(String::length)
           .thenComparing(Comparator.naturalOrder());
   private final List<String> onOffer;
-  private final Sql sql;
+  private final Entities entities;
 
-  RankedRulesets(@ConfigProperty(name = "undercroft.packs") Optional<String> packs, Sql sql) {
+  RankedRulesets(
+      @ConfigProperty(name = "undercroft.packs") Optional<String> packs, Entities entities) {
     this.onOffer =
         packs.map(Path::of).map(RankedRulesets::read).orElseGet(Rulesets::builtIn).all().stream()
             .map(Ruleset::id)
             .toList();
-    this.sql = sql;
+    this.entities = entities;
   }
 
   /** Sessions leaves a faulty pack out too, and logs why. */
@@ -42,10 +43,13 @@ public class RankedRulesets {
     return Rulesets.withPacks(folder, fault -> {});
   }
 
-  Uni<List<Listed>> all() {
-    return sql.list(
-            row -> new Listed(row.getString(0), row.getInteger(1)),
-            "select ruleset, count(*) from entries group by ruleset")
+  Uni<List<RankedRuleset>> all() {
+    return entities
+        .read(
+            () ->
+                StoredEntry.find("select ruleset, count(*) from StoredEntry group by ruleset")
+                    .project(RankedRuleset.class)
+                    .list())
         .map(this::withThoseOnOffer);
   }
 
@@ -55,9 +59,9 @@ public class RankedRulesets {
     return all()
         .map(
             all -> {
-              List<String> ids = all.stream().map(Listed::ruleset).toList();
+              List<String> ids = all.stream().map(RankedRuleset::ruleset).toList();
               return ids.stream()
-                  .filter(id -> means(wanted, id))
+                  .filter(id -> matches(wanted, id))
                   .max(BY_VERSION)
                   .orElseThrow(
                       () ->
@@ -65,14 +69,14 @@ public class RankedRulesets {
             });
   }
 
-  /** Whether a caller's word for a ruleset fits this id. */
-  public static boolean means(String wanted, String id) {
+  /** Whether a caller's name or id for a ruleset matches this id. */
+  public static boolean matches(String wanted, String id) {
     return id.equalsIgnoreCase(wanted.strip()) || name(id).equalsIgnoreCase(wanted.strip());
   }
 
-  private List<Listed> withThoseOnOffer(List<Listed> played) {
-    Map<String, Listed> all = new TreeMap<>(BY_VERSION);
-    onOffer.forEach(id -> all.put(id, new Listed(id, 0)));
+  private List<RankedRuleset> withThoseOnOffer(List<RankedRuleset> played) {
+    Map<String, RankedRuleset> all = new TreeMap<>(BY_VERSION);
+    onOffer.forEach(id -> all.put(id, new RankedRuleset(id, 0)));
     played.forEach(listed -> all.put(listed.ruleset(), listed));
     return List.copyOf(all.values());
   }

@@ -8,9 +8,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Each entry's one best game. A single game is mostly luck, so these boards rank no agent. */
+/**
+ * Each entry's one best game. A single game is mostly luck, so these boards rank no agent. It uses
+ * SQL, to take one game of each entry from an index.
+ */
 @Singleton
 class Runs {
   enum By {
@@ -33,6 +37,7 @@ class Runs {
     }
   }
 
+  @Schema(name = "BestRun")
   record Run(
       int rank,
       UUID entryId,
@@ -42,7 +47,7 @@ class Runs {
       boolean assisted,
       UUID gameId,
       int score,
-      String ending,
+      @Schema(enumeration = {"victory", "death", "timeout", "disconnected"}) String ending,
       int floor,
       int turns,
       Instant finishedAt) {}
@@ -64,7 +69,7 @@ class Runs {
     List<Run> runs = new ArrayList<>();
     for (Row row : rows) {
       Entry entry = Entry.read(row);
-      if (scope.admits(entry)) {
+      if (scope.includes(entry)) {
         runs.add(
             new Run(
                 runs.size() + 1,

@@ -22,7 +22,7 @@ public record Scope(
   }
 
   /** The board on which an entry stands when nothing is filtered. */
-  public static Scope around(Entry entry) {
+  public static Scope unfiltered(Entry entry) {
     return new Scope(
         entry.ruleset(),
         Period.ALL,
@@ -32,7 +32,7 @@ public record Scope(
         entry.human());
   }
 
-  boolean admits(Entry entry) {
+  boolean includes(Entry entry) {
     return entry.human() == people
         && model.map(wanted -> wanted.equals(entry.modelId())).orElse(true)
         && assisted.map(wanted -> wanted == entry.assisted()).orElse(true)

@@ -3,29 +3,25 @@ package dev.undercroft.leaderboard.board;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One entry's line on a board.
- *
- * @param otherEntries how many more entries its account has, on any ruleset
- * @param excluded how many of its results an admin has excluded; {@code exclusions} are the latest
- */
+/** One entry's line on a board. */
 public record Standing(
-    int rank,
-    int bestRank,
-    int worstRank,
+    @JsonUnwrapped BoardPlace place,
     UUID entryId,
     String agent,
-    @Nullable String modelId,
+    @Schema(description = "The entrant's own claim, unless `vouched`.") @Nullable String modelId,
     String ruleset,
     @JsonUnwrapped Figures figures,
     boolean human,
     boolean vouched,
-    boolean assisted,
-    int otherEntries,
-    int excluded,
-    List<Exclusion> exclusions) {
+    @Schema(description = "Whether it has ever used a macro.") boolean assisted,
+    @Schema(description = "How many more entries its account has, on any ruleset.")
+        int otherEntries,
+    @Schema(description = "How many of its results an admin has excluded.") int excluded,
+    @Schema(description = "The latest twenty.") List<Exclusion> exclusions) {
   /** A result that does not count, and an admin's reason. */
+  @Schema(name = "ExcludedGame")
   public record Exclusion(UUID gameId, String reason) {}
 }

@@ -11,7 +11,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads what boards are made of. No query here grows with the number of games. */
+/**
+ * Reads the tallies that boards are made of. It uses SQL, because it reads and aggregates them in
+ * bulk. No query here grows with the number of games.
+ */
 @Singleton
 public class Tallies {
   private static final String OF_BOARD =
@@ -38,9 +41,9 @@ public class Tallies {
       from baseline_games where ruleset = $1 group by bot
       """;
 
-  record OfEntry(Entry entry, Tally tally, int otherEntries) {
-    static OfEntry read(Row row) {
-      return new OfEntry(Entry.read(row), Tally.read(row), row.getInteger("other_entries"));
+  record EntryTally(Entry entry, Tally tally, int otherEntries) {
+    static EntryTally read(Row row) {
+      return new EntryTally(Entry.read(row), Tally.read(row), row.getInteger("other_entries"));
     }
   }
 
@@ -64,8 +67,8 @@ public class Tallies {
     this.sql = sql;
   }
 
-  Uni<List<OfEntry>> ofBoard(Scope scope) {
-    return sql.list(OfEntry::read, OF_BOARD, scope.ruleset(), scope.period().name());
+  Uni<List<EntryTally>> ofBoard(Scope scope) {
+    return sql.list(EntryTally::read, OF_BOARD, scope.ruleset(), scope.period().name());
   }
 
   /** Of an entry that has no game in the period, an empty tally. */

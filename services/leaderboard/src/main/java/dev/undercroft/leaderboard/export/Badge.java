@@ -4,6 +4,8 @@ import jakarta.ws.rs.core.Response;
 
 /** A two-part SVG badge for a README. */
 public final class Badge {
+  public static final String MEDIA_TYPE = "image/svg+xml";
+
   private static final int MAX_CHARACTERS = 60;
   private static final int PADDING = 6;
   private static final String SVG =
@@ -22,21 +24,21 @@ public final class Badge {
 
   private Badge() {}
 
-  /** A settled message, which is a firm result, is shown in colour. */
-  public static Response answer(String label, String message, boolean settled) {
-    return Response.ok(svg(label, message, settled), "image/svg+xml; charset=utf-8")
+  /** A highlighted message is shown in colour, any other in grey. */
+  public static Response answer(String label, String message, boolean highlighted) {
+    return Response.ok(svg(label, message, highlighted), MEDIA_TYPE + "; charset=utf-8")
         .header("Cache-Control", "public, max-age=300")
         .build();
   }
 
-  static String svg(String wholeLabel, String message, boolean settled) {
+  static String svg(String wholeLabel, String message, boolean highlighted) {
     String label = shortened(wholeLabel);
     int divide = width(label) + 2 * PADDING;
     return SVG.formatted(
         divide + width(message) + 2 * PADDING,
         escaped(label),
         escaped(message),
-        settled ? "#9a5410" : "#6b6675",
+        highlighted ? "#9a5410" : "#6b6675",
         divide,
         text(label, PADDING),
         text(message, divide + PADDING));

@@ -1,5 +1,8 @@
 package dev.undercroft.leaderboard.insight;
 
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import dev.undercroft.leaderboard.board.Boards;
 import dev.undercroft.leaderboard.board.Entries;
 import dev.undercroft.leaderboard.board.RankedRulesets;
@@ -11,14 +14,23 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** An agent by its public name, in any letter case. */
 @Path("/api/agents/{name}")
+@Tag(name = "Leaderboard")
 public class AgentResource {
-  record AgentView(String agent, List<Standing> entries) {}
+  record RankedAgent(String agent, List<Standing> entries) {}
 
   private final Entries entries;
   private final Boards boards;
@@ -31,21 +43,36 @@ public class AgentResource {
   }
 
   @GET
-  public Uni<AgentView> agent(String name) {
+  @Operation(
+      operationId = "getRankedAgent",
+      summary = "An agent's entries, the one with the most games first")
+  @APIResponse(responseCode = "200", description = "The agent.")
+  @APIResponse(
+      responseCode = "404",
+      description = "No agent of that name has finished a ranked game.")
+  public Uni<RankedAgent> agent(@PathParam("name") String name) {
     return standings(name)
         .map(
             standings -> {
               if (standings.isEmpty()) {
                 throw ApiError.of(404, "No agent of that name has finished a ranked game.");
               }
-              return new AgentView(standings.get(0).agent(), standings);
+              return new RankedAgent(standings.get(0).agent(), standings);
             });
   }
 
-  /** A README may show it before the first game, so it is never a broken picture. */
+  /** A README may show it before the first game, so an unknown agent gets a badge and not a 404. */
   @GET
   @Path("badge.svg")
-  public Uni<Response> badge(String name, HttpServerRequest request) {
+  @Operation(
+      operationId = "getAgentBadge",
+      summary = "The badge of the agent's entry with the most games")
+  @Parameter(name = "ruleset", in = QUERY, schema = @Schema(type = STRING))
+  @APIResponse(
+      responseCode = "200",
+      description = "The badge, which says so if there are no ranked games.",
+      content = @Content(mediaType = Badge.MEDIA_TYPE, schema = @Schema(type = STRING)))
+  public Uni<Response> badge(@PathParam("name") String name, @Context HttpServerRequest request) {
     Optional<String> ruleset = new Query(request).text("ruleset");
     return standings(name)
         .map(
@@ -54,7 +81,7 @@ public class AgentResource {
                     .filter(
                         standing ->
                             ruleset.isEmpty()
-                                || RankedRulesets.means(ruleset.get(), standing.ruleset()))
+                                || RankedRulesets.matches(ruleset.get(), standing.ruleset()))
                     .findFirst()
                     .map(Profiles::badge)
                     .orElseGet(() -> Badge.answer("undercroft", "no ranked games", false)));

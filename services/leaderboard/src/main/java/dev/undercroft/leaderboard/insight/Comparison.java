@@ -7,13 +7,11 @@ import dev.undercroft.ranking.ConfidenceSequence;
 import dev.undercroft.ranking.Histogram;
 import dev.undercroft.ranking.Interval;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The first entry's mean score minus the second's.
- *
- * @param better {@code a} or {@code b}, or null while the interval holds zero
- */
+/** The first entry's mean score minus the second's. */
+@Schema(name = "EntryComparison")
 record Comparison(
     String ruleset,
     Side a,
@@ -21,7 +19,9 @@ record Comparison(
     double difference,
     double low,
     double high,
-    @Nullable String better) {
+    @Schema(description = "`a` or `b`, or null while the interval holds zero.")
+        @Nullable String better) {
+  @Schema(name = "ComparedEntry")
   record Side(
       UUID entryId,
       String agent,

@@ -29,7 +29,7 @@ class Profiles {
   List<Standing> standings(List<Entry> entries) {
     Set<UUID> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
     return entries.stream()
-        .map(Scope::around)
+        .map(Scope::unfiltered)
         .distinct()
         .flatMap(scope -> boards.standings(scope).stream())
         .filter(standing -> ids.contains(standing.entryId()))
@@ -44,10 +44,10 @@ class Profiles {
   static Response badge(Standing standing) {
     Figures figures = standing.figures();
     String model = standing.modelId() == null ? "" : " (" + standing.modelId() + ")";
-    // The marks stand in the message, which is never cut and holds none of the entrant's words.
+    // The marks go in the message: the label is the entrant's own text, and may be truncated.
     String claim = standing.vouched() ? ", vouched" : ", own claim";
     String marks = (model.isEmpty() ? "" : claim) + (standing.assisted() ? ", assisted" : "");
-    String place = figures.provisional() ? "provisional" : "#" + standing.rank();
+    String place = figures.provisional() ? "provisional" : "#" + standing.place().rank();
     String message =
         String.format(
             Locale.ROOT,

@@ -1,6 +1,7 @@
 package dev.undercroft.leaderboard.insight;
 
 import dev.undercroft.leaderboard.board.Entry;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -12,46 +13,54 @@ import java.util.stream.Collectors;
 @Singleton
 class Results {
   private static final int GAMES_STUDIED = 2000;
-  private static final String NEWEST_FIRST = " order by finished_at desc, game_id ";
-  private static final String STUDIED =
-      " from results where entry_id = $1 and exclusion is null"
-          + NEWEST_FIRST
-          + "limit "
-          + GAMES_STUDIED;
+  private static final String NEWEST_FIRST = " order by finishedAt desc, gameId";
+
+  /** SQL, because it averages inside a JSON column. */
   private static final String ABILITIES =
-      "select key, avg(value::integer) from (select abilities"
-          + STUDIED
-          + ") studied, jsonb_each_text(abilities) group by key";
+      """
+      select key, avg(value::integer)
+      from (select abilities from results where entry_id = $1 and exclusion is null
+            order by finished_at desc, game_id limit $2) studied, jsonb_each_text(abilities)
+      group by key
+      """;
+
+  private final Entities entities;
   private final Sql sql;
 
-  Results(Sql sql) {
+  Results(Entities entities, Sql sql) {
+    this.entities = entities;
     this.sql = sql;
   }
 
   /** Excluded games too. */
-  Uni<List<Result>> page(Entry entry, int offset, int limit) {
-    return sql.list(
-        Result::read,
-        "select "
-            + Result.COLUMNS
-            + " from results where entry_id = $1"
-            + NEWEST_FIRST
-            + "offset $2 limit $3",
-        entry.id(),
-        offset,
-        limit);
+  Uni<List<EntryResult>> page(Entry entry, int offset, int limit) {
+    return list("entryId = ?1", entry, offset, limit);
   }
 
   /** The latest games that count, which an {@link Insight} is drawn from. */
-  Uni<List<Result>> studied(Entry entry) {
-    return sql.list(Result::read, "select " + Result.COLUMNS + STUDIED, entry.id());
+  Uni<List<EntryResult>> studied(Entry entry) {
+    return list("entryId = ?1 and exclusion is null", entry, 0, GAMES_STUDIED);
   }
 
   /** The mean percentage for each ability that the ruleset tests, over the studied games. */
   Uni<Map<String, Double>> abilities(Entry entry) {
-    return sql.list(row -> Map.entry(row.getString(0), row.getDouble(1)), ABILITIES, entry.id())
+    return sql.list(
+            row -> Map.entry(row.getString(0), row.getDouble(1)),
+            ABILITIES,
+            entry.id(),
+            GAMES_STUDIED)
         .map(
             means ->
                 means.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  private Uni<List<EntryResult>> list(String condition, Entry entry, int offset, int limit) {
+    int last = (int) Math.min(Integer.MAX_VALUE, offset + (limit - 1L));
+    return entities.read(
+        () ->
+            StoredResult.find(condition + NEWEST_FIRST, entry.id())
+                .project(EntryResult.class)
+                .range(offset, last)
+                .list());
   }
 }

@@ -5,7 +5,7 @@ import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
-/** Follows agents' public names. */
+/** Stores agents' public names. It is a SQL upsert, because copies race and the latest must win. */
 @Singleton
 class Renames {
   private static final String RENAME =
@@ -20,7 +20,7 @@ class Renames {
     this.sql = sql;
   }
 
-  Uni<Void> follow(AgentRenamed renamed) {
+  Uni<Void> store(AgentRenamed renamed) {
     return sql.run(RENAME, renamed.agentId(), Sql.storable(renamed.agent()), renamed.at());
   }
 }

@@ -36,7 +36,7 @@ class ResultIntake {
   private final Renames renames;
   private final Timer verifying;
   private final Timer delay;
-  private final Workers workers = new Workers("referee", 1, 2);
+  private final Workers workers = new Workers("verifier", 1, 2);
 
   ResultIntake(
       EventConsumer consumer,
@@ -57,12 +57,13 @@ class ResultIntake {
     return consumer.consume(
         batch,
         events ->
-            EventConsumer.each(AgentRenamed.class, events, renames::follow)
+            EventConsumer.each(AgentRenamed.class, events, renames::store)
                 .chain(
-                    () -> workers.run(() -> take(EventConsumer.only(GameFinished.class, events)))));
+                    () ->
+                        workers.run(() -> handle(EventConsumer.only(GameFinished.class, events)))));
   }
 
-  private void take(List<GameFinished> results) {
+  private void handle(List<GameFinished> results) {
     results.stream().filter(result -> result.header().ranked()).forEach(this::rankOrRefuse);
     confirm(results);
   }
@@ -92,12 +93,12 @@ class ResultIntake {
       return;
     }
     long started = System.nanoTime();
-    Game game = Referee.replay(result);
+    Game game = ResultVerifier.verify(result);
     verifying.record(Duration.ofNanos(System.nanoTime() - started));
     if (await(store.add(result, game))) {
       delay.record(Duration.between(result.finishedAt(), Instant.now()));
     } else if (!await(store.has(result.gameId()))) {
-      throw Referee.refusal(result, "another game has its seed");
+      throw ResultVerifier.refusal(result, "another game has its seed");
     }
   }
 }

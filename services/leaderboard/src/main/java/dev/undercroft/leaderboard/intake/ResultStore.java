@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps verified results. Every statement bears being repeated. */
+/**
+ * Stores verified results. It uses SQL, because every statement must be idempotent when copies
+ * race, and a result and its tallies change in one transaction.
+ */
 @Singleton
 class ResultStore {
   private static final String ENSURE_ENTRY =
@@ -74,7 +77,7 @@ class ResultStore {
                     result.outcome().turns(),
                     result.score(),
                     game.causeOfDeath(),
-                    JsonObject.mapFrom(Referee.abilities(game)),
+                    JsonObject.mapFrom(ResultVerifier.abilities(game)),
                     result.assisted(),
                     result.misses()))
         .map(Optional::orElseThrow);

@@ -25,7 +25,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Lets the explorer play every ranked dungeon, and the other bots a ruleset's first ones. Thread
- * priorities do nothing on Linux, so it gives way by resting after each dungeon.
+ * priorities do nothing on Linux, so it limits its share of the CPU by pausing after each dungeon.
+ * It uses SQL, because copies claim work from a shared queue, and par changes the tallies.
  */
 @Singleton
 class ParRunner {
@@ -74,7 +75,7 @@ class ParRunner {
     }
   }
 
-  /** Gives how long to rest. */
+  /** Returns how long to pause. */
   private Duration playNext() {
     Optional<Task> task = await(sql.first(Task::read, CLAIM));
     if (task.isEmpty()) {

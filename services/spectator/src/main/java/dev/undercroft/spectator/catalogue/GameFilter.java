@@ -2,20 +2,26 @@ package dev.undercroft.spectator.catalogue;
 
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.service.errors.Query;
-import dev.undercroft.service.storage.Conditions;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
-/** Which page of which games a request asks for. */
-record GameFilter(Conditions conditions, String order, int limit, int offset) {
-  private static final int USUAL_LIMIT = 50;
-  private static final int MAX_LIMIT = 200;
-  private static final int MAX_OFFSET = 100_000;
+/**
+ * Which page of which games a request asks for, as HQL about a game {@code g} and its agent {@code
+ * a}. It holds only the filters that were given, so that PostgreSQL can use their indexes.
+ */
+record GameFilter(
+    String where, Map<String, Object> arguments, String order, int limit, int offset) {
+  static final int DEFAULT_LIMIT = 50;
+  static final int MAX_LIMIT = 200;
+  static final int MAX_OFFSET = 100_000;
 
   private enum Status {
-    IN_PROGRESS("finished_at is null"),
-    COMPLETED("ending in ('VICTORY', 'DEATH')"),
-    ABANDONED("ending in ('TIMEOUT', 'DISCONNECTED')"),
-    FINISHED("finished_at is not null");
+    IN_PROGRESS("g.finishedAt is null"),
+    COMPLETED("g.ending in (VICTORY, DEATH)"),
+    ABANDONED("g.ending in (TIMEOUT, DISCONNECTED)"),
+    FINISHED("g.finishedAt is not null");
 
     private final String condition;
 
@@ -25,26 +31,45 @@ record GameFilter(Conditions conditions, String order, int limit, int offset) {
   }
 
   static GameFilter read(Query query) {
-    Conditions conditions = new Conditions();
+    StringJoiner where = new StringJoiner(" and ", "where ", "").setEmptyValue("");
+    Map<String, Object> arguments = new HashMap<>();
     Optional<Status> status = query.choice("status", Status.values());
-    status.ifPresent(chosen -> conditions.add(chosen.condition));
-    query.text("agent").ifPresent(name -> conditions.add("agents.name = ?", name));
+    status.ifPresent(chosen -> where.add(chosen.condition));
+    query
+        .text("agent")
+        .ifPresent(
+            agent -> {
+              where.add("a.name = :agent");
+              arguments.put("agent", agent);
+            });
     query
         .text("modelId")
         .ifPresent(
             model -> {
-              conditions.add("model_id = ?", model);
-              conditions.add("agents.name !~ ?", AgentRenamed.HIDDEN_NAME);
+              where.add("g.modelId = :model and not regexp_like(a.name, :hiddenName)");
+              arguments.put("model", model);
+              arguments.put("hiddenName", AgentRenamed.HIDDEN_NAME);
             });
-    query.flag("ranked").ifPresent(ranked -> conditions.add("ranked = ?", ranked));
+    query
+        .flag("ranked")
+        .ifPresent(
+            ranked -> {
+              where.add("g.ranked = :ranked");
+              arguments.put("ranked", ranked);
+            });
     query
         .text("ruleset")
         .ifPresent(
-            name -> conditions.add("lower(?) in (ruleset, split_part(ruleset, '@', 1))", name));
+            ruleset -> {
+              where.add(
+                  "lower(:ruleset) in (g.ruleset, left(g.ruleset, locate('@', g.ruleset) - 1))");
+              arguments.put("ruleset", ruleset);
+            });
     return new GameFilter(
-        conditions,
-        status.equals(Optional.of(Status.FINISHED)) ? "finished_at" : "started_at",
-        query.number("limit", USUAL_LIMIT, 1, MAX_LIMIT),
+        where.toString(),
+        arguments,
+        status.equals(Optional.of(Status.FINISHED)) ? "g.finishedAt" : "g.startedAt",
+        query.number("limit", DEFAULT_LIMIT, 1, MAX_LIMIT),
         query.number("offset", 0, 0, MAX_OFFSET));
   }
 }

@@ -11,16 +11,16 @@ import java.util.UUID;
 import java.util.function.Predicate;
 
 /**
- * Finds the game that a request names. A caller may know of a start or an ending before Kafka has
- * told this service, so a refusal waits a little for the news to arrive.
+ * Finds the game that a request names. A caller may know of a start or an ending before its event
+ * has reached this service, so the look-up polls briefly before it refuses.
  */
 @Singleton
 public class GameLookup {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration MAX_WAIT = Duration.ofSeconds(3);
   private static final Duration FIRST_PAUSE = Duration.ofMillis(20);
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(300);
 
-  /** Kafka withholds a killed copy's partitions from its successor for a few seconds. */
+  /** After a crash, Kafka takes a few seconds to give the partitions to the new copy. */
   private static final Duration SETTLED_UPTIME = Duration.ofSeconds(12);
 
   private final Catalogue catalogue;
@@ -50,21 +50,21 @@ public class GameLookup {
       return Uni.createFrom().failure(noSuchGame());
     }
     long settling = SETTLED_UPTIME.toMillis() - ManagementFactory.getRuntimeMXBean().getUptime();
-    Duration patience = Duration.ofMillis(Math.max(PATIENCE.toMillis(), settling));
-    return poll(UUID.fromString(id), wanted, patience, FIRST_PAUSE)
+    Duration timeLeft = Duration.ofMillis(Math.max(MAX_WAIT.toMillis(), settling));
+    return poll(UUID.fromString(id), wanted, timeLeft, FIRST_PAUSE)
         .map(found -> found.orElseThrow(GameLookup::noSuchGame));
   }
 
   private Uni<Optional<PublicGame>> poll(
-      UUID id, Predicate<PublicGame> wanted, Duration patience, Duration pause) {
+      UUID id, Predicate<PublicGame> wanted, Duration timeLeft, Duration pause) {
     Duration next = pause.compareTo(LONGEST_PAUSE) < 0 ? pause.plus(FIRST_PAUSE) : pause;
     return catalogue
         .find(id)
         .chain(
             found ->
-                found.filter(wanted).isPresent() || patience.isNegative()
+                found.filter(wanted).isPresent() || timeLeft.isNegative()
                     ? Uni.createFrom().item(found)
-                    : after(pause).chain(() -> poll(id, wanted, patience.minus(pause), next)));
+                    : after(pause).chain(() -> poll(id, wanted, timeLeft.minus(pause), next)));
   }
 
   private static Uni<Void> after(Duration pause) {

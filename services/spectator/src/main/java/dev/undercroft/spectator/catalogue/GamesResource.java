@@ -1,16 +1,25 @@
 package dev.undercroft.spectator.catalogue;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.BOOLEAN;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.List;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/games")
+@Tag(name = "Spectating")
 public class GamesResource {
   private final Catalogue catalogue;
   private final GameLookup lookup;
@@ -21,21 +30,53 @@ public class GamesResource {
   }
 
   @GET
-  public Uni<ObjectNode> list(HttpServerRequest request) {
-    GameFilter filter = GameFilter.read(new Query(request));
-    return catalogue.list(filter).map(games -> page(games, filter.limit()));
+  @Operation(operationId = "listPublicGames", summary = "Running and finished games, newest first")
+  @Parameter(
+      name = "status",
+      in = QUERY,
+      description =
+          "`finished` stands for `completed` and `abandoned` together, in order of ending.",
+      schema =
+          @Schema(
+              type = STRING,
+              enumeration = {"in_progress", "completed", "abandoned", "finished"}))
+  @Parameter(name = "agent", in = QUERY, schema = @Schema(type = STRING))
+  @Parameter(name = "modelId", in = QUERY, schema = @Schema(type = STRING))
+  @Parameter(
+      name = "ruleset",
+      in = QUERY,
+      description = "A name (`classic`) for every version, or one version (`classic@1`).",
+      schema = @Schema(type = STRING))
+  @Parameter(name = "ranked", in = QUERY, schema = @Schema(type = BOOLEAN))
+  @Parameter(
+      name = "limit",
+      in = QUERY,
+      schema =
+          @Schema(
+              type = INTEGER,
+              minimum = "1",
+              maximum = "" + GameFilter.MAX_LIMIT,
+              defaultValue = "" + GameFilter.DEFAULT_LIMIT))
+  @Parameter(
+      name = "offset",
+      in = QUERY,
+      schema =
+          @Schema(
+              type = INTEGER,
+              minimum = "0",
+              maximum = "" + GameFilter.MAX_OFFSET,
+              defaultValue = "0"))
+  @APIResponse(responseCode = "200", description = "One page of games.")
+  public Uni<PublicGameList> list(@Context HttpServerRequest request) {
+    return catalogue.list(GameFilter.read(new Query(request)));
   }
 
   @GET
   @Path("{id}")
-  public Uni<ObjectNode> one(String id) {
-    return lookup.any(id).map(PublicGame::json);
-  }
-
-  private static ObjectNode page(List<PublicGame> games, int limit) {
-    ObjectNode page = JsonNodeFactory.instance.objectNode();
-    ArrayNode rows = page.putArray("games");
-    games.stream().limit(limit).forEach(game -> rows.add(game.json()));
-    return page.put("hasMore", games.size() > limit);
+  @Operation(operationId = "getPublicGame", summary = "One game")
+  @APIResponse(responseCode = "200", description = "The game.")
+  @APIResponse(responseCode = "404", description = "No such game.")
+  public Uni<PublicGame> one(@PathParam("id") String id) {
+    return lookup.any(id);
   }
 }

@@ -1,16 +1,19 @@
 package dev.undercroft.spectator.catalogue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.undercroft.service.errors.ApiError;
-import dev.undercroft.service.errors.JsonBodies;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The gateway lets only admins through to here. */
 @Path("/api/admin/spectator")
+@Tag(name = "Admin")
 public class ModerationResource {
+  public record ReasoningVisibility(boolean hidden) {}
+
   private final Catalogue catalogue;
   private final GameLookup lookup;
 
@@ -21,15 +24,17 @@ public class ModerationResource {
 
   @PUT
   @Path("games/{id}/reasoning")
-  public Uni<ObjectNode> hideReasoning(String id, byte[] body) {
-    JsonNode hidden = JsonBodies.object(body).path("hidden");
-    if (!hidden.isBoolean()) {
-      throw ApiError.invalid("hidden", "must be true or false");
-    }
+  @Operation(
+      operationId = "hideReasoning",
+      summary = "Hide a game's reasoning, model id and title from the public, or show them again",
+      description =
+          "The replay file keeps a pasted level's text, without which it could not be played again.")
+  @APIResponse(responseCode = "200", description = "The game.")
+  @APIResponse(responseCode = "404", description = "No such game.")
+  public Uni<PublicGame> hideReasoning(@PathParam("id") String id, ReasoningVisibility body) {
     return lookup
         .any(id)
-        .chain(game -> catalogue.hideReasoning(game.id(), hidden.booleanValue()))
-        .chain(() -> lookup.any(id))
-        .map(PublicGame::json);
+        .chain(game -> catalogue.hideReasoning(game.gameId(), body.hidden()))
+        .chain(() -> lookup.any(id));
   }
 }

@@ -1,91 +1,80 @@
 package dev.undercroft.spectator.catalogue;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.undercroft.engine.Ending;
-import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.events.GameHeader;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What anyone may know of a game. The seed is part of the result, so no running game has one. */
+/**
+ * What anyone may know of a game. The seed is stored only at the end, so no running game has one.
+ */
 public record PublicGame(
-    UUID id,
+    UUID gameId,
     String agent,
     @Nullable String modelId,
-    String ruleset,
-    String title,
-    boolean human,
-    boolean ranked,
-    String seedHash,
-    @Nullable ForkPoint forkedFrom,
-    Instant startedAt,
+    @Schema(examples = "classic@1") String ruleset,
+    @Schema(description = "The name of the dungeon or level.") String title,
+    @Schema(enumeration = {"in_progress", "completed", "abandoned"}) String status,
     int turn,
     int floor,
+    String seedHash,
+    boolean ranked,
+    boolean human,
     boolean reasoningHidden,
-    @Nullable Result result) {
-
+    Instant startedAt,
+    @JsonInclude(NON_NULL) GameHeader.@Nullable ForkPoint forkedFrom,
+    @JsonInclude(NON_NULL) @Schema(description = "This and the rest appear when the game ends.")
+        @Nullable Instant finishedAt,
+    @JsonInclude(NON_NULL) @Schema(enumeration = {"victory", "death", "timeout", "disconnected"})
+        @Nullable String ending,
+    @JsonInclude(NON_NULL) @Nullable Integer score,
+    @JsonInclude(NON_NULL) @Nullable String seed,
+    @JsonInclude(NON_NULL) @Nullable String causeOfDeath) {
   /** Stands for a title that an admin has hidden. */
   public static final String HIDDEN_TITLE = "Untitled";
-
-  /** Hiding a game's reasoning hides all else that its player wrote, too. */
-  public PublicGame {
-    if (reasoningHidden) {
-      modelId = null;
-      title = HIDDEN_TITLE;
-    }
-  }
-
-  public record Result(
-      Instant finishedAt, Ending ending, @Nullable String causeOfDeath, int score, String seed) {}
 
   public boolean titleHidden() {
     return title.equals(HIDDEN_TITLE);
   }
 
   public boolean finished() {
-    return result != null;
+    return ending != null;
   }
 
-  public ObjectNode json() {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("gameId", id.toString())
-            .put("agent", agent)
-            .put("modelId", modelId)
-            .put("ruleset", ruleset)
-            .put("title", title)
-            .put("status", status())
-            .put("turn", turn)
-            .put("floor", floor)
-            .put("seedHash", seedHash)
-            .put("ranked", ranked)
-            .put("human", human)
-            .put("reasoningHidden", reasoningHidden)
-            .put("startedAt", startedAt.toString());
-    if (forkedFrom != null) {
-      json.putObject("forkedFrom")
-          .put("gameId", forkedFrom.gameId().toString())
-          .put("turn", forkedFrom.turn());
-    }
-    if (result != null) {
-      json.put("finishedAt", result.finishedAt().toString())
-          .put("ending", result.ending().name().toLowerCase(Locale.ROOT))
-          .put("score", result.score())
-          .put("seed", result.seed());
-      if (result.causeOfDeath() != null) {
-        json.put("causeOfDeath", result.causeOfDeath());
-      }
-    }
-    return json;
+  /** Only a finished game has one. */
+  public Outcome.Ended outcome() {
+    return new Outcome.Ended(
+        Ending.valueOf(requireNonNull(ending).toUpperCase(Locale.ROOT)), floor, turn);
   }
 
-  private String status() {
-    if (result == null) {
-      return "in_progress";
-    }
-    return result.ending().completed() ? "completed" : "abandoned";
+  public PublicGame at(int newTurn, int newFloor) {
+    return new PublicGame(
+        gameId,
+        agent,
+        modelId,
+        ruleset,
+        title,
+        status,
+        newTurn,
+        newFloor,
+        seedHash,
+        ranked,
+        human,
+        reasoningHidden,
+        startedAt,
+        forkedFrom,
+        finishedAt,
+        ending,
+        score,
+        seed,
+        causeOfDeath);
   }
 }

@@ -22,7 +22,7 @@ import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.spectator.live.Broadcasts;
-import dev.undercroft.spectator.recording.Recordings;
+import dev.undercroft.spectator.playback.Recordings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -45,8 +45,10 @@ class GameIntake {
   private final Broadcasts broadcasts;
   private final Workers workers = new Workers("intake", 1, 2);
 
-  /** Every record beyond a gap shows it again; asking once is enough, unless that gets lost. */
-  private final Cache<GapFound, Boolean> askedLately =
+  /**
+   * Each record after a gap reports the gap again, so requests for the missing ones are throttled.
+   */
+  private final Cache<GapFound, Boolean> recentlyRequested =
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofSeconds(2)).build();
 
   GameIntake(
@@ -68,34 +70,34 @@ class GameIntake {
         batch,
         events ->
             EventConsumer.each(AgentRenamed.class, events, store::rename)
-                .chain(() -> workers.run(() -> take(ofGames(unbundle(events))))));
+                .chain(() -> workers.run(() -> handle(ofGames(unbundle(events))))));
   }
 
-  private void take(List<GameEvent> events) {
-    Map<UUID, Progress> games = new HashMap<>();
+  private void handle(List<GameEvent> events) {
+    Map<UUID, GameBatch> games = new HashMap<>();
     for (GameEvent event : events) {
       if (event instanceof GameStarted started) {
         await(store.start(started, DungeonCodec.decode(started.dungeon()).title()));
       }
-      games.computeIfAbsent(event.gameId(), id -> new Progress(Head.unknown(id)));
+      games.computeIfAbsent(event.gameId(), id -> new GameBatch(LogPosition.unknown(id)));
     }
-    await(store.heads(games.keySet())).forEach(h -> games.put(h.gameId(), new Progress(h)));
+    await(store.positions(games.keySet())).forEach(h -> games.put(h.gameId(), new GameBatch(h)));
     events.forEach(event -> requireNonNull(games.get(event.gameId())).offer(event));
 
-    List<Progress> moved = games.values().stream().filter(Progress::hasRecordsOfTurns).toList();
+    List<GameBatch> moved = games.values().stream().filter(GameBatch::hasNewRecords).toList();
     if (!moved.isEmpty()) {
       await(store.append(moved));
     }
-    for (Progress game : games.values()) {
+    for (GameBatch game : games.values()) {
       game.ending().ifPresent(ending -> await(store.finish(ending, causeOfDeath(ending))));
     }
-    broadcasts.noticeChangeOf(games.keySet());
+    broadcasts.notifyChanged(games.keySet());
 
     List<Event> receipts = new ArrayList<>(confirmations(events));
     games.values().stream()
-        .filter(Progress::hasGap)
+        .filter(GameBatch::hasGap)
         .map(game -> new GapFound(game.stored().gameId(), game.reached().nextSequence()))
-        .filter(gap -> askedLately.asMap().putIfAbsent(gap, true) == null)
+        .filter(gap -> recentlyRequested.asMap().putIfAbsent(gap, true) == null)
         .forEach(receipts::add);
     await(publisher.sendAll(Topic.RECEIPTS, receipts));
   }
@@ -107,9 +109,9 @@ class GameIntake {
     if (ended.isEmpty()) {
       return List.of();
     }
-    return await(store.heads(ended)).stream()
-        .filter(Head::finished)
-        .map(head -> new GameConfirmed(head.gameId(), Recipient.SPECTATOR))
+    return await(store.positions(ended)).stream()
+        .filter(LogPosition::finished)
+        .map(stored -> new GameConfirmed(stored.gameId(), Recipient.SPECTATOR))
         .toList();
   }
 

@@ -17,8 +17,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The writes. Each is one statement that names the sequence number it follows, so two copies that
- * get the same records during a rebalance store them once.
+ * The intake's writes. They use SQL, because one statement stores the turns of a whole batch of
+ * games, and each is conditional on what is stored: two copies that get the same records during a
+ * rebalance store them once.
  */
 @Singleton
 class GameStore {
@@ -73,7 +74,7 @@ class GameStore {
       where agents.renamed_at <= excluded.renamed_at
       """;
 
-  private record Said(UUID gameId, int turn, Buffer text) {}
+  private record ReasoningRow(UUID gameId, int turn, Buffer text) {}
 
   private final Sql sql;
 
@@ -81,11 +82,11 @@ class GameStore {
     this.sql = sql;
   }
 
-  Uni<List<Head>> heads(Collection<UUID> ids) {
+  Uni<List<LogPosition>> positions(Collection<UUID> ids) {
     Object array = ids.toArray(UUID[]::new);
     return sql.list(
         row ->
-            new Head(
+            new LogPosition(
                 row.getUUID(0),
                 row.getInteger(1),
                 row.getInteger(2),
@@ -117,11 +118,11 @@ class GameStore {
         header.ruleset().pack());
   }
 
-  Uni<Void> append(List<Progress> games) {
-    List<Said> said = new ArrayList<>();
-    for (Progress game : games) {
+  Uni<Void> append(List<GameBatch> games) {
+    List<ReasoningRow> said = new ArrayList<>();
+    for (GameBatch game : games) {
       game.reasoning()
-          .forEach((turn, text) -> said.add(new Said(game.stored().gameId(), turn, text)));
+          .forEach((turn, text) -> said.add(new ReasoningRow(game.stored().gameId(), turn, text)));
     }
     return sql.run(
         APPEND,
@@ -129,12 +130,12 @@ class GameStore {
         column(games, game -> game.stored().nextSequence(), Integer[]::new),
         column(games, game -> game.reached().nextSequence(), Integer[]::new),
         column(games, game -> game.reached().turn(), Integer[]::new),
-        column(games, Progress::floor, Integer[]::new),
+        column(games, GameBatch::floor, Integer[]::new),
         column(games, game -> game.reached().reasoningBytes(), Integer[]::new),
-        column(games, Progress::actions, Buffer[]::new),
-        column(said, Said::gameId, UUID[]::new),
-        column(said, Said::turn, Integer[]::new),
-        column(said, Said::text, Buffer[]::new));
+        column(games, GameBatch::actions, Buffer[]::new),
+        column(said, ReasoningRow::gameId, UUID[]::new),
+        column(said, ReasoningRow::turn, Integer[]::new),
+        column(said, ReasoningRow::text, Buffer[]::new));
   }
 
   Uni<Void> finish(GameFinished finished, @Nullable String causeOfDeath) {

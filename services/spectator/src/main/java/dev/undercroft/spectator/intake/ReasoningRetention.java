@@ -11,11 +11,14 @@ import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Forgets the reasoning of old games, if the operator says how old. Seeds and actions stay. */
+/**
+ * Deletes the reasoning of games older than the retention period, if one is set. Seeds and actions
+ * stay. It uses SQL, because it deletes in bulk.
+ */
 @Singleton
 class ReasoningRetention {
   private static final Duration PAUSE = Duration.ofSeconds(30);
-  private static final String FORGET =
+  private static final String DELETE_OLD =
       """
       with old as (
         update games set reasoning_bytes = 0
@@ -34,10 +37,11 @@ class ReasoningRetention {
       @Observes StartupEvent unused,
       Scheduler scheduler,
       @ConfigProperty(name = "undercroft.reasoning-retention") Optional<Duration> retention) {
-    retention.ifPresent(age -> scheduler.repeat("Forgetting reasoning", PAUSE, () -> forget(age)));
+    retention.ifPresent(
+        age -> scheduler.repeat("Deleting old reasoning", PAUSE, () -> deleteOlderThan(age)));
   }
 
-  private Uni<Void> forget(Duration age) {
-    return sql.run(FORGET, Instant.now().minus(age));
+  Uni<Void> deleteOlderThan(Duration age) {
+    return sql.run(DELETE_OLD, Instant.now().minus(age));
   }
 }

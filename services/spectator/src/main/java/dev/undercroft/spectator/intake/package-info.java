@@ -1,5 +1,5 @@
 /**
- * Stores what Kafka tells of games: each record once, in order, asking again for any that are
+ * Stores games' events from Kafka: each record once, in order, asking again for any that are
  * missing.
  */
 package dev.undercroft.spectator.intake;

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 final class Backlog {
   static final int MAX_BYTES = 1 << 20;
   private static final long MAX_AGE_NANOS = TimeUnit.SECONDS.toNanos(10);
-  private static final int BYTES_A_WRITE = 32 << 10;
+  private static final int BYTES_PER_WRITE = 32 << 10;
 
   private record Entry(Buffer event, long addedNanos) {}
 
@@ -42,16 +42,16 @@ final class Backlog {
   }
 
   /** The next few turns. A viewer that keeps up gets the shared bytes themselves, with no copy. */
-  Delivery after(int turn) {
+  Chunk after(int turn) {
     int next = turn - turnBeforeFirst;
     if (next == entries.size() - 1) {
-      return new Delivery(entries.get(next).event(), turn + 1, false);
+      return new Chunk(entries.get(next).event(), turn + 1, false);
     }
     Buffer events = Buffer.buffer();
-    while (next < entries.size() && events.length() < BYTES_A_WRITE) {
+    while (next < entries.size() && events.length() < BYTES_PER_WRITE) {
       events.appendBuffer(entries.get(next++).event());
     }
-    return new Delivery(events, turnBeforeFirst + next, false);
+    return new Chunk(events, turnBeforeFirst + next, false);
   }
 
   int bytes() {

@@ -2,7 +2,7 @@ package dev.undercroft.spectator.live;
 
 import dev.undercroft.replay.Replay;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.recording.Reel;
+import dev.undercroft.spectator.playback.Playback;
 import io.vertx.core.buffer.Buffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,26 +11,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One watched game. One thread plays it on; viewers, on their event loops, take what they lack.
+ * One watched game. One thread plays it forward; viewers read new turns on their event loops.
  * Nothing is kept for a viewer, so a slow one costs neither time nor memory.
  */
 final class Broadcast {
   private final Set<Runnable> listeners = ConcurrentHashMap.newKeySet();
 
-  /** Only the thread that plays the game on uses this. */
-  private Reel reel;
+  /** Only the thread that plays the game forward uses this. */
+  private Playback playback;
 
   private PublicGame game;
-  private Reel.Still still;
+  private Playback.Snapshot snapshot;
   private Backlog backlog;
   private @Nullable Buffer wholeFrame;
   private boolean broken;
 
-  Broadcast(PublicGame game, Reel reel) {
+  Broadcast(PublicGame game, Playback playback) {
     this.game = game;
-    this.reel = reel;
-    this.still = reel.still();
-    this.backlog = new Backlog(reel.turn());
+    this.playback = playback;
+    this.snapshot = playback.snapshot();
+    this.backlog = new Backlog(playback.turn());
   }
 
   void listen(Runnable listener) {
@@ -44,7 +44,7 @@ final class Broadcast {
   /** Takes the game's latest row, and any turns that follow those played so far. */
   void advance(PublicGame latest, List<Replay.Turn> turns) {
     List<Buffer> events = new ArrayList<>(turns.size());
-    turns.forEach(turn -> events.add(StreamEvents.turn(reel.play(turn))));
+    turns.forEach(turn -> events.add(StreamEvents.turn(playback.play(turn))));
     boolean changed;
     synchronized (this) {
       long now = System.nanoTime();
@@ -60,9 +60,9 @@ final class Broadcast {
     }
   }
 
-  /** Leaves out the turns up to a reel's, which skips every viewer ahead. */
-  void jump(PublicGame latest, Reel later) {
-    reel = later;
+  /** Skips every viewer ahead to the turn of a later playback. */
+  void jump(PublicGame latest, Playback later) {
+    playback = later;
     synchronized (this) {
       backlog = new Backlog(later.turn());
       show(latest);
@@ -70,8 +70,8 @@ final class Broadcast {
     listeners.forEach(Runnable::run);
   }
 
-  /** The game cannot be played on, so its viewers are let go. */
-  void breakOff() {
+  /** The game cannot be played any further, so its viewers are disconnected. */
+  void markBroken() {
     synchronized (this) {
       broken = true;
     }
@@ -80,7 +80,7 @@ final class Broadcast {
 
   private void show(PublicGame latest) {
     game = latest;
-    still = reel.still();
+    snapshot = playback.snapshot();
     wholeFrame = null;
   }
 
@@ -89,7 +89,7 @@ final class Broadcast {
   }
 
   synchronized int turn() {
-    return still.turn();
+    return snapshot.turn();
   }
 
   synchronized boolean isBroken() {
@@ -105,17 +105,17 @@ final class Broadcast {
   }
 
   /** What a viewer at this turn should get next, if anything. */
-  synchronized @Nullable Delivery after(int turn, boolean wholeFramesOnly) {
-    if (turn >= still.turn()) {
-      boolean over = game.finished() && still.turn() == game.turn();
-      return over ? new Delivery(StreamEvents.end(game), turn, true) : null;
+  synchronized @Nullable Chunk after(int turn, boolean wholeFramesOnly) {
+    if (turn >= snapshot.turn()) {
+      boolean over = game.finished() && snapshot.turn() == game.turn();
+      return over ? new Chunk(StreamEvents.end(game), turn, true) : null;
     }
     if (!wholeFramesOnly && backlog.reachesBackTo(turn)) {
       return backlog.after(turn);
     }
     if (wholeFrame == null) {
-      wholeFrame = StreamEvents.frame(still.json(game));
+      wholeFrame = StreamEvents.frame(snapshot.event(game));
     }
-    return new Delivery(wholeFrame, still.turn(), false);
+    return new Chunk(wholeFrame, snapshot.turn(), false);
   }
 }

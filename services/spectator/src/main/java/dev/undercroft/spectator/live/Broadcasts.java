@@ -1,16 +1,13 @@
 package dev.undercroft.spectator.live;
 
-import static dev.undercroft.service.background.Workers.await;
-
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Outages;
-import dev.undercroft.spectator.catalogue.Catalogue;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.recording.Projector;
-import dev.undercroft.spectator.recording.Recordings;
-import dev.undercroft.spectator.recording.Reel;
+import dev.undercroft.spectator.playback.Playback;
+import dev.undercroft.spectator.playback.Recordings;
+import dev.undercroft.spectator.playback.Seeker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -37,7 +34,7 @@ public class Broadcasts {
   static final int MAX_TURNS_BEHIND = 5000;
 
   private static final int MAX_GAMES = 500;
-  private static final int TURNS_A_STEP = 250;
+  private static final int TURNS_PER_STEP = 250;
   private static final long POLL_MILLIS = 80;
   private static final long OUTAGE_PAUSE_MILLIS = 1000;
 
@@ -53,18 +50,18 @@ public class Broadcasts {
   /** The live figures of one copy. */
   public record Load(int watchedGames, int viewers, long backlogBytes) {}
 
-  private final Catalogue catalogue;
+  private final GamePoller poller;
   private final Recordings recordings;
-  private final Projector projector;
+  private final Seeker seeker;
   private final Workers workers = new Workers("stream-seek", 2, 4096);
   private final Map<UUID, Watched> watched = new HashMap<>();
-  private final Semaphore news = new Semaphore(0);
+  private final Semaphore changes = new Semaphore(0);
   private final Thread follower = new Thread(this::followUntilStopped, "broadcasts");
 
-  Broadcasts(Catalogue catalogue, Recordings recordings, Projector projector) {
-    this.catalogue = catalogue;
+  Broadcasts(GamePoller poller, Recordings recordings, Seeker seeker) {
+    this.poller = poller;
     this.recordings = recordings;
-    this.projector = projector;
+    this.seeker = seeker;
   }
 
   void start(@Observes StartupEvent unused) {
@@ -76,9 +73,9 @@ public class Broadcasts {
     follower.interrupt();
   }
 
-  public synchronized void noticeChangeOf(Collection<UUID> games) {
+  public synchronized void notifyChanged(Collection<UUID> games) {
     if (games.stream().anyMatch(watched::containsKey)) {
-      news.release();
+      changes.release();
     }
   }
 
@@ -91,15 +88,15 @@ public class Broadcasts {
 
   /** Unless this throws, the caller must {@link #leave}, whatever becomes of the result. */
   synchronized Uni<Broadcast> join(PublicGame game) {
-    Watched entry = watched.get(game.id());
+    Watched entry = watched.get(game.gameId());
     if (entry == null) {
       if (watched.size() >= MAX_GAMES) {
         throw ApiError.unavailable("Too many games are being watched. Try again shortly.");
       }
-      Uni<Broadcast> opening = workers.call(() -> new Broadcast(game, latestReel(game)));
+      Uni<Broadcast> opening = workers.call(() -> new Broadcast(game, latestPlayback(game)));
       entry = new Watched(opening.subscribeAsCompletionStage());
-      watched.put(game.id(), entry);
-      news.release();
+      watched.put(game.gameId(), entry);
+      changes.release();
     }
     entry.viewers++;
     // A copy, so that one viewer's cancelling does not cancel it for the others.
@@ -111,22 +108,22 @@ public class Broadcasts {
   }
 
   /** The next turns for one viewer that resumes from before the backlog. */
-  Uni<Delivery> missedTurns(PublicGame game, int after) {
+  Uni<Chunk> missedTurns(PublicGame game, int after) {
     return workers.call(
         () -> {
-          Projector.Stretch stretch = projector.seen(game, after, TURNS_A_STEP);
+          Seeker.Segment segment = seeker.seen(game, after, TURNS_PER_STEP);
           Buffer events = Buffer.buffer();
           for (int i = 0;
-              i < stretch.turns().size() && events.length() < Backlog.MAX_BYTES / 4;
+              i < segment.turns().size() && events.length() < Backlog.MAX_BYTES / 4;
               i++) {
-            events.appendBuffer(StreamEvents.turn(stretch.reel().play(stretch.turns().get(i))));
+            events.appendBuffer(StreamEvents.turn(segment.playback().play(segment.turns().get(i))));
           }
-          return new Delivery(events, stretch.reel().turn(), false);
+          return new Chunk(events, segment.playback().turn(), false);
         });
   }
 
-  private Reel latestReel(PublicGame game) {
-    return projector.seen(game, game.turn(), 0).reel();
+  private Playback latestPlayback(PublicGame game) {
+    return seeker.seen(game, game.turn(), 0).playback();
   }
 
   private synchronized boolean isWatched() {
@@ -147,8 +144,8 @@ public class Broadcasts {
   private void followUntilStopped() {
     try {
       while (true) {
-        if (news.tryAcquire(isWatched() ? POLL_MILLIS : Long.MAX_VALUE, TimeUnit.MILLISECONDS)) {
-          news.drainPermits();
+        if (changes.tryAcquire(isWatched() ? POLL_MILLIS : Long.MAX_VALUE, TimeUnit.MILLISECONDS)) {
+          changes.drainPermits();
         }
         try {
           followAll(open());
@@ -166,23 +163,23 @@ public class Broadcasts {
     if (open.isEmpty()) {
       return;
     }
-    for (PublicGame game : await(catalogue.findAll(open.keySet()))) {
-      Broadcast broadcast = open.get(game.id());
+    for (PublicGame game : poller.latest(open)) {
+      Broadcast broadcast = open.get(game.gameId());
       if (broadcast != null && !broadcast.isBroken()) {
-        followOrBreakOff(game, broadcast);
+        followOrMarkBroken(game, broadcast);
       }
     }
   }
 
-  private void followOrBreakOff(PublicGame game, Broadcast broadcast) {
+  private void followOrMarkBroken(PublicGame game, Broadcast broadcast) {
     try {
       follow(game, broadcast);
     } catch (RuntimeException failure) {
       if (Outages.isOutage(failure)) {
         throw failure;
       }
-      Scheduler.logFailure("Showing game " + game.id(), failure);
-      broadcast.breakOff();
+      Scheduler.logFailure("Showing game " + game.gameId(), failure);
+      broadcast.markBroken();
     }
   }
 
@@ -193,13 +190,14 @@ public class Broadcasts {
         game.reasoningHidden() != shown.reasoningHidden()
             || game.titleHidden() != shown.titleHidden();
     if (behind > MAX_TURNS_BEHIND || moderated) {
-      broadcast.jump(game, latestReel(game));
+      broadcast.jump(game, latestPlayback(game));
       return;
     }
     broadcast.advance(
-        game, behind > 0 ? recordings.turnsAfter(game, broadcast.turn(), TURNS_A_STEP) : List.of());
-    if (behind > TURNS_A_STEP) {
-      news.release();
+        game,
+        behind > 0 ? recordings.turnsAfter(game, broadcast.turn(), TURNS_PER_STEP) : List.of());
+    if (behind > TURNS_PER_STEP) {
+      changes.release();
     }
   }
 }

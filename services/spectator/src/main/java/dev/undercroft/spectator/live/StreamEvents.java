@@ -1,41 +1,46 @@
 package dev.undercroft.spectator.live;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.playback.FrameEvent;
+import dev.undercroft.spectator.playback.TurnEvent;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.json.Json;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Server-sent events as bytes. JSON escapes line breaks, so no text can begin a field or event. */
 final class StreamEvents {
   static final Buffer HEARTBEAT = Buffer.buffer(":\n");
 
+  @Schema(description = "The last event of a game's stream.")
+  record EndEvent(UUID gameId, PublicGame game) {}
+
+  @Schema(description = "Names an unknown game, on a stream of several.")
+  record MissingEvent(String gameId) {}
+
   private StreamEvents() {}
 
-  static Buffer frame(ObjectNode data) {
-    return numbered("frame", data);
+  static Buffer frame(FrameEvent data) {
+    return Buffer.buffer(id(data.turn()) + event("frame", data));
   }
 
-  static Buffer turn(ObjectNode data) {
-    return numbered("turn", data);
+  static Buffer turn(TurnEvent data) {
+    return Buffer.buffer(id(data.turn()) + event("turn", data));
   }
 
   static Buffer end(PublicGame game) {
-    return Buffer.buffer(event("end", about(game.id().toString()).set("game", game.json())));
+    return Buffer.buffer(event("end", new EndEvent(game.gameId(), game)));
   }
 
   static Buffer missing(String gameId) {
-    return Buffer.buffer(event("missing", about(gameId)));
+    return Buffer.buffer(event("missing", new MissingEvent(gameId)));
   }
 
-  private static ObjectNode about(String gameId) {
-    return JsonNodeFactory.instance.objectNode().put("gameId", gameId);
+  private static String id(int turn) {
+    return "id: " + turn + "\n";
   }
 
-  private static Buffer numbered(String name, ObjectNode data) {
-    return Buffer.buffer("id: " + data.get("turn").intValue() + "\n" + event(name, data));
-  }
-
-  private static String event(String name, ObjectNode data) {
-    return "event: " + name + "\ndata: " + data + "\n\n";
+  private static String event(String name, Record data) {
+    return "event: " + name + "\ndata: " + Json.encode(data) + "\n\n";
   }
 }

@@ -14,12 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Plain Vert.x routes, because a stream has to see whether its connection takes more. */
+/**
+ * Plain Vert.x routes, because a stream needs back-pressure from its connection. {@link StreamApi}
+ * describes them.
+ */
 @Singleton
 class StreamRoutes {
-  private static final int MAX_GAMES = 32;
-  private static final int LEAST_EVERY_MILLIS = 100;
-  private static final int MOST_EVERY_MILLIS = 60_000;
+  static final int MAX_GAMES = 32;
+  static final int MIN_EVERY_MILLIS = 100;
+  static final int MAX_EVERY_MILLIS = 60_000;
 
   private final GameLookup lookup;
   private final Broadcasts broadcasts;
@@ -40,7 +43,7 @@ class StreamRoutes {
         Optional.ofNullable(request.request().getHeader("Last-Event-ID"))
             .filter(id -> !id.isBlank())
             .map(id -> turn("Last-Event-ID", id))
-            .orElseGet(() -> query.number("after", Seat.NO_TURN, 0, Integer.MAX_VALUE));
+            .orElseGet(() -> query.number("after", Subscription.NO_TURN, 0, Integer.MAX_VALUE));
     Viewer viewer = new Viewer(request, broadcasts, 1, 0);
     viewer.when(lookup.any(request.pathParam("id")), game -> viewer.watch(game, after, false));
   }
@@ -48,7 +51,7 @@ class StreamRoutes {
   private void many(RoutingContext request) {
     Query query = new Query(request.request());
     Map<String, Integer> games = readGames(query.text("games").orElse(""));
-    int everyMillis = query.number("everyMs", 0, LEAST_EVERY_MILLIS, MOST_EVERY_MILLIS);
+    int everyMillis = query.number("everyMs", 0, MIN_EVERY_MILLIS, MAX_EVERY_MILLIS);
     String smooth = query.text("smooth").orElse("");
     Viewer viewer = new Viewer(request, broadcasts, games.size(), everyMillis);
     games.forEach(
@@ -58,7 +61,7 @@ class StreamRoutes {
                 found ->
                     found.ifPresentOrElse(
                         game -> viewer.watch(game, after, everyMillis > 0 && !id.equals(smooth)),
-                        () -> viewer.tellMissing(id))));
+                        () -> viewer.sendMissing(id))));
   }
 
   private Uni<Optional<PublicGame>> ifKnown(String id) {
@@ -74,7 +77,7 @@ class StreamRoutes {
     for (String game : list.split(",", -1)) {
       String[] parts = game.strip().split(":", 2);
       if (!parts[0].isEmpty()) {
-        games.put(parts[0], parts.length == 1 ? Seat.NO_TURN : turn("games", parts[1]));
+        games.put(parts[0], parts.length == 1 ? Subscription.NO_TURN : turn("games", parts[1]));
       }
     }
     if (games.isEmpty() || games.size() > MAX_GAMES) {

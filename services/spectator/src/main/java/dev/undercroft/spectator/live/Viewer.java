@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the connection.
 final class Viewer {
   private static final long HEARTBEAT_MILLIS = 10_000;
-  private static final int STALLED_BEATS_TO_HANG_UP = 6;
+  private static final int MAX_STALLED_HEARTBEATS = 6;
 
   private final RoutingContext request;
   private final HttpServerResponse response;
@@ -31,15 +31,15 @@ final class Viewer {
   private final int everyMillis;
   private final Runnable listener = this::wake;
   private final AtomicBoolean woken = new AtomicBoolean();
-  private final Deque<Seat> seats = new ArrayDeque<>();
+  private final Deque<Subscription> subscriptions = new ArrayDeque<>();
   private final List<Runnable> cleanUps = new ArrayList<>();
   private final List<UUID> joined = new ArrayList<>();
   private int gamesLeft;
-  private int stalledBeats;
-  private boolean waitingForOldTurns;
+  private int stalledHeartbeats;
+  private boolean waitingForMissedTurns;
   private boolean closed;
 
-  /** Its paced games are served every {@code everyMillis}; 0 if it has none. */
+  /** Its throttled games are served every {@code everyMillis}; 0 if it has none. */
   Viewer(RoutingContext request, Broadcasts broadcasts, int games, int everyMillis) {
     this.request = request;
     this.response = request.response();
@@ -58,27 +58,28 @@ final class Viewer {
             failure -> context.runOnContext(unused -> fail(failure)));
   }
 
-  void watch(PublicGame game, int afterTurn, boolean paced) {
+  void watch(PublicGame game, int afterTurn, boolean throttled) {
     Uni<Broadcast> joining = broadcasts.join(game);
-    joined.add(game.id());
-    // No viewer has seen a turn that is not stored, so that one starts afresh.
-    int turn = afterTurn > game.turn() ? Seat.NO_TURN : afterTurn;
-    when(joining, broadcast -> sit(new Seat(broadcast, turn, paced)));
+    joined.add(game.gameId());
+    // No viewer has seen a turn that is not stored, so a viewer that claims one starts from a whole
+    // frame.
+    int turn = afterTurn > game.turn() ? Subscription.NO_TURN : afterTurn;
+    when(joining, broadcast -> subscribe(new Subscription(broadcast, turn, throttled)));
   }
 
-  void tellMissing(String gameId) {
-    write(new Delivery(StreamEvents.missing(gameId), Seat.NO_TURN, true));
+  void sendMissing(String gameId) {
+    write(new Chunk(StreamEvents.missing(gameId), Subscription.NO_TURN, true));
   }
 
-  private void sit(Seat seat) {
+  private void subscribe(Subscription subscription) {
     begin();
-    seats.add(seat);
-    if (!seat.isPaced()) {
-      seat.broadcast().listen(listener);
+    subscriptions.add(subscription);
+    if (!subscription.isThrottled()) {
+      subscription.broadcast().listen(listener);
 
       pump();
     } else {
-      serve(seat);
+      serve(subscription);
     }
   }
 
@@ -92,7 +93,7 @@ final class Viewer {
         .putHeader("Cache-Control", "no-store")
         .putHeader("X-Accel-Buffering", "no")
         .write(StreamEvents.HEARTBEAT);
-    every(HEARTBEAT_MILLIS, this::beat);
+    every(HEARTBEAT_MILLIS, this::heartbeat);
     response.drainHandler(drained -> wake());
     if (everyMillis > 0) {
       every(everyMillis, () -> serveEachOnce(true));
@@ -104,7 +105,7 @@ final class Viewer {
     cleanUps.add(() -> request.vertx().cancelTimer(timer));
   }
 
-  /** From any thread. Many wakes before the loop gets to it make one. */
+  /** From any thread. Calls are coalesced until the event loop runs. */
   private void wake() {
     if (woken.compareAndSet(false, true)) {
       context.runOnContext(
@@ -122,67 +123,67 @@ final class Viewer {
     }
   }
 
-  /** Seats take turns, so that a fast game cannot starve the others. */
-  private boolean serveEachOnce(boolean paced) {
+  /** Round robin, so that a fast game cannot starve the others. */
+  private boolean serveEachOnce(boolean throttled) {
     boolean served = false;
-    for (int left = seats.size(); left > 0 && canWrite(); left--) {
-      Seat seat = seats.remove();
-      seats.add(seat);
-      served |= seat.isPaced() == paced && serve(seat);
+    for (int left = subscriptions.size(); left > 0 && canWrite(); left--) {
+      Subscription subscription = subscriptions.remove();
+      subscriptions.add(subscription);
+      served |= subscription.isThrottled() == throttled && serve(subscription);
     }
     return served;
   }
 
   private boolean canWrite() {
-    return !closed && !waitingForOldTurns && !response.writeQueueFull();
+    return !closed && !waitingForMissedTurns && !response.writeQueueFull();
   }
 
-  private boolean serve(Seat seat) {
-    if (seat.broadcast().isBroken()) {
-      hangUp();
+  private boolean serve(Subscription subscription) {
+    if (subscription.broadcast().isBroken()) {
+      abort();
       return false;
     }
-    if (seat.isOwedOldTurns()) {
-      fetchOldTurns(seat);
+    if (subscription.needsMissedTurns()) {
+      fetchMissedTurns(subscription);
       return false;
     }
-    Delivery delivery = seat.next();
-    if (delivery != null) {
-      deliver(seat, delivery);
+    Chunk chunk = subscription.next();
+    if (chunk != null) {
+      deliver(subscription, chunk);
     }
-    return delivery != null;
+    return chunk != null;
   }
 
-  private void fetchOldTurns(Seat seat) {
-    waitingForOldTurns = true;
+  private void fetchMissedTurns(Subscription subscription) {
+    waitingForMissedTurns = true;
     when(
-        broadcasts.missedTurns(seat.broadcast().game(), seat.turn()),
-        delivery -> {
-          waitingForOldTurns = false;
-          deliver(seat, delivery);
+        broadcasts.missedTurns(subscription.broadcast().game(), subscription.turn()),
+        chunk -> {
+          waitingForMissedTurns = false;
+          deliver(subscription, chunk);
           pump();
         });
   }
 
-  private void deliver(Seat seat, Delivery delivery) {
-    seat.received(delivery);
-    if (delivery.last()) {
-      seats.remove(seat);
-      seat.broadcast().stopListening(listener);
-      // An ended game gives up its place at once, however long the others go on.
-      UUID ended = seat.broadcast().game().id();
+  private void deliver(Subscription subscription, Chunk chunk) {
+    subscription.received(chunk);
+    if (chunk.last()) {
+      subscriptions.remove(subscription);
+      subscription.broadcast().stopListening(listener);
+      // An ended game stops counting as watched at once, however long the others go on.
+      UUID ended = subscription.broadcast().game().gameId();
       if (joined.remove(ended)) {
         broadcasts.leave(ended);
       }
     }
-    write(delivery);
+    write(chunk);
   }
 
-  private void write(Delivery delivery) {
+  private void write(Chunk chunk) {
     begin();
-    stalledBeats = 0;
-    Buffer events = delivery.events();
-    if (delivery.last() && --gamesLeft == 0) {
+    stalledHeartbeats = 0;
+    Buffer events = chunk.events();
+    if (chunk.last() && --gamesLeft == 0) {
       release();
       response.end(events);
     } else {
@@ -190,12 +191,12 @@ final class Viewer {
     }
   }
 
-  private void beat() {
+  private void heartbeat() {
     if (!response.writeQueueFull()) {
-      stalledBeats = 0;
+      stalledHeartbeats = 0;
       response.write(StreamEvents.HEARTBEAT);
-    } else if (++stalledBeats >= STALLED_BEATS_TO_HANG_UP) {
-      hangUp();
+    } else if (++stalledHeartbeats >= MAX_STALLED_HEARTBEATS) {
+      abort();
     }
   }
 
@@ -216,7 +217,7 @@ final class Viewer {
     }
     ApiError error = ApiError.from(failure);
     if (response.headWritten()) {
-      hangUp();
+      abort();
     } else {
       release();
       error.send(response);
@@ -224,7 +225,7 @@ final class Viewer {
   }
 
   /** A broken connection, unlike a finished one, tells the viewer to resume. */
-  private void hangUp() {
+  private void abort() {
     release();
     response.reset();
   }
@@ -233,7 +234,7 @@ final class Viewer {
     closed = true;
     cleanUps.forEach(Runnable::run);
     cleanUps.clear();
-    seats.forEach(seat -> seat.broadcast().stopListening(listener));
+    subscriptions.forEach(subscription -> subscription.broadcast().stopListening(listener));
     joined.forEach(broadcasts::leave);
     joined.clear();
   }

@@ -1,5 +1,9 @@
 package dev.undercroft.spectator.study;
 
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.engine.Knowledge;
@@ -8,14 +12,16 @@ import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.recording.Recording;
-import dev.undercroft.spectator.recording.Recordings;
+import dev.undercroft.spectator.playback.Recordings;
+import dev.undercroft.spectator.playback.SeekableGame;
 import dev.undercroft.views.picture.Film;
 import dev.undercroft.views.picture.Picture;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,23 +29,30 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Pictures of a game. They take a while to draw, so few are drawn at once. */
 @Path("/api/games")
+@Tag(name = "Spectating")
 public class PictureResource {
   private static final int MAX_SHOTS = 300;
   private static final int CACHED_BYTES = 24 << 20;
 
-  private record Wanted(UUID game, String agent, boolean reasoningHidden, Film.Cut cut) {}
+  private record GifKey(UUID game, String agent, boolean reasoningHidden, Film.Cut cut) {}
 
   private final GameLookup lookup;
   private final Recordings recordings;
   private final Workers stills = new Workers("stills", 1, 32);
   private final Workers films = new Workers("films", 1, 4);
-  private final Cache<Wanted, byte[]> gifs =
+  private final Cache<GifKey, byte[]> gifs =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_BYTES)
-          .<Wanted, byte[]>weigher((wanted, gif) -> gif.length)
+          .<GifKey, byte[]>weigher((key, gif) -> gif.length)
           .build();
 
   PictureResource(GameLookup lookup, Recordings recordings) {
@@ -49,7 +62,19 @@ public class PictureResource {
 
   @GET
   @Path("{id}/picture.png")
-  public Uni<Response> picture(String id, HttpServerRequest request) {
+  @Operation(operationId = "getGamePicture", summary = "The player's view at one turn")
+  @Parameter(
+      name = "turn",
+      in = QUERY,
+      description = "The latest turn unless given.",
+      schema = @Schema(type = INTEGER, minimum = "0"))
+  @APIResponse(
+      responseCode = "200",
+      description = "The picture.",
+      content =
+          @Content(mediaType = "image/png", schema = @Schema(type = STRING, format = "binary")))
+  @APIResponse(responseCode = "404", description = "No such game.")
+  public Uni<Response> picture(@PathParam("id") String id, @Context HttpServerRequest request) {
     int turn = new Query(request).number("turn", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
     return lookup
         .any(id)
@@ -58,7 +83,27 @@ public class PictureResource {
 
   @GET
   @Path("{id}/replay.gif")
-  public Uni<Response> gif(String id, HttpServerRequest request) {
+  @Operation(
+      operationId = "getGameGif",
+      summary = "A finished game as an animation",
+      description = "At most " + MAX_SHOTS + " pictures, spread evenly over the turns asked for.")
+  @Parameter(
+      name = "from",
+      in = QUERY,
+      schema = @Schema(type = INTEGER, minimum = "0", defaultValue = "0"))
+  @Parameter(
+      name = "to",
+      in = QUERY,
+      description = "The last turn unless given.",
+      schema = @Schema(type = INTEGER, minimum = "0"))
+  @APIResponse(
+      responseCode = "200",
+      description = "The animation.",
+      content =
+          @Content(mediaType = "image/gif", schema = @Schema(type = STRING, format = "binary")))
+  @APIResponse(responseCode = "404", description = "No such game.")
+  @APIResponse(responseCode = "409", description = "The game is still running.")
+  public Uni<Response> gif(@PathParam("id") String id, @Context HttpServerRequest request) {
     Query query = new Query(request);
     int from = query.number("from", 0, 0, Integer.MAX_VALUE);
     int to = query.number("to", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
@@ -68,12 +113,12 @@ public class PictureResource {
   }
 
   private Uni<Response> gif(PublicGame game, Film.Cut cut) {
-    Wanted wanted = new Wanted(game.id(), game.agent(), game.reasoningHidden(), cut);
-    byte[] ready = gifs.getIfPresent(wanted);
+    GifKey key = new GifKey(game.gameId(), game.agent(), game.reasoningHidden(), cut);
+    byte[] ready = gifs.getIfPresent(key);
     Uni<byte[]> gif =
         ready != null
             ? Uni.createFrom().item(ready)
-            : films.call(() -> gifs.get(wanted, unused -> shoot(game, cut)));
+            : films.call(() -> gifs.get(key, unused -> drawGif(game, cut)));
     return gif.map(bytes -> answer(bytes, "image/gif", game));
   }
 
@@ -83,11 +128,11 @@ public class PictureResource {
         known, game.agent(), game.title() + " · " + game.ruleset() + " · Undercroft");
   }
 
-  private byte[] shoot(PublicGame game, Film.Cut cut) {
-    Recording recording = recordings.of(game);
+  private byte[] drawGif(PublicGame game, Film.Cut cut) {
+    SeekableGame seekable = recordings.of(game);
     int before = Math.max(0, cut.from() - 1);
     List<Replay.Turn> turns =
-        recordings.withReasoning(game, before, recording.actions().subList(before, cut.to()));
+        recordings.withReasoning(game, before, seekable.actions().subList(before, cut.to()));
     Film film =
         new Film(
             game.agent(),
@@ -98,7 +143,7 @@ public class PictureResource {
                     : Objects.requireNonNullElse(turns.get(turn - before - 1).reasoning(), ""));
     ByteArrayOutputStream gif = new ByteArrayOutputStream();
     try {
-      film.gif(recording.gameAt(cut.from()), recording.actions(), cut, gif);
+      film.gif(seekable.gameAt(cut.from()), seekable.actions(), cut, gif);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,54 +5,47 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.DungeonSource;
-import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.RulesetRef;
-import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.events.GameHeader;
 import dev.undercroft.replay.Replay;
-import dev.undercroft.service.storage.Sql;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.recording.Recordings;
-import io.vertx.sqlclient.Row;
+import dev.undercroft.spectator.playback.Recordings;
 import jakarta.inject.Singleton;
 
-/**
- * Puts a finished game's replay together. It runs no rules: the replay is what sessions claimed.
- */
+/** Assembles a finished game's replay as sessions reported it. It runs no rules. */
 @Singleton
 class Replays {
-  private static final String ENDING =
-      "select pack, actions, level, level_index, state_hash, assisted"
-          + " from recordings where game_id = $1";
-
-  private final Sql sql;
+  private final Entities entities;
   private final Recordings recordings;
 
-  Replays(Sql sql, Recordings recordings) {
-    this.sql = sql;
+  Replays(Entities entities, Recordings recordings) {
+    this.entities = entities;
     this.recordings = recordings;
   }
 
+  /** Blocks. */
   Replay of(PublicGame game) {
-    PublicGame.Result result = requireNonNull(game.result());
-    Row row = await(sql.first(found -> found, ENDING, game.id())).orElseThrow();
-    ForkPoint fork = game.forkedFrom();
+    StoredRecording stored =
+        await(entities.read(() -> StoredRecording.<StoredRecording>findById(game.gameId())));
+    GameHeader.ForkPoint fork = game.forkedFrom();
     return new Replay(
         new DungeonSource(
-            new RulesetRef(game.ruleset(), row.getString("pack")),
-            result.seed(),
-            row.getString("level"),
-            row.getInteger("level_index")),
+            new RulesetRef(game.ruleset(), stored.pack),
+            requireNonNull(game.seed()),
+            stored.level,
+            stored.levelIndex),
         game.seedHash(),
-        recordings.withReasoning(game, 0, ActionCodec.decode(Sql.bytes(row, "actions"))),
-        new Outcome.Ended(result.ending(), game.floor(), game.turn()),
-        result.score(),
-        row.getString("state_hash"),
+        recordings.withReasoning(game, 0, ActionCodec.decode(stored.actions)),
+        game.outcome(),
+        requireNonNull(game.score()),
+        stored.stateHash,
         new Replay.Origin(
-            game.id().toString(),
+            game.gameId().toString(),
             game.agent(),
             game.modelId(),
             game.ranked(),
-            row.getBoolean("assisted"),
+            stored.assisted,
             fork == null ? null : new Replay.Fork(fork.gameId().toString(), fork.turn())));
   }
 }

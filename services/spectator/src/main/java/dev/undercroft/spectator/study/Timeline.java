@@ -4,21 +4,36 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Game;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** The API's {@code Timeline}: a finished game's hit points, depth and key moments. */
-public record Timeline(int turns, List<Point> points, List<Moment> moments) {
+/** A finished game's hit points, depth and key moments. */
+public record Timeline(
+    int turns,
+    @Schema(
+            description =
+                "At most "
+                    + TimelineBuilder.MAX_POINTS
+                    + ", from the first turn to the last. Of each stretch, the turn with the fewest hit points.")
+        List<Point> points,
+    List<Moment> moments) {
+  @Schema(name = "TimelinePoint")
   public record Point(int turn, int hp, int maxHp, int floor) {}
 
-  public record Moment(int turn, String kind, String text) {}
+  @Schema(name = "TimelineMoment")
+  public record Moment(
+      int turn,
+      @Schema(enumeration = {"floor", "achievement", "danger", "victory", "death", "abandoned"})
+          String kind,
+      String text) {}
 
   /** Plays a game from its start through its actions. */
   static Timeline of(Game game, List<Action> actions, Ending ending) {
-    Chronicler chronicler = new Chronicler(actions.size());
-    chronicler.note(game.knowledge());
+    TimelineBuilder builder = new TimelineBuilder(actions.size());
+    builder.add(game.knowledge());
     for (Action action : actions) {
       game.play(action);
-      chronicler.note(game.knowledge());
+      builder.add(game.knowledge());
     }
-    return chronicler.close(game.knowledge(), ending);
+    return builder.build(game.knowledge(), ending);
   }
 }

@@ -12,8 +12,8 @@ class BacklogTest {
   void aViewerGetsEveryTurnAfterItsOwn() {
     Backlog backlog = new Backlog(10);
     List.of("a", "b", "c").forEach(event -> backlog.add(Buffer.buffer(event), 0));
-    assertThat(backlog.after(10)).isEqualTo(new Delivery(Buffer.buffer("abc"), 13, false));
-    assertThat(backlog.after(12)).isEqualTo(new Delivery(Buffer.buffer("c"), 13, false));
+    assertThat(backlog.after(10)).isEqualTo(new Chunk(Buffer.buffer("abc"), 13, false));
+    assertThat(backlog.after(12)).isEqualTo(new Chunk(Buffer.buffer("c"), 13, false));
     assertThat(backlog.reachesBackTo(9)).isFalse();
   }
 

@@ -1,0 +1,81 @@
+package dev.undercroft.leaderboard.intake;
+
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Game;
+import dev.undercroft.engine.kinds.Ability;
+import dev.undercroft.engine.kinds.Achievement;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameHeader;
+import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.replay.Verdict;
+import dev.undercroft.replay.Verifier;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Verifies a result by generating its dungeon again and replaying its actions. */
+final class ResultVerifier {
+  private static final Pattern SECRET_SEED = Pattern.compile("[0-9a-f]{64}");
+  private static final Verifier VERIFIER = new Verifier(Dungeons::make);
+
+  private ResultVerifier() {}
+
+  /**
+   * The game after its last action.
+   *
+   * @throws BadInput if it may not be ranked, or is not what its actions give
+   */
+  static Game verify(GameFinished result) {
+    GameHeader header = result.header();
+    if (result.level() != null
+        || header.forkedFrom() != null
+        || !SECRET_SEED.matcher(result.seed()).matches()) {
+      throw refusal(result, "it was not played from the start of a dungeon that the arena dealt");
+    }
+    List<Replay.Turn> turns =
+        ActionCodec.decode(result.actions()).stream()
+            .map(action -> new Replay.Turn(action, null))
+            .toList();
+    Verdict verdict =
+        VERIFIER.verify(
+            new Replay(
+                result.source(),
+                header.seedHash(),
+                turns,
+                result.outcome(),
+                result.score(),
+                result.stateHash(),
+                Replay.Origin.local(header.agent())));
+    String difference = verdict.difference();
+    if (difference != null) {
+      throw refusal(result, difference);
+    }
+    return verdict.game();
+  }
+
+  static BadInput refusal(GameFinished result, String reason) {
+    return new BadInput("game " + result.gameId() + " is not ranked: " + reason);
+  }
+
+  /**
+   * For each ability that the ruleset tests, the percentage of its achievements that were earned.
+   */
+  static Map<String, Integer> abilities(Game game) {
+    Map<String, Integer> percentages = new LinkedHashMap<>();
+    for (Ability ability : Ability.values()) {
+      int offered = count(game.ruleset().achievements(), ability);
+      if (offered > 0) {
+        percentages.put(ability.word(), 100 * count(game.achievements(), ability) / offered);
+      }
+    }
+    return percentages;
+  }
+
+  private static int count(List<Achievement> achievements, Ability ability) {
+    return (int)
+        achievements.stream().filter(achievement -> achievement.ability() == ability).count();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.undercroft.spectator.catalogue;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.undercroft.engine.Ending;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.GameHeader;
+import dev.undercroft.views.wire.OutcomeJson;
+import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A game's row. The intake writes all of it but {@code reasoningHidden}, which admins set. */
+@Entity
+@Table(name = "games")
+@SuppressWarnings("NullAway.Init")
+public class StoredGame extends PanacheEntityBase {
+  @Id public UUID id;
+  @ManyToOne public StoredAgent agent;
+  public @Nullable String modelId;
+  public String ruleset;
+  public String title;
+  public boolean human;
+  public boolean ranked;
+  public String seedHash;
+  public @Nullable UUID forkedGame;
+  public @Nullable Integer forkedTurn;
+  public Instant startedAt;
+  public int turn;
+  public int floor;
+  public boolean reasoningHidden;
+
+  /** This and the fields below are null until the game ends. */
+  public @Nullable Instant finishedAt;
+
+  @Enumerated(EnumType.STRING)
+  public @Nullable Ending ending;
+
+  public @Nullable String causeOfDeath;
+  public @Nullable Integer score;
+  public @Nullable String seed;
+
+  /** Hiding an agent, or a game's reasoning, also hides the model id and title that it chose. */
+  PublicGame toPublic() {
+    boolean hidden = reasoningHidden || AgentRenamed.hides(agent.name);
+    Outcome outcome = ending == null ? Outcome.IN_PROGRESS : new Outcome.Ended(ending, floor, turn);
+    return new PublicGame(
+        id,
+        agent.name,
+        hidden ? null : modelId,
+        ruleset,
+        hidden ? PublicGame.HIDDEN_TITLE : title,
+        OutcomeJson.status(outcome),
+        turn,
+        floor,
+        seedHash,
+        ranked,
+        human,
+        reasoningHidden,
+        startedAt,
+        forkedGame == null
+            ? null
+            : new GameHeader.ForkPoint(forkedGame, requireNonNull(forkedTurn)),
+        finishedAt,
+        ending == null ? null : OutcomeJson.word(ending),
+        score,
+        seed,
+        causeOfDeath);
+  }
+}

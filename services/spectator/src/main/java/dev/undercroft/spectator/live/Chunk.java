@@ -1,0 +1,6 @@
+package dev.undercroft.spectator.live;
+
+import io.vertx.core.buffer.Buffer;
+
+/** Events that bring a viewer to a turn, and whether they are the game's last. */
+record Chunk(Buffer events, int turn, boolean last) {}

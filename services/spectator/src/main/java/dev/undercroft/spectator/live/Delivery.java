@@ -1,6 +1,0 @@
-package dev.undercroft.spectator.live;
-
-import io.vertx.core.buffer.Buffer;
-
-/** Events that bring a viewer to a turn, and whether they are the game's last. */
-record Delivery(Buffer events, int turn, boolean last) {}

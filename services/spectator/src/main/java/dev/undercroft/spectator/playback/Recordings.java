@@ -1,0 +1,134 @@
+package dev.undercroft.spectator.playback;
+
+import static dev.undercroft.service.background.Workers.await;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Game;
+import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.replay.Replay;
+import dev.undercroft.service.storage.Sql;
+import dev.undercroft.spectator.catalogue.PublicGame;
+import io.vertx.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * Reads stored games, running or finished. It uses SQL, because it gathers the turn log's rows in
+ * the database and runs for every turn that is streamed.
+ */
+@Singleton
+public class Recordings {
+  private static final int CACHED_GAMES = 16;
+
+  private static final String WHOLE =
+      """
+      select ruleset, pack, dungeon, coalesce(
+          actions,
+          (select string_agg(actions, '' order by turn) from turns where game_id = $1),
+          '') as actions
+      from recordings join games on id = game_id where game_id = $1
+      """;
+
+  /** One statement, because a game's ending moves its actions from one table to the other. */
+  private static final String ACTIONS_AFTER =
+      """
+      select turn, recordings.actions from recordings join games on id = game_id
+      where game_id = $1 and actions is not null
+      union all
+      select max(turn), string_agg(actions, '' order by turn) from turns
+      where game_id = $1 and turn > $2 having count(*) > 0
+      """;
+
+  /** The first turn's text may be in a row that began earlier. */
+  private static final String REASONING =
+      """
+      select turn, said from reasoning
+      where game_id = $1 and turn <= $3 and turn >= (
+        select coalesce(max(turn), 0) from reasoning where game_id = $1 and turn <= $2)
+      """;
+
+  private record CacheKey(UUID gameId, boolean titleHidden) {}
+
+  private final Sql sql;
+  private final Cache<CacheKey, SeekableGame> finished =
+      Caffeine.newBuilder()
+          .maximumSize(CACHED_GAMES)
+          .expireAfterAccess(Duration.ofMinutes(10))
+          .build();
+
+  Recordings(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Holds at least the turns that the game had when it was looked up. */
+  public SeekableGame of(PublicGame game) {
+    CacheKey key = new CacheKey(game.gameId(), game.titleHidden());
+    return game.finished() ? finished.get(key, this::load) : load(key);
+  }
+
+  public SeekableGame load(UUID id) {
+    return load(new CacheKey(id, false));
+  }
+
+  private SeekableGame load(CacheKey key) {
+    Row row = await(sql.first(found -> found, WHOLE, key.gameId())).orElseThrow();
+    var ruleset = Rulesets.load(new RulesetRef(row.getString("ruleset"), row.getString("pack")));
+    Dungeon dungeon = DungeonCodec.decode(Sql.bytes(row, "dungeon"));
+    return new SeekableGame(
+        Game.start(ruleset, key.titleHidden() ? untitled(dungeon) : dungeon),
+        ActionCodec.decode(Sql.bytes(row, "actions")));
+  }
+
+  /** Up to {@code limit} turns that follow a turn. */
+  public List<Replay.Turn> turnsAfter(PublicGame game, int turn, int limit) {
+    List<Action> later =
+        await(sql.first(row -> row, ACTIONS_AFTER, game.gameId(), turn))
+            .map(row -> lastOf(Sql.bytes(row, "actions"), row.getInteger("turn") - turn))
+            .orElse(List.of());
+    return withReasoning(game, turn, later.subList(0, Math.min(limit, later.size())));
+  }
+
+  /** Joins the actions that follow a turn with what was said, unless an admin has hidden that. */
+  public List<Replay.Turn> withReasoning(PublicGame game, int turn, List<Action> actions) {
+    Map<Integer, String> said = new HashMap<>();
+    if (!game.reasoningHidden() && !actions.isEmpty()) {
+      await(sql.list(row -> row, REASONING, game.gameId(), turn + 1, turn + actions.size()))
+          .forEach(row -> ReasoningRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
+    }
+    List<Replay.Turn> turns = new ArrayList<>(actions.size());
+    for (Action action : actions) {
+      turns.add(new Replay.Turn(action, said.get(turn + turns.size() + 1)));
+    }
+    return turns;
+  }
+
+  /** A level's title names its floor too, and so turns up in the log and in pictures. */
+  private static Dungeon untitled(Dungeon dungeon) {
+    List<FloorMap> floors =
+        dungeon.floors().stream()
+            .map(
+                floor ->
+                    floor.name().equals(dungeon.title())
+                        ? floor.renamed(PublicGame.HIDDEN_TITLE)
+                        : floor)
+            .toList();
+    return new Dungeon(dungeon.seed(), PublicGame.HIDDEN_TITLE, dungeon.options(), floors);
+  }
+
+  private static List<Action> lastOf(byte[] packed, int count) {
+    List<Action> actions = ActionCodec.decode(packed);
+    return actions.subList(actions.size() - count, actions.size());
+  }
+}

@@ -1,0 +1,154 @@
+package dev.undercroft.spectator;
+
+import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.bots.play.LocalGames;
+import dev.undercroft.cli.system.Answer;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Action;
+import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.DungeonCodec;
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.engine.Ending;
+import dev.undercroft.engine.Game;
+import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Seeds;
+import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.TurnsPlayed;
+import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.testing.ServiceUnderTest;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Plays a game with no server, and gives the events that sessions would publish for it. */
+public final class TestGame {
+  public static final Ruleset CALM =
+      Rulesets.withPacks(Path.of("../../system-tests/packs")).named("calm");
+  public static final String SEED = "a secret seed";
+
+  private final GameHeader header;
+  private final DungeonSource source;
+  private final Dungeon dungeon;
+  private final Game game;
+  private final List<Action> actions = new ArrayList<>();
+  private int sequence;
+
+  public TestGame(GameHeader header, @Nullable String level) {
+    Ruleset ruleset = Rulesets.load(header.ruleset());
+    this.header = header;
+    this.source = new DungeonSource(ruleset.ref(), SEED, level, 1);
+    this.dungeon = Dungeons.make(ruleset, source);
+    this.game = Game.start(ruleset, dungeon);
+  }
+
+  /** A ranked game of a new agent. */
+  public TestGame() {
+    this(header(UUID.randomUUID(), "a/model", CALM, true), null);
+  }
+
+  /** The agent's name is its id. */
+  public static GameHeader header(UUID agent, String modelId, Ruleset ruleset, boolean ranked) {
+    return new GameHeader(
+        UUID.randomUUID(),
+        agent,
+        agent,
+        agent.toString(),
+        false,
+        modelId,
+        ruleset.ref(),
+        ranked,
+        Seeds.hash(SEED),
+        null,
+        Instant.now());
+  }
+
+  public UUID id() {
+    return header.gameId();
+  }
+
+  public UUID agent() {
+    return header.agentId();
+  }
+
+  public Game state() {
+    return game;
+  }
+
+  public String path() {
+    return "/api/games/" + id();
+  }
+
+  public Answer get(String route) {
+    return ServiceUnderTest.http().get(path() + route);
+  }
+
+  public Answer hideReasoning(Object hidden) {
+    return ServiceUnderTest.http()
+        .put("/api/admin/spectator/games/" + id() + "/reasoning", Map.of("hidden", hidden));
+  }
+
+  public GameStarted start() {
+    return new GameStarted(header, DungeonCodec.encode(dungeon));
+  }
+
+  /** One turn of waiting. */
+  public TurnsPlayed say(String reasoning) {
+    return play(List.of(Action.WAIT), reasoning);
+  }
+
+  public TurnsPlayed waitTurns(int turns) {
+    return play(Collections.nCopies(turns, Action.WAIT), null);
+  }
+
+  /** Lets a reference bot play the whole game. */
+  public TurnsPlayed playAs(ReferenceBot bot) {
+    return play(
+        LocalGames.play(game.ruleset(), dungeon, bot.create(game.ruleset(), SEED)).actions(), null);
+  }
+
+  public TurnsPlayed play(List<Action> more, @Nullable String reasoning) {
+    more.forEach(game::play);
+    actions.addAll(more);
+    return new TurnsPlayed(
+        id(),
+        ++sequence,
+        Instant.now(),
+        ActionCodec.encode(more),
+        reasoning,
+        game.turn(),
+        game.knowledge().floor());
+  }
+
+  /** A game that is still running is abandoned. */
+  public GameFinished finish() {
+    return finishAt(Instant.now());
+  }
+
+  public GameFinished finishAt(Instant time) {
+    if (!(game.outcome() instanceof Outcome.Ended)) {
+      game.end(Ending.DISCONNECTED);
+    }
+    return new GameFinished(
+        header,
+        ++sequence,
+        time,
+        SEED,
+        source.level(),
+        source.levelIndex(),
+        ActionCodec.encode(actions),
+        (Outcome.Ended) game.outcome(),
+        game.score(),
+        game.stateHash(),
+        false,
+        0);
+  }
+}
