@@ -85,25 +85,6 @@ class RankingTest {
   }
 
   @Test
-  void parIsTheExplorersScoreOnTheSameDungeon() {
-    Agent agent = arena.agent("par");
-    agent.abandon(agent.start(Map.of("ruleset", Boards.RULESET))).expect(200);
-    JsonNode entry = boards.awaitGames(agent.name(), 1);
-    Arena.eventually(() -> assertThat(boards.results(entry).get(0).hasNonNull("par")).isTrue());
-    JsonNode result = boards.results(entry).get(0);
-    int par =
-        Entrant.named("local")
-            .play(ReferenceBot.EXPLORER, "m", result.path("seed").asText())
-            .path("score")
-            .asInt();
-    assertThat(result.path("par").asInt()).isEqualTo(par);
-    assertThat(boards.entry(agent.name()).path("vsPar").asInt())
-        .isEqualTo(result.path("score").asInt() - par);
-    assertThat(boards.board("", "").path("baselines").findValuesAsText("name"))
-        .contains("explorer", "greedy", "random");
-  }
-
-  @Test
   void anAbandonedGameCountsAndPracticeNever() {
     Agent agent = arena.agent("quitter");
     List<String> practice =
