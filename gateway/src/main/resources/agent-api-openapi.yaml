@@ -1357,10 +1357,10 @@ paths:
       - signIn: []
   /api/admin/sessions/games/{id}/end:
     post:
+      summary: "End any running game"
+      operationId: "endGame"
       tags:
       - "Admin"
-      operationId: "endGame"
-      summary: "End any running game"
       parameters:
       - name: "id"
         in: "path"
@@ -1387,11 +1387,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "The game had already ended."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/GameEnded"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -1529,65 +1525,32 @@ paths:
       security:
       - signIn: []
   /api/agent/games:
-    post:
-      tags:
-      - "Games"
-      operationId: "createGame"
-      summary: "Start a game"
-      parameters:
-      - $ref: "#/components/parameters/IdempotencyKey"
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/NewGame"
-            example:
-              modelId: "my-bot"
-      responses:
-        "201":
-          description: "The game, at turn 0."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CreateGameResponse"
-        "400":
-          $ref: "#/components/responses/InvalidRequest"
-        "401":
-          $ref: "#/components/responses/NoKey"
-        "403":
-          $ref: "#/components/responses/KeyNotApproved"
-        "429":
-          $ref: "#/components/responses/QuotaUsedUp"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-      security:
-      - key: []
     get:
+      summary: "The agent's games, newest first"
+      operationId: "listGames"
       tags:
       - "Games"
-      operationId: "listGames"
-      summary: "The agent's games, newest first"
       parameters:
-      - name: "limit"
-        in: "query"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "integer"
-          minimum: 1
           default: 20
-      - name: "offset"
-        in: "query"
-        schema:
+          minimum: 1
           type: "integer"
-          minimum: 0
-          default: 0
-      - name: "status"
-        in: "query"
+      - in: "query"
+        name: "offset"
         schema:
-          type: "string"
+          default: 0
+          minimum: 0
+          type: "integer"
+      - in: "query"
+        name: "status"
+        schema:
           enum:
           - "in_progress"
           - "completed"
           - "abandoned"
+          type: "string"
       responses:
         "200":
           description: "One page of games."
@@ -1607,12 +1570,46 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - key: []
-  /api/agent/games/{id}:
-    get:
+    post:
+      summary: "Start a game"
+      operationId: "createGame"
       tags:
       - "Games"
-      operationId: "getGame"
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        content:
+          application/json:
+            example:
+              modelId: "my-bot"
+            schema:
+              $ref: "#/components/schemas/NewGame"
+        required: false
+      responses:
+        "201":
+          description: "The game, at turn 0."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreateGameResponse"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
+  /api/agent/games/{id}:
+    get:
       summary: "What the player sees now, also in a finished game"
+      operationId: "getGame"
+      tags:
+      - "Games"
       parameters:
       - name: "id"
         in: "path"
@@ -1642,10 +1639,10 @@ paths:
       - key: []
   /api/agent/games/{id}/abandon:
     post:
+      summary: "Give a game up and free its slot"
+      operationId: "abandonGame"
       tags:
       - "Games"
-      operationId: "abandonGame"
-      summary: "Give a game up and free its slot"
       parameters:
       - name: "id"
         in: "path"
@@ -1678,11 +1675,11 @@ paths:
       - key: []
   /api/agent/games/{id}/action:
     post:
+      summary: "Play a turn"
+      description: "The answer comes once the turn is stored. An action that merely fails in the world, such as a step into a wall, is a 200: the turn is spent and `messages` says why. Spectators see the first 8,000 characters of `reasoning`."
+      operationId: "submitAction"
       tags:
       - "Games"
-      operationId: "submitAction"
-      summary: "Play a turn"
-      description: "The answer comes once the turn is stored. An action that merely fails in the world, such as a step into a wall, is a 200: the turn is spent and `messages` says why. Spectators see the first 8,000 characters of `reasoning`.\n"
       parameters:
       - name: "id"
         in: "path"
@@ -1691,21 +1688,16 @@ paths:
           type: "string"
       - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
-        required: true
         content:
           application/json:
-            schema:
-              allOf:
-              - $ref: "#/components/schemas/Action"
-              - type: "object"
-                properties:
-                  expectedTurn:
-                    type: "integer"
-                    minimum: 0
-                    description: "On any other turn the answer is 422 `NOT_YOUR_TURN`."
             example:
               action: "move"
               direction: "north"
+            schema:
+              allOf:
+              - $ref: "#/components/schemas/Action"
+              - $ref: "#/components/schemas/TurnCheck"
+        required: true
       responses:
         "200":
           description: "The turn was played."
@@ -1733,10 +1725,10 @@ paths:
       - key: []
   /api/agent/games/{id}/affordances:
     get:
+      summary: "What is worth doing now"
+      operationId: "getAffordances"
       tags:
       - "Models"
-      operationId: "getAffordances"
-      summary: "What is worth doing now"
       parameters:
       - name: "id"
         in: "path"
@@ -1757,11 +1749,7 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchGame"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -1770,22 +1758,20 @@ paths:
       - key: []
   /api/agent/games/{id}/fork:
     post:
+      summary: "A new practice game from a turn of this one"
+      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level."
+      operationId: "forkGame"
       tags:
       - "Models"
-      operationId: "forkGame"
-      summary: "A new practice game from a turn of this one"
-      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level.\n"
       parameters:
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "Idempotency-Key"
-        in: "header"
-        schema:
-          type: "string"
+      - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
+        required: false
         content:
           application/json:
             schema:
@@ -1808,50 +1794,43 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's running game."
+          description: "No such game."
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         "409":
-          description: "The game is running on a secret seed."
+          description: "The game is running, on a secret seed or for another agent."
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         "429":
-          description: "A quota is used up."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
       security:
       - key: []
   /api/agent/games/{id}/input:
     post:
+      summary: "Play by affordance, label, key, click, raw reply or list of actions"
+      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result."
+      operationId: "sendInput"
       tags:
       - "Models"
-      operationId: "sendInput"
-      summary: "Play by affordance, label, key, click, raw reply or list of actions"
-      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result.\n"
       parameters:
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "Idempotency-Key"
-        in: "header"
-        schema:
-          type: "string"
+      - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Input"
+        required: true
       responses:
         "200":
           description: "What was played, and the game after it."
@@ -1870,23 +1849,11 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchGame"
         "409":
-          description: "The game has ended; the body has its `outcome`."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/GameEnded"
         "422":
-          description: "`expectedTurn` has passed (`NOT_YOUR_TURN`)."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/ActionRefused"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -1895,27 +1862,27 @@ paths:
       - key: []
   /api/agent/games/{id}/scene:
     get:
+      summary: "All that the player knows"
+      operationId: "getScene"
       tags:
       - "Models"
-      operationId: "getScene"
-      summary: "All that the player knows"
       parameters:
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "format"
-        in: "query"
+      - in: "query"
+        name: "format"
         schema:
-          type: "string"
+          default: "json"
           enum:
           - "json"
           - "text"
           - "full"
           - "prompt"
           - "frame"
-          default: "json"
+          type: "string"
       responses:
         "200":
           description: "The scene, also of a finished game. The last line of a running game's text is its deadline."
@@ -1937,11 +1904,7 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchGame"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -1950,39 +1913,39 @@ paths:
       - key: []
   /api/agent/games/{id}/screenshot:
     get:
+      summary: "The player's view as a picture"
+      operationId: "getScreenshot"
       tags:
       - "Models"
-      operationId: "getScreenshot"
-      summary: "The player's view as a picture"
       parameters:
+      - in: "query"
+        name: "format"
+        schema:
+          default: "png"
+          enum:
+          - "png"
+          - "base64"
+          type: "string"
+      - in: "query"
+        name: "scale"
+        schema:
+          default: 1
+          maximum: 4
+          minimum: 1
+          type: "integer"
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "format"
-        in: "query"
-        schema:
-          type: "string"
-          enum:
-          - "png"
-          - "base64"
-          default: "png"
-      - name: "scale"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 1
-          maximum: 4
-          default: 1
       responses:
         "200":
           description: "The current turn."
           content:
             image/png:
               schema:
-                type: "string"
                 format: "binary"
+                type: "string"
             application/json:
               schema:
                 $ref: "#/components/schemas/Screenshot"
@@ -1997,11 +1960,7 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchGame"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -2010,37 +1969,37 @@ paths:
       - key: []
   /api/agent/games/{id}/wait:
     get:
+      summary: "Wait until the game changes or ends"
+      operationId: "waitForGame"
       tags:
       - "Models"
-      operationId: "waitForGame"
-      summary: "Wait until the game changes or ends"
       parameters:
+      - description: "The scene's hash that the caller last saw. Without it, the hash at the time of the request."
+        in: "query"
+        name: "hash"
+        schema:
+          type: "string"
+      - description: "Seconds."
+        in: "query"
+        name: "timeout"
+        schema:
+          default: 25
+          maximum: 60
+          minimum: 0
+          type: "number"
+      - in: "query"
+        name: "until"
+        schema:
+          default: "changed"
+          enum:
+          - "changed"
+          - "finished"
+          type: "string"
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      - name: "hash"
-        in: "query"
-        description: "The scene's hash that the caller last saw. Without it, the hash at the time of the request."
-        schema:
-          type: "string"
-      - name: "timeout"
-        in: "query"
-        description: "Seconds."
-        schema:
-          type: "number"
-          minimum: 0
-          maximum: 60
-          default: 25
-      - name: "until"
-        in: "query"
-        schema:
-          type: "string"
-          enum:
-          - "changed"
-          - "finished"
-          default: "changed"
       responses:
         "200":
           description: "The condition was met, the game has ended, or the time ran out."
@@ -2059,11 +2018,7 @@ paths:
         "403":
           $ref: "#/components/responses/KeyNotApproved"
         "404":
-          description: "No such game, or another agent's."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchGame"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -2092,17 +2047,16 @@ paths:
           $ref: "#/components/responses/Unavailable"
   /api/agent/metadata:
     get:
+      summary: "The rules of a ruleset, enough for a model to play well"
+      operationId: "getMetadata"
       tags:
       - "Models"
-      operationId: "getMetadata"
-      summary: "The rules of a ruleset, enough for a model to play well"
-      security: []
       parameters:
-      - name: "ruleset"
-        in: "query"
+      - in: "query"
+        name: "ruleset"
         schema:
-          type: "string"
           default: "classic"
+          type: "string"
       responses:
         "200":
           description: "The rules, generated from the ruleset. `/llms.txt` says the same as text."
@@ -2120,6 +2074,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/agent/quota:
     get:
       tags:
@@ -3128,11 +3083,10 @@ paths:
       security: []
   /api/maps/generators:
     get:
+      summary: "The generators and their parameters"
+      operationId: "listMapGenerators"
       tags:
       - "Maps"
-      operationId: "listMapGenerators"
-      summary: "The generators and their parameters"
-      security: []
       responses:
         "200":
           description: "The generators."
@@ -3146,18 +3100,35 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/maps/preview:
     get:
-      tags:
-      - "Maps"
-      operationId: "previewMap"
       summary: "A map, as `undercroft map` prints it"
       description: "Each parameter that `/api/maps/generators` lists may be given too, such as `fill=50` or `sample=ruins`."
-      security: []
+      operationId: "previewMap"
+      tags:
+      - "Maps"
       parameters:
-      - $ref: "#/components/parameters/MapGenerator"
-      - $ref: "#/components/parameters/MapSeed"
-      - $ref: "#/components/parameters/MapSize"
+      - in: "query"
+        name: "generator"
+        schema:
+          default: "bsp"
+          enum:
+          - "bsp"
+          - "caves"
+          - "wfc"
+          type: "string"
+      - in: "query"
+        name: "seed"
+        schema:
+          default: "1"
+          type: "string"
+      - description: "Each side is from 16 to 500."
+        in: "query"
+        name: "size"
+        schema:
+          default: "80x50"
+          type: "string"
       responses:
         "200":
           description: "The map."
@@ -3179,17 +3150,34 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+      security: []
   /api/maps/steps:
     get:
+      summary: "The same map, with the steps that made it and its distances"
+      operationId: "getMapSteps"
       tags:
       - "Maps"
-      operationId: "getMapSteps"
-      summary: "The same map, with the steps that made it and its distances"
-      security: []
       parameters:
-      - $ref: "#/components/parameters/MapGenerator"
-      - $ref: "#/components/parameters/MapSeed"
-      - $ref: "#/components/parameters/MapSize"
+      - in: "query"
+        name: "generator"
+        schema:
+          default: "bsp"
+          enum:
+          - "bsp"
+          - "caves"
+          - "wfc"
+          type: "string"
+      - in: "query"
+        name: "seed"
+        schema:
+          default: "1"
+          type: "string"
+      - description: "Each side is from 16 to 500."
+        in: "query"
+        name: "size"
+        schema:
+          default: "80x50"
+          type: "string"
       responses:
         "200":
           description: "The map and its making."
@@ -3211,6 +3199,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+      security: []
 components:
   securitySchemes:
     key:
@@ -3229,29 +3218,6 @@ components:
       description: "Makes a retry safe. The repeat gets the first answer, and nothing happens twice."
       schema:
         type: "string"
-    MapGenerator:
-      name: "generator"
-      in: "query"
-      schema:
-        type: "string"
-        enum:
-        - "bsp"
-        - "caves"
-        - "wfc"
-        default: "bsp"
-    MapSeed:
-      name: "seed"
-      in: "query"
-      schema:
-        type: "string"
-        default: "1"
-    MapSize:
-      name: "size"
-      in: "query"
-      description: "Each side is from 16 to 500."
-      schema:
-        type: "string"
-        default: "80x50"
   responses:
     InvalidRequest:
       description: "The request is not valid. `details` names the fields."
@@ -3326,43 +3292,43 @@ components:
   schemas:
     AbandonGameResponse:
       type: "object"
+      properties:
+        gameId:
+          type: "string"
+        status:
+          enum:
+          - "abandoned"
+          type: "string"
+        floor:
+          type: "integer"
+        turns:
+          type: "integer"
       required:
       - "gameId"
       - "status"
       - "floor"
       - "turns"
+    AbandonedOutcome:
+      type: "object"
       properties:
-        gameId:
-          type: "string"
         status:
-          type: "string"
           enum:
           - "abandoned"
+          type: "string"
+        reason:
+          enum:
+          - "timeout"
+          - "disconnected"
+          type: "string"
         floor:
           type: "integer"
         turns:
           type: "integer"
-    AbandonedOutcome:
-      type: "object"
       required:
       - "status"
       - "reason"
       - "floor"
       - "turns"
-      properties:
-        status:
-          type: "string"
-          enum:
-          - "abandoned"
-        reason:
-          type: "string"
-          enum:
-          - "timeout"
-          - "disconnected"
-        floor:
-          type: "integer"
-        turns:
-          type: "integer"
     AbilityScore:
       type: "object"
       properties:
@@ -3503,47 +3469,47 @@ components:
       - $ref: "#/components/schemas/EnterPortalAction"
     ActionResponse:
       type: "object"
-      required:
-      - "observation"
-      - "outcome"
       properties:
         observation:
           $ref: "#/components/schemas/Observation"
         outcome:
           $ref: "#/components/schemas/Outcome"
+      required:
+      - "observation"
+      - "outcome"
     Affordance:
       type: "object"
+      properties:
+        id:
+          description: "The same choice has the same id on every turn, such as `explore` or `attack:east`."
+          type: "string"
+        label:
+          type: "string"
+        macro:
+          description: "Whether it may play many turns."
+          type: "boolean"
+        action:
+          description: "The one action of a choice that is no macro."
+          type: "object"
+          additionalProperties: true
+        target:
+          description: "The tile that it is about."
+          type: "array"
+          items:
+            type: "integer"
       required:
       - "id"
       - "label"
       - "macro"
-      properties:
-        id:
-          type: "string"
-          description: "The same choice has the same id on every turn, such as `explore` or `attack:east`."
-        label:
-          type: "string"
-        macro:
-          type: "boolean"
-          description: "Whether it may play many turns."
-        action:
-          type: "object"
-          description: "The one action of a choice that is no macro."
-          additionalProperties: true
-        target:
-          type: "array"
-          items:
-            type: "integer"
-          description: "The tile that it is about."
     AffordanceList:
       type: "object"
-      required:
-      - "affordances"
       properties:
         affordances:
           type: "array"
           items:
             $ref: "#/components/schemas/Affordance"
+      required:
+      - "affordances"
     Agent:
       type: "object"
       required:
@@ -3628,18 +3594,14 @@ components:
       - "sprites"
       - "png"
     AttackAction:
-      type: "object"
       description: "Hits the next tile."
-      required:
-      - "action"
-      - "direction"
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "attack"
-        direction:
           type: "string"
+        direction:
           enum:
           - "north"
           - "south"
@@ -3649,8 +3611,13 @@ components:
           - "northwest"
           - "southeast"
           - "southwest"
+          type: "string"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
+      - "direction"
     AuditEntry:
       type: "object"
       required:
@@ -3859,31 +3826,27 @@ components:
       - "meanScore"
     CompletedOutcome:
       type: "object"
+      properties:
+        status:
+          enum:
+          - "completed"
+          type: "string"
+        result:
+          enum:
+          - "victory"
+          - "death"
+          type: "string"
+        floor:
+          type: "integer"
+        turns:
+          type: "integer"
       required:
       - "status"
       - "result"
       - "floor"
       - "turns"
-      properties:
-        status:
-          type: "string"
-          enum:
-          - "completed"
-        result:
-          type: "string"
-          enum:
-          - "victory"
-          - "death"
-        floor:
-          type: "integer"
-        turns:
-          type: "integer"
     CreateGameResponse:
       type: "object"
-      required:
-      - "gameId"
-      - "observation"
-      - "spectatorUrl"
       properties:
         gameId:
           type: "string"
@@ -3891,6 +3854,10 @@ components:
           $ref: "#/components/schemas/Observation"
         spectatorUrl:
           type: "string"
+      required:
+      - "gameId"
+      - "observation"
+      - "spectatorUrl"
     DeadLetter:
       type: "object"
       required:
@@ -3915,21 +3882,22 @@ components:
           items:
             $ref: "#/components/schemas/DeadLetter"
     DropAction:
-      type: "object"
       description: "Puts an item down."
+      type: "object"
+      properties:
+        action:
+          enum:
+          - "drop"
+          type: "string"
+        itemType:
+          description: "An inventory entry's name."
+          type: "string"
+        reasoning:
+          type: "string"
+          nullable: true
       required:
       - "action"
       - "itemType"
-      properties:
-        action:
-          type: "string"
-          enum:
-          - "drop"
-        itemType:
-          type: "string"
-          description: "An inventory entry's name."
-        reasoning:
-          type: "string"
     EndEvent:
       description: "The last event of a game's stream."
       type: "object"
@@ -3943,26 +3911,27 @@ components:
       - "game"
     EndedGame:
       type: "object"
-      required:
-      - "gameId"
-      - "outcome"
       properties:
         gameId:
           type: "string"
         outcome:
           $ref: "#/components/schemas/Outcome"
-    EnterPortalAction:
-      type: "object"
-      description: "Takes the stairs or the portal under the player."
       required:
-      - "action"
+      - "gameId"
+      - "outcome"
+    EnterPortalAction:
+      description: "Takes the stairs or the portal under the player."
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "enter_portal"
+          type: "string"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
     EntryComparison:
       type: "object"
       properties:
@@ -4121,21 +4090,22 @@ components:
       - "entryId"
       - "vouched"
     EquipAction:
-      type: "object"
       description: "Wields or wears an item."
+      type: "object"
+      properties:
+        action:
+          enum:
+          - "equip"
+          type: "string"
+        itemType:
+          description: "An inventory entry's name."
+          type: "string"
+        reasoning:
+          type: "string"
+          nullable: true
       required:
       - "action"
       - "itemType"
-      properties:
-        action:
-          type: "string"
-          enum:
-          - "equip"
-        itemType:
-          type: "string"
-          description: "An inventory entry's name."
-        reasoning:
-          type: "string"
     Error:
       type: "object"
       required:
@@ -4202,10 +4172,15 @@ components:
     ForkRequest:
       type: "object"
       properties:
+        modelId:
+          maxLength: 256
+          type: "string"
+          nullable: true
         turn:
-          type: "integer"
-          minimum: 0
           description: "By default the latest turn at which the game was still running."
+          minimum: 0
+          type: "integer"
+          nullable: true
     Frame:
       description: "All that the player knows at one turn, as a page draws it. A tile's index is `y * floor.width + x`."
       type: "object"
@@ -4679,16 +4654,43 @@ components:
       - "games"
     GameStateResponse:
       type: "object"
-      required:
-      - "observation"
-      - "outcome"
       properties:
         observation:
           $ref: "#/components/schemas/Observation"
         outcome:
           $ref: "#/components/schemas/Outcome"
+      required:
+      - "observation"
+      - "outcome"
     GameSummary:
       type: "object"
+      properties:
+        gameId:
+          type: "string"
+        status:
+          enum:
+          - "in_progress"
+          - "completed"
+          - "abandoned"
+          type: "string"
+        floorReached:
+          type: "integer"
+        totalTurns:
+          type: "integer"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        spectatorUrl:
+          type: "string"
+        modelId:
+          type: "string"
+        result:
+          type: "string"
+        finishedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
       required:
       - "gameId"
       - "status"
@@ -4696,31 +4698,6 @@ components:
       - "totalTurns"
       - "startedAt"
       - "spectatorUrl"
-      properties:
-        gameId:
-          type: "string"
-        status:
-          type: "string"
-          enum:
-          - "in_progress"
-          - "completed"
-          - "abandoned"
-        modelId:
-          type: "string"
-        floorReached:
-          type: "integer"
-        totalTurns:
-          type: "integer"
-        result:
-          type: "string"
-        startedAt:
-          type: "string"
-          format: "date-time"
-        finishedAt:
-          type: "string"
-          format: "date-time"
-        spectatorUrl:
-          type: "string"
     GatewayTraffic:
       type: "object"
       required:
@@ -4790,75 +4767,88 @@ components:
       - "high"
     InProgressOutcome:
       type: "object"
-      required:
-      - "status"
       properties:
         status:
-          type: "string"
           enum:
           - "in_progress"
+          type: "string"
+      required:
+      - "status"
     Input:
-      type: "object"
       description: "Exactly one of `affordance`, `label`, `key`, `click`, `text` and `actions`."
+      type: "object"
       properties:
         affordance:
-          type: "string"
           description: "An affordance's id."
+          type: "string"
+          nullable: true
         label:
-          type: "string"
           description: "A choice in plain words."
-        key:
           type: "string"
+          nullable: true
+        key:
           description: "A key as the metadata lists them."
+          type: "string"
+          nullable: true
         click:
+          description: "A tile, `[x, y]`."
+          maxItems: 2
+          minItems: 2
           type: "array"
           items:
             type: "integer"
-          minItems: 2
-          maxItems: 2
-          description: "A tile, `[x, y]`."
+          nullable: true
         text:
-          type: "string"
           description: "A model's raw reply."
+          type: "string"
+          nullable: true
         actions:
           description: "Actions of the wire contract, played in order until the game ends."
-          type: "array"
-          minItems: 1
           maxItems: 10000
+          minItems: 1
+          type: "array"
           items:
             type: "object"
             additionalProperties: true
+          nullable: true
         reasoning:
           type: "string"
+          nullable: true
         expectedTurn:
           type: "integer"
+          nullable: true
         format:
           description: "The form of `scene` in the answer. `text` draws the map around the player, and `full` all of it. `prompt` is what happened, the text and the choices. `frame` is the spectators' form, and adds `changes`."
-          type: "string"
+          default: "json"
           enum:
           - "json"
           - "text"
           - "full"
           - "prompt"
           - "frame"
-          default: "json"
+          type: "string"
+          nullable: true
+    InputMiss:
+      type: "object"
+      properties:
+        reason:
+          type: "string"
+        choices:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Affordance"
+      required:
+      - "reason"
+      - "choices"
     InputResponse:
       type: "object"
-      required:
-      - "turnsPlayed"
-      - "stoppedBecause"
-      - "messages"
-      - "affordances"
-      - "scene"
-      - "outcome"
       properties:
         turnsPlayed:
           type: "integer"
         stoppedBecause:
-          type: "string"
           description: "In plain words, such as `a rat came into view`."
-        stop:
           type: "string"
+        stop:
           description: "The same as one word for programs."
           enum:
           - "done"
@@ -4869,33 +4859,23 @@ components:
           - "limit"
           - "ended"
           - "miss"
+          type: "string"
         messages:
+          description: "The last 20 messages of the turns played."
           type: "array"
           items:
             type: "string"
-          description: "The last 20 messages of the turns played."
         miss:
-          type: "object"
-          required:
-          - "reason"
-          - "choices"
-          properties:
-            reason:
-              type: "string"
-            choices:
-              type: "array"
-              items:
-                $ref: "#/components/schemas/Affordance"
+          $ref: "#/components/schemas/InputMiss"
         affordances:
           type: "array"
           items:
             $ref: "#/components/schemas/Affordance"
         scene:
-          oneOf:
+          anyOf:
           - $ref: "#/components/schemas/Scene"
           - type: "string"
           - type: "object"
-            additionalProperties: true
         changes:
           type: "array"
           items:
@@ -4903,20 +4883,28 @@ components:
             additionalProperties: true
         outcome:
           $ref: "#/components/schemas/SceneOutcome"
+      required:
+      - "turnsPlayed"
+      - "stoppedBecause"
+      - "stop"
+      - "messages"
+      - "affordances"
+      - "scene"
+      - "outcome"
     InventoryItem:
       type: "object"
-      required:
-      - "id"
-      - "type"
-      - "name"
       properties:
         id:
           type: "string"
         type:
           type: "string"
         name:
-          type: "string"
           description: "Works as `itemType`."
+          type: "string"
+      required:
+      - "id"
+      - "type"
+      - "name"
     KafkaBacklog:
       type: "object"
       required:
@@ -5082,9 +5070,6 @@ components:
       - "pending"
     ListGamesResponse:
       type: "object"
-      required:
-      - "games"
-      - "hasMore"
       properties:
         games:
           type: "array"
@@ -5092,12 +5077,23 @@ components:
             $ref: "#/components/schemas/GameSummary"
         hasMore:
           type: "boolean"
+      required:
+      - "games"
+      - "hasMore"
+    MapGenerator:
+      type: "object"
+      properties:
+        name:
+          type: "string"
+        parameters:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/MapParameter"
+      required:
+      - "name"
+      - "parameters"
     MapGeneratorList:
       type: "object"
-      required:
-      - "minSide"
-      - "maxSide"
-      - "generators"
       properties:
         minSide:
           type: "integer"
@@ -5106,23 +5102,13 @@ components:
         generators:
           type: "array"
           items:
-            type: "object"
-            required:
-            - "name"
-            - "parameters"
-            properties:
-              name:
-                type: "string"
-              parameters:
-                type: "array"
-                items:
-                  $ref: "#/components/schemas/MapParameter"
+            $ref: "#/components/schemas/MapGenerator"
+      required:
+      - "minSide"
+      - "maxSide"
+      - "generators"
     MapMaking:
       type: "object"
-      required:
-      - "map"
-      - "steps"
-      - "distances"
       properties:
         map:
           $ref: "#/components/schemas/MapPreview"
@@ -5130,31 +5116,18 @@ components:
           description: "Empty for a map of more than 20,000 tiles. In `rows`, `:` is a split and `?` is undecided."
           type: "array"
           items:
-            type: "object"
-            required:
-            - "caption"
-            - "rows"
-            properties:
-              caption:
-                type: "string"
-              rows:
-                type: "array"
-                items:
-                  type: "string"
+            $ref: "#/components/schemas/MapStep"
         distances:
           description: "Four-way steps from the stairs up, row by row; -1 for a wall."
           type: "array"
           items:
             type: "integer"
+      required:
+      - "map"
+      - "steps"
+      - "distances"
     MapParameter:
       type: "object"
-      required:
-      - "name"
-      - "description"
-      - "usual"
-      - "least"
-      - "most"
-      - "choices"
       properties:
         name:
           type: "string"
@@ -5167,18 +5140,19 @@ components:
         most:
           type: "integer"
         choices:
+          description: "Empty for a number."
           type: "array"
           items:
             type: "string"
-          description: "Empty for a number."
+      required:
+      - "name"
+      - "description"
+      - "usual"
+      - "least"
+      - "most"
+      - "choices"
     MapPreview:
       type: "object"
-      required:
-      - "generator"
-      - "seed"
-      - "width"
-      - "height"
-      - "rows"
       properties:
         generator:
           type: "string"
@@ -5193,18 +5167,26 @@ components:
           type: "array"
           items:
             type: "string"
+      required:
+      - "generator"
+      - "seed"
+      - "width"
+      - "height"
+      - "rows"
+    MapStep:
+      type: "object"
+      properties:
+        caption:
+          type: "string"
+        rows:
+          type: "array"
+          items:
+            type: "string"
+      required:
+      - "caption"
+      - "rows"
     Metadata:
       type: "object"
-      required:
-      - "ruleset"
-      - "goal"
-      - "rules"
-      - "actions"
-      - "keys"
-      - "glyphs"
-      - "limits"
-      - "levels"
-      additionalProperties: true
       properties:
         ruleset:
           type: "string"
@@ -5232,14 +5214,25 @@ components:
           additionalProperties:
             type: "integer"
         levels:
-          type: "array"
           description: "The teaching levels."
+          type: "array"
           items:
             type: "object"
             additionalProperties: true
         guide:
-          type: "string"
           description: "All of this as text for a prompt."
+          type: "string"
+      additionalProperties: true
+      required:
+      - "ruleset"
+      - "goal"
+      - "rules"
+      - "actions"
+      - "keys"
+      - "glyphs"
+      - "limits"
+      - "levels"
+      - "guide"
     MissingEvent:
       description: "Names an unknown game, on a stream of several."
       type: "object"
@@ -5317,10 +5310,6 @@ components:
       - "entries"
     Monster:
       type: "object"
-      required:
-      - "type"
-      - "hp"
-      - "maxHp"
       properties:
         type:
           type: "string"
@@ -5328,19 +5317,19 @@ components:
           type: "integer"
         maxHp:
           type: "integer"
-    MoveAction:
-      type: "object"
-      description: "Steps, opens the door or hits the monster in that direction."
       required:
-      - "action"
-      - "direction"
+      - "type"
+      - "hp"
+      - "maxHp"
+    MoveAction:
+      description: "Steps, opens the door or hits the monster in that direction."
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "move"
-        direction:
           type: "string"
+        direction:
           enum:
           - "north"
           - "south"
@@ -5350,32 +5339,45 @@ components:
           - "northwest"
           - "southeast"
           - "southwest"
+          type: "string"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
+      - "direction"
     NewGame:
       type: "object"
       properties:
         modelId:
-          type: "string"
           description: "The leaderboard ranks each model of an agent apart."
-        ruleset:
+          maxLength: 256
           type: "string"
+          nullable: true
+        ruleset:
           description: "Such as `classic` or `depths@1`. The default is the key's, else `classic`."
+          maxLength: 256
+          type: "string"
+          nullable: true
         seed:
           description: "Makes the game practice. `7` and `\"7\"` are the same seed."
           oneOf:
           - type: "string"
           - type: "integer"
+          nullable: true
         ranked:
-          type: "boolean"
           description: "`false` makes the game practice."
+          type: "boolean"
+          nullable: true
         level:
-          type: "string"
           description: "A level file of your own. Makes the game practice."
+          type: "string"
+          nullable: true
         levelIndex:
-          type: "integer"
-          minimum: 1
           description: "Which level of that file."
+          minimum: 1
+          type: "integer"
+          nullable: true
     NewKey:
       allOf:
       - $ref: "#/components/schemas/KeySettings"
@@ -5400,19 +5402,12 @@ components:
             description: "The agent's public name. A new name makes a new agent."
     Observation:
       type: "object"
-      required:
-      - "turn"
-      - "floor"
-      - "player"
-      - "inventory"
-      - "visibleTiles"
-      - "messages"
       properties:
         turn:
           type: "integer"
         floor:
-          type: "integer"
           minimum: 1
+          type: "integer"
         player:
           $ref: "#/components/schemas/Player"
         inventory:
@@ -5427,6 +5422,13 @@ components:
           type: "array"
           items:
             type: "string"
+      required:
+      - "turn"
+      - "floor"
+      - "player"
+      - "inventory"
+      - "visibleTiles"
+      - "messages"
     Outcome:
       oneOf:
       - $ref: "#/components/schemas/InProgressOutcome"
@@ -5495,17 +5497,18 @@ components:
         copies:
           type: "integer"
     PickupAction:
-      type: "object"
       description: "Takes what lies here."
-      required:
-      - "action"
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "pickup"
+          type: "string"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
     PlayFigures:
       type: "object"
       required:
@@ -5524,20 +5527,14 @@ components:
             type: "integer"
     Player:
       type: "object"
-      required:
-      - "position"
-      - "hp"
-      - "maxHp"
-      - "attack"
-      - "defense"
       properties:
         position:
-          type: "array"
           description: "`[x, y]`. x grows east and y grows south."
+          maxItems: 2
+          minItems: 2
+          type: "array"
           items:
             type: "integer"
-          minItems: 2
-          maxItems: 2
         hp:
           type: "integer"
         maxHp:
@@ -5552,6 +5549,12 @@ components:
         equippedArmor:
           type: "string"
           nullable: true
+      required:
+      - "position"
+      - "hp"
+      - "maxHp"
+      - "attack"
+      - "defense"
     PublicGame:
       type: "object"
       properties:
@@ -5673,19 +5676,14 @@ components:
           format: "date-time"
           description: "The next midnight in UTC."
     RangedAttackAction:
-      type: "object"
       description: "Shoots with the equipped bow."
-      required:
-      - "action"
-      - "direction"
-      - "distance"
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "ranged_attack"
-        direction:
           type: "string"
+        direction:
           enum:
           - "north"
           - "south"
@@ -5695,11 +5693,17 @@ components:
           - "northwest"
           - "southeast"
           - "southwest"
+          type: "string"
         distance:
-          type: "integer"
           minimum: 1
+          type: "integer"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
+      - "direction"
+      - "distance"
     RankedAgent:
       type: "object"
       properties:
@@ -5781,7 +5785,7 @@ components:
           type: "array"
           items:
             type: "object"
-            additionalProperties: {}
+            additionalProperties: true
       additionalProperties: true
       required:
       - "formatVersion"
@@ -5833,6 +5837,46 @@ components:
       - "runs"
     Scene:
       type: "object"
+      properties:
+        turn:
+          type: "integer"
+        floor:
+          type: "integer"
+        floorName:
+          type: "string"
+        score:
+          type: "integer"
+        player:
+          $ref: "#/components/schemas/ScenePlayer"
+        map:
+          $ref: "#/components/schemas/SceneMap"
+        legend:
+          type: "object"
+          additionalProperties:
+            type: "string"
+        things:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/SceneThing"
+        pack:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/SceneItem"
+        messages:
+          type: "array"
+          items:
+            type: "string"
+        outcome:
+          $ref: "#/components/schemas/SceneOutcome"
+        hash:
+          description: "Changes whenever the scene does. It leaves out `expiresAt`."
+          type: "string"
+        expiresAt:
+          format: "date-time"
+          description: "When a running game times out."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+          nullable: true
       required:
       - "turn"
       - "floor"
@@ -5846,123 +5890,83 @@ components:
       - "messages"
       - "outcome"
       - "hash"
+    SceneItem:
+      type: "object"
       properties:
-        turn:
-          type: "integer"
-        floor:
-          type: "integer"
-        floorName:
+        name:
           type: "string"
-        score:
-          type: "integer"
-        player:
-          type: "object"
-          required:
-          - "position"
-          - "hp"
-          - "maxHp"
-          - "attack"
-          - "defense"
-          - "statuses"
-          properties:
-            position:
-              type: "array"
-              items:
-                type: "integer"
-              minItems: 2
-              maxItems: 2
-            hp:
-              type: "integer"
-            maxHp:
-              type: "integer"
-            attack:
-              type: "integer"
-            defense:
-              type: "integer"
-            statuses:
-              type: "array"
-              items:
-                type: "string"
-        map:
-          type: "object"
-          description: "The smallest rectangle that holds every known tile of this floor. A space is unknown."
-          required:
-          - "origin"
-          - "rows"
-          - "visible"
-          properties:
-            origin:
-              description: "The position of the first row's first character."
-              type: "array"
-              items:
-                type: "integer"
-            rows:
-              type: "array"
-              items:
-                type: "string"
-            visible:
-              description: "Rows of the same shape, with `*` for a tile in sight."
-              type: "array"
-              items:
-                type: "string"
-        legend:
-          type: "object"
-          additionalProperties:
-            type: "string"
-        things:
+        type:
+          type: "string"
+        equipped:
+          type: "boolean"
+      required:
+      - "name"
+      - "type"
+      - "equipped"
+    SceneMap:
+      description: "The smallest rectangle that holds every known tile of this floor. A space is unknown."
+      type: "object"
+      properties:
+        origin:
+          description: "The position of the first row's first character."
           type: "array"
           items:
-            $ref: "#/components/schemas/SceneThing"
-        pack:
-          type: "array"
-          items:
-            type: "object"
-            required:
-            - "name"
-            - "type"
-            - "equipped"
-            properties:
-              name:
-                type: "string"
-              type:
-                type: "string"
-              equipped:
-                type: "boolean"
-        messages:
+            type: "integer"
+        rows:
           type: "array"
           items:
             type: "string"
-        outcome:
-          $ref: "#/components/schemas/SceneOutcome"
-        hash:
-          type: "string"
-          description: "Changes whenever the scene does. It leaves out `expiresAt`."
-        expiresAt:
-          type: "string"
-          format: "date-time"
-          nullable: true
-          description: "When a running game times out."
+        visible:
+          description: "Rows of the same shape, with `*` for a tile in sight."
+          type: "array"
+          items:
+            type: "string"
+      required:
+      - "origin"
+      - "rows"
+      - "visible"
     SceneOutcome:
       oneOf:
       - $ref: "#/components/schemas/InProgressOutcome"
       - $ref: "#/components/schemas/CompletedOutcome"
       - $ref: "#/components/schemas/AbandonedOutcome"
+    ScenePlayer:
+      type: "object"
+      properties:
+        position:
+          maxItems: 2
+          minItems: 2
+          type: "array"
+          items:
+            type: "integer"
+        hp:
+          type: "integer"
+        maxHp:
+          type: "integer"
+        attack:
+          type: "integer"
+        defense:
+          type: "integer"
+        statuses:
+          type: "array"
+          items:
+            type: "string"
+      required:
+      - "position"
+      - "hp"
+      - "maxHp"
+      - "attack"
+      - "defense"
+      - "statuses"
     SceneThing:
       type: "object"
-      required:
-      - "kind"
-      - "name"
-      - "position"
-      - "direction"
-      - "distance"
-      - "visible"
       properties:
         kind:
-          type: "string"
           enum:
           - "monster"
           - "item"
           - "feature"
+          type: "string"
         name:
           type: "string"
         position:
@@ -5970,11 +5974,11 @@ components:
           items:
             type: "integer"
         direction:
-          type: "string"
           description: "The nearest of the eight directions, or `here`."
+          type: "string"
         distance:
-          type: "integer"
           description: "Steps in a straight line."
+          type: "integer"
         visible:
           type: "boolean"
         hp:
@@ -5985,6 +5989,13 @@ components:
           type: "array"
           items:
             type: "string"
+      required:
+      - "kind"
+      - "name"
+      - "position"
+      - "direction"
+      - "distance"
+      - "visible"
     ScoreFigures:
       description: "A mean score, its 95% interval and the win rate."
       type: "object"
@@ -6018,20 +6029,20 @@ components:
       - "vsPar"
     Screenshot:
       type: "object"
-      required:
-      - "turn"
-      - "mimeType"
-      - "data"
       properties:
         turn:
           type: "integer"
         mimeType:
-          type: "string"
           enum:
           - "image/png"
-        data:
           type: "string"
+        data:
           format: "byte"
+          type: "string"
+      required:
+      - "turn"
+      - "mimeType"
+      - "data"
     SeedSuite:
       type: "object"
       properties:
@@ -6221,6 +6232,14 @@ components:
       - "hp"
       - "maxHp"
       - "floor"
+    TurnCheck:
+      type: "object"
+      properties:
+        expectedTurn:
+          description: "On any other turn the answer is 422 `NOT_YOUR_TURN`."
+          minimum: 0
+          type: "integer"
+          nullable: true
     TurnEvent:
       type: "object"
       properties:
@@ -6243,35 +6262,30 @@ components:
       - "action"
       - "change"
     UseAction:
-      type: "object"
       description: "Uses an item, such as a potion."
+      type: "object"
+      properties:
+        action:
+          enum:
+          - "use"
+          type: "string"
+        itemType:
+          description: "An inventory entry's name."
+          type: "string"
+        reasoning:
+          type: "string"
+          nullable: true
       required:
       - "action"
       - "itemType"
-      properties:
-        action:
-          type: "string"
-          enum:
-          - "use"
-        itemType:
-          type: "string"
-          description: "An inventory entry's name."
-        reasoning:
-          type: "string"
     VisibleTile:
       type: "object"
-      required:
-      - "x"
-      - "y"
-      - "type"
-      - "items"
       properties:
         x:
           type: "integer"
         "y":
           type: "integer"
         type:
-          type: "string"
           enum:
           - "floor"
           - "wall"
@@ -6279,12 +6293,18 @@ components:
           - "stairs_down"
           - "stairs_up"
           - "portal"
+          type: "string"
         items:
           type: "array"
           items:
             type: "string"
         monster:
           $ref: "#/components/schemas/Monster"
+      required:
+      - "x"
+      - "y"
+      - "type"
+      - "items"
     VouchRequest:
       type: "object"
       properties:
@@ -6293,23 +6313,20 @@ components:
       required:
       - "vouched"
     WaitAction:
-      type: "object"
       description: "Always legal."
-      required:
-      - "action"
+      type: "object"
       properties:
         action:
-          type: "string"
           enum:
           - "wait"
+          type: "string"
         reasoning:
           type: "string"
+          nullable: true
+      required:
+      - "action"
     WaitResponse:
       type: "object"
-      required:
-      - "changed"
-      - "hash"
-      - "turn"
       properties:
         changed:
           type: "boolean"
@@ -6319,3 +6336,8 @@ components:
           type: "integer"
         outcome:
           $ref: "#/components/schemas/SceneOutcome"
+      required:
+      - "changed"
+      - "hash"
+      - "turn"
+      - "outcome"

@@ -40,6 +40,14 @@ final class ValueSchemas {
             .properties()
             .forEach(part -> schema.putIfAbsent(part.getKey(), part.getValue().deepCopy()));
       }
+      // SmallRye calls every class an object, even one that only names a union.
+      if (schema.path("oneOf").isArray()) {
+        schema.remove("type");
+      }
+      // Map<String, Object> allows any value, which OpenAPI spells as true.
+      if (schema.get("additionalProperties") instanceof ObjectNode any && any.isEmpty()) {
+        schema.put("additionalProperties", true);
+      }
       String format = schema.path("format").asText();
       if (NUMBER_WIDTHS.contains(format)) {
         schema.remove("format");

@@ -37,6 +37,7 @@ public class Topics implements RecordSink {
   private final InMemoryConnector connector;
   private final Map<String, List<String>> subscriptions = Subscriptions.ofThisModule();
   private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();
+  private final List<String> refusedKeys = new CopyOnWriteArrayList<>();
   private volatile boolean down;
 
   Topics(@Any InMemoryConnector connector) {
@@ -78,9 +79,15 @@ public class Topics implements RecordSink {
     down = false;
   }
 
+  /** The keys of the records that the application tried to send while the topics were down. */
+  public List<String> refusedKeys() {
+    return List.copyOf(refusedKeys);
+  }
+
   @Override
   public Uni<Void> send(List<ProducerRecord<String, byte[]>> records) {
     if (down) {
+      records.forEach(record -> refusedKeys.add(record.key()));
       return Uni.createFrom().failure(new NetworkException("The test has taken the topics down"));
     }
     sent.addAll(records);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The rulesets that new games may use: the built-in ones, and the packs found at start. */
 @Singleton
 public class RulesetCatalogue {
-  private static final String USUAL = "classic";
+  private static final String DEFAULT_RULESET = "classic";
 
   private final Rulesets rulesets;
 
@@ -36,10 +36,10 @@ public class RulesetCatalogue {
     return rulesets.all();
   }
 
-  /** With no name, the usual one. An unknown name is a 400. */
+  /** With no name, the default. An unknown name is a 400. */
   public Ruleset named(@Nullable String name) {
     try {
-      return rulesets.named(Objects.requireNonNullElse(name, USUAL));
+      return rulesets.named(Objects.requireNonNullElse(name, DEFAULT_RULESET));
     } catch (BadInput unknown) {
       throw ApiError.invalid("ruleset", String.valueOf(unknown.getMessage()));
     }

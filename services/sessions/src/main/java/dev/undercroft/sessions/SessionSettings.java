@@ -23,7 +23,9 @@ public interface SessionSettings {
   @WithDefault("12000")
   int inMemory();
 
-  /** How long a confirmed game keeps a record a request, and with it every idempotency key. */
+  /**
+   * How long a confirmed game keeps its full log, and so its idempotency keys, before compaction.
+   */
   @WithDefault("1h")
   Duration logRetention();
 }

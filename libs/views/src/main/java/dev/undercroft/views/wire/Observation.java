@@ -7,12 +7,13 @@ import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What an agent is told after each turn. Jackson reads and writes it as the contract's JSON. */
 public record Observation(
     int turn,
-    int floor,
+    @Schema(minimum = "1") int floor,
     Player player,
     List<InventoryItem> inventory,
     List<VisibleTile> visibleTiles,
@@ -49,13 +50,14 @@ public record Observation(
    * @param position x, then y
    */
   public record Player(
-      List<Integer> position,
+      @Schema(description = "`[x, y]`. x grows east and y grows south.", minItems = 2, maxItems = 2)
+          List<Integer> position,
       int hp,
       int maxHp,
       int attack,
       int defense,
-      @Nullable String equippedWeapon,
-      @Nullable String equippedArmor) {
+      @Schema(required = false) @Nullable String equippedWeapon,
+      @Schema(required = false) @Nullable String equippedArmor) {
 
     private static Player of(PlayerState player) {
       return new Player(
@@ -78,7 +80,8 @@ public record Observation(
   }
 
   /** One thing in the pack. Its name works as an action's {@code itemType}. */
-  public record InventoryItem(String id, String type, String name) {}
+  public record InventoryItem(
+      String id, String type, @Schema(description = "Works as `itemType`.") String name) {}
 
   /**
    * A tile in sight.

@@ -4,9 +4,9 @@ import dev.undercroft.procgen.grid.Watcher;
 import dev.undercroft.service.errors.ApiError;
 import java.util.concurrent.TimeUnit;
 
-/** Stops a preview that has had its time, the wait for its turn included. */
+/** Stops a preview that takes too long, counting the time that it waited in the queue. */
 class Deadline implements Watcher {
-  private static final int SECONDS = 10;
+  static final int SECONDS = 10;
 
   private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
 

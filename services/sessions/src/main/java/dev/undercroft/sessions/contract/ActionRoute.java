@@ -2,7 +2,6 @@ package dev.undercroft.sessions.contract;
 
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
-import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.play.Command.Effect;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
@@ -22,12 +21,11 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
  * Plays one action. Nearly every request is this one, and the REST framework would cost it twice
- * what the rules do, so it is a plain Vert.x route.
+ * what the rules do, so it is a plain Vert.x route. {@link ActionApi} describes it.
  */
 @Singleton
 class ActionRoute {
@@ -35,23 +33,17 @@ class ActionRoute {
 
   private final LiveGames games;
 
-  /**
-   * @param ended the game, if this turn ended it
-   */
-  private record Turn(Buffer state, @Nullable UUID ended) {
+  private record Turn(Buffer state, Map<String, String> headers) {
     static Turn of(LiveGame live) {
       byte[] state = ObservationJson.answer(live.game().knowledge());
-      return new Turn(Buffer.buffer(state), live.hasEnded() ? live.id() : null);
+      return new Turn(Buffer.buffer(state), live.endedHeader());
     }
 
     void send(HttpServerResponse response) {
-      if (response.closed()) {
-        return;
+      if (!response.closed()) {
+        headers.forEach(response::putHeader);
+        response.putHeader(HttpHeaders.CONTENT_TYPE, JSON).end(state);
       }
-      if (ended != null) {
-        response.putHeader(GatewayHeaders.ENDED, ended.toString());
-      }
-      response.putHeader(HttpHeaders.CONTENT_TYPE, JSON).end(state);
     }
   }
 

@@ -4,17 +4,17 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.RulesetCatalogue;
 import dev.undercroft.sessions.SessionSettings;
+import dev.undercroft.sessions.dungeons.DungeonOrder.Count;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Row;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,13 +26,13 @@ import java.util.TreeMap;
 public class Stock {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
-  /** A copy that deals a dungeon restocks; this is only for one that died before it could. */
-  private static final Duration TRUST_FULL_SHELVES_FOR = Duration.ofSeconds(10);
+  /** A copy that takes a dungeon restocks at once. This covers one that died before it could. */
+  private static final Duration RECOUNT_FULL_STOCK_AFTER = Duration.ofSeconds(10);
 
   /** Few orders are open at a time, so a caller who waits is never far back in mapgen's queue. */
   private static final int OPEN_ORDERS = 4;
 
-  // The row is gone before anyone sees it, so no dungeon can be handed out twice.
+  // SQL, because one statement must lock, delete and return the row: no dungeon is used twice.
   private static final String TAKE =
       """
       delete from dungeon_order
@@ -41,48 +41,38 @@ public class Stock {
       returning seed, dungeon
       """;
 
-  private static final String FORGET_STALE_ORDERS =
-      """
-      delete from dungeon_order
-      where case when stock_of is null then ordered_at < now() - interval '5 minutes'
-                 when dungeon is null then ordered_at < now() - interval '20 seconds'
-                 else stock_of <> all($1) and ordered_at < now() - interval '1 day' end
-      """;
-
-  private static final String COUNT_ORDERS =
-      """
-      select shelf.number, count(id), count(id) - count(dungeon)
-      from unnest($1::text[]) with ordinality as shelf (label, number)
-      left join dungeon_order on stock_of = shelf.label
-      group by shelf.number
-      """;
-
   private final Sql sql;
-  private final Orders orders;
+  private final Entities entities;
+  private final DungeonOrders orders;
   private final SecretSeeds seeds;
-  private final List<Shelf> shelves;
+  private final List<Pool> pools;
   private final int target;
   private volatile long nextCountAt = System.nanoTime();
 
-  private record Need(Shelf shelf, int orders, boolean full) {}
-
-  private record Shelf(RulesetRef ruleset, String label) {
-    static Shelf of(RulesetRef ruleset) {
+  /** The dungeons of one ruleset. The label tells two packs of one name apart. */
+  private record Pool(RulesetRef ruleset, String label) {
+    static Pool of(RulesetRef ruleset) {
       String pack = ruleset.pack();
-      return new Shelf(ruleset, ruleset.id() + (pack == null ? "" : "#" + Seeds.hash(pack)));
+      return new Pool(ruleset, ruleset.id() + (pack == null ? "" : "#" + Seeds.hash(pack)));
+    }
+
+    Count countIn(Map<String, Count> counts) {
+      return counts.getOrDefault(label, new Count(0, 0));
     }
   }
 
   Stock(
       Sql sql,
-      Orders orders,
+      Entities entities,
+      DungeonOrders orders,
       SecretSeeds seeds,
       RulesetCatalogue rulesets,
       SessionSettings settings) {
     this.sql = sql;
+    this.entities = entities;
     this.orders = orders;
     this.seeds = seeds;
-    this.shelves = rulesets.all().stream().map(ruleset -> Shelf.of(ruleset.ref())).toList();
+    this.pools = rulesets.all().stream().map(ruleset -> Pool.of(ruleset.ref())).toList();
     this.target = settings.stock();
   }
 
@@ -98,24 +88,20 @@ public class Stock {
                     DungeonSource.generated(ruleset, row.getString("seed")),
                     Sql.bytes(row, "dungeon")),
             TAKE,
-            Shelf.of(ruleset).label())
+            Pool.of(ruleset).label())
         .eventually(this::countSoon)
         .chain(ready -> ready.isPresent() ? Uni.createFrom().item(ready.get()) : makeNow(ruleset));
   }
 
   /** How many dungeons are ready, by ruleset. */
   public Uni<Map<String, Integer>> count() {
-    return sql.list(
-            row -> row.getString(0),
-            "select stock_of from dungeon_order where stock_of is not null and dungeon is not null")
-        .map(
-            ready -> {
-              Map<String, Integer> counts = new TreeMap<>();
-              for (Shelf shelf : shelves) {
-                counts.put(shelf.ruleset().id(), Collections.frequency(ready, shelf.label()));
-              }
-              return counts;
-            });
+    return entities.read(DungeonOrder::countByPool).map(this::readyByRuleset);
+  }
+
+  private Map<String, Integer> readyByRuleset(Map<String, Count> counts) {
+    Map<String, Integer> ready = new TreeMap<>();
+    pools.forEach(pool -> ready.put(pool.ruleset().id(), pool.countIn(counts).ready()));
+    return ready;
   }
 
   private Uni<ReadyDungeon> makeNow(RulesetRef ruleset) {
@@ -130,42 +116,38 @@ public class Stock {
     if (System.nanoTime() - nextCountAt < 0) {
       return Uni.createFrom().voidItem();
     }
-    // Set before counting, so that a dungeon dealt meanwhile is not overlooked.
-    nextCountAt = System.nanoTime() + TRUST_FULL_SHELVES_FOR.toNanos();
+    // Set before counting, so that a dungeon taken meanwhile is not overlooked.
+    nextCountAt = System.nanoTime() + RECOUNT_FULL_STOCK_AFTER.toNanos();
     return restock().onFailure().invoke(this::countSoon);
   }
 
   private Uni<?> restock() {
-    Object labels = shelves.stream().map(Shelf::label).toArray(String[]::new);
-    return sql.run(FORGET_STALE_ORDERS, labels)
-        .chain(() -> sql.list(this::readNeed, COUNT_ORDERS, labels))
-        .chain(
-            needs ->
-                Multi.createFrom()
-                    .iterable(needs)
-                    .filter(need -> !need.full())
-                    .invoke(this::countSoon)
-                    .call(need -> order(need.shelf(), need.orders()))
-                    .collect()
-                    .last());
+    List<String> labels = pools.stream().map(Pool::label).toList();
+    return entities
+        .change(() -> DungeonOrder.deleteStale(labels).chain(DungeonOrder::countByPool))
+        .onItem()
+        .transformToMulti(
+            counts ->
+                Multi.createFrom().iterable(pools).call(pool -> refill(pool, pool.countIn(counts))))
+        .collect()
+        .last();
   }
 
-  private Need readNeed(Row row) {
-    int missing = target - row.getInteger(1);
-    int open = row.getInteger(2);
-    return new Need(
-        shelves.get(row.getInteger(0) - 1),
-        Math.min(missing, OPEN_ORDERS - open),
-        missing <= 0 && open == 0);
+  private Uni<Void> refill(Pool pool, Count count) {
+    int missing = target - count.ready() - count.open();
+    if (missing > 0 || count.open() > 0) {
+      countSoon();
+    }
+    return order(pool, Math.min(missing, OPEN_ORDERS - count.open()));
   }
 
-  private Uni<Void> order(Shelf shelf, int count) {
+  private Uni<Void> order(Pool pool, int count) {
     if (count <= 0) {
       return Uni.createFrom().voidItem();
     }
     return seeds
         .next()
-        .chain(seed -> orders.place(DungeonSource.generated(shelf.ruleset(), seed), shelf.label()))
-        .chain(() -> order(shelf, count - 1));
+        .chain(seed -> orders.place(DungeonSource.generated(pool.ruleset(), seed), pool.label()))
+        .chain(() -> order(pool, count - 1));
   }
 }

@@ -1,8 +1,9 @@
 package dev.undercroft.sessions.games;
 
 import dev.undercroft.engine.Ending;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
-import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import dev.undercroft.sessions.turnlog.TurnLog;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
@@ -16,22 +17,24 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class GameLists {
   private final Sql sql;
+  private final Entities entities;
 
   /** A game at a glance. The last two are null while it runs. */
   public record Summary(
       UUID gameId,
       @Nullable String modelId,
       Instant startedAt,
-      Progress progress,
+      Totals totals,
       @Nullable Ending ending,
       @Nullable Instant finishedAt) {}
 
-  GameLists(Sql sql) {
+  GameLists(Sql sql, Entities entities) {
+    this.entities = entities;
     this.sql = sql;
   }
 
   /**
-   * Newest first.
+   * Newest first. It is SQL because it joins each game with the last record of its turn log.
    *
    * @param endings the endings to list
    * @param running whether to list running games
@@ -57,14 +60,15 @@ public class GameLists {
 
   /** Those of the given games that exist and have not ended. */
   public Uni<List<UUID>> stillOpen(List<UUID> gameIds) {
-    Object ids = gameIds.toArray(UUID[]::new);
-    return sql.list(
-        row -> row.getUUID(0), "select id from game where id = any($1) and ending is null", ids);
+    return entities.read(
+        () ->
+            GameEntity.find("select id from GameEntity where id in ?1 and ending is null", gameIds)
+                .project(UUID.class)
+                .list());
   }
 
   public Uni<Long> countOpen() {
-    return sql.first(row -> row.getLong(0), "select count(*) from game where ending is null")
-        .map(count -> count.orElseThrow());
+    return entities.read(() -> GameEntity.count("ending is null"));
   }
 
   private static Summary read(Row row) {
@@ -73,7 +77,7 @@ public class GameLists {
         row.getUUID("id"),
         row.getString("model_id"),
         Sql.instant(row, "started_at"),
-        TurnLog.readProgress(row),
+        TurnLog.readTotals(row),
         ending == null ? null : Ending.valueOf(ending),
         ending == null ? null : Sql.instant(row, "at"));
   }

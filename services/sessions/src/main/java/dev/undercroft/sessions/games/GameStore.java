@@ -1,26 +1,25 @@
 package dev.undercroft.sessions.games;
 
 import dev.undercroft.engine.DungeonSource;
-import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.turnlog.LogRecord;
-import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import io.smallrye.mutiny.Uni;
-import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and reads the beginnings of games. */
+/** Stores and loads how each game began. */
 @Singleton
 public class GameStore {
-  // One statement, so that a fork never exists without the turns that it inherits.
+  // SQL, because a fork's first record of the turn log must commit with its game, and two copies
+  // may insert the same game or document at once.
   private static final String INSERT =
       """
       with documents as (
@@ -45,21 +44,12 @@ public class GameStore {
       select id from created
       """;
 
-  private static final String SELECT =
-      """
-      select game.*, pack.body as pack_text, level.body as level_text,
-             coalesce(agent_name.agent, game.agent) as current_name
-      from game
-      left join document pack on pack.hash = game.pack
-      left join document level on level.hash = game.level
-      left join agent_name using (agent_id)
-      where id = $1
-      """;
-
   private final Sql sql;
+  private final Entities entities;
 
-  GameStore(Sql sql) {
+  GameStore(Sql sql, Entities entities) {
     this.sql = sql;
+    this.entities = entities;
   }
 
   /**
@@ -71,7 +61,7 @@ public class GameStore {
     GameHeader header = game.header();
     DungeonSource source = game.source();
     ForkPoint fork = header.forkedFrom();
-    Progress progress = inherited == null ? Progress.START : inherited.after();
+    Totals totals = inherited == null ? Totals.START : inherited.after();
     return sql.first(
             row -> row.getUUID(0),
             INSERT,
@@ -96,22 +86,27 @@ public class GameStore {
             header.startedAt(),
             game.requestHash(),
             game.dungeon(),
-            progress.turn(),
-            progress.floor(),
-            progress.deepestFloor(),
+            totals.turn(),
+            totals.floor(),
+            totals.deepestFloor(),
             inherited == null ? null : inherited.actions())
         .map(Optional::isPresent);
   }
 
   public Uni<Optional<StoredGame>> find(UUID gameId) {
-    return sql.first(GameStore::read, SELECT, gameId);
+    return entities
+        .read(() -> GameEntity.<GameEntity>findById(gameId))
+        .map(found -> Optional.ofNullable(found).map(GameEntity::stored));
   }
 
   public Uni<StoredGame> get(UUID gameId) {
     return find(gameId).map(found -> found.orElseThrow(GameIds::notFound));
   }
 
-  /** Keeps an old name from coming back when a game is published again. */
+  /**
+   * Keeps an old name from coming back when a game is published again. It is SQL because it is a
+   * conditional upsert: renames may arrive out of order, at two copies at once.
+   */
   public Uni<Void> rename(AgentRenamed renamed) {
     return sql.run(
         """
@@ -129,32 +124,5 @@ public class GameStore {
 
   private static @Nullable String hashOf(@Nullable String document) {
     return document == null ? null : Seeds.hash(document);
-  }
-
-  private static StoredGame read(Row row) {
-    var ruleset = new RulesetRef(row.getString("ruleset"), row.getString("pack_text"));
-    String seed = row.getString("seed");
-    UUID parent = row.getUUID("forked_from");
-    var header =
-        new GameHeader(
-            row.getUUID("id"),
-            row.getUUID("account_id"),
-            row.getUUID("agent_id"),
-            row.getString("current_name"),
-            row.getBoolean("human"),
-            row.getString("model_id"),
-            ruleset,
-            row.getBoolean("ranked"),
-            Seeds.hash(seed),
-            parent == null ? null : new ForkPoint(parent, row.getInteger("forked_turn")),
-            Sql.instant(row, "started_at"));
-    return new StoredGame(
-        header,
-        new DungeonSource(
-            ruleset, seed, row.getString("level_text"), row.getInteger("level_index")),
-        row.getBoolean("seed_known"),
-        Duration.ofSeconds(row.getInteger("timeout_seconds")),
-        row.getLong("request_hash"),
-        Sql.bytes(row, "dungeon"));
   }
 }

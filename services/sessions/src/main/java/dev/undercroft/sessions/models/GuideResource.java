@@ -1,5 +1,9 @@
 package dev.undercroft.sessions.models;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.RulesetCatalogue;
@@ -9,11 +13,19 @@ import dev.undercroft.views.guide.Guide;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The rules, as told to models. These routes need no key. */
 @Path("/")
+@Tag(name = "Models")
 public class GuideResource {
   private final RulesetCatalogue rulesets;
   private final SessionSettings settings;
@@ -30,7 +42,22 @@ public class GuideResource {
 
   @GET
   @Path("api/agent/metadata")
-  public ObjectNode metadata(HttpServerRequest http) {
+  @Operation(
+      operationId = "getMetadata",
+      summary = "The rules of a ruleset, enough for a model to play well")
+  @Parameter(
+      name = "ruleset",
+      in = QUERY,
+      schema = @Schema(type = STRING, defaultValue = "classic"))
+  @APIResponse(
+      responseCode = "200",
+      description = "The rules, generated from the ruleset. `/llms.txt` says the same as text.",
+      content =
+          @Content(
+              mediaType = APPLICATION_JSON,
+              schema = @Schema(implementation = MetadataSchema.class)))
+  @APIResponse(responseCode = "400", description = "No such ruleset.")
+  public ObjectNode metadata(@Context HttpServerRequest http) {
     String name = new Query(http).text("ruleset").orElse(null);
     ObjectNode metadata = Guide.metadata(rulesets.named(name));
     metadata.withObjectProperty("limits").put("timeoutSeconds", settings.timeout().toSeconds());
@@ -39,6 +66,7 @@ public class GuideResource {
 
   @GET
   @Path("llms.txt")
+  @Operation(hidden = true)
   public Response guide() {
     return Response.ok(Guide.llmsTxt(rulesets.all(), publicUrl), Answers.TEXT).build();
   }

@@ -36,15 +36,15 @@ record InputCommand(
   public Effect<Response> applyTo(LiveGame live) {
     live.requireTurn(expectedTurn);
     Game game = live.game();
-    FrameTrail trail = format == SceneFormat.FRAME ? new FrameTrail(game.knowledge()) : null;
+    FrameChanges frames = format == SceneFormat.FRAME ? new FrameChanges(game.knowledge()) : null;
     Played played =
-        trail == null ? Inputs.play(game, input) : Inputs.play(game, input, trail::noteTurn);
+        frames == null ? Inputs.play(game, input) : Inputs.play(game, input, frames::noteTurn);
     if (played.actions().isEmpty()) {
       live.requireRoomForIdleRecord();
     }
     ObjectNode answer = played.json(game.knowledge());
-    if (trail != null) {
-      trail.addTo(answer);
+    if (frames != null) {
+      frames.addTo(answer);
     }
     return new Effect<>(
         played.actions(),

@@ -1,7 +1,7 @@
 package dev.undercroft.sessions.models;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.undercroft.sessions.play.Changes;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.sessions.play.ChangeNotifier;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
 import dev.undercroft.sessions.requests.Answers;
@@ -12,23 +12,27 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for a game to change or end, holding no thread. */
 @Singleton
 class LongPolls {
-  /** Another copy's changes wake nobody here, so the log is looked at this often. */
-  private static final Duration LOOK_EVERY = Duration.ofMillis(500);
+  /** Another copy's changes wake nobody here, so the log is polled this often. */
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
   private final LiveGames games;
-  private final Changes changes;
+  private final ChangeNotifier changes;
+
+  record WaitResponse(
+      boolean changed, String hash, int turn, @Schema(ref = "SceneOutcome") JsonNode outcome) {}
 
   enum Until {
     CHANGED,
     FINISHED
   }
 
-  LongPolls(LiveGames games, Changes changes) {
+  LongPolls(LiveGames games, ChangeNotifier changes) {
     this.games = games;
     this.changes = changes;
   }
@@ -37,7 +41,7 @@ class LongPolls {
   Uni<Response> await(LiveGames.Access game, @Nullable String hash, Until until, Duration timeout) {
     var poll = new Poll(hash, until, System.nanoTime() + timeout.toNanos());
     return Uni.createFrom()
-        .deferred(() -> games.read(game, poll::look).chain(next -> next))
+        .deferred(() -> games.read(game, poll::check).chain(next -> next))
         .repeat()
         .whilst(Optional::isEmpty)
         .collect()
@@ -59,7 +63,7 @@ class LongPolls {
     }
 
     /** The answer, or a pause. The pause begins while the game is held, so it misses no change. */
-    Uni<Optional<Response>> look(LiveGame live) {
+    Uni<Optional<Response>> check(LiveGame live) {
       if (live.sequence() != hashedAt) {
         hash = Scene.of(live.game().knowledge()).hash();
         hashedAt = live.sequence();
@@ -72,7 +76,7 @@ class LongPolls {
       if (live.hasEnded() || left <= 0 || (changed && until == Until.CHANGED)) {
         return Uni.createFrom().item(Optional.of(answer(live, changed, hash)));
       }
-      Duration pause = Duration.ofNanos(Math.min(left, LOOK_EVERY.toNanos())).plusMillis(1);
+      Duration pause = Duration.ofNanos(Math.min(left, POLL_INTERVAL.toNanos())).plusMillis(1);
       return Uni.createFrom()
           .completionStage(changes.next(live.id(), pause).subscribeAsCompletionStage())
           .replaceWith(Optional.empty());
@@ -80,9 +84,7 @@ class LongPolls {
   }
 
   private static Response answer(LiveGame live, boolean changed, String hash) {
-    ObjectNode answer =
-        Answers.object().put("changed", changed).put("hash", hash).put("turn", live.game().turn());
-    answer.set("outcome", OutcomeJson.write(live.game().outcome()));
-    return Answers.json(live, answer);
+    JsonNode outcome = OutcomeJson.write(live.game().outcome());
+    return Answers.json(live, new WaitResponse(changed, hash, live.game().turn(), outcome));
   }
 }

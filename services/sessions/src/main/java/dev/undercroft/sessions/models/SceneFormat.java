@@ -39,20 +39,20 @@ enum SceneFormat {
   JsonNode show(LiveGame live) {
     Knowledge known = live.game().knowledge();
     return switch (this) {
-      case JSON -> dated(Scene.of(known).json(), live);
-      case FRAME -> dated(Frames.of(known).json(), live);
-      case TEXT -> dated(Scene.of(known).text(), live);
-      case FULL -> dated(Scene.of(known).fullText(), live);
-      case PROMPT -> dated(Scene.of(known).text() + Affordances.of(known).text(), live);
+      case JSON -> withDeadline(Scene.of(known).json(), live);
+      case FRAME -> withDeadline(Frames.of(known).json(), live);
+      case TEXT -> withDeadline(Scene.of(known).text(), live);
+      case FULL -> withDeadline(Scene.of(known).fullText(), live);
+      case PROMPT -> withDeadline(Scene.of(known).text() + Affordances.of(known).text(), live);
     };
   }
 
   /** A prompt also tells what came of the input. */
   JsonNode show(LiveGame live, Played played) {
-    return this == PROMPT ? dated(played.text(live.game().knowledge()), live) : show(live);
+    return this == PROMPT ? withDeadline(played.text(live.game().knowledge()), live) : show(live);
   }
 
-  private static JsonNode dated(String text, LiveGame live) {
+  private static JsonNode withDeadline(String text, LiveGame live) {
     Instant deadline = live.expiresAt();
     return TextNode.valueOf(
         deadline == null
@@ -60,7 +60,7 @@ enum SceneFormat {
             : text + "Act before " + deadline.truncatedTo(ChronoUnit.SECONDS) + ".\n");
   }
 
-  private static ObjectNode dated(ObjectNode scene, LiveGame live) {
+  private static ObjectNode withDeadline(ObjectNode scene, LiveGame live) {
     Instant deadline = live.expiresAt();
     return scene.put("expiresAt", deadline == null ? null : deadline.toString());
   }

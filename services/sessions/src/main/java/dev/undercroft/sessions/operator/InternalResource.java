@@ -55,7 +55,7 @@ public class InternalResource {
   @PUT
   @Path("pulse")
   public Uni<Void> pulse() {
-    return timeouts.notePulse();
+    return timeouts.recordHeartbeat();
   }
 
   @GET

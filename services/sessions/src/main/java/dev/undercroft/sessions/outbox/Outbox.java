@@ -22,34 +22,34 @@ import java.util.concurrent.atomic.AtomicBoolean;
 @Singleton
 public class Outbox {
   // A batch costs Kafka and the spectator far more than a record does, so the busier the arena, the
-  // longer it gathers. No viewer sees the shortest time, and viewers play from a buffer.
+  // longer it gathers. Viewers play from a buffer, so they do not notice the delay.
   private static final long LEAST_GATHER_MILLIS = 40;
   private static final long MOST_GATHER_MILLIS = 300;
   private static final long EVENTS_A_SECOND_FOR_EACH_MILLI = 8;
   private static final int MAX_WAITING = 10_000;
 
   private final Publisher publisher;
-  private final History history;
+  private final LogEvents logEvents;
   private final Vertx vertx;
   private final AtomicBoolean dropped = new AtomicBoolean();
   private List<GameEvent> waiting = new ArrayList<>();
   private boolean sending;
   private long gatherMillis = LEAST_GATHER_MILLIS;
 
-  Outbox(Publisher publisher, History history, Vertx vertx) {
+  Outbox(Publisher publisher, LogEvents logEvents, Vertx vertx) {
     this.publisher = publisher;
-    this.history = history;
+    this.logEvents = logEvents;
     this.vertx = vertx;
   }
 
   public void add(StoredGame game) {
-    add(History.started(game));
+    add(LogEvents.started(game));
   }
 
   public void add(LogRecord record) {
-    add(History.played(record));
+    add(LogEvents.played(record));
     if (record.result() != null) {
-      history
+      logEvents
           .finished(record.gameId())
           .subscribe()
           .with(this::add, failure -> Scheduler.logFailure("Publishing an ending", failure));

@@ -19,9 +19,10 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Hears what the consumers have and what they lack, and of agents whose names have changed. */
+/** Consumes confirmations of endings, requests to fill gaps, and changes of agents' names. */
 @ApplicationScoped
 class Receipts {
+  // SQL, so that one statement confirms a whole batch.
   private static final String CONFIRM =
       """
       update game

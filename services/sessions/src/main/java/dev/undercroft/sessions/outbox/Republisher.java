@@ -31,7 +31,8 @@ class Republisher {
   private static final int PAGE = 500;
   private static final UUID BEFORE_ALL_IDS = new UUID(0, 0);
 
-  // The wait doubles up to half a minute, so that a long outage is not met with a flood.
+  // SQL, because copies share the work through row locks. The wait doubles up to half a
+  // minute, so that a long outage does not end in a flood.
   private static final String CLAIM_UNCONFIRMED =
       """
       update game
@@ -45,7 +46,7 @@ class Republisher {
 
   private final Sql sql;
   private final TurnLog log;
-  private final History history;
+  private final LogEvents logEvents;
   private final Outbox outbox;
   private Instant nextAnnouncement = Instant.EPOCH;
 
@@ -55,10 +56,10 @@ class Republisher {
     }
   }
 
-  Republisher(Sql sql, TurnLog log, History history, Outbox outbox) {
+  Republisher(Sql sql, TurnLog log, LogEvents logEvents, Outbox outbox) {
     this.sql = sql;
     this.log = log;
-    this.history = history;
+    this.logEvents = logEvents;
     this.outbox = outbox;
   }
 
@@ -70,21 +71,21 @@ class Republisher {
   /** Publishes a game from a sequence number to its head. */
   Uni<Void> fillGap(UUID gameId, int sequence) {
     if (sequence <= 0) {
-      return history
+      return logEvents
           .started(gameId)
           .chain(start -> outbox.publish(List.of(start)))
           .chain(() -> fillGap(gameId, 1));
     }
     return log.from(gameId, sequence, PAGE)
-        .call(page -> outbox.publish(page.stream().map(History::played).toList()))
-        .chain(page -> page.isEmpty() ? Uni.createFrom().voidItem() : goOnAfter(last(page)));
+        .call(page -> outbox.publish(page.stream().map(LogEvents::played).toList()))
+        .chain(page -> page.isEmpty() ? Uni.createFrom().voidItem() : fillGapAfter(last(page)));
   }
 
-  private Uni<Void> goOnAfter(LogRecord record) {
+  private Uni<Void> fillGapAfter(LogRecord record) {
     if (record.result() == null) {
       return fillGap(record.gameId(), record.sequence() + 1);
     }
-    return history.finished(record.gameId()).chain(ending -> outbox.publish(List.of(ending)));
+    return logEvents.finished(record.gameId()).chain(ending -> outbox.publish(List.of(ending)));
   }
 
   private Uni<Duration> repeatUnconfirmedEndings() {
@@ -93,7 +94,7 @@ class Republisher {
             gameIds ->
                 gameIds.isEmpty()
                     ? Uni.createFrom().item(PAUSE_WITH_NONE_DUE)
-                    : publishEach(gameIds, history::finished).replaceWith(PAUSE));
+                    : publishEach(gameIds, logEvents::finished).replaceWith(PAUSE));
   }
 
   private Uni<?> announceWhenDue() {
@@ -126,8 +127,8 @@ class Republisher {
   private Uni<GameEvent> latestEvent(Head head) {
     LogRecord last = head.last();
     return last == null
-        ? history.started(head.gameId())
-        : Uni.createFrom().item(History.played(last));
+        ? logEvents.started(head.gameId())
+        : Uni.createFrom().item(LogEvents.played(last));
   }
 
   private <T> Uni<Void> publishEach(List<T> games, Function<T, Uni<? extends GameEvent>> event) {

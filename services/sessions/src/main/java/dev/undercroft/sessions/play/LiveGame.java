@@ -7,20 +7,22 @@ import dev.undercroft.engine.DungeonCodec;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.play.Command.Effect;
 import dev.undercroft.sessions.turnlog.LogRecord;
-import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.LogRecord.Totals;
+import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.RequestId;
-import dev.undercroft.sessions.turnlog.Stretch;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A game as of one record of its log. Only one piece of work has it at a time. */
+/** A game as of one record of its log. Only one task uses it at a time. */
 public final class LiveGame {
   private static final int MAX_IDLE_RECORDS = 10_000;
 
@@ -36,7 +38,7 @@ public final class LiveGame {
   private final RequestKeys requestKeys = new RequestKeys();
   private final int dungeonBytes;
   private int sequence;
-  private Progress progress = Progress.START;
+  private Totals totals = Totals.START;
   private Instant lastTurnAt;
 
   /** The game at turn 0. */
@@ -50,7 +52,7 @@ public final class LiveGame {
     this.lastTurnAt = stored.header().startedAt();
   }
 
-  /** The time, as exactly as the API tells it. */
+  /** The current time, at the API's precision. */
   public static Instant now() {
     return Instant.now().truncatedTo(ChronoUnit.MILLIS);
   }
@@ -65,6 +67,11 @@ public final class LiveGame {
 
   public boolean hasEnded() {
     return game.outcome() instanceof Outcome.Ended;
+  }
+
+  /** The header that tells the gateway to free an ended game's slot; none while the game runs. */
+  public Map<String, String> endedHeader() {
+    return hasEnded() ? Map.of(GatewayHeaders.ENDED, id.toString()) : Map.of();
   }
 
   /** When the game times out at the earliest, unless a turn is played; null once it has ended. */
@@ -103,7 +110,7 @@ public final class LiveGame {
     return agentId;
   }
 
-  /** The number of the last record that this shows. */
+  /** The sequence number of the last record that has been applied. */
   public int sequence() {
     return sequence;
   }
@@ -122,12 +129,12 @@ public final class LiveGame {
   /** The next record of the log, for an effect that has just been applied to the game. */
   public LogRecord recordOf(Effect<?> effect, RequestId request) {
     var after =
-        new Progress(
+        new Totals(
             game.turn(),
             game.floor(),
             game.deepestFloor(),
-            progress.misses() + (effect.kind() == Effect.Kind.MISS ? 1 : 0),
-            progress.assisted() || effect.kind() == Effect.Kind.MACRO);
+            totals.misses() + (effect.kind() == Effect.Kind.MISS ? 1 : 0),
+            totals.assisted() || effect.kind() == Effect.Kind.MACRO);
     String reasoning = effect.reasoning();
     return new LogRecord(
         id,
@@ -149,19 +156,19 @@ public final class LiveGame {
   }
 
   /** Plays the records that follow this one's. */
-  void replay(Stretch stretch) {
-    ActionCodec.decode(stretch.actions()).forEach(game::play);
-    LogRecord.Result result = stretch.last().result();
+  void replay(LogSegment segment) {
+    ActionCodec.decode(segment.actions()).forEach(game::play);
+    LogRecord.Result result = segment.last().result();
     if (result != null && !hasEnded()) {
       game.end(result.ending());
     }
-    requestKeys.addAll(stretch.requestKeys());
-    advance(stretch.last(), stretch.lastTurnAt());
+    requestKeys.addAll(segment.requestKeys());
+    advance(segment.last(), segment.lastTurnAt());
   }
 
   private void advance(LogRecord last, @Nullable Instant turnAt) {
     sequence = last.sequence();
-    progress = last.after();
+    totals = last.after();
     if (turnAt != null) {
       lastTurnAt = turnAt;
     }

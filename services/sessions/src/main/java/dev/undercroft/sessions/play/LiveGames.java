@@ -1,12 +1,11 @@
 package dev.undercroft.sessions.play;
 
 import dev.undercroft.service.errors.ApiError;
-import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.outbox.Outbox;
 import dev.undercroft.sessions.play.Command.Effect;
-import dev.undercroft.sessions.play.Seats.Seat;
+import dev.undercroft.sessions.play.GameCache.CachedGame;
 import dev.undercroft.sessions.turnlog.GroupCommit;
 import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.RequestId;
@@ -39,12 +38,12 @@ public class LiveGames {
           .mapToObj(Duration::ofMillis)
           .toArray(Duration[]::new);
 
-  private final Seats seats;
+  private final GameCache cache;
   private final Recovery recovery;
   private final TurnLog log;
   private final GroupCommit commits;
   private final Outbox outbox;
-  private final Changes changes;
+  private final ChangeNotifier changes;
   private final Timer rules;
   private final Timer sight;
   private final Timer latency;
@@ -73,10 +72,11 @@ public class LiveGames {
       TurnLog log,
       GroupCommit commits,
       Outbox outbox,
-      Changes changes,
+      ChangeNotifier changes,
       MeterRegistry meters) {
-    this.seats =
-        new Seats(settings.inMemory(), Runtime.getRuntime().maxMemory() * PERCENT_OF_HEAP / 100);
+    this.cache =
+        new GameCache(
+            settings.inMemory(), Runtime.getRuntime().maxMemory() * PERCENT_OF_HEAP / 100);
     this.recovery = recovery;
     this.log = log;
     this.commits = commits;
@@ -87,94 +87,96 @@ public class LiveGames {
     this.latency =
         Timer.builder("undercroft.turn.latency").serviceLevelObjectives(BUCKETS).register(meters);
     this.turns = meters.counter("undercroft.turns");
-    meters.gauge("undercroft.games.in.memory", seats, Seats::count);
+    meters.gauge("undercroft.games.in.memory", cache, GameCache::count);
   }
 
-  /** Takes over a game that has just been stored. */
+  /** Caches a game that has just been stored. */
   public void admit(LiveGame live) {
-    seats.admit(live);
+    cache.admit(live);
   }
 
   /** Views the game as of the log's head. The view must not keep hold of it. */
   public <T> Uni<T> read(Access access, Function<LiveGame, T> view) {
-    return inTurn(access, seat -> fresh(seat, access).map(view));
+    return serially(access, cached -> fresh(cached, access).map(view));
   }
 
   /** The same for a view that would hold up the event loop, such as one that searches routes. */
   public <T> Uni<T> readSlowly(Access access, Function<LiveGame, T> view) {
-    return inTurn(
+    return serially(
         access,
-        seat -> fresh(seat, access).emitOn(Infrastructure.getDefaultWorkerPool()).map(view));
+        cached -> fresh(cached, access).emitOn(Infrastructure.getDefaultWorkerPool()).map(view));
   }
 
   public <T> Uni<T> play(Access access, RequestId request, Command<T> command) {
-    return inTurn(access, seat -> new Attempt<>(seat, access, request, command).begin());
+    return serially(access, cached -> new Attempt<>(cached, access, request, command).begin());
   }
 
-  /** By this copy, since it started. */
+  /** How many turns this copy has played since it started. */
   public long turnsPlayed() {
     return (long) turns.count();
   }
 
-  private <T> Uni<T> inTurn(Access access, Function<Seat, Uni<T>> work) {
-    Seat seat = seats.of(access.gameId());
-    return seat.queue.run(
+  private <T> Uni<T> serially(Access access, Function<CachedGame, Uni<T>> work) {
+    CachedGame cached = cache.of(access.gameId());
+    return cached.queue.run(
         () ->
             Uni.createFrom()
-                .deferred(() -> work.apply(seat))
+                .deferred(() -> work.apply(cached))
                 .onItemOrFailure()
-                .invoke((answer, failure) -> tidy(access.gameId(), seat, failure)));
+                .invoke((answer, failure) -> release(access.gameId(), cached, failure)));
   }
 
-  private void tidy(UUID gameId, Seat seat, @Nullable Throwable failure) {
+  private void release(UUID gameId, CachedGame cached, @Nullable Throwable failure) {
     if (failure != null && !(failure instanceof ApiError)) {
-      seat.live = null;
+      cached.live = null;
     }
-    seats.tidy(gameId, seat);
+    cache.release(gameId, cached);
   }
 
-  private Uni<LiveGame> fresh(Seat seat, Access access) {
-    LiveGame known = seat.live;
+  private Uni<LiveGame> fresh(CachedGame cached, Access access) {
+    LiveGame known = cached.live;
     return (known == null ? recovery.load(access.gameId()) : recovery.catchUp(known))
-        .invoke(live -> seat.live = live)
+        .invoke(live -> cached.live = live)
         .invoke(access::check);
   }
 
   /** One command on its way into the log. */
   private final class Attempt<T> {
-    private final Seat seat;
+    private final CachedGame cached;
     private final Access access;
     private final RequestId request;
     private final Command<T> command;
     private final long askedAt = System.nanoTime();
     private int lostRaces;
 
-    Attempt(Seat seat, Access access, RequestId request, Command<T> command) {
-      this.seat = seat;
+    Attempt(CachedGame cached, Access access, RequestId request, Command<T> command) {
+      this.cached = cached;
       this.access = access;
       this.request = request;
       this.command = command;
     }
 
-    /** Trusts memory at first: if it is behind the log, the append will say so. */
+    /**
+     * Optimistic: if memory is behind the log, the append conflicts and the attempt is repeated.
+     */
     Uni<T> begin() {
-      LiveGame live = seat.live;
+      LiveGame live = cached.live;
       if (live == null) {
-        return fresh(seat, access).chain(this::unlessRepeated);
+        return fresh(cached, access).chain(this::playUnlessRepeated);
       }
       access.check(live);
-      return unlessRepeated(live);
+      return playUnlessRepeated(live);
     }
 
-    private Uni<T> unlessRepeated(LiveGame live) {
+    private Uni<T> playUnlessRepeated(LiveGame live) {
       if (!live.mayHaveSeen(request)) {
         return playOn(live);
       }
       return log.withKey(live.id(), request.key())
-          .chain(first -> first.isPresent() ? answerAgain(first.get()) : playOn(live));
+          .chain(first -> first.isPresent() ? repeatAnswer(first.get()) : playOn(live));
     }
 
-    private Uni<T> answerAgain(LogRecord first) {
+    private Uni<T> repeatAnswer(LogRecord first) {
       request.requireSameAs(first.request().hash());
       return recovery
           .loadBefore(first.gameId(), first.sequence())
@@ -188,15 +190,17 @@ public class LiveGames {
 
     private Uni<T> playOn(LiveGame live) {
       if (live.hasEnded()) {
-        throw ApiError.of(409, "This game has already ended.")
-            .with("outcome", OutcomeJson.write(live.game().outcome()))
-            .header(GatewayHeaders.ENDED, live.id().toString());
+        ApiError refusal =
+            ApiError.of(409, "This game has already ended.")
+                .with("outcome", OutcomeJson.write(live.game().outcome()));
+        live.endedHeader().forEach(refusal::header);
+        throw refusal;
       }
-      return atItsPace(() -> apply(live));
+      return onSuitableThread(() -> apply(live));
     }
 
     /** A slow command's work leaves the event loop. */
-    private Uni<T> atItsPace(Supplier<Uni<? extends T>> work) {
+    private Uni<T> onSuitableThread(Supplier<Uni<? extends T>> work) {
       Uni<T> result = Uni.createFrom().deferred(work);
       return command.isSlow()
           ? result.runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
@@ -208,34 +212,34 @@ public class LiveGames {
       try {
         effect = rules.record(() -> command.applyTo(live));
       } catch (ApiError refusal) {
-        return unlessBehind(live, refusal);
+        return refuseUnlessStale(live, refusal);
       }
       LogRecord record = live.recordOf(effect, request);
       // Until the commit, memory is ahead of the log and must not be found by anyone.
-      seat.live = null;
+      cached.live = null;
       return commits
           .append(record)
           .chain(won -> won ? committed(live, record, effect) : afterLostRace());
     }
 
-    /** A refusal appends nothing, so nothing has yet shown that it was about the real game. */
-    private Uni<T> unlessBehind(LiveGame live, ApiError refusal) {
+    /** A refusal appends nothing, so memory may be stale without a conflict to show it. */
+    private Uni<T> refuseUnlessStale(LiveGame live, ApiError refusal) {
       int judgedAt = live.sequence();
-      return fresh(seat, access)
+      return fresh(cached, access)
           .chain(
               current ->
                   current.sequence() == judgedAt
                       ? Uni.createFrom().failure(refusal)
-                      : unlessRepeated(current));
+                      : playUnlessRepeated(current));
     }
 
     private Uni<T> committed(LiveGame live, LogRecord record, Effect<T> effect) {
       live.advanceTo(record);
-      seat.live = live;
+      cached.live = live;
       turns.increment(effect.actions().size());
       outbox.add(record);
       changes.announce(live.id());
-      return atItsPace(() -> answer(live, effect));
+      return onSuitableThread(() -> answer(live, effect));
     }
 
     private Uni<T> answer(LiveGame live, Effect<T> effect) {

@@ -2,7 +2,7 @@ package dev.undercroft.sessions.play;
 
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
-import dev.undercroft.sessions.turnlog.Stretch;
+import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.TurnLog;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -44,7 +44,7 @@ class Recovery {
         .chain(more -> more.isEmpty() ? Uni.createFrom().item(live) : extend(live, more.get()));
   }
 
-  private Uni<LiveGame> extend(LiveGame live, Stretch more) {
+  private Uni<LiveGame> extend(LiveGame live, LogSegment more) {
     if (more.last().result() != null) {
       // An ended game's last record may hold all of its actions, not only the new ones.
       return load(live.id());
@@ -55,7 +55,7 @@ class Recovery {
         .invoke(() -> live.replay(more));
   }
 
-  private static LiveGame replay(StoredGame stored, Optional<Stretch> records) {
+  private static LiveGame replay(StoredGame stored, Optional<LogSegment> records) {
     var live = new LiveGame(stored);
     records.ifPresent(live::replay);
     return live;

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * Spares the usual request a look in the log for its idempotency key. Four bytes a record are
- * enough for that: a match is only a reason to look.
+ * Fingerprints of a game's idempotency keys, so that a new request needs no look-up in the log.
+ * Four bytes a record are enough, because a match is then checked against the log.
  */
 final class RequestKeys {
   private int[] fingerprints = new int[16];

@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Ends games that have waited too long for an action. A gap in the gateways' pulse, which travels
- * the path of a turn, is time that the arena was down, and is not counted.
+ * Ends games that have waited too long for an action. The gateways send a heartbeat along the path
+ * of a turn. A gap in it is time that the arena was down, which does not count towards a time-out.
+ *
+ * <p>The statements are SQL because they lock rows and update all open games at once.
  */
 @Singleton
 public class Timeouts {
@@ -67,7 +69,7 @@ public class Timeouts {
     scheduler.repeat("Timing games out", PAUSE, this::sweep);
   }
 
-  public Uni<Void> notePulse() {
+  public Uni<Void> recordHeartbeat() {
     return sql.run(MAKE_UP_FOR_DOWNTIME);
   }
 

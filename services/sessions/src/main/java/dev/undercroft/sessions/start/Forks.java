@@ -10,7 +10,7 @@ import dev.undercroft.sessions.dungeons.ReadyDungeon;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.play.LiveGame;
-import dev.undercroft.sessions.turnlog.Stretch;
+import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.TurnLog;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -31,14 +31,14 @@ class Forks {
     this.log = log;
   }
 
-  Uni<Opening> open(Caller caller, UUID parentId, @Nullable Integer turn) {
+  Uni<InitialState> initialState(Caller caller, UUID parentId, @Nullable Integer turn) {
     return Uni.combine()
         .all()
         .unis(store.get(parentId), log.after(parentId, 0))
         .asTuple()
         .emitOn(Infrastructure.getDefaultWorkerPool())
         .invoke(parent -> requireForkable(caller, parent.getItem1(), parent.getItem2()))
-        .map(parent -> opening(parent.getItem1(), actionsIn(parent.getItem2()), turn));
+        .map(parent -> atTurn(parent.getItem1(), actionsIn(parent.getItem2()), turn));
   }
 
   /** The actions that a stored game took over when it began. */
@@ -51,7 +51,8 @@ class Forks {
   }
 
   /** A fork of a running game on a secret seed would let its player try moves out for free. */
-  private static void requireForkable(Caller caller, StoredGame parent, Optional<Stretch> records) {
+  private static void requireForkable(
+      Caller caller, StoredGame parent, Optional<LogSegment> records) {
     if (records.filter(all -> all.last().result() != null).isPresent()) {
       return;
     }
@@ -64,7 +65,8 @@ class Forks {
     }
   }
 
-  private static Opening opening(StoredGame parent, List<Action> actions, @Nullable Integer asked) {
+  private static InitialState atTurn(
+      StoredGame parent, List<Action> actions, @Nullable Integer asked) {
     Game whole = new LiveGame(parent).game();
     actions.forEach(whole::play);
     int lastRunning = whole.over() ? actions.size() - 1 : actions.size();
@@ -72,14 +74,14 @@ class Forks {
     if (turn > lastRunning) {
       throw ApiError.invalid("turn", "must be from 0 to " + lastRunning + " in this game");
     }
-    return new Opening(
+    return new InitialState(
         new ReadyDungeon(parent.source(), parent.dungeon()),
         true,
         new ForkPoint(parent.header().gameId(), turn),
         actions.subList(0, turn));
   }
 
-  private static List<Action> actionsIn(Optional<Stretch> records) {
+  private static List<Action> actionsIn(Optional<LogSegment> records) {
     return records.map(all -> ActionCodec.decode(all.actions())).orElse(List.of());
   }
 }

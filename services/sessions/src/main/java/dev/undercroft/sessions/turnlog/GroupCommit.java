@@ -61,13 +61,13 @@ public class GroupCommit {
 
   private record Append(LogRecord record, UniEmitter<? super Boolean> answer) {}
 
-  private record Place(UUID gameId, int sequence, RequestId request) {
-    static Place of(LogRecord record) {
-      return new Place(record.gameId(), record.sequence(), record.request());
+  private record RecordKey(UUID gameId, int sequence, RequestId request) {
+    static RecordKey of(LogRecord record) {
+      return new RecordKey(record.gameId(), record.sequence(), record.request());
     }
 
-    static Place read(Row row) {
-      return new Place(
+    static RecordKey read(Row row) {
+      return new RecordKey(
           row.getUUID(0), row.getInteger(1), new RequestId(row.getLong(2), row.getLong(3)));
     }
   }
@@ -108,15 +108,15 @@ public class GroupCommit {
     batch.sort(Comparator.comparing(append -> append.record().gameId()));
     Timer.Sample timing = Timer.start();
     boolean endings = batch.stream().anyMatch(append -> append.record().result() != null);
-    sql.list(Place::read, endings ? APPEND_WITH_ENDINGS : APPEND, columns(batch))
+    sql.list(RecordKey::read, endings ? APPEND_WITH_ENDINGS : APPEND, columns(batch))
         .subscribe()
         .with(
-            places -> {
+            keys -> {
               timing.stop(commits);
               commitNext();
-              var won = new HashSet<>(places);
+              var won = new HashSet<>(keys);
               batch.forEach(
-                  append -> append.answer().complete(won.remove(Place.of(append.record()))));
+                  append -> append.answer().complete(won.remove(RecordKey.of(append.record()))));
             },
             failure -> {
               commitNext();

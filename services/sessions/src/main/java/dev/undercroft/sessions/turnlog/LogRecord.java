@@ -21,12 +21,12 @@ public record LogRecord(
     RequestId request,
     byte[] actions,
     @Nullable String reasoning,
-    Progress after,
+    Totals after,
     @Nullable Result result) {
 
   /** Running totals, so that the last record alone describes a game. */
-  public record Progress(int turn, int floor, int deepestFloor, int misses, boolean assisted) {
-    public static final Progress START = new Progress(0, 1, 1, 0, false);
+  public record Totals(int turn, int floor, int deepestFloor, int misses, boolean assisted) {
+    public static final Totals START = new Totals(0, 1, 1, 0, false);
   }
 
   public record Result(Ending ending, int score, String stateHash) {}

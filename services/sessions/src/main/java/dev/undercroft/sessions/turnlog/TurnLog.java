@@ -2,7 +2,7 @@ package dev.undercroft.sessions.turnlog;
 
 import dev.undercroft.engine.Ending;
 import dev.undercroft.service.storage.Sql;
-import dev.undercroft.sessions.turnlog.LogRecord.Progress;
+import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -35,9 +35,9 @@ public class TurnLog {
   }
 
   /** The records after one sequence number and before another, summed up by the database. */
-  public Uni<Optional<Stretch>> between(UUID gameId, int after, int before) {
+  public Uni<Optional<LogSegment>> between(UUID gameId, int after, int before) {
     return sql.first(
-        TurnLog::readStretch,
+        TurnLog::readSegment,
         """
         select last.*, whole.*
         from (select max(sequence) as head,
@@ -52,7 +52,7 @@ public class TurnLog {
         before);
   }
 
-  public Uni<Optional<Stretch>> after(UUID gameId, int sequence) {
+  public Uni<Optional<LogSegment>> after(UUID gameId, int sequence) {
     return between(gameId, sequence, Integer.MAX_VALUE);
   }
 
@@ -73,19 +73,19 @@ public class TurnLog {
         new RequestId(row.getLong("request_key"), row.getLong("request_hash")),
         Sql.bytes(row, "actions"),
         row.getString("reasoning"),
-        readProgress(row),
+        readTotals(row),
         ending == null
             ? null
             : new LogRecord.Result(
                 Ending.valueOf(ending), row.getInteger("score"), row.getString("state_hash")));
   }
 
-  /** The progress in a row joined with {@link #LAST_RECORD}. */
-  public static Progress readProgress(Row row) {
+  /** The totals in a row joined with {@link #LAST_RECORD}. */
+  public static Totals readTotals(Row row) {
     if (row.getInteger("sequence") == null) {
-      return Progress.START;
+      return Totals.START;
     }
-    return new Progress(
+    return new Totals(
         row.getInteger("turn"),
         row.getInteger("floor"),
         row.getInteger("deepest_floor"),
@@ -93,8 +93,8 @@ public class TurnLog {
         row.getBoolean("assisted"));
   }
 
-  private static Stretch readStretch(Row row) {
-    return new Stretch(
+  private static LogSegment readSegment(Row row) {
+    return new LogSegment(
         Sql.bytes(row, "all_actions"),
         Sql.bytes(row, "request_keys"),
         row.getValue("last_turn_at") == null ? null : Sql.instant(row, "last_turn_at"),

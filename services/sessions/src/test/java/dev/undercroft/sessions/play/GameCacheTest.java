@@ -19,34 +19,35 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class SeatsTest {
+class GameCacheTest {
   private static final Ruleset CLASSIC = Rulesets.builtIn().named("classic");
 
-  private final List<LiveGame> games = Stream.generate(SeatsTest::onTheStairs).limit(10).toList();
+  private final List<LiveGame> games =
+      Stream.generate(GameCacheTest::onTheStairs).limit(10).toList();
   private final long weightOfAll = games.stream().mapToLong(LiveGame::weight).sum();
 
   @Test
-  void gamesThatGrowBeyondTheBudgetGiveUpSeats() {
-    var seats = new Seats(1000, weightOfAll);
-    games.forEach(seats::admit);
-    assertThat(seats.count()).isEqualTo(10);
+  void gamesThatGrowBeyondTheBudgetAreEvicted() {
+    var cache = new GameCache(1000, weightOfAll);
+    games.forEach(cache::admit);
+    assertThat(cache.count()).isEqualTo(10);
 
     for (LiveGame live : games) {
       live.game().play(Action.ENTER_PORTAL);
-      Seats.Seat seat = seats.of(live.id());
-      seat.live = live;
-      seats.tidy(live.id(), seat);
+      GameCache.CachedGame cached = cache.of(live.id());
+      cached.live = live;
+      cache.release(live.id(), cached);
     }
 
     long thatFit = weightOfAll / games.get(0).weight();
-    assertThat(seats.count()).isEqualTo(thatFit).isLessThan(10);
+    assertThat(cache.count()).isEqualTo(thatFit).isLessThan(10);
   }
 
   @Test
   void theNumberOfGamesHoldsHoweverLightTheyAre() {
-    var seats = new Seats(3, 100 * weightOfAll);
-    games.forEach(seats::admit);
-    assertThat(seats.count()).isEqualTo(3);
+    var cache = new GameCache(3, 100 * weightOfAll);
+    games.forEach(cache::admit);
+    assertThat(cache.count()).isEqualTo(3);
   }
 
   private static LiveGame onTheStairs() {

@@ -8,7 +8,7 @@ import dev.undercroft.events.TurnsPlayed;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.turnlog.LogRecord;
-import dev.undercroft.sessions.turnlog.Stretch;
+import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.TurnLog;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,11 +20,11 @@ import java.util.UUID;
  * that ends a game is followed by {@link GameFinished} with the next.
  */
 @Singleton
-class History {
+class LogEvents {
   private final GameStore store;
   private final TurnLog log;
 
-  History(GameStore store, TurnLog log) {
+  LogEvents(GameStore store, TurnLog log) {
     this.store = store;
     this.log = log;
   }
@@ -45,7 +45,7 @@ class History {
   }
 
   Uni<GameEvent> started(UUID gameId) {
-    return store.get(gameId).map(History::started);
+    return store.get(gameId).map(LogEvents::started);
   }
 
   /** For a game that has ended. */
@@ -56,7 +56,7 @@ class History {
         .with((game, whole) -> finished(game, whole.orElseThrow()));
   }
 
-  private static GameFinished finished(StoredGame game, Stretch whole) {
+  private static GameFinished finished(StoredGame game, LogSegment whole) {
     LogRecord last = whole.last();
     LogRecord.Result result = Objects.requireNonNull(last.result(), "the game has not ended");
     return new GameFinished(

@@ -10,41 +10,40 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 
-/** Wakes those who wait for a game when this copy changes it. It holds no thread. */
+/** Wakes the long polls on a game when this copy changes it. It holds no thread. */
 @Singleton
-public class Changes {
-  private final ConcurrentMap<UUID, Set<UniEmitter<? super Void>>> sleepers =
+public class ChangeNotifier {
+  private final ConcurrentMap<UUID, Set<UniEmitter<? super Void>>> waiters =
       new ConcurrentHashMap<>();
 
   /** Completes at the game's next change here, or when the time is up. */
   public Uni<Void> next(UUID gameId, Duration atMost) {
     return Uni.createFrom()
-        .<Void>emitter(sleeper -> add(gameId, sleeper))
+        .<Void>emitter(waiter -> add(gameId, waiter))
         .ifNoItem()
         .after(atMost)
         .recoverWithUni(Uni.createFrom().voidItem());
   }
 
   void announce(UUID gameId) {
-    Set<UniEmitter<? super Void>> woken = sleepers.remove(gameId);
+    Set<UniEmitter<? super Void>> woken = waiters.remove(gameId);
     if (woken != null) {
-      woken.forEach(sleeper -> sleeper.complete(null));
+      woken.forEach(waiter -> waiter.complete(null));
     }
   }
 
-  private void add(UUID gameId, UniEmitter<? super Void> sleeper) {
-    sleepers.compute(
+  private void add(UUID gameId, UniEmitter<? super Void> waiter) {
+    waiters.compute(
         gameId,
         (id, others) -> {
           Set<UniEmitter<? super Void>> all = others == null ? new HashSet<>() : others;
-          all.add(sleeper);
+          all.add(waiter);
           return all;
         });
-    sleeper.onTermination(() -> remove(gameId, sleeper));
+    waiter.onTermination(() -> remove(gameId, waiter));
   }
 
-  private void remove(UUID gameId, UniEmitter<? super Void> sleeper) {
-    sleepers.computeIfPresent(
-        gameId, (id, all) -> all.remove(sleeper) && all.isEmpty() ? null : all);
+  private void remove(UUID gameId, UniEmitter<? super Void> waiter) {
+    waiters.computeIfPresent(gameId, (id, all) -> all.remove(waiter) && all.isEmpty() ? null : all);
   }
 }

@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps pictures of a map's steps. When there are too many, it drops every other one. */
-final class Film extends Deadline {
+final class StepRecorder extends Deadline {
   /** A larger map's steps would be megabytes. */
-  private static final int LARGEST_AREA = 20_000;
+  private static final int MAX_AREA = 20_000;
 
-  private static final int MOST_STEPS = 80;
+  private static final int MAX_STEPS = 80;
 
-  public record Step(String caption, List<String> rows) {}
+  public record MapStep(String caption, List<String> rows) {}
 
   private final boolean small;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<MapStep> steps = new ArrayList<>();
 
-  Film(Size size) {
-    small = size.area() <= LARGEST_AREA;
+  StepRecorder(Size size) {
+    small = size.area() <= MAX_AREA;
   }
 
   @Override
@@ -33,17 +33,17 @@ final class Film extends Deadline {
 
   @Override
   public void step(String caption, Grid picture) {
-    if (steps.size() == MOST_STEPS) {
-      for (int i = MOST_STEPS - 2; i > 0; i -= 2) {
+    if (steps.size() == MAX_STEPS) {
+      for (int i = MAX_STEPS - 2; i > 0; i -= 2) {
         steps.remove(i);
       }
     }
     if (small) {
-      steps.add(new Step(caption, picture.rows()));
+      steps.add(new MapStep(caption, picture.rows()));
     }
   }
 
-  List<Step> steps() {
+  List<MapStep> steps() {
     return List.copyOf(steps);
   }
 }

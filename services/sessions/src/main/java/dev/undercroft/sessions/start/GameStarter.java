@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores a new game and answers with its first turn. A retry gets that same answer. */
 @Singleton
-public class Starter {
-  private final FreshOpenings freshOpenings;
+public class GameStarter {
+  private final DungeonPicker dungeons;
   private final Forks forks;
   private final GameStore store;
   private final LiveGames games;
@@ -39,17 +39,21 @@ public class Starter {
    *
    * @param answer views the game as it begins
    */
-  public record Order<T>(
-      UUID gameId, Caller caller, RequestId request, Wishes wishes, Function<LiveGame, T> answer) {}
+  public record StartRequest<T>(
+      UUID gameId,
+      Caller caller,
+      RequestId id,
+      GameOptions options,
+      Function<LiveGame, T> answer) {}
 
-  Starter(
-      FreshOpenings freshOpenings,
+  GameStarter(
+      DungeonPicker dungeons,
       Forks forks,
       GameStore store,
       LiveGames games,
       Outbox outbox,
       SessionSettings settings) {
-    this.freshOpenings = freshOpenings;
+    this.dungeons = dungeons;
     this.forks = forks;
     this.store = store;
     this.games = games;
@@ -57,79 +61,80 @@ public class Starter {
     this.settings = settings;
   }
 
-  public <T> Uni<T> create(Order<T> order) {
-    return start(order, () -> freshOpenings.open(order.caller(), order.wishes()));
+  public <T> Uni<T> create(StartRequest<T> start) {
+    return startOnce(start, () -> dungeons.pick(start.caller(), start.options()));
   }
 
-  public <T> Uni<T> fork(UUID parentId, Order<T> order) {
-    return start(order, () -> forks.open(order.caller(), parentId, order.wishes().turn()));
+  public <T> Uni<T> fork(UUID parentId, StartRequest<T> start) {
+    return startOnce(
+        start, () -> forks.initialState(start.caller(), parentId, start.options().turn()));
   }
 
-  private <T> Uni<T> start(Order<T> order, Supplier<Uni<Opening>> opening) {
+  private <T> Uni<T> startOnce(StartRequest<T> start, Supplier<Uni<InitialState>> initial) {
     return store
-        .find(order.gameId())
+        .find(start.gameId())
         .chain(
             earlier ->
                 earlier.isPresent()
-                    ? answerAgain(order, earlier.get())
-                    : offTheEventLoop(opening.get()).chain(found -> begin(order, found)));
+                    ? repeatAnswer(start, earlier.get())
+                    : offTheEventLoop(initial.get()).chain(found -> begin(start, found)));
   }
 
-  private <T> Uni<T> begin(Order<T> order, Opening opening) {
-    StoredGame stored = describe(order, opening);
-    LiveGame live = playedTo(stored, opening.inherited());
-    LogRecord inherited = recordOf(live, opening.inherited());
+  private <T> Uni<T> begin(StartRequest<T> start, InitialState initial) {
+    StoredGame stored = describe(start, initial);
+    LiveGame live = playedTo(stored, initial.inherited());
+    LogRecord inherited = recordOf(live, initial.inherited());
     return store
         .insert(stored, inherited)
         .chain(
             first ->
                 first
-                    ? Uni.createFrom().item(announce(order, stored, live, inherited))
-                    : store.get(order.gameId()).chain(winner -> answerAgain(order, winner)));
+                    ? Uni.createFrom().item(announce(start, stored, live, inherited))
+                    : store.get(start.gameId()).chain(winner -> repeatAnswer(start, winner)));
   }
 
   private <T> T announce(
-      Order<T> order, StoredGame stored, LiveGame live, @Nullable LogRecord inherited) {
+      StartRequest<T> start, StoredGame stored, LiveGame live, @Nullable LogRecord inherited) {
     outbox.add(stored);
     if (inherited != null) {
       live.advanceTo(inherited);
       outbox.add(inherited);
     }
-    T answer = order.answer().apply(live);
+    T answer = start.answer().apply(live);
     games.admit(live);
     return answer;
   }
 
-  private <T> Uni<T> answerAgain(Order<T> order, StoredGame stored) {
-    order.request().requireSameAs(stored.requestHash());
+  private <T> Uni<T> repeatAnswer(StartRequest<T> start, StoredGame stored) {
+    start.id().requireSameAs(stored.requestHash());
     return offTheEventLoop(forks.inheritedBy(stored))
-        .map(inherited -> order.answer().apply(playedTo(stored, inherited)));
+        .map(inherited -> start.answer().apply(playedTo(stored, inherited)));
   }
 
-  private StoredGame describe(Order<?> order, Opening opening) {
-    Caller caller = order.caller();
-    DungeonSource source = opening.dungeon().source();
+  private StoredGame describe(StartRequest<?> start, InitialState initial) {
+    Caller caller = start.caller();
+    DungeonSource source = initial.dungeon().source();
     var header =
         new GameHeader(
-            order.gameId(),
+            start.gameId(),
             caller.accountId(),
             caller.agentId(),
             caller.agent(),
             caller.human(),
-            order.wishes().modelId(),
+            start.options().modelId(),
             source.ruleset(),
-            order.wishes().ranked() && !caller.practice() && !opening.seedKnown(),
+            start.options().ranked() && !caller.practice() && !initial.seedKnown(),
             Seeds.hash(source.seed()),
-            opening.forkedFrom(),
+            initial.forkedFrom(),
             LiveGame.now());
     Integer ownTimeout = caller.timeoutSeconds();
     return new StoredGame(
         header,
         source,
-        opening.seedKnown(),
+        initial.seedKnown(),
         ownTimeout == null ? settings.timeout() : Duration.ofSeconds(ownTimeout),
-        order.request().hash(),
-        opening.dungeon().encoded());
+        start.id().hash(),
+        initial.dungeon().encoded());
   }
 
   private static LiveGame playedTo(StoredGame stored, List<Action> actions) {

@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
  * is request-scoped, and a request's id for the log travels with its Vert.x context.
  */
 @Singleton
-class PlainCallbacks {
+class NoContextPropagation {
   void start(@Observes StartupEvent unused) {
     Infrastructure.clearInterceptors();
   }

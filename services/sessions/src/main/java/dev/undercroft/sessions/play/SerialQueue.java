@@ -8,31 +8,31 @@ import java.util.Queue;
 import java.util.function.Supplier;
 
 /**
- * Runs work in the order that it came, each piece after the last has finished. Work that has been
- * queued runs to its end even if its caller goes away, so a game is never left half changed.
+ * Runs tasks in the order of arrival, each after the last has finished. A task that has been queued
+ * runs to its end even if its caller goes away, so a game is never left half changed.
  */
-final class OneAtATime {
+final class SerialQueue {
   private static final int MAX_WAITING = 128;
 
-  /** The head is the piece that is running. */
+  /** The head is the task that is running. */
   private final Queue<Runnable> queue = new ArrayDeque<>(2);
 
   <T> Uni<T> run(Supplier<Uni<? extends T>> work) {
     return Uni.createFrom().emitter(answer -> enqueue(() -> start(work, answer)));
   }
 
-  private void enqueue(Runnable piece) {
+  private void enqueue(Runnable task) {
     synchronized (queue) {
       if (queue.size() > MAX_WAITING) {
         throw ApiError.of(429, "This game has " + MAX_WAITING + " requests waiting already.")
             .retryAfter(1);
       }
-      queue.add(piece);
+      queue.add(task);
       if (queue.size() > 1) {
         return;
       }
     }
-    piece.run();
+    task.run();
   }
 
   private <T> void start(Supplier<Uni<? extends T>> work, UniEmitter<? super T> answer) {

@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param lastTurnAt when the last turn among them was played, if any was
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Stretch(
+public record LogSegment(
     byte[] actions, byte[] requestKeys, @Nullable Instant lastTurnAt, LogRecord last) {}

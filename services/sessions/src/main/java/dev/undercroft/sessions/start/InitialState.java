@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param seedKnown whether anyone but the server knows the seed
  * @param inherited the actions that a fork takes over
  */
-record Opening(
+record InitialState(
     ReadyDungeon dungeon,
     boolean seedKnown,
     @Nullable ForkPoint forkedFrom,
     List<Action> inherited) {
 
-  static Opening secret(ReadyDungeon dungeon) {
-    return new Opening(dungeon, false, null, List.of());
+  static InitialState secret(ReadyDungeon dungeon) {
+    return new InitialState(dungeon, false, null, List.of());
   }
 
-  static Opening chosen(ReadyDungeon dungeon) {
-    return new Opening(dungeon, true, null, List.of());
+  static InitialState chosen(ReadyDungeon dungeon) {
+    return new InitialState(dungeon, true, null, List.of());
   }
 }

@@ -8,15 +8,15 @@ import dev.undercroft.views.frame.Frame;
 import dev.undercroft.views.frame.Frames;
 
 /** The change of each turn that one input plays, so that a browser can show them in order. */
-final class FrameTrail {
-  /** A longer trail is left out: nobody would sit through it. */
+final class FrameChanges {
+  /** A longer list is left out, because it would take too long to watch. */
   private static final int MAX_CHANGES = 500;
 
   private final Knowledge known;
   private final ArrayNode changes = JsonNodeFactory.instance.arrayNode();
   private Frame latest;
 
-  FrameTrail(Knowledge known) {
+  FrameChanges(Knowledge known) {
     this.known = known;
     this.latest = Frames.of(known);
   }

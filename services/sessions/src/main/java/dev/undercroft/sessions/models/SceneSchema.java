@@ -1,0 +1,61 @@
+package dev.undercroft.sessions.models;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.undercroft.sessions.contract.OutcomeSchema.SceneOutcome;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the JSON of a {@code Scene}, with its deadline, for the API document. */
+@Schema(name = "Scene")
+record SceneSchema(
+    int turn,
+    int floor,
+    String floorName,
+    int score,
+    ScenePlayer player,
+    SceneMap map,
+    Map<String, String> legend,
+    List<SceneThing> things,
+    List<SceneItem> pack,
+    List<String> messages,
+    SceneOutcome outcome,
+    @Schema(description = "Changes whenever the scene does. It leaves out `expiresAt`.")
+        String hash,
+    @Schema(description = "When a running game times out.", required = false)
+        @Nullable Instant expiresAt) {
+
+  record ScenePlayer(
+      @Schema(minItems = 2, maxItems = 2) List<Integer> position,
+      int hp,
+      int maxHp,
+      int attack,
+      int defense,
+      List<String> statuses) {}
+
+  @Schema(
+      description =
+          "The smallest rectangle that holds every known tile of this floor. A space is unknown.")
+  record SceneMap(
+      @Schema(description = "The position of the first row's first character.")
+          List<Integer> origin,
+      List<String> rows,
+      @Schema(description = "Rows of the same shape, with `*` for a tile in sight.")
+          List<String> visible) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record SceneThing(
+      @Schema(enumeration = {"monster", "item", "feature"}) String kind,
+      String name,
+      List<Integer> position,
+      @Schema(description = "The nearest of the eight directions, or `here`.") String direction,
+      @Schema(description = "Steps in a straight line.") int distance,
+      boolean visible,
+      @Nullable Integer hp,
+      @Nullable Integer maxHp,
+      @Schema(required = false) List<String> notes) {}
+
+  record SceneItem(String name, String type, boolean equipped) {}
+}
