@@ -47,6 +47,6 @@ public record Agent(String name, String key, Http http) {
 
   /** The same agent at another gateway. */
   public Agent at(String url) {
-    return new Agent(name, key, new Http(url, http.headers(), http.timeout()));
+    return new Agent(name, key, http.movedTo(url));
   }
 }

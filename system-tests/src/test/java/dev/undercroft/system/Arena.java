@@ -10,6 +10,9 @@ import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.system.Http;
+import dev.undercroft.system.openapi.AnswerValidator;
+import dev.undercroft.system.openapi.UndocumentedAnswer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
@@ -28,8 +31,11 @@ public final class Arena extends RunningStack {
   private static Arena shared;
   private static String failedStart;
 
+  private final AnswerValidator validator;
+
   private Arena(Home home) {
     super(home);
+    validator = AnswerValidator.forDocumentOf(super.http());
   }
 
   /** Returns when every part is up, so a test does not inherit the last one's fault. */
@@ -54,14 +60,16 @@ public final class Arena extends RunningStack {
     return shared;
   }
 
-  /** Runs the assertions until they hold; any exception counts as "not yet". */
+  /**
+   * Runs the assertions until they hold; any exception but an undocumented answer means "not yet".
+   */
   public static void eventually(ThrowingRunnable assertions) {
     Awaitility.await()
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(100))
         .atMost(Duration.ofMinutes(2))
-        .ignoreExceptions()
+        .ignoreExceptionsMatching(thrown -> !(thrown instanceof UndocumentedAnswer))
         .untilAsserted(assertions);
   }
 
@@ -98,6 +106,21 @@ from game where id = ?::uuid
                 .get("caller");
     String header = Base64.getUrlEncoder().encodeToString(caller.getBytes(UTF_8));
     return new Agent(owner.name(), owner.key(), direct(copy).header("X-Undercroft-Caller", header));
+  }
+
+  /** Every answer is validated against the OpenAPI document that the arena serves. */
+  @Override
+  public Http http() {
+    return validator.validating(super.http());
+  }
+
+  @Override
+  public Http direct(String part) {
+    return validator.validating(super.direct(part));
+  }
+
+  public AnswerValidator validator() {
+    return validator;
   }
 
   public Faults faults() {

@@ -273,8 +273,8 @@ class SecondGatewayTest {
     assertThat(Integer.parseInt(refusal.header("Retry-After"))).isPositive();
   }
 
-  private static Http stranger() {
-    return Http.at(copy.url()).header("X-Forwarded-For", newAddress());
+  private Http stranger() {
+    return arena.http().movedTo(copy.url()).header("X-Forwarded-For", newAddress());
   }
 
   /** From the range kept for examples. It is only ever a header's text. */

@@ -7,6 +7,7 @@ import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.parts.Database;
 import dev.undercroft.cli.stack.RunningStack;
+import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
@@ -76,11 +77,12 @@ class BackupTest {
       assertThat(again.status()).isEqualTo(2);
       assertThat(again.err()).contains("has data already");
       RunningStack restored = empty.up("--without", "web,mapgen");
+      Http visitor = arena.http().movedTo(restored.localUrl());
 
       assertThat(restored.apiKey()).isEqualTo(arena.apiKey());
-      assertThat(restored.http().get(replay).json()).isEqualTo(arena.http().get(replay).json());
+      assertThat(visitor.get(replay).json()).isEqualTo(arena.http().get(replay).json());
       for (String field : List.of("entryId", "games", "meanScore", "low", "high", "vsPar")) {
-        assertThat(restored.http().get(standing).json().at("/entries/0/" + field))
+        assertThat(visitor.get(standing).json().at("/entries/0/" + field))
             .isEqualTo(arena.http().get(standing).json().at("/entries/0/" + field));
       }
       Agent moved = agent.at(restored.localUrl());
@@ -88,7 +90,11 @@ class BackupTest {
       assertThat(moved.act(running, Agent.WAIT).json())
           .isEqualTo(agent.act(running, Agent.WAIT).expect(200).json());
       assertThat(
-              restored.admin().get("/api/admin/accounts?q=" + person.username()).expect(200).text())
+              visitor
+                  .bearer(restored.adminToken())
+                  .get("/api/admin/accounts?q=" + person.username())
+                  .expect(200)
+                  .text())
           .contains(person.id());
       String credentials = "select secret_data from credential where user_id = ?";
       assertThat(restored.database().query("keycloak", credentials, person.id()))
@@ -104,8 +110,7 @@ class BackupTest {
       moved.abandon(running).expect(200);
       Arena.eventually(
           () ->
-              assertThat(restored.http().get(standing).json().at("/entries/0/games").asInt())
-                  .isEqualTo(2));
+              assertThat(visitor.get(standing).json().at("/entries/0/games").asInt()).isEqualTo(2));
     }
     agent.abandon(running).expect(200);
   }

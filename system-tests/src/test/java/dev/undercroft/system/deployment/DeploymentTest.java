@@ -11,6 +11,7 @@ import dev.undercroft.cli.parts.Topology;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.openapi.AnswerValidator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,7 +111,8 @@ class DeploymentTest {
                         .isTrue());
       }
       assertThat(rehearsal.probe(App.GATEWAY, "/no-such-page")).isFalse();
-      Http gateway = Http.at(rehearsal.url(App.GATEWAY));
+      Http plain = Http.at(rehearsal.url(App.GATEWAY));
+      Http gateway = AnswerValidator.forDocumentOf(plain).validating(plain);
       String key =
           admin(gateway)
               .post("/api/admin/keys", Map.of("name", "deployed"))

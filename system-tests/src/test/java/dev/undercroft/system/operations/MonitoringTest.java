@@ -74,7 +74,9 @@ class MonitoringTest {
     try (ExtraCopy gateway =
         arena.extraCopy("gateway", Map.of("UNDERCROFT_LOG_REQUESTS", "true"))) {
       String id =
-          Http.at(gateway.url())
+          arena
+              .http()
+              .movedTo(gateway.url())
               .bearer(key)
               .delete("/api/admin/keys/" + key + "?key=" + key)
               .expect(401)

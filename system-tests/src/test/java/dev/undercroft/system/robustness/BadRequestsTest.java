@@ -10,6 +10,7 @@ import dev.undercroft.cli.system.Waiting;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
 import dev.undercroft.system.access.Player;
+import dev.undercroft.system.openapi.UndocumentedAnswer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpClient;
@@ -241,8 +242,8 @@ class BadRequestsTest {
   private static Optional<String> faultIn(HttpResponse<InputStream> answer) throws IOException {
     try (InputStream body = answer.body()) {
       String type = answer.headers().firstValue("Content-Type").orElse("");
-      String text =
-          type.startsWith("text/event-stream") ? "" : new String(body.readAllBytes(), UTF_8);
+      byte[] bytes = type.startsWith("text/event-stream") ? new byte[0] : body.readAllBytes();
+      String text = new String(bytes, UTF_8);
       int status = answer.statusCode();
       boolean sound =
           status < 300
@@ -251,7 +252,13 @@ class BadRequestsTest {
                   && type.startsWith("application/json")
                   && new ObjectMapper().readTree(text).path("error").isTextual()
                   && !INTERNALS.matcher(text).find());
-      return sound ? Optional.empty() : Optional.of(status + " " + text);
+      if (!sound) {
+        return Optional.of(status + " " + text);
+      }
+      arena.validator().validate(answer, bytes);
+      return Optional.empty();
+    } catch (UndocumentedAnswer e) {
+      return Optional.of(e.getMessage());
     }
   }
 }

@@ -68,7 +68,9 @@ class CommandsTest {
             "spectator",
             "leaderboard");
     assertThat(status.at("/admin/password").textValue()).isNotBlank();
-    Http.at(status.path("url").textValue())
+    arena
+        .http()
+        .movedTo(status.path("url").textValue())
         .bearer(status.path("apiKey").textValue())
         .get("/api/agent/games")
         .expect(200);

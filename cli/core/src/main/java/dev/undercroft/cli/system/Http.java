@@ -8,16 +8,22 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Requests to one server with fixed headers. A body is sent as it is if it is a string or bytes,
  * and as JSON otherwise. No answer at all is a {@link Failure}.
  */
-public record Http(String base, Map<String, String> headers, Duration timeout) {
+public record Http(
+    String base,
+    Map<String, String> headers,
+    Duration timeout,
+    Consumer<HttpResponse<byte[]>> observer) {
   static final ObjectMapper JSON = new ObjectMapper();
   private static final HttpClient CLIENT =
       HttpClient.newBuilder()
@@ -27,13 +33,14 @@ public record Http(String base, Map<String, String> headers, Duration timeout) {
           .build();
 
   public static Http at(String base) {
-    return new Http(base, Map.of("Content-Type", "application/json"), Duration.ofSeconds(60));
+    return new Http(
+        base, Map.of("Content-Type", "application/json"), Duration.ofSeconds(60), response -> {});
   }
 
   public Http header(String name, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(name, value);
-    return new Http(base, Map.copyOf(more), timeout);
+    return new Http(base, Map.copyOf(more), timeout, observer);
   }
 
   public Http bearer(String token) {
@@ -41,7 +48,17 @@ public record Http(String base, Map<String, String> headers, Duration timeout) {
   }
 
   public Http within(Duration limit) {
-    return new Http(base, headers, limit);
+    return new Http(base, headers, limit, observer);
+  }
+
+  /** The same requests, to another server. */
+  public Http movedTo(String otherBase) {
+    return new Http(otherBase, headers, timeout, observer);
+  }
+
+  /** The observer sees each answer before the caller does, and may throw. */
+  public Http observedBy(Consumer<HttpResponse<byte[]>> newObserver) {
+    return new Http(base, headers, timeout, newObserver);
   }
 
   public Answer get(String path) {
@@ -64,7 +81,9 @@ public record Http(String base, Map<String, String> headers, Duration timeout) {
     try {
       HttpRequest request =
           request(path).method(method, BodyPublishers.ofByteArray(bytes(body))).build();
-      return new Answer(CLIENT.send(request, BodyHandlers.ofByteArray()));
+      HttpResponse<byte[]> response = CLIENT.send(request, BodyHandlers.ofByteArray());
+      observer.accept(response);
+      return new Answer(response);
     } catch (IOException e) {
       throw new Failure(method + " " + base + path + " got no answer", e);
     } catch (InterruptedException e) {
