@@ -29,13 +29,11 @@ public final class UpgradeCommand implements Callable<Integer> {
 
     try (ScratchHome first = new ScratchHome();
         ScratchHome second = new ScratchHome()) {
-      try {
-        new Upgrade(tally, release, released, work).on(first.home(), second.home());
-      } finally {
-        Folders.copy(first.home().resolve("logs"), work.resolve("logs/upgraded"));
-        Folders.copy(second.home().resolve("logs"), work.resolve("logs/restored"));
-        spec.commandLine().getOut().println("\nThe arenas' logs are in " + work.resolve("logs"));
-      }
+      Upgrade upgrade = new Upgrade(tally, release, released, work);
+      tally.check("every step ran to its end", () -> upgrade.on(first.home(), second.home()));
+      Folders.copy(first.home().resolve("logs"), work.resolve("logs/upgraded"));
+      Folders.copy(second.home().resolve("logs"), work.resolve("logs/restored"));
+      spec.commandLine().getOut().println("\nThe arenas' logs are in " + work.resolve("logs"));
     }
     return tally.finish();
   }
