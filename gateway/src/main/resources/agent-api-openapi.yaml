@@ -5838,12 +5838,20 @@ components:
     Scene:
       type: "object"
       properties:
+        ruleset:
+          type: "string"
         turn:
+          type: "integer"
+        turnCap:
           type: "integer"
         floor:
           type: "integer"
+        floors:
+          type: "integer"
         floorName:
           type: "string"
+        dark:
+          type: "boolean"
         score:
           type: "integer"
         player:
@@ -5862,7 +5870,20 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/SceneItem"
+        identified:
+          description: "The true name of each disguise that the player has identified."
+          type: "object"
+          additionalProperties:
+            type: "string"
+        achievements:
+          type: "array"
+          items:
+            type: "string"
         messages:
+          type: "array"
+          items:
+            type: "string"
+        warnings:
           type: "array"
           items:
             type: "string"
@@ -5878,16 +5899,23 @@ components:
           example: "2022-03-10T16:15:50Z"
           nullable: true
       required:
+      - "ruleset"
       - "turn"
+      - "turnCap"
       - "floor"
+      - "floors"
       - "floorName"
+      - "dark"
       - "score"
       - "player"
       - "map"
       - "legend"
       - "things"
       - "pack"
+      - "identified"
+      - "achievements"
       - "messages"
+      - "warnings"
       - "outcome"
       - "hash"
     SceneItem:
@@ -5899,10 +5927,13 @@ components:
           type: "string"
         equipped:
           type: "boolean"
+        identified:
+          type: "boolean"
       required:
       - "name"
       - "type"
       - "equipped"
+      - "identified"
     SceneMap:
       description: "The smallest rectangle that holds every known tile of this floor. A space is unknown."
       type: "object"
@@ -5947,6 +5978,23 @@ components:
           type: "integer"
         defense:
           type: "integer"
+        level:
+          type: "integer"
+        experience:
+          type: "integer"
+        gold:
+          type: "integer"
+        gems:
+          type: "integer"
+        food:
+          description: "Turns until starving, or null in a game without hunger."
+          type: "integer"
+          nullable: true
+        oil:
+          description: "Turns of lamp light left."
+          type: "integer"
+        lampLit:
+          type: "boolean"
         statuses:
           type: "array"
           items:
@@ -5957,6 +6005,13 @@ components:
       - "maxHp"
       - "attack"
       - "defense"
+      - "level"
+      - "experience"
+      - "gold"
+      - "gems"
+      - "food"
+      - "oil"
+      - "lampLit"
       - "statuses"
     SceneThing:
       type: "object"
@@ -5981,6 +6036,9 @@ components:
           type: "integer"
         visible:
           type: "boolean"
+        id:
+          description: "A monster's number, in the order of first sight."
+          type: "integer"
         hp:
           type: "integer"
         maxHp:

@@ -11,16 +11,24 @@ import org.jspecify.annotations.Nullable;
 /** Describes the JSON of a {@code Scene}, with its deadline, for the API document. */
 @Schema(name = "Scene")
 record SceneSchema(
+    String ruleset,
     int turn,
+    int turnCap,
     int floor,
+    int floors,
     String floorName,
+    boolean dark,
     int score,
     ScenePlayer player,
     SceneMap map,
     Map<String, String> legend,
     List<SceneThing> things,
     List<SceneItem> pack,
+    @Schema(description = "The true name of each disguise that the player has identified.")
+        Map<String, String> identified,
+    List<String> achievements,
     List<String> messages,
+    List<String> warnings,
     SceneOutcome outcome,
     @Schema(description = "Changes whenever the scene does. It leaves out `expiresAt`.")
         String hash,
@@ -33,6 +41,14 @@ record SceneSchema(
       int maxHp,
       int attack,
       int defense,
+      int level,
+      int experience,
+      int gold,
+      int gems,
+      @Schema(description = "Turns until starving, or null in a game without hunger.")
+          @Nullable Integer food,
+      @Schema(description = "Turns of lamp light left.") int oil,
+      boolean lampLit,
       List<String> statuses) {}
 
   @Schema(
@@ -53,9 +69,11 @@ record SceneSchema(
       @Schema(description = "The nearest of the eight directions, or `here`.") String direction,
       @Schema(description = "Steps in a straight line.") int distance,
       boolean visible,
+      @Schema(description = "A monster's number, in the order of first sight.")
+          @Nullable Integer id,
       @Nullable Integer hp,
       @Nullable Integer maxHp,
       @Schema(required = false) List<String> notes) {}
 
-  record SceneItem(String name, String type, boolean equipped) {}
+  record SceneItem(String name, String type, boolean equipped, boolean identified) {}
 }
