@@ -4828,6 +4828,10 @@ components:
           - "frame"
           type: "string"
           nullable: true
+    InputFrame:
+      description: "A `Frame`, with `expiresAt`."
+      type: "object"
+      additionalProperties: true
     InputMiss:
       type: "object"
       properties:
@@ -4875,7 +4879,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Scene"
           - type: "string"
-          - type: "object"
+          - $ref: "#/components/schemas/InputFrame"
         changes:
           type: "array"
           items:

@@ -56,9 +56,12 @@ record InputSchema(
       @Schema(description = "The last 20 messages of the turns played.") List<String> messages,
       @Nullable InputMiss miss,
       List<AffordanceSchema> affordances,
-      @Schema(anyOf = {SceneSchema.class, String.class, Map.class}) Object scene,
+      @Schema(anyOf = {SceneSchema.class, String.class, InputFrame.class}) Object scene,
       @Nullable List<Map<String, Object>> changes,
       SceneOutcome outcome) {}
+
+  @Schema(description = "A `Frame`, with `expiresAt`.", additionalProperties = Schema.True.class)
+  record InputFrame() {}
 
   record InputMiss(String reason, List<AffordanceSchema> choices) {}
 }
