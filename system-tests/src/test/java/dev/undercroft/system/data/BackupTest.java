@@ -2,6 +2,8 @@ package dev.undercroft.system.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.checks.TestStack;
 import dev.undercroft.cli.harness.Finished;
 import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.harness.ScratchHome;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -61,6 +64,8 @@ class BackupTest {
     Arena.eventually(
         () -> {
           arena.http().get(replay).expect(200);
+          // The tests' arena plays for par too seldom to wait for.
+          arena.sql("leaderboard", "select set_par(?::uuid, 40)", ended);
           assertThat(arena.http().get(standing).json().at("/entries/0/vsPar").isNumber()).isTrue();
           assertThat(arena.sql("sessions", STOCK)).isNotEmpty();
         });
@@ -71,7 +76,9 @@ class BackupTest {
 
     try (ScratchHome scratch = new ScratchHome()) {
 
-      Launcher empty = new Launcher(scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1"));
+      Map<String, String> settings = new HashMap<>(TestStack.settings());
+      settings.putAll(Map.of("UNDERCROFT_NO_BUILD", "1", "UNDERCROFT_PAR_PERCENT", "50"));
+      Launcher empty = new Launcher(scratch.home(), settings);
       empty.run("restore", file.toString()).succeeded();
       Finished again = empty.run("restore", file.toString());
       assertThat(again.status()).isEqualTo(2);
@@ -109,8 +116,15 @@ class BackupTest {
       assertThat(restored.database().query("sessions", STOCK)).as("the stock").isEmpty();
       moved.abandon(running).expect(200);
       Arena.eventually(
-          () ->
-              assertThat(visitor.get(standing).json().at("/entries/0/games").asInt()).isEqualTo(2));
+          () -> {
+            JsonNode entry = visitor.get(standing).json().at("/entries/0");
+            assertThat(entry.path("games").asInt()).isEqualTo(2);
+            String results =
+                "/api/leaderboard/entries/" + entry.path("entryId").asText() + "/results";
+            assertThat(visitor.get(results).json().path("results"))
+                .hasSize(2)
+                .allMatch(result -> result.hasNonNull("par"));
+          });
     }
     agent.abandon(running).expect(200);
   }
