@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.undercroft.engine.BadInput;
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,11 +70,6 @@ public final class Programs {
       Thread.currentThread().interrupt();
       throw new Failure(purpose + " was interrupted");
     }
-  }
-
-  /** Runs a program whose output goes straight to the user. */
-  public static void show(String purpose, ProcessBuilder program) {
-    run(purpose, program.redirectOutput(Redirect.INHERIT).redirectError(Redirect.INHERIT), "");
   }
 
   public static String lastLines(String text) {
