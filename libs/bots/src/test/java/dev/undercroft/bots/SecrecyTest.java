@@ -3,11 +3,18 @@ package dev.undercroft.bots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.bots.play.LocalGames;
+import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
+import dev.undercroft.engine.Visibility;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.views.picture.Picture;
 import dev.undercroft.views.wire.Observation;
 import java.util.Iterator;
@@ -16,6 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SecrecyTest {
@@ -48,6 +56,35 @@ class SecrecyTest {
       game.play(actions.next());
     }
     assertThat(trueNames(game.withOtherSecrets("other"))).isNotEqualTo(trueNames(game));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BOULDER", "ROCK", "GEM"})
+  void otherSecretsMoveEveryUnseenBoulderRockAndGem(Role role) {
+    Ruleset depths = Rulesets.builtIn().named("depths");
+    FloorMap floor =
+        Games.dungeon(depths, "1").floors().stream()
+            .filter(
+                map ->
+                    map.props().stream()
+                        .anyMatch(prop -> depths.terrain(prop.kind()).role() == role))
+            .findFirst()
+            .orElseThrow();
+    Game game = Game.start(depths, Dungeon.builder("1").floor(floor).build());
+    Game other = game.withOtherSecrets("other");
+    assertThat(unseen(game, role)).isNotEmpty();
+    assertThat(unseen(other, role)).isNotEmpty().doesNotContainAnyElementsOf(unseen(game, role));
+    assertThat(Games.views(other)).isEqualTo(Games.views(game));
+  }
+
+  private static List<Position> unseen(Game game, Role prop) {
+    Knowledge truth = game.reveal().everything();
+    Terrain kind = game.ruleset().terrain(prop);
+    return IntStream.range(0, truth.width() * truth.height())
+        .mapToObj(at -> new Position(at % truth.width(), at / truth.width()))
+        .filter(at -> kind.equals(truth.prop(at.x(), at.y())))
+        .filter(at -> game.knowledge().visibility(at.x(), at.y()) != Visibility.VISIBLE)
+        .toList();
   }
 
   private static List<String> trueNames(Game game) {

@@ -61,15 +61,33 @@ final class OtherSecrets {
     Floor floor = world.floor;
     List<Terrain> terrains =
         world.ruleset.terrains().stream().filter(kind -> !kind.role().isProp()).toList();
+    List<Terrain> props =
+        world.ruleset.terrains().stream().filter(kind -> kind.role().isProp()).toList();
     for (int y = 0; y < floor.ground.height; y++) {
       for (int x = 0; x < floor.ground.width; x++) {
-        if (!world.vision.sees(x, y) && floor.ground.prop(x, y) == null) {
+        if (!world.vision.sees(x, y)) {
           world.beforeChange(x, y);
           floor.ground.setTerrain(x, y, world.dice.pick(terrains));
+          redrawProp(world, props, x, y);
           if (world.dice.chance(10)) {
             floor.put(x, y, new Item(world.dice.pick(world.ruleset.items()), null, 0));
           }
         }
+      }
+    }
+  }
+
+  /** A tile that had a prop is always left without one, so that no leak of it passes by luck. */
+  private static void redrawProp(World world, List<Terrain> props, int x, int y) {
+    Floor floor = world.floor;
+    if (floor.ground.prop(x, y) != null) {
+      floor.ground.setProp(x, y, null);
+      floor.loose.removeIf(loose -> loose.x() == x && loose.y() == y);
+    } else if (!props.isEmpty() && floor.ground.role(x, y).bearsProps() && world.dice.chance(50)) {
+      Terrain prop = world.dice.pick(props);
+      floor.ground.setProp(x, y, prop);
+      if (prop.role().falls()) {
+        floor.loose.add(new Floor.Loose(x, y, false));
       }
     }
   }
