@@ -69,27 +69,27 @@ class BehavioursTest {
     assertThat(
             level(
                     """
-        ....
-        .@g.
-        ...#""")
+                    ....
+                    .@g.
+                    ...#""")
                 .cast(ALARM, FEAR))
         .looksLike(
             """
-        ...g
-        .@..
-        ...#""");
+            ...g
+            .@..
+            ...#""");
     assertThat(
             level(
                     """
-        .@.
-        .g.
-        #..""")
+                    .@.
+                    .g.
+                    #..""")
                 .cast(ALARM, FEAR))
         .looksLike(
             """
-        .@.
-        ...
-        #.g""");
+            .@.
+            ...
+            #.g""");
   }
 
   @Test
@@ -186,17 +186,17 @@ class BehavioursTest {
     assertThat(
             level(
                     """
-        @...
-        ...g""")
+                    @...
+                    ...g""")
                 .with(ARCHER)
                 .cast(ALARM))
         .hasWounds(0);
     assertThat(
             level(
                     """
-        @..
-        ...
-        ..g""")
+                    @..
+                    ...
+                    ..g""")
                 .fourWay()
                 .with(ARCHER)
                 .cast(ALARM))
@@ -227,25 +227,25 @@ class BehavioursTest {
     var game =
         level(
                 """
-        .|...
-        @|.g.
-        .|...""")
+                .|...
+                @|.g.
+                .|...""")
             .with(summoner("dummy", 3, 2));
     assertThat(game.cast(ALARM).messages()).endsWith("The goblin summons help.");
     assertThat(game.play(2, WAIT))
         .saysNothing()
         .looksLike(
             """
-        .|.d.
-        @|.g.
-        .|...""");
+            .|.d.
+            @|.g.
+            .|...""");
     assertThat(game.play(WAIT)).says("The goblin summons help.");
     assertThat(game.play(20, WAIT))
         .looksLike(
             """
-        .|.d.
-        @|.g.
-        .|.d.""");
+            .|.d.
+            @|.g.
+            .|.d.""");
   }
 
   @Test
@@ -341,6 +341,11 @@ class BehavioursTest {
     assertThat(game.known().items(1, 0))
         .extracting(SeenItem::name)
         .containsExactly("gold", "ration");
+  }
+
+  @Test
+  void anArcherWhoseShotIsBlockedComesCloser() {
+    assertThat(level("@d.g").with(ARCHER).cast(ALARM)).looksLike("@dg.");
   }
 
   private static MonsterBuilder summoner(String servant, int every, int most) {

@@ -31,11 +31,11 @@ class BouldersTest {
     var game =
         level(
                 """
-        .....
-        ..0..
-        .0@0.
-        ..0..
-        .....""")
+                .....
+                ..0..
+                .0@0.
+                ..0..
+                .....""")
             .play(move(way));
     Position from = new Position(2, 2).step(way);
     Terrain boulder = game.game().ruleset().terrain(Role.BOULDER);
@@ -60,17 +60,17 @@ class BouldersTest {
     var game =
         level(
             """
-        @..
-        .0.
-        ...""");
+            @..
+            .0.
+            ...""");
     assertThat(game.play(move(SOUTHEAST))).says("The boulder will not move that way.");
     assertThat(game.play(attack(SOUTHEAST)))
         .says("You smash the boulder.")
         .looksLike(
             """
-        @..
-        ...
-        ...""");
+            @..
+            ...
+            ...""");
   }
 
   @Test
@@ -78,16 +78,16 @@ class BouldersTest {
     var game =
         level(
             """
-        ######
-        #@0_|#
-        ######""");
+            ######
+            #@0_|#
+            ######""");
     game.play(move(EAST));
     assertThat(game)
         .looksLike(
             """
-        ######
-        #.@0'#
-        ######""");
+            ######
+            #.@0'#
+            ######""");
   }
 
   @Test
@@ -95,8 +95,8 @@ class BouldersTest {
     var game =
         level(
             """
-        @0_|
-        .0_|""");
+            @0_|
+            .0_|""");
     assertThat(game.play(move(EAST)))
         .says("You push the boulder.", "A button clicks.")
         .hasDone(Deed.OPEN_GATES, 0);

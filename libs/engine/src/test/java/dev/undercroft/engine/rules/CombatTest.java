@@ -91,9 +91,9 @@ class CombatTest {
       var game =
           level(
                   """
-          ...
-          .@.
-          ...""")
+                  ...
+                  .@.
+                  ...""")
               .also(floor -> floor.monster("dummy", at.x(), at.y()))
               .cast(ALARM);
       assertThat(game.play(action).events(Event.class))
@@ -249,9 +249,9 @@ class CombatTest {
     var game =
         level(
                 """
-        @#8
-        ##.
-        ##d""")
+                @#8
+                ##.
+                ##d""")
             .with(dummy().hp(1).experience(7))
             .play(2, WAIT);
     assertThat(game.game().reveal().minds()).isEmpty();

@@ -134,12 +134,12 @@ class EffectsTest {
     var game =
         level(
                 """
-        @#######
-        ########
-        ####$d0#
-        ########
-        ########
-        #####>##""")
+                @#######
+                ########
+                ####$d0#
+                ########
+                ########
+                #####>##""")
             .cast(new Effect.MapFloor());
     assertThat(game)
         .says("You use the scroll.", "The shape of this floor comes to you.")

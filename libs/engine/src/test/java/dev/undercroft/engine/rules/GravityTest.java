@@ -25,15 +25,15 @@ class GravityTest {
     var game =
         level(
             """
-        @8*0
-        ....
-        ....""");
+            @8*0
+            ....
+            ....""");
     assertThat(game.play(WAIT))
         .looksLike(
             """
-        @..0
-        .8*.
-        ....""");
+            @..0
+            .8*.
+            ....""");
     assertThat(game.events(Event.PropMoved.class))
         .containsExactly(
             new Event.PropMoved(game.game().ruleset().terrain(Role.ROCK), 1, 0, 1, 1),
@@ -41,9 +41,9 @@ class GravityTest {
     assertThat(game.play(3, WAIT))
         .looksLike(
             """
-        @..0
-        ....
-        .8*.""");
+            @..0
+            ....
+            .8*.""");
   }
 
   @Test
@@ -51,15 +51,15 @@ class GravityTest {
     assertThat(
             level(
                     """
-        @#8
-        ##*
-        ##.""")
+                    @#8
+                    ##*
+                    ##.""")
                 .play(WAIT))
         .looksLike(
             """
-        @#.
-        ##8
-        ##*""");
+            @#.
+            ##8
+            ##*""");
   }
 
   @Test
@@ -76,13 +76,13 @@ class GravityTest {
     assertThat(
             level(
                     """
-        @.8.
-        ..8.""")
+                    @.8.
+                    ..8.""")
                 .play(2, WAIT))
         .looksLike(
             """
-        @...
-        .88.""");
+            @...
+            .88.""");
   }
 
   @Test
@@ -90,21 +90,21 @@ class GravityTest {
     var game =
         level(
             """
-        @#*.
-        .#8.
-        ..#.""");
+            @#*.
+            .#8.
+            ..#.""");
     assertThat(game.play(WAIT))
         .looksLike(
             """
-        @#.*
-        .#8.
-        ..#.""");
+            @#.*
+            .#8.
+            ..#.""");
     assertThat(game.play(2, WAIT))
         .looksLike(
             """
-        @#..
-        .#8.
-        ..#*""");
+            @#..
+            .#8.
+            ..#*""");
   }
 
   @Test
@@ -121,9 +121,9 @@ class GravityTest {
     var game =
         level(
                 """
-        #8
-        @:
-        #:""")
+                #8
+                @:
+                #:""")
             .carrying(PLATE);
     assertThat(game.play(move(EAST), WAIT, WAIT, move(SOUTH))).hasWounds(0);
     assertThat(game.play(3, WAIT)).says("The falling-rock hurts you for 8.").hasWounds(8);
@@ -134,9 +134,9 @@ class GravityTest {
     var game =
         level(
                 """
-        @*
-        ..
-        .d""")
+                @*
+                ..
+                .d""")
             .play(3, WAIT);
     assertThat(game).says("The falling-gem hurts the dummy for 8.");
     assertThat(game.monster().hp()).isEqualTo(2);
@@ -147,18 +147,18 @@ class GravityTest {
     var game =
         level(
                 """
-        88
-        ..
-        @.""")
+                88
+                ..
+                @.""")
             .hp(8)
             .play(2, WAIT);
     assertThat(game.game().causeOfDeath()).isEqualTo("falling-rock");
     assertThat(game)
         .looksLike(
             """
-        ..
-        88
-        @.""");
+            ..
+            88
+            @.""");
   }
 
   @Test
@@ -166,14 +166,14 @@ class GravityTest {
     assertThat(
             level(
                     """
-        @8.
-        ##.""")
+                    @8.
+                    ##.""")
                 .play(move(EAST)))
         .says("You push the rock.")
         .looksLike(
             """
-        .@.
-        ##8""");
+            .@.
+            ##8""");
     assertThat(level(".8@").play(move(WEST))).looksLike("8@.");
   }
 
@@ -183,9 +183,9 @@ class GravityTest {
     assertThat(
             level(
                     """
-        ...
-        88.
-        @#.""")
+                    ...
+                    88.
+                    @#.""")
                 .play(move(way)))
         .says("The rock will not move that way.");
   }
@@ -195,19 +195,19 @@ class GravityTest {
     var game =
         level(
                 """
-        .8.
-        @88
-        ...
-        ...""")
+                .8.
+                @88
+                ...
+                ...""")
             .play(attack(EAST));
     assertThat(game)
         .says("You smash the rock.")
         .looksLike(
             """
-        ...
-        @8.
-        ..8
-        ...""");
+            ...
+            @8.
+            ..8
+            ...""");
   }
 
   @Test
@@ -227,13 +227,13 @@ class GravityTest {
     var game =
         level(
                 """
-        .8
-        ..
-        ..
-        @.
-        ..
-        ..
-        ..""")
+                .8
+                ..
+                ..
+                @.
+                ..
+                ..
+                ..""")
             .dark()
             .play(6, WAIT);
     assertThat(game.events(Event.PropMoved.class))

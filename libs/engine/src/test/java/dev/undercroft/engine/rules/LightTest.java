@@ -22,18 +22,18 @@ class LightTest {
     var game =
         level(
                 """
-        @...
-        ....
-        ....
-        ....""")
+                @...
+                ....
+                ....
+                ....""")
             .dark();
     assertThat(game)
         .sees(
             """
-        @..?
-        ...?
-        ..??
-        ????""");
+            @..?
+            ...?
+            ..??
+            ????""");
     assertThat(game.known().dark()).isTrue();
     assertThat(game.known().lit(0, 0)).isFalse();
     assertThat(game.known().hints()).containsExactly("This floor is dark.");
@@ -62,10 +62,10 @@ class LightTest {
     var game =
         level(
                 """
-        .......
-        .......
-        .....@.
-        .......""")
+                .......
+                .......
+                .....@.
+                .......""")
             .dark()
             .carrying(LANTERN)
             .play(use("lantern"));
@@ -73,10 +73,10 @@ class LightTest {
         .marks(
             game.known()::lit,
             """
-        ?......
-        ?......
-        ?....@.
-        ?......""");
+            ?......
+            ?......
+            ?....@.
+            ?......""");
   }
 
   @Test

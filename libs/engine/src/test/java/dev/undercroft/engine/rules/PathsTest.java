@@ -31,15 +31,15 @@ class PathsTest {
             trail(
                 level(
                     """
-        @......
-        .......
-        ......g"""),
+                    @......
+                    .......
+                    ......g"""),
                 5))
         .isEqualTo(
             """
-        @5432..
-        .....1.
-        ......g""");
+            @5432..
+            .....1.
+            ......g""");
   }
 
   @Test
@@ -47,16 +47,16 @@ class PathsTest {
     var game =
         level(
                 """
-        @.
-        .g""")
+                @.
+                .g""")
             .fourWay()
             .cast(ALARM);
     assertThat(game)
         .hasWounds(0)
         .looksLike(
             """
-        @g
-        ..""");
+            @g
+            ..""");
     assertThat(game.play(WAIT)).hasWounds(1);
     assertThat(level("@\ng").fourWay().cast(ALARM)).hasWounds(1);
   }
@@ -66,8 +66,8 @@ class PathsTest {
     assertThat(
             level(
                     """
-        @.
-        .g""")
+                    @.
+                    .g""")
                 .cast(ALARM))
         .hasWounds(1);
   }
@@ -78,17 +78,17 @@ class PathsTest {
             trail(
                 level(
                     """
-        @."g.
-        .."..
-        .."..
-        ....."""),
+                    @."g.
+                    .."..
+                    .."..
+                    ....."""),
                 5))
         .isEqualTo(
             """
-        @."g.
-        5."1.
-        .4"2.
-        ..3..""");
+            @."g.
+            5."1.
+            .4"2.
+            ..3..""");
   }
 
   @Test
@@ -97,19 +97,19 @@ class PathsTest {
             trail(
                 level(
                     """
-        .....
-        .|.|.
-        .|g|.
-        .|||.
-        ..@.."""),
+                    .....
+                    .|.|.
+                    .|g|.
+                    .|||.
+                    ..@.."""),
                 6))
         .isEqualTo(
             """
-        ...2.
-        .|1|3
-        .|g|4
-        .|||5
-        ..@6.""");
+            ...2.
+            .|1|3
+            .|g|4
+            .|||5
+            ..@6.""");
   }
 
   @Test
@@ -118,16 +118,16 @@ class PathsTest {
             trail(
                 level(
                         """
-        .g|@
-        .|..
-        ....""")
+                        .g|@
+                        .|..
+                        ....""")
                     .fourWay(),
                 7))
         .isEqualTo(
             """
-        1g|@
-        2|67
-        345.""");
+            1g|@
+            2|67
+            345.""");
   }
 
   @Test
@@ -136,20 +136,20 @@ class PathsTest {
             trail(
                 level(
                         """
-        #######
-        #@#...#
-        #####.#
-        ###g..#
-        #######""")
+                        #######
+                        #@#...#
+                        #####.#
+                        ###g..#
+                        #######""")
                     .with(goblin().sight(1)),
                 1))
         .isEqualTo(
             """
-        #######
-        #@#...#
-        #####.#
-        ###g1.#
-        #######""");
+            #######
+            #@#...#
+            #####.#
+            ###g1.#
+            #######""");
   }
 
   @Test
@@ -219,14 +219,14 @@ class PathsTest {
     var game =
         level(
                 """
-        @#.g.g.G.r
-        ##........""")
+                @#.g.g.G.r
+                ##........""")
             .with(goblin().that(Trait.WANDERS));
     assertThat(game.play(2, WAIT))
         .looksLike(
             """
-        @#.g.g.G.r
-        ##........""");
+            @#.g.g.G.r
+            ##........""");
     assertThat(game.play(WAIT).known().turn()).isEqualTo(3);
     assertThat(game.game().reveal().minds())
         .extracting(mind -> mind.monster().y())

@@ -30,9 +30,9 @@ class RevelationTest {
     var game =
         level(
                 """
-        ........
-        @.....g.
-        ........""")
+                ........
+                @.....g.
+                ........""")
             .with(goblin().sight(1))
             .cast(ALARM)
             .play(2, WAIT);
@@ -40,15 +40,15 @@ class RevelationTest {
         .marks(
             tiles(game, game.mind().visible()),
             """
-        ??...???
-        ??.g.???
-        ??...???""")
+            ??...???
+            ??.g.???
+            ??...???""")
         .marks(
             tiles(game, game.mind().remembered()),
             """
-        ?????...
-        ?????...
-        ?????...""");
+            ?????...
+            ?????...
+            ?????...""");
   }
 
   @Test

@@ -127,10 +127,10 @@ class SensesTest {
     var game =
         level(
                 """
-        @"..g
-        .####
-        .####
-        .####""")
+                @"..g
+                .####
+                .####
+                .####""")
             .with(goblin().that(Trait.ROOTED))
             .cast(ALARM);
     assertThat(game.play(3, move(SOUTH)).mind().quarry()).isEqualTo(new Position(0, 0));

@@ -69,20 +69,20 @@ class SightTest {
     var game =
         level(
                 """
-        ##8###
-        @.:...
-        ##.###
-        ##.###""")
+                ##8###
+                @.:...
+                ##.###
+                ##.###""")
             .dark();
     game.play(5, move(EAST));
     game.play(WAIT);
     assertThat(game)
         .looksLike(
             """
-        ##.###
-        .....@
-        ##.###
-        ##8###""");
+            ##.###
+            .....@
+            ##.###
+            ##8###""");
     assertThat(game.known().prop(2, 2).role()).isEqualTo(Role.ROCK);
     assertThat(game.known().prop(2, 3)).isNull();
     game.play(3, move(WEST));
@@ -115,8 +115,8 @@ class SightTest {
     var game =
         level(
                 """
-            .+@.
-            ##..""")
+                .+@.
+                ##..""")
             .also(floor -> floor.monster("dummy", 0, 0).monster("dummy", 3, 1))
             .also(floor -> floor.monster("dummy", 2, 1).monster("dummy", 3, 0));
     assertThat(game.play(move(WEST)).known().monsters())

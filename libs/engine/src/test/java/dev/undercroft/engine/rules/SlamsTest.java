@@ -33,26 +33,26 @@ class SlamsTest {
             Behaviour.Shape.RING,
             2,
             """
-        .......
-        .......
-        .@.....
-        ...g...
-        .....|.
-        .......
-        .......""");
+            .......
+            .......
+            .@.....
+            ...g...
+            .....|.
+            .......
+            .......""");
     assertThat(game.messages()).endsWith("The goblin winds up a blow. Leave the marked tiles!");
     assertThat(game)
         .hasWounds(0)
         .marks(
             game.known()::threatened,
             """
-        ???????
-        ?.....?
-        ?@....?
-        ?..?..?
-        ?....??
-        ?.....?
-        ???????""");
+            ???????
+            ?.....?
+            ?@....?
+            ?..?..?
+            ?....??
+            ?.....?
+            ???????""");
   }
 
   @Test
@@ -62,20 +62,20 @@ class SlamsTest {
             Behaviour.Shape.LINE,
             3,
             """
-        .....
-        .....
-        ..@..
-        .....
-        ....g""");
+            .....
+            .....
+            ..@..
+            .....
+            ....g""");
     assertThat(game)
         .marks(
             game.known()::threatened,
             """
-        ?????
-        ?.???
-        ??@??
-        ???.?
-        ?????""");
+            ?????
+            ?.???
+            ??@??
+            ???.?
+            ?????""");
   }
 
   @Test
@@ -85,16 +85,16 @@ class SlamsTest {
             Behaviour.Shape.CROSS,
             3,
             """
-        .....
-        .@...
-        ....g""");
+            .....
+            .@...
+            ....g""");
     assertThat(game)
         .marks(
             game.known()::threatened,
             """
-        ?.???
-        .@.??
-        ?.???""");
+            ?.???
+            .@.??
+            ?.???""");
   }
 
   @Test

@@ -61,13 +61,13 @@ class StairsTest {
     var game =
         level(
                 """
-        #####8#$
-        @-+>0.#D
-        #####.##
-        #####.##
-        #####.##
-        #####.##
-        #####.##""")
+                #####8#$
+                @-+>0.#D
+                #####.##
+                #####.##
+                #####.##
+                #####.##
+                #####.##""")
             .above("<");
     game.play(move(EAST), PICKUP, move(EAST), move(EAST), move(EAST));
     String known = Pictures.draw(game.known());
@@ -76,13 +76,13 @@ class StairsTest {
         .isKnownAs(known)
         .looksLike(
             """
-        #####.#$
-        ..'@0.#D
-        #####.##
-        #####.##
-        #####.##
-        #####.##
-        #####8##""");
+            #####.#$
+            ..'@0.#D
+            #####.##
+            #####.##
+            #####.##
+            #####.##
+            #####8##""");
   }
 
   @Test
@@ -133,8 +133,9 @@ class StairsTest {
   @ParameterizedTest
   @CsvSource({"^@>, 1", ".@>, 0", "^#@>, 0"})
   void leavingDownwardsAfterSeeingATrapIsADeedOnceForEachFloor(String picture, int deeds) {
-    assertThat(level(picture).above("<").play(move(EAST)).play(3, ENTER_PORTAL))
-        .hasDone(Deed.AVOID_TRAPS, deeds);
+    var game = level(picture).above("<");
+    assertThat(game.play(move(EAST), ENTER_PORTAL)).hasDone(Deed.AVOID_TRAPS, deeds);
+    assertThat(game.play(2, ENTER_PORTAL)).hasDone(Deed.AVOID_TRAPS, deeds);
   }
 
   @Test

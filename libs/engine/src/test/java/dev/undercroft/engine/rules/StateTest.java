@@ -82,13 +82,23 @@ class StateTest {
         .isTrue();
   }
 
+  @Test
+  void theStateHashCoversTheFloorsLeftAboveAndBelow() {
+    var game = level("@>$").above("<D").seed("released").play(move(EAST), ENTER_PORTAL);
+    String below = game.game().stateHash();
+    assertThat(List.of(below, game.play(ENTER_PORTAL).game().stateHash()))
+        .containsExactly(
+            "e8a1c45474677bb2c8a5d39b0f6d49f535485ddecdb4c74fdf16c090fb3069bf",
+            "6363c74ab5567df4d71520a55b8141cd4af512088fe4c0c9d582132aa0773463");
+  }
+
   /** Has something of all that the hash covers. */
   private static Level busyLevel() {
     return level(
             """
-        @*0_.|8$
-        >^.g.+..
-        ...r.#.D""")
+            @*0_.|8$
+            >^.g.+..
+            ...r.#.D""")
         .above("<.!.D")
         .seed("released")
         .dark()

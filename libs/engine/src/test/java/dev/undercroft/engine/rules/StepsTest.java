@@ -114,10 +114,10 @@ class StepsTest {
     var game =
         level(
                 """
-        @^
-        #.
-        #.
-        #d""")
+                @^
+                #.
+                #.
+                #d""")
             .traps(onMonsters(hurt(2)));
     assertThat(game.known().monsters()).isEmpty();
     assertThat(game.play(move(EAST)))
@@ -129,8 +129,8 @@ class StepsTest {
     var game =
         level(
                 """
-        @.
-        .d""")
+                @.
+                .d""")
             .fourWay()
             .carrying(BOW);
     for (Action action : List.of(move(SOUTHEAST), attack(SOUTHEAST), shoot(SOUTHEAST, 1))) {
@@ -195,20 +195,20 @@ class StepsTest {
     var game =
         level(
             """
-        ..d...
-        .000..
-        .0@8.0
-        ..0...
-        ......""");
+            ..d...
+            .000..
+            .0@8.0
+            ..0...
+            ......""");
     assertThat(game)
         .marks(
             (x, y) -> game.known().prop(x, y) != null && game.known().canEnter(x, y),
             """
-        ??????
-        ??????
-        ?0?8??
-        ??0???
-        ??????""");
+            ??????
+            ??????
+            ?0?8??
+            ??0???
+            ??????""");
   }
 
   private static Level confused(Level level, String seed) {

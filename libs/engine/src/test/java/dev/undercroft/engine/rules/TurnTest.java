@@ -57,9 +57,9 @@ class TurnTest {
     var game =
         level(
                 """
-            8.g.|
-            .@0_.
-            d....""")
+                8.g.|
+                .@0_.
+                d....""")
             .options(new Options(false, false, false, true, 2))
             .food(202)
             .cast(ALARM, inflict(Status.POISONED, 5));
