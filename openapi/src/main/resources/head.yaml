@@ -32,6 +32,8 @@ components:
       in: header
       description: Makes a retry safe. The repeat gets the first answer, and nothing happens twice.
       schema: {type: string}
+    SearchText: {name: q, in: query, description: Text to look for., schema: {type: string, maxLength: 200}}
+    Offset: {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}}
   responses:
     InvalidRequest:
       description: The request is not valid. `details` names the fields.
@@ -39,6 +41,8 @@ components:
       description: The key is missing, unknown, expired or revoked.
     KeyNotApproved:
       description: The key is not yet approved, or its account is suspended.
+    NoSuchId:
+      description: Nothing has that id.
     NoSuchGame:
       description: No such game, or another agent's.
     GameEnded:

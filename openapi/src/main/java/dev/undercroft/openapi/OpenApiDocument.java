@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASConfig;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameters;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.MethodInfo;
 
@@ -73,17 +75,25 @@ final class OpenApiDocument {
         SmallRyeOpenAPI.builder()
             .withConfig(new SmallRyeConfigBuilder().withDefaultValues(settings).build())
             .withIndex(classes.index())
-            .withOperationHandler(OpenApiDocument::requireId)
+            .withOperationHandler(OpenApiDocument::check)
             .enableStandardStaticFiles(false)
             .build()
             .toJSON();
     return (ObjectNode) YAML.readTree(json);
   }
 
-  private static void requireId(Operation operation, ClassInfo resource, MethodInfo method) {
+  /** Refuses the mistakes that SmallRye would let through in silence. */
+  private static void check(Operation operation, ClassInfo resource, MethodInfo method) {
+    String where = resource + "." + method.name();
     if (operation.getOperationId() == null) {
-      throw new IllegalStateException(
-          resource + "." + method.name() + " needs @Operation with an operationId, or hidden");
+      throw new IllegalStateException(where + " needs @Operation with an operationId, or hidden");
+    }
+    // SmallRye merges a nameless parameter with any other of the same method.
+    AnnotationInstance several = method.declaredAnnotation(Parameters.class);
+    if (several != null
+        && Stream.of(several.value().asNestedArray())
+            .anyMatch(parameter -> parameter.value("name") == null)) {
+      throw new IllegalStateException(where + " needs a name in each @Parameter, also beside ref");
     }
   }
 

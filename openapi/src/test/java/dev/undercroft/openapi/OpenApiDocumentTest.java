@@ -52,16 +52,19 @@ class OpenApiDocumentTest {
     assertThat(tabled).filteredOn(route -> route.contains(" /api/")).isSubsetOf(documented);
   }
 
+  /** SmallRye takes the body of a 200 from the return type. Other statuses must name theirs. */
   @Test
-  void everyOperationDescribesItsSuccess() {
+  void everyOperationDescribesTheBodyOfItsSuccess() {
     assertThat(document.path("paths").findParents("operationId"))
         .isNotEmpty()
-        .allSatisfy(
+        .filteredOn(
             operation ->
-                assertThat(operation.path("responses").fieldNames())
-                    .toIterable()
-                    .as(operation.path("operationId").asText())
-                    .anyMatch(status -> status.startsWith("2")));
+                operation
+                    .path("responses")
+                    .propertyStream()
+                    .noneMatch(OpenApiDocumentTest::isDescribedSuccess))
+        .extracting(operation -> operation.path("operationId").asText())
+        .isEmpty();
   }
 
   @Test
@@ -108,5 +111,10 @@ class OpenApiDocumentTest {
             "EquipAction",
             "EnterPortalAction",
             "RangedAttackAction");
+  }
+
+  private static boolean isDescribedSuccess(Map.Entry<String, JsonNode> response) {
+    return response.getKey().equals("204")
+        || (response.getKey().startsWith("2") && response.getValue().has("content"));
   }
 }

@@ -44,7 +44,7 @@ public class Account extends PanacheEntityBase {
   public @Nullable Integer gamesPerDay;
   public @Nullable Integer concurrent;
 
-  /** Tokens issued up to this time no longer make an admin. */
+  /** The admin role is ignored in tokens issued up to this time. */
   public @Nullable Instant demotedAt;
 
   /** When the mail about their approval is next to be tried. */
@@ -76,8 +76,8 @@ public class Account extends PanacheEntityBase {
         .failWith(() -> Ids.noSuch("account"));
   }
 
-  /** Those who were turned away may still read, revoke, export and delete, but add nothing. */
-  public void requireWelcome() {
+  /** A rejected or suspended person may still read, revoke, export and delete, but add nothing. */
+  public void requireNotBarred() {
     if (status != AccountStatus.ACTIVE && status != AccountStatus.PENDING) {
       throw ApiError.of(403, "This account has been " + status.word() + ".");
     }

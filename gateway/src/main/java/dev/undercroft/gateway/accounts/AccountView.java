@@ -3,17 +3,17 @@ package dev.undercroft.gateway.accounts;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.quota.Quota;
 import dev.undercroft.gateway.quota.QuotaSettings;
-import dev.undercroft.gateway.signin.People.Profile;
+import dev.undercroft.gateway.signin.KeycloakUsers.Profile;
 import java.time.Instant;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An account as its owner and admins see it. It has no user name while Keycloak cannot be asked.
- */
+/** An account as its owner and admins see it. */
+@Schema(name = "Account")
 public record AccountView(
     UUID accountId,
-    @Nullable String username,
+    @Schema(description = "Null while Keycloak cannot be asked.") @Nullable String username,
     @Nullable String email,
     boolean admin,
     AccountStatus status,

@@ -1,7 +1,6 @@
 package dev.undercroft.gateway.accounts;
 
 import dev.undercroft.gateway.keys.PublicNames;
-import dev.undercroft.gateway.requests.Fields;
 import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.Uni;
@@ -11,19 +10,16 @@ import java.util.regex.Pattern;
 
 /** Agents' names are public, and unique in any letter case. */
 public final class AgentNames {
-  private static final int MAX_LENGTH = 64;
+  public static final int MAX_LENGTH = 64;
+
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cf}&&[^\\u200C\\u200D]]");
   private static final Pattern MAIL_ADDRESS = Pattern.compile("\\S@\\S+\\.\\p{L}{2}");
 
   private AgentNames() {}
 
-  /** Reads the field {@code name}. */
-  public static String from(Fields fields) {
-    return checked(fields.requiredText("name", MAX_LENGTH));
-  }
-
-  static String checked(String given) {
+  /** The name in its normal form. Throws a 400 if no agent may have it. */
+  public static String checked(String given) {
     String name = Normalizer.normalize(given, Normalizer.Form.NFC);
     if (UNPRINTABLE.matcher(name).find()) {
       throw ApiError.invalid("name", "may not hold control or invisible characters");
@@ -31,7 +27,7 @@ public final class AgentNames {
     if (MAIL_ADDRESS.matcher(name).find()) {
       throw ApiError.invalid("name", "is public, so it may not be an e-mail address");
     }
-    if (Target.climbs(name)) {
+    if (Target.isTraversal(name)) {
       throw ApiError.invalid(
           "name", "is part of a link, so it may not be or hold the path . or ..");
     }
@@ -42,7 +38,7 @@ public final class AgentNames {
   }
 
   /** The agent of this name, or null. */
-  public static Uni<Agent> holder(String name) {
+  private static Uni<Agent> holder(String name) {
     return Agent.<Agent>find(
             "from Agent g join fetch g.account where lower(g.name) = lower(?1)", name)
         .firstResult();
@@ -62,7 +58,17 @@ public final class AgentNames {
             });
   }
 
-  public static ApiError taken() {
+  /** Fails with a 409 if another agent has the name. */
+  public static Uni<Void> requireFreeFor(Agent agent, String name) {
+    return holder(name)
+        .chain(
+            holder ->
+                holder == null || holder.id.equals(agent.id)
+                    ? Uni.createFrom().voidItem()
+                    : Uni.createFrom().failure(taken()));
+  }
+
+  private static ApiError taken() {
     return ApiError.of(409, "Another agent has that name.");
   }
 }

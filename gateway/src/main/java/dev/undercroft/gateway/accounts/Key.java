@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 @SuppressWarnings("NullAway.Init")
 public class Key extends PanacheEntityBase {
-  /** Begins a query for the keys that people manage, which leaves out those of browsers. */
-  public static final String LASTING =
+  /** The start of a query for permanent keys. It leaves out the expiring keys of browser play. */
+  public static final String PERMANENT =
       "from Key k join fetch k.agent g join fetch g.account a where k.expiresAt is null";
 
   @Id public UUID id;
@@ -60,7 +60,7 @@ public class Key extends PanacheEntityBase {
   }
 
   public static Uni<List<Key>> allOf(UUID accountId) {
-    return list(LASTING + " and a.id = ?1 order by k.createdAt desc", accountId);
+    return list(PERMANENT + " and a.id = ?1 order by k.createdAt desc", accountId);
   }
 
   /**
@@ -77,7 +77,7 @@ public class Key extends PanacheEntityBase {
                     .createNativeQuery("select 1 from keys where id = ?1 for update", Integer.class)
                     .setParameter(1, keyId)
                     .getResultList())
-        .chain(() -> Key.<Key>find(LASTING + " and k.id = ?1", keyId).<Key>firstResult())
+        .chain(() -> Key.<Key>find(PERMANENT + " and k.id = ?1", keyId).<Key>firstResult())
         .onItem()
         .ifNull()
         .failWith(() -> Ids.noSuch("key"));

@@ -6,23 +6,27 @@ import dev.undercroft.gateway.quota.Quota;
 import dev.undercroft.gateway.quota.QuotaSettings;
 import java.time.Instant;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A key as its owner and admins see it.
  *
- * @param key the secret, only in the answer that makes it
  * @param status the key's state, or its account's where that stops the key
  */
+@Schema(name = "Key")
 public record KeyView(
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key,
+    @Schema(description = "The secret, only in the answer that makes it.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String key,
     UUID keyId,
     UUID accountId,
     UUID agentId,
     String agent,
-    String hint,
+    @Schema(description = "The secret's last digits.") String hint,
     @Nullable String label,
-    String status,
+    @Schema(enumeration = {"pending", "active", "revoked", "rejected", "suspended", "deleted"})
+        String status,
     boolean practice,
     @Nullable String ruleset,
     @Nullable Integer timeoutSeconds,

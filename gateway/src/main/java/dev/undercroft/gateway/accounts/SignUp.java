@@ -4,38 +4,41 @@ import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Optional;
+import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The way in: by the waitlist, or open to all. An admin's choice overrides the setting. */
+/** Whether new accounts wait for approval. An admin's choice overrides the configuration. */
 @Singleton
 public class SignUp {
   private final Sql sql;
-  private final Registry registry;
+  private final Transactions transactions;
   private final boolean openBySetting;
 
   SignUp(
       Sql sql,
-      Registry registry,
+      Transactions transactions,
       @ConfigProperty(name = "undercroft.open-sign-up", defaultValue = "false")
           boolean openBySetting) {
     this.sql = sql;
-    this.registry = registry;
+    this.transactions = transactions;
     this.openBySetting = openBySetting;
   }
 
   public Uni<Boolean> isOpen() {
-    return sql.first(
-            row -> row.getBoolean(0), "select coalesce(open_sign_up, $1) from arena", openBySetting)
-        .map(Optional::orElseThrow);
+    return transactions
+        .read(ArenaSettings::load)
+        .map(arena -> Objects.requireNonNullElse(arena.openSignUp, openBySetting));
   }
 
   public Uni<Void> setOpen(boolean open) {
-    return sql.run("update arena set open_sign_up = $1", open);
+    return transactions
+        .change(() -> ArenaSettings.load().invoke(arena -> arena.openSignUp = open))
+        .replaceWithVoid();
   }
 
   /**
-   * Gives the person an account if they have none, and lets them in if nobody need approve them.
+   * Creates the person's account if they have none, and activates it if it needs no approval. This
+   * is an SQL upsert because a page's first requests arrive together.
    */
   public Uni<Void> enter(Person person) {
     return isOpen()
@@ -49,6 +52,7 @@ public class SignUp {
     returning id""",
                     person.id(),
                     open || person.admin() ? "ACTIVE" : "PENDING"))
-        .chain(changed -> changed.isPresent() ? registry.catchUp() : Uni.createFrom().voidItem());
+        .chain(
+            changed -> changed.isPresent() ? transactions.refresh() : Uni.createFrom().voidItem());
   }
 }

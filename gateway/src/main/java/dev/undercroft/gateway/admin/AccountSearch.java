@@ -2,12 +2,12 @@ package dev.undercroft.gateway.admin;
 
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.AccountView;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountKind;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.quota.QuotaSettings;
-import dev.undercroft.gateway.requests.Search;
-import dev.undercroft.gateway.signin.People;
+import dev.undercroft.gateway.requests.PageRequest;
+import dev.undercroft.gateway.signin.KeycloakUsers;
 import dev.undercroft.service.errors.Outages;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** Finds people's accounts, and joins them to what Keycloak knows, as far as it answers. */
+/** Finds people's accounts, with their Keycloak profiles if Keycloak is up. */
 @Singleton
 class AccountSearch {
   private static final String QUERY =
@@ -30,18 +30,18 @@ class AccountSearch {
         or exists (from Agent g where g.account = a and locate(lower(:text), lower(g.name)) > 0))
     order by a.createdAt""";
 
-  private final Registry registry;
-  private final People people;
+  private final Transactions transactions;
+  private final KeycloakUsers users;
   private final QuotaSettings settings;
 
-  AccountSearch(Registry registry, People people, QuotaSettings settings) {
-    this.registry = registry;
-    this.people = people;
+  AccountSearch(Transactions transactions, KeycloakUsers users, QuotaSettings settings) {
+    this.transactions = transactions;
+    this.users = users;
     this.settings = settings;
   }
 
   /** The waitlist begins with who has waited longest, and any other list with the newest. */
-  Uni<List<AccountView>> find(Search search, Optional<AccountStatus> status, boolean asking) {
+  Uni<List<AccountView>> find(PageRequest search, Optional<AccountStatus> status, boolean asking) {
     Set<AccountStatus> statuses =
         status.map(EnumSet::of).orElse(EnumSet.complementOf(EnumSet.of(AccountStatus.DELETED)));
     String query = QUERY + (statuses.equals(Set.of(AccountStatus.PENDING)) ? "" : " desc");
@@ -61,7 +61,7 @@ class AccountSearch {
                     search.text()))
         .chain(
             arguments ->
-                registry.read(
+                transactions.read(
                     () ->
                         Account.<Account>find(query, arguments)
                             .range(search.offset(), search.last())
@@ -70,7 +70,7 @@ class AccountSearch {
   }
 
   Uni<List<AccountView>> describe(List<Account> accounts) {
-    return people
+    return users
         .profiles(accounts.stream().map(account -> account.id).toList())
         .onFailure(Outages::isOutage)
         .recoverWithItem(Map.of())
@@ -82,6 +82,6 @@ class AccountSearch {
   }
 
   private Uni<Set<UUID>> matchingPeople(String text) {
-    return text.isEmpty() ? Uni.createFrom().item(Set.of()) : people.matching(text);
+    return text.isEmpty() ? Uni.createFrom().item(Set.of()) : users.matching(text);
   }
 }

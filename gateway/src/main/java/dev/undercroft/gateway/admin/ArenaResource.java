@@ -3,20 +3,28 @@ package dev.undercroft.gateway.admin;
 import dev.undercroft.gateway.accounts.SignUp;
 import dev.undercroft.gateway.mail.MailServer;
 import dev.undercroft.gateway.quota.QuotaSettings;
-import dev.undercroft.gateway.requests.Fields;
 import dev.undercroft.gateway.requests.PublicAddress;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** How one gets into this arena. Anyone may ask, and an admin may change it. */
 @Path("/api")
 public class ArenaResource {
-  /** The way in, whether approvals are mailed, and a new account's quota. */
-  public record Terms(
-      String publicUrl, boolean openSignUp, boolean mail, int gamesPerDay, int concurrent) {}
+  /** Whether sign-up is open, whether approvals are mailed, and a new account's quota. */
+  public record ArenaTerms(
+      String publicUrl,
+      boolean openSignUp,
+      @Schema(description = "Whether approvals are mailed.") boolean mail,
+      int gamesPerDay,
+      int concurrent) {}
+
+  record SignUpChoice(boolean open) {}
 
   private final SignUp signUp;
   private final MailServer mail;
@@ -32,18 +40,24 @@ public class ArenaResource {
 
   @GET
   @Path("arena")
-  public Uni<Terms> show() {
+  @Tag(name = "Account")
+  @Operation(operationId = "getArena", summary = "How one gets into this arena")
+  @APIResponse(responseCode = "200", description = "Its terms.")
+  public Uni<ArenaTerms> show() {
     return signUp
         .isOpen()
         .map(
             open ->
-                new Terms(
+                new ArenaTerms(
                     address.url(), open, mail.isSet(), quota.gamesPerDay(), quota.concurrent()));
   }
 
   @PUT
   @Path("admin/sign-up")
-  public Uni<Terms> choose(RoutingContext request) {
-    return signUp.setOpen(Fields.of(request).requiredFlag("open")).chain(this::show);
+  @Tag(name = "Admin")
+  @Operation(operationId = "setSignUp", summary = "Choose between the waitlist and open sign-up")
+  @APIResponse(responseCode = "200", description = "The arena's terms.")
+  public Uni<ArenaTerms> choose(SignUpChoice choice) {
+    return signUp.setOpen(choice.open()).chain(this::show);
   }
 }

@@ -13,7 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 
-/** The calls that a key's bearer makes to sessions. */
+/** Calls sessions on behalf of a key. */
 @Singleton
 public class Games {
   private final Upstreams upstreams;

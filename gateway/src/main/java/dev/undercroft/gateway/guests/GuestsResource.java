@@ -3,7 +3,7 @@ package dev.undercroft.gateway.guests;
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.BrowserKey;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountKind;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.PublicNames;
@@ -18,26 +18,43 @@ import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
 /** A guest is an account with one agent and one practice key, all dropped after the key expires. */
 @Path("/api/guests")
+@Tag(name = "Account")
 public class GuestsResource {
-  private final Registry registry;
+  private final Transactions transactions;
   private final Sql sql;
   private final Duration life;
 
   GuestsResource(
-      Registry registry,
+      Transactions transactions,
       Sql sql,
       @ConfigProperty(name = "undercroft.guest-lifetime", defaultValue = "12h") Duration life) {
-    this.registry = registry;
+    this.transactions = transactions;
     this.sql = sql;
     this.life = life;
   }
 
   @POST
   @ResponseStatus(201)
+  @Operation(operationId = "createGuest", summary = "A short-lived key for practice games")
+  @APIResponse(
+      responseCode = "201",
+      description = "The guest.",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = BrowserKey.class)))
+  @APIResponse(
+      responseCode = "403",
+      description = "This arena takes no guests, or another origin asked.")
   public Uni<BrowserKey> create() {
     if (life.isZero()) {
       throw ApiError.of(403, "This arena takes no guests. Sign in to play.");
@@ -45,7 +62,7 @@ public class GuestsResource {
     Account account = Account.of(UUID.randomUUID(), AccountKind.GUEST, AccountStatus.ACTIVE);
     UUID agentId = UUID.randomUUID();
     Agent agent = Agent.of(agentId, account, PublicNames.guest(agentId));
-    return registry.change(
+    return transactions.change(
         () ->
             account
                 .persist()

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the gateway needs to know about one key.
+ * What one key allows: whether it may play, as whom, and within which quotas.
  *
  * @param callerHeader the {@link Caller}, encoded once
  */

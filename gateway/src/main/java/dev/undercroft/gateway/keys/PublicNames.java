@@ -2,7 +2,7 @@ package dev.undercroft.gateway.keys;
 
 import java.util.UUID;
 
-/** The names that the arena gives. No agent may choose one of their shape. */
+/** Generated names, such as those of guests. No agent may choose a name of the same form. */
 public final class PublicNames {
   private static final int DIGITS = 12;
 

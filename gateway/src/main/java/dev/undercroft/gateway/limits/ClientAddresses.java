@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Finds whom a request is from. Only a configured proxy is believed about its own client. */
+/** Finds a request's client address. Only trusted proxies may name another one. */
 @Singleton
 public class ClientAddresses {
   private static final String FORWARDED_FOR = "X-Forwarded-For";

@@ -29,7 +29,7 @@ interface LimitSettings {
   int streamsPerAddress();
 
   /**
-   * Requests that one copy of the gateway works on at once, not counting streams and long polls.
+   * Requests that one replica of the gateway works on at once, not counting streams and long polls.
    */
   @WithDefault("4096")
   int inFlight();

@@ -1,6 +1,6 @@
 package dev.undercroft.gateway.limits;
 
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.service.errors.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -51,52 +51,52 @@ public class Limits {
   }
 
   /** Sheds a request, with a 503, that would only lengthen the queues behind the gateway. */
-  public void countInFlight(Visit visit) {
+  public void countInFlight(Request request) {
     int inFlight = unanswered.incrementAndGet() - openStreams.get();
-    visit.whenOver(unanswered::decrementAndGet);
+    request.whenOver(unanswered::decrementAndGet);
     if (maxInFlight > 0 && inFlight > maxInFlight) {
       throw ApiError.unavailable("The arena is overloaded. Try again shortly.");
     }
   }
 
-  public void countKey(Visit visit, UUID keyId) {
-    keys.take(keyId, visit.response().headers());
+  public void countKey(Request request, UUID keyId) {
+    keys.take(keyId, request.response().headers());
   }
 
-  public void countAnonymous(Visit visit) {
-    anonymous.take(visit.address(), visit.response().headers());
+  public void countAnonymous(Request request) {
+    anonymous.take(request.address(), request.response().headers());
   }
 
-  public void countGuest(Visit visit) {
-    guests.take(visit.address(), visit.response().headers());
+  public void countGuest(Request request) {
+    guests.take(request.address(), request.response().headers());
   }
 
-  public void countNewGuest(Visit visit) {
-    newGuests.take(visit.address(), visit.response().headers());
+  public void countNewGuest(Request request) {
+    newGuests.take(request.address(), request.response().headers());
   }
 
-  public void countSignIn(Visit visit) {
-    signIns.take(visit.address(), visit.response().headers());
+  public void countSignIn(Request request) {
+    signIns.take(request.address(), request.response().headers());
   }
 
-  public void countWrongKey(Visit visit) {
-    wrongKeys.take(visit.address(), visit.response().headers());
+  public void countWrongKey(Request request) {
+    wrongKeys.take(request.address(), request.response().headers());
   }
 
-  /** Spares the database the look-ups of an address that has used up its wrong keys. */
-  public void requireRoomForWrongKey(Visit visit) {
-    wrongKeys.requireRoom(visit.address(), visit.response().headers());
+  /** Refuses an address that has sent too many wrong keys, before the database is asked. */
+  public void requireRoomForWrongKey(Request request) {
+    wrongKeys.requireRoom(request.address(), request.response().headers());
   }
 
   /** Counts a stream or a long poll against its holder, an address or a key, until it is over. */
-  public void countStream(Visit visit, Object holder) {
+  public void countStream(Request request, Object holder) {
     openStreams.incrementAndGet();
-    visit.whenOver(openStreams::decrementAndGet);
+    request.whenOver(openStreams::decrementAndGet);
     if (maxStreams <= 0) {
       return;
     }
     int open = streams.merge(holder, 1, Integer::sum);
-    visit.whenOver(() -> streams.computeIfPresent(holder, (same, n) -> n == 1 ? null : n - 1));
+    request.whenOver(() -> streams.computeIfPresent(holder, (same, n) -> n == 1 ? null : n - 1));
     if (open > maxStreams) {
       throw ApiError.of(429, "Too many open streams: the limit is " + maxStreams + ". Close one.")
           .retryAfter(STREAM_RETRY_SECONDS)

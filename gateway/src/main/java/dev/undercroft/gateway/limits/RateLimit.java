@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
 /**
- * So many requests a period for each caller, who may spend a whole period's worth at once. A
- * caller's state is one number: the time at which its allowance is whole again.
+ * A rate limit for each caller, with a burst of one period's requests (the generic cell rate
+ * algorithm). A caller's state is one number: the time at which its allowance is full again.
  */
 public final class RateLimit {
   private static final int MAX_CALLERS = 100_000;

@@ -1,5 +1,5 @@
 /**
- * Limits on requests and open streams, by key and by address. Each copy of the gateway counts for
- * itself, in memory.
+ * Limits on requests and open streams, by key and by address. Each replica of the gateway counts
+ * for itself, in memory.
  */
 package dev.undercroft.gateway.limits;

@@ -1,8 +1,8 @@
 package dev.undercroft.gateway.mail;
 
 import dev.undercroft.gateway.requests.PublicAddress;
-import dev.undercroft.gateway.signin.People;
-import dev.undercroft.gateway.signin.People.Profile;
+import dev.undercroft.gateway.signin.KeycloakUsers;
+import dev.undercroft.gateway.signin.KeycloakUsers.Profile;
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
@@ -18,21 +18,21 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An approval marks its account in the same transaction, and the mark stays until the mail has
- * gone.
+ * Sends approval mails from an outbox: an approval sets {@code mail_at} in its own transaction, and
+ * sending the mail clears it.
  */
 @Singleton
 class ApprovalMails {
   private static final Logger LOG = Logger.getLogger(ApprovalMails.class);
 
   private final Sql sql;
-  private final People people;
+  private final KeycloakUsers users;
   private final MailServer server;
   private final PublicAddress address;
 
-  ApprovalMails(Sql sql, People people, MailServer server, PublicAddress address) {
+  ApprovalMails(Sql sql, KeycloakUsers users, MailServer server, PublicAddress address) {
     this.sql = sql;
-    this.people = people;
+    this.users = users;
     this.server = server;
     this.address = address;
   }
@@ -43,7 +43,9 @@ class ApprovalMails {
     }
   }
 
-  /** Moving the mark ahead keeps other copies off it, and is the pause before another try. */
+  /**
+   * Moving {@code mail_at} ahead is a lease against other replicas, and the delay before a retry.
+   */
   private Uni<Void> sendNext() {
     return sql.first(
             row -> row.getUUID(0),
@@ -55,7 +57,7 @@ class ApprovalMails {
   }
 
   private Uni<Void> sendTo(UUID accountId) {
-    return people
+    return users
         .profiles(List.of(accountId))
         .chain(found -> send(found.get(accountId)))
         .chain(() -> sql.run("update accounts set mail_at = null where id = $1", accountId));
@@ -81,7 +83,7 @@ class ApprovalMails {
         .recoverWithUni(ApprovalMails::giveUpOrTryLater);
   }
 
-  /** The server's own words may hold the address, so only its code is logged. */
+  /** The server's message may contain the address, so only its code is logged. */
   private static Uni<Void> giveUpOrTryLater(Throwable failure) {
     if (!(failure instanceof SMTPException refusal)) {
       return Uni.createFrom()

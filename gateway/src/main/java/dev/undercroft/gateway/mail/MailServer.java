@@ -1,7 +1,7 @@
 package dev.undercroft.gateway.mail;
 
 import dev.undercroft.gateway.mail.MailSettings.Tls;
-import dev.undercroft.gateway.signin.People;
+import dev.undercroft.gateway.signin.KeycloakUsers;
 import dev.undercroft.service.background.Scheduler;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 /** Sends mail, and tells Keycloak of the same server. */
 @Singleton
 public class MailServer {
-  private static final int PATIENCE_SECONDS = 20;
+  private static final int TIMEOUT_SECONDS = 20;
 
   private final MailSettings settings;
   private final MailClient client;
@@ -38,16 +38,16 @@ public class MailServer {
                     ? StartTLSOptions.REQUIRED
                     : StartTLSOptions.DISABLED)
             .setHostnameVerificationAlgorithm("HTTPS")
-            .setIdleTimeout(PATIENCE_SECONDS);
+            .setIdleTimeout(TIMEOUT_SECONDS);
     settings.host().ifPresent(config::setHostname);
     settings.user().ifPresent(config::setUsername);
     settings.password().ifPresent(config::setPassword);
     this.client = MailClient.create(vertx, config);
   }
 
-  void start(@Observes StartupEvent unused, Scheduler scheduler, People people) {
+  void start(@Observes StartupEvent unused, Scheduler scheduler, KeycloakUsers users) {
     scheduler.untilDone(
-        "Telling Keycloak of the mail server", () -> people.useMailServer(inKeycloaksWords()));
+        "Telling Keycloak of the mail server", () -> users.useMailServer(keycloakSmtpSettings()));
   }
 
   public boolean isSet() {
@@ -60,11 +60,11 @@ public class MailServer {
         .deferred(
             () ->
                 UniHelper.toUni(
-                    client.sendMail(message).timeout(PATIENCE_SECONDS, TimeUnit.SECONDS)))
+                    client.sendMail(message).timeout(TIMEOUT_SECONDS, TimeUnit.SECONDS)))
         .replaceWithVoid();
   }
 
-  private Map<String, String> inKeycloaksWords() {
+  private Map<String, String> keycloakSmtpSettings() {
     Map<String, String> server = new HashMap<>();
     settings
         .host()

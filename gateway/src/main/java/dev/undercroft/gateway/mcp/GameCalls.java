@@ -7,7 +7,7 @@ import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
@@ -37,9 +37,9 @@ record GameCalls(Games games, Grant grant, String requestId) {
     return send(Call.get(Service.SESSIONS, GAMES + "?status=in_progress")).map(Answer::json);
   }
 
-  Future<JsonObject> create(JsonObject wishes) {
+  Future<JsonObject> create(JsonObject options) {
     return games
-        .create(grant, identified(posting(GAMES, wishes)))
+        .create(grant, identified(posting(GAMES, options)))
         .map(GameCalls::accepted)
         .map(Answer::json);
   }
@@ -57,7 +57,7 @@ record GameCalls(Games games, Grant grant, String requestId) {
   }
 
   private Call identified(Call call) {
-    return call.header(Visit.ID_HEADER, requestId);
+    return call.header(Request.ID_HEADER, requestId);
   }
 
   private Call posting(String path, JsonObject body) {

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.gateway.games.Games;
-import dev.undercroft.gateway.keys.Admission;
-import dev.undercroft.gateway.limits.Limits;
-import dev.undercroft.gateway.requests.BodyReader;
+import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.requests.PublicAddress;
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.service.errors.ApiError;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
@@ -24,8 +22,6 @@ import io.modelcontextprotocol.spec.McpStatelessServerTransport;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.ext.web.Router;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Map;
@@ -34,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
- * MCP's streamable HTTP, without sessions or streams: each POST is answered with JSON, so any copy
- * of the gateway can take any request.
+ * MCP's streamable HTTP, without sessions or streams: each POST is answered with JSON, so any
+ * replica of the gateway can take any request.
  */
 @Singleton
-class McpEndpoint {
+public class McpEndpoint {
 
   private static final String INSTRUCTIONS =
       "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over.";
@@ -48,14 +44,12 @@ class McpEndpoint {
   private final ObjectMapper mapper = new ObjectMapper();
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
-  private final Admission admission;
-  private final Limits limits;
+
   private final PublicAddress address;
   private final Games games;
 
-  McpEndpoint(Admission admission, Limits limits, PublicAddress address, Games games) {
-    this.admission = admission;
-    this.limits = limits;
+  McpEndpoint(PublicAddress address, Games games) {
+
     this.address = address;
     this.games = games;
     McpServer.async(transport)
@@ -68,50 +62,35 @@ class McpEndpoint {
         .build();
   }
 
-  void install(@Observes Router router) {
-    router.route("/mcp").handler(context -> serve(Visit.of(context)));
-  }
-
-  private void serve(Visit visit) {
-    BodyReader.read(visit.context())
-        .compose(
-            body -> {
-              limits.countInFlight(visit);
-              return admission
-                  .admit(visit)
-                  .compose(grant -> answer(visit, body, new GameCalls(games, grant, visit.id())));
-            })
-        .onFailure(visit::fail);
-  }
-
-  private Future<Void> answer(Visit visit, Buffer body, GameCalls calls) {
-    address.requireOwnOrigin(visit);
-    if (!visit.is(HttpMethod.POST)) {
+  public Future<Void> serve(Request request, Grant grant) {
+    address.requireOwnOrigin(request);
+    if (!request.is(HttpMethod.POST)) {
       throw ApiError.of(405, "Send MCP messages by POST; this server opens no stream.")
           .header("Allow", "POST");
     }
-    String version = visit.request().getHeader("MCP-Protocol-Version");
+    String version = request.http().getHeader("MCP-Protocol-Version");
     if (version != null && !transport.protocolVersions().contains(version)) {
       throw ApiError.invalid(
           "MCP-Protocol-Version",
           "must be one of " + String.join(", ", transport.protocolVersions()));
     }
-    if (!(read(body) instanceof McpSchema.JSONRPCRequest request)) {
-      return visit.response().setStatusCode(202).end();
+    if (!(read(request.body()) instanceof McpSchema.JSONRPCRequest message)) {
+      return request.response().setStatusCode(202).end();
     }
+    var calls = new GameCalls(games, grant, request.id());
     McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
     JSONRPCResponse unreadable =
         JSONRPCResponse.error(
-            request.id(), new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read."));
+            message.id(), new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read."));
     Mono<JSONRPCResponse> response =
         Mono.defer(
                 () ->
                     requireNonNull(transport.handler)
-                        .handleRequest(context, withParameters(request)))
+                        .handleRequest(context, withParameters(message)))
             .onErrorResume(
                 McpError.class,
                 refused ->
-                    Mono.just(JSONRPCResponse.error(request.id(), refused.getJsonRpcError())))
+                    Mono.just(JSONRPCResponse.error(message.id(), refused.getJsonRpcError())))
             .onErrorReturn(IllegalArgumentException.class, unreadable)
             // Tools report their own failures, so the SDK's "internal" one is a failed parse.
             .map(
@@ -120,8 +99,8 @@ class McpEndpoint {
                         ? unreadable
                         : answer);
     return Future.fromCompletionStage(
-            response.toFuture(), visit.context().vertx().getOrCreateContext())
-        .onSuccess(visit::answerWith)
+            response.toFuture(), request.context().vertx().getOrCreateContext())
+        .onSuccess(request::answerWith)
         .mapEmpty();
   }
 

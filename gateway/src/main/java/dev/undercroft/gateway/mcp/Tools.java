@@ -90,7 +90,7 @@ final class Tools {
     };
   }
 
-  /** Should the look fail, the game has still begun, and its id must reach the model. */
+  /** If the first scene cannot be fetched, the game still exists, and the model needs its id. */
   private static Future<CallToolResult> firstLook(GameCalls calls, JsonObject created) {
     String gameId = created.getString(GAME_ID);
     String opening =

@@ -5,11 +5,11 @@ import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.AccountView;
 import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.AgentView;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.quota.QuotaSettings;
+import dev.undercroft.gateway.quota.QuotaUsage;
 import dev.undercroft.gateway.quota.Quotas;
-import dev.undercroft.gateway.quota.Usage;
-import dev.undercroft.gateway.requests.Fields;
+import dev.undercroft.gateway.requests.Text;
 import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.Uni;
@@ -18,72 +18,112 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The account itself. */
 @Path("/api/account")
+@Tag(name = "Account")
 public class OwnAccountResource {
   private static final int MAX_TEXT = 2000;
 
   /** All that the account page begins with. */
-  public record Overview(@JsonUnwrapped AccountView account, Usage usage, List<AgentView> agents) {}
+  public record AccountOverview(
+      @JsonUnwrapped AccountView account, QuotaUsage usage, List<AgentView> agents) {}
 
-  private final Registry registry;
+  record Application(@Schema(minLength = 1, maxLength = MAX_TEXT) String building) {
+    Application {
+      building = Text.clean(building);
+    }
+  }
+
+  record QuotaRequest(@Schema(minLength = 1, maxLength = MAX_TEXT) String reason) {
+    QuotaRequest {
+      reason = Text.clean(reason);
+    }
+  }
+
+  record AccountDeleted(boolean deleted) {}
+
+  private final Transactions transactions;
   private final Quotas quotas;
   private final QuotaSettings settings;
   private final OwnData data;
 
-  OwnAccountResource(Registry registry, Quotas quotas, QuotaSettings settings, OwnData data) {
-    this.registry = registry;
+  OwnAccountResource(
+      Transactions transactions, Quotas quotas, QuotaSettings settings, OwnData data) {
+    this.transactions = transactions;
     this.quotas = quotas;
     this.settings = settings;
     this.data = data;
   }
 
   @GET
-  public Uni<Overview> show(RoutingContext request) {
+  @Operation(
+      operationId = "getAccount",
+      summary = "The account, its quota and its agents",
+      description =
+          "A person's first call to any account route makes their account, on the waitlist unless sign-up is open.")
+  @APIResponse(responseCode = "200", description = "The account.")
+  public Uni<AccountOverview> show(@Context RoutingContext request) {
     Person person = Person.of(request);
-    return registry
+    return transactions
         .read(() -> Account.<Account>findById(person.id()))
         .chain(account -> overview(person, account));
   }
 
   @PUT
   @Path("application")
-  public Uni<AccountView> apply(RoutingContext request) {
-    String building = Fields.of(request).requiredText("building", MAX_TEXT);
-    return change(request, account -> account.building = building);
+  @Operation(operationId = "putApplication", summary = "Say what you are building")
+  @APIResponse(responseCode = "200", description = "The account.")
+  public Uni<AccountView> apply(Application application, @Context RoutingContext request) {
+    return change(request, account -> account.building = application.building());
   }
 
   @PUT
   @Path("quota-request")
-  public Uni<AccountView> askForMore(RoutingContext request) {
-    String reason = Fields.of(request).requiredText("reason", MAX_TEXT);
-    return change(request, account -> account.quotaRequest = reason);
+  @Operation(operationId = "putQuotaRequest", summary = "Ask for a higher quota")
+  @APIResponse(responseCode = "200", description = "The account.")
+  public Uni<AccountView> askForMore(QuotaRequest asked, @Context RoutingContext request) {
+    return change(request, account -> account.quotaRequest = asked.reason());
   }
 
   @GET
   @Path("export")
-  public Uni<OwnData.Export> export(RoutingContext request) {
+  @Operation(operationId = "exportAccount", summary = "All that the arena holds on the account")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account, its agents and keys, and up to 50,000 games.")
+  public Uni<OwnData.Export> export(@Context RoutingContext request) {
     return data.export(Person.of(request));
   }
 
   @DELETE
-  public Uni<Map<String, Boolean>> delete(RoutingContext request) {
+  @Operation(
+      operationId = "deleteAccount",
+      summary = "Delete the account",
+      description =
+          "Open games are abandoned, and keys and the Keycloak user are removed. Games stay, under anonymous names.")
+  @APIResponse(responseCode = "200", description = "It is gone.")
+  @APIResponse(responseCode = "409", description = "The account has the admin role.")
+  public Uni<AccountDeleted> delete(@Context RoutingContext request) {
     Person person = Person.of(request);
     if (person.admin()) {
       throw ApiError.of(
           409,
           "An admin's account cannot be deleted. Have another admin take the role away first.");
     }
-    return data.delete(person.id()).replaceWith(Map.of("deleted", true));
+    return data.delete(person.id()).replaceWith(new AccountDeleted(true));
   }
 
-  private Uni<Overview> overview(Person person, Account account) {
+  private Uni<AccountOverview> overview(Person person, Account account) {
     AccountView view = AccountView.of(account, person.profile(), settings);
-    return registry
+    return transactions
         .read(() -> Agent.allOf(account.id))
         .chain(
             agents ->
@@ -91,14 +131,14 @@ public class OwnAccountResource {
                     .ofAccount(account.id, account.quota(settings))
                     .map(
                         usage ->
-                            new Overview(
+                            new AccountOverview(
                                 view, usage, agents.stream().map(AgentView::of).toList())));
   }
 
   private Uni<AccountView> change(RoutingContext request, Consumer<Account> change) {
     Person person = Person.of(request);
-    return registry
-        .change(() -> Account.locked(person.id()).invoke(Account::requireWelcome).invoke(change))
+    return transactions
+        .change(() -> Account.locked(person.id()).invoke(Account::requireNotBarred).invoke(change))
         .map(account -> AccountView.of(account, person.profile(), settings));
   }
 }

@@ -6,10 +6,10 @@ import dev.undercroft.gateway.accounts.AgentNames;
 import dev.undercroft.gateway.accounts.AgentView;
 import dev.undercroft.gateway.accounts.BrowserKey;
 import dev.undercroft.gateway.accounts.Key;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.PublicNames;
-import dev.undercroft.gateway.requests.Fields;
+import dev.undercroft.gateway.requests.Text;
 import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
@@ -18,41 +18,53 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.time.Duration;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The names under which a person's bots, and they themselves, play. */
 @Path("/api/account")
+@Tag(name = "Account")
 public class OwnAgentsResource {
   private static final Duration BROWSER_KEY_LIFE = Duration.ofHours(12);
   private static final int MAX_BROWSER_KEYS = 20;
 
-  private final Registry registry;
+  record AgentRename(@Schema(minLength = 1, maxLength = AgentNames.MAX_LENGTH) String name) {
+    AgentRename {
+      name = Text.clean(name);
+    }
+  }
 
-  OwnAgentsResource(Registry registry) {
-    this.registry = registry;
+  private final Transactions transactions;
+
+  OwnAgentsResource(Transactions transactions) {
+    this.transactions = transactions;
   }
 
   @PATCH
   @Path("agents/{id}")
-  public Uni<AgentView> rename(@RestPath String id, RoutingContext request) {
-    String name = AgentNames.from(Fields.of(request));
-    return registry
+  @Operation(operationId = "renameOwnAgent", summary = "Rename an agent")
+  @APIResponse(
+      responseCode = "200",
+      description = "The agent. Its games and results follow within seconds.")
+  @APIResponse(responseCode = "404", ref = "NoSuchId")
+  @APIResponse(responseCode = "409", description = "The name is taken.")
+  public Uni<AgentView> rename(
+      @RestPath String id, AgentRename asked, @Context RoutingContext request) {
+    String name = AgentNames.checked(asked.name());
+    return transactions
         .change(
             () ->
                 Agent.withId(id)
                     .invoke(agent -> requireOwner(agent, Person.of(request)))
-                    .call(
-                        agent ->
-                            AgentNames.holder(name)
-                                .invoke(
-                                    holder -> {
-                                      if (holder != null && !holder.id.equals(agent.id)) {
-                                        throw AgentNames.taken();
-                                      }
-                                    }))
+                    .call(agent -> AgentNames.requireFreeFor(agent, name))
                     .invoke(agent -> agent.rename(name)))
         .map(AgentView::of);
   }
@@ -61,8 +73,18 @@ public class OwnAgentsResource {
   @POST
   @Path("play")
   @ResponseStatus(201)
-  public Uni<BrowserKey> play(RoutingContext request) {
-    return registry.change(
+  @Operation(
+      operationId = "createBrowserKey",
+      summary = "A short-lived key for playing as a person")
+  @APIResponse(
+      responseCode = "201",
+      description = "The key. Its games count as human.",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = BrowserKey.class)))
+  public Uni<BrowserKey> play(@Context RoutingContext request) {
+    return transactions.change(
         () ->
             Account.locked(Person.of(request).id())
                 .invoke(OwnAgentsResource::requireApproved)
@@ -75,11 +97,11 @@ public class OwnAgentsResource {
     if (!agent.account.id.equals(person.id())) {
       throw Ids.noSuch("agent");
     }
-    agent.account.requireWelcome();
+    agent.account.requireNotBarred();
   }
 
   private static void requireApproved(Account account) {
-    account.requireWelcome();
+    account.requireNotBarred();
     if (account.status == AccountStatus.PENDING) {
       throw ApiError.of(403, "This account is not yet approved. Play as a guest until then.");
     }

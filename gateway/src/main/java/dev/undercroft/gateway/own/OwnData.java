@@ -6,58 +6,58 @@ import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.AgentView;
 import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyView;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.PublicNames;
 import dev.undercroft.gateway.quota.QuotaSettings;
 import dev.undercroft.gateway.requests.PublicAddress;
-import dev.undercroft.gateway.signin.People;
+import dev.undercroft.gateway.signin.KeycloakUsers;
 import dev.undercroft.gateway.signin.Person;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Hands a person all that the arena holds on them, or removes it. */
+/** Exports or deletes all of a person's data. */
 @Singleton
 public class OwnData {
   private static final int FORMAT_VERSION = 1;
 
   /** The export file. A game's turns are in its replay, which is public. */
+  @Schema(name = "AccountExport")
   public record Export(
       int formatVersion,
       Instant exportedAt,
       AccountView account,
       List<AgentView> agents,
       List<KeyView> keys,
-      List<Map<String, Object>> games) {}
+      List<OwnGame> games) {}
 
   private record Holdings(Account account, List<Agent> agents, List<Key> keys) {}
 
-  private final Registry registry;
+  private final Transactions transactions;
   private final OwnGames games;
-  private final People people;
+  private final KeycloakUsers users;
   private final QuotaSettings settings;
   private final PublicAddress address;
 
   OwnData(
-      Registry registry,
+      Transactions transactions,
       OwnGames games,
-      People people,
+      KeycloakUsers users,
       QuotaSettings settings,
       PublicAddress address) {
-    this.registry = registry;
+    this.transactions = transactions;
     this.games = games;
-    this.people = people;
+    this.users = users;
     this.settings = settings;
     this.address = address;
   }
 
   Uni<Export> export(Person person) {
-    return registry
+    return transactions
         .read(() -> Account.<Account>findById(person.id()).chain(OwnData::holdings))
         .chain(
             held ->
@@ -71,7 +71,9 @@ public class OwnData {
                                 AccountView.of(held.account(), person.profile(), settings),
                                 held.agents().stream().map(AgentView::of).toList(),
                                 held.keys().stream().map(key -> KeyView.of(key, settings)).toList(),
-                                played.stream().map(this::withReplay).toList())));
+                                played.stream()
+                                    .map(game -> game.withReplayUrl(address.url()))
+                                    .toList())));
   }
 
   /**
@@ -81,14 +83,8 @@ public class OwnData {
   Uni<Void> delete(UUID accountId) {
     return games
         .abandonAll(accountId)
-        .chain(() -> people.remove(accountId))
-        .chain(() -> registry.change(() -> Account.locked(accountId).chain(OwnData::erase)));
-  }
-
-  private Map<String, Object> withReplay(Map<String, Object> game) {
-    Map<String, Object> linked = new LinkedHashMap<>(game);
-    linked.put("replayUrl", address.url() + "/api/games/" + game.get("gameId") + "/replay");
-    return linked;
+        .chain(() -> users.remove(accountId))
+        .chain(() -> transactions.change(() -> Account.locked(accountId).chain(OwnData::erase)));
   }
 
   private static Uni<Holdings> holdings(Account account) {

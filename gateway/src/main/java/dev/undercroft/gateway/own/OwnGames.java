@@ -1,7 +1,7 @@
 package dev.undercroft.gateway.own;
 
 import dev.undercroft.gateway.accounts.Agent;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
@@ -14,10 +14,8 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.core.json.JsonObject;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -28,20 +26,21 @@ class OwnGames {
   private static final int PAGE = 100;
   private static final int MAX_GAMES = 50_000;
 
-  private final Registry registry;
+  private record Page(List<OwnGame.Summary> games, boolean hasMore) {}
+
+  private final Transactions transactions;
   private final Games games;
 
-  OwnGames(Registry registry, Games games) {
-    this.registry = registry;
+  OwnGames(Transactions transactions, Games games) {
+    this.transactions = transactions;
     this.games = games;
   }
 
-  /** The summaries of the wire contract, each with its agent's name and id. */
-  Uni<List<Map<String, Object>>> open(UUID accountId) {
+  Uni<List<OwnGame>> open(UUID accountId) {
     return list(accountId, "&status=in_progress");
   }
 
-  Uni<List<Map<String, Object>>> all(UUID accountId) {
+  Uni<List<OwnGame>> all(UUID accountId) {
     return list(accountId, "");
   }
 
@@ -61,12 +60,12 @@ class OwnGames {
     return open(accountId)
         .onItem()
         .transformToMulti(open -> Multi.createFrom().iterable(open))
-        .call(game -> abandon(accountId, UUID.fromString(String.valueOf(game.get("gameId")))))
+        .call(game -> abandon(accountId, game.summary().gameId()))
         .onItem()
         .ignoreAsUni();
   }
 
-  private Uni<List<Map<String, Object>>> list(UUID accountId, String filter) {
+  private Uni<List<OwnGame>> list(UUID accountId, String filter) {
     return agentsOf(accountId)
         .onItem()
         .transformToMultiAndConcatenate(agent -> gamesOf(agent, filter))
@@ -76,32 +75,19 @@ class OwnGames {
         .asList();
   }
 
-  private Multi<Map<String, Object>> gamesOf(Agent agent, String filter) {
+  private Multi<OwnGame> gamesOf(Agent agent, String filter) {
     return Multi.createBy()
         .repeating()
-        .uni(
-            AtomicInteger::new,
-            offset ->
-                send(
-                        agent,
-                        Call.get(
-                            Service.SESSIONS,
-                            GAMES
-                                + "?limit="
-                                + PAGE
-                                + "&offset="
-                                + offset.getAndAdd(PAGE)
-                                + filter))
-                    .map(Answer::json))
-        .whilst(page -> page.getBoolean("hasMore"))
+        .uni(AtomicInteger::new, offset -> pageOf(agent, filter, offset.getAndAdd(PAGE)))
+        .whilst(Page::hasMore)
         .onItem()
-        .transformToIterable(page -> page.getJsonArray("games"))
-        .map(
-            game ->
-                ((JsonObject) game)
-                    .put("agent", agent.name)
-                    .put("agentId", agent.id.toString())
-                    .getMap());
+        .transformToIterable(Page::games)
+        .map(summary -> new OwnGame(summary, agent.name, agent.id, null));
+  }
+
+  private Uni<Page> pageOf(Agent agent, String filter, int offset) {
+    String uri = GAMES + "?limit=" + PAGE + "&offset=" + offset + filter;
+    return send(agent, Call.get(Service.SESSIONS, uri)).map(answer -> answer.as(Page.class));
   }
 
   private Uni<Answer> abandonAs(Agent agent, String gameId) {
@@ -120,7 +106,7 @@ class OwnGames {
   }
 
   private Multi<Agent> agentsOf(UUID accountId) {
-    return registry
+    return transactions
         .read(() -> Agent.allOf(accountId))
         .onItem()
         .transformToMulti(agents -> Multi.createFrom().iterable(agents));

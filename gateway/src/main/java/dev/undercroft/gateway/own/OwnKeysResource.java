@@ -1,17 +1,19 @@
 package dev.undercroft.gateway.own;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.AgentNames;
 import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyChoices;
+import dev.undercroft.gateway.accounts.KeyName;
 import dev.undercroft.gateway.accounts.KeyView;
-import dev.undercroft.gateway.accounts.Registry;
+import dev.undercroft.gateway.accounts.RulesetCheck;
+import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.gateway.keys.KeyState;
 import dev.undercroft.gateway.quota.QuotaSettings;
-import dev.undercroft.gateway.requests.Fields;
 import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
@@ -22,83 +24,123 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** A person's keys. A secret is in one answer alone: the one that makes it. */
 @Path("/api/account/keys")
+@Tag(name = "Account")
 public class OwnKeysResource {
   private static final int MAX_WORKING_KEYS = 50;
   private static final int MAX_KEYS_EVER = 1000;
   private static final int MAX_AGENTS = 50;
   private static final int MAX_AGENTS_WHILE_WAITING = 3;
 
-  private final Registry registry;
-  private final KeyChoices choices;
+  record OwnKeyList(List<KeyView> keys) {}
+
+  record NewOwnKey(@JsonUnwrapped KeyName agent, @JsonUnwrapped KeyChoices choices) {}
+
+  private final Transactions transactions;
+  private final RulesetCheck rulesets;
   private final QuotaSettings settings;
 
-  OwnKeysResource(Registry registry, KeyChoices choices, QuotaSettings settings) {
-    this.registry = registry;
-    this.choices = choices;
+  OwnKeysResource(Transactions transactions, RulesetCheck rulesets, QuotaSettings settings) {
+    this.transactions = transactions;
+    this.rulesets = rulesets;
     this.settings = settings;
   }
 
   @GET
-  public Uni<Map<String, List<KeyView>>> list(RoutingContext request) {
-    return registry
+  @Operation(operationId = "listOwnKeys", summary = "The account's keys, newest first")
+  @APIResponse(responseCode = "200", description = "The keys, without their secrets.")
+  public Uni<OwnKeyList> list(@Context RoutingContext request) {
+    return transactions
         .read(() -> Key.allOf(Person.of(request).id()))
-        .map(keys -> Map.of("keys", keys.stream().map(key -> KeyView.of(key, settings)).toList()));
+        .map(keys -> new OwnKeyList(keys.stream().map(key -> KeyView.of(key, settings)).toList()));
   }
 
   @POST
   @ResponseStatus(201)
-  public Uni<KeyView> create(RoutingContext request) {
-    Fields fields = Fields.of(request);
-    String name = AgentNames.from(fields);
+  @Operation(operationId = "createOwnKey", summary = "Create a key")
+  @APIResponse(
+      responseCode = "201",
+      description = "The key, with its secret, which is never shown again.",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = KeyView.class)))
+  @APIResponse(
+      responseCode = "409",
+      description = "The name is taken, or the account has too many keys or agents.")
+  public Uni<KeyView> create(NewOwnKey asked, @Context RoutingContext request) {
+    String name = AgentNames.checked(asked.agent().name());
     String secret = KeySecret.generate();
-    return choices
-        .ofOwner(fields)
-        .chain(chosen -> registry.change(() -> store(Person.of(request), name, secret, chosen)))
+    return rulesets
+        .requireKnown(asked.choices())
+        .chain(
+            () ->
+                transactions.change(() -> store(Person.of(request), name, secret, asked.choices())))
         .map(key -> KeyView.withSecret(key, secret, settings));
   }
 
   @PATCH
   @Path("{id}")
-  public Uni<KeyView> change(@RestPath String id, RoutingContext request) {
-    return choices
-        .ofOwner(Fields.of(request))
-        .chain(chosen -> registry.change(() -> working(id, request).invoke(chosen)))
+  @Operation(
+      operationId = "changeOwnKey",
+      summary = "Change a key's label, ruleset or practice flag",
+      description = "An absent field changes nothing, and null clears one.")
+  @APIResponse(responseCode = "200", description = "The key.")
+  @APIResponse(responseCode = "404", ref = "NoSuchId")
+  @APIResponse(responseCode = "409", description = "The key has been revoked.")
+  public Uni<KeyView> change(
+      @RestPath String id, KeyChoices choices, @Context RoutingContext request) {
+    return rulesets
+        .requireKnown(choices)
+        .chain(() -> transactions.change(() -> working(id, request).invoke(choices::applyTo)))
         .map(key -> KeyView.of(key, settings));
   }
 
   @POST
   @Path("{id}/rotate")
-  public Uni<KeyView> rotate(@RestPath String id, RoutingContext request) {
+  @Operation(operationId = "rotateOwnKey", summary = "Replace a key's secret")
+  @APIResponse(
+      responseCode = "200",
+      description = "The key, with its new secret. The old one has stopped working.")
+  @APIResponse(responseCode = "404", ref = "NoSuchId")
+  @APIResponse(responseCode = "409", description = "The key has been revoked.")
+  public Uni<KeyView> rotate(@RestPath String id, @Context RoutingContext request) {
     String secret = KeySecret.generate();
-    return registry
+    return transactions
         .change(() -> working(id, request).invoke(key -> key.useSecret(secret)))
         .map(key -> KeyView.withSecret(key, secret, settings));
   }
 
   @DELETE
   @Path("{id}")
-  public Uni<KeyView> revoke(@RestPath String id, RoutingContext request) {
-    return registry
+  @Operation(operationId = "revokeOwnKey", summary = "Revoke a key")
+  @APIResponse(responseCode = "200", description = "The key.")
+  @APIResponse(responseCode = "404", ref = "NoSuchId")
+  public Uni<KeyView> revoke(@RestPath String id, @Context RoutingContext request) {
+    return transactions
         .change(() -> own(id, request).invoke(Key::revoke))
         .map(key -> KeyView.of(key, settings));
   }
 
-  private static Uni<Key> store(Person person, String name, String secret, Consumer<Key> chosen) {
+  private static Uni<Key> store(Person person, String name, String secret, KeyChoices chosen) {
     return Account.locked(person.id())
-        .invoke(Account::requireWelcome)
+        .invoke(Account::requireNotBarred)
         .call(account -> Key.allOf(account.id).invoke(OwnKeysResource::requireRoomForKey))
         .chain(account -> AgentNames.claim(account, name))
         .call(agent -> requireRoomForAgents(agent.account))
         .map(agent -> Key.of(agent, secret))
-        .invoke(chosen)
+        .invoke(chosen::applyTo)
         .chain(key -> key.<Key>persist());
   }
 
@@ -135,7 +177,7 @@ public class OwnKeysResource {
   private static Uni<Key> working(String id, RoutingContext request) {
     return own(id, request)
         .invoke(Key::requireUnrevoked)
-        .invoke(key -> key.agent.account.requireWelcome());
+        .invoke(key -> key.agent.account.requireNotBarred());
   }
 
   private static Uni<Key> own(String id, RoutingContext request) {

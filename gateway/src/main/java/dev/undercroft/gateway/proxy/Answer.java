@@ -2,20 +2,21 @@ package dev.undercroft.gateway.proxy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
-import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.errors.ApiError;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.Json;
 import io.vertx.core.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A service's answer. A small one has been read whole, so that a service dying halfway through it
- * is a failure that can be retried. Any other is still to come, at the pace of its reader.
+ * is a failure that can be retried. Any other is streamed, with back-pressure.
  */
 public final class Answer {
   private static final long MAX_WHOLE_BYTES = 256 << 10;
@@ -35,13 +36,13 @@ public final class Answer {
   static Future<Answer> read(Call call, HttpClientResponse source) {
     String length = source.getHeader(HttpHeaders.CONTENT_LENGTH);
     boolean small = length != null && Long.parseLong(length) <= MAX_WHOLE_BYTES;
-    if (small || source.statusCode() != 200 || call.visit == null) {
+    if (small || source.statusCode() != 200 || call.request == null) {
       return source.body().map(body -> new Answer(call, source, body));
     }
-    return Future.succeededFuture(stillToCome(call, source));
+    return Future.succeededFuture(streaming(call, source));
   }
 
-  static Answer stillToCome(Call call, HttpClientResponse source) {
+  static Answer streaming(Call call, HttpClientResponse source) {
     return new Answer(call, source.pause(), null);
   }
 
@@ -60,14 +61,23 @@ public final class Answer {
 
   /** The body of a success of one of the gateway's own calls. */
   public JsonObject json() {
+    return new JsonObject(successBody());
+  }
+
+  /** The same, as a record. Fields that the record lacks are ignored. */
+  public <R extends Record> R as(Class<R> type) {
+    return Json.decodeValue(successBody(), type);
+  }
+
+  private Buffer successBody() {
     if (whole == null || status() >= 300 || !isJson()) {
       throw ApiError.unavailable(
           "The " + service.lowerName() + " service answered " + status() + ". Try again shortly.");
     }
-    return new JsonObject(whole);
+    return whole;
   }
 
-  /** The service's own words for a refusal. */
+  /** The service's error message. */
   public String error() {
     return whole != null && isJson()
         ? new JsonObject(whole).getString("error", source.statusMessage())
@@ -79,18 +89,18 @@ public final class Answer {
     return status() == 503 && !isJson();
   }
 
-  public void relayTo(Visit visit) {
-    HttpServerResponse response = visit.response();
+  public void relayTo(Request request) {
+    HttpServerResponse response = request.response();
     if (response.closed()) {
       discard();
     } else if (breaksTheApiShape()) {
-      visit.fail(inApiShape());
+      request.fail(inApiShape());
     } else {
       Headers.copyFromService(source.headers(), response.setStatusCode(status()).headers());
       if (whole != null) {
         response.end(whole);
       } else {
-        stream(visit);
+        stream(request);
       }
     }
   }
@@ -110,13 +120,13 @@ public final class Answer {
     }
   }
 
-  private void stream(Visit visit) {
-    HttpServerResponse response = visit.response();
+  private void stream(Request request) {
+    HttpServerResponse response = request.response();
     response.setChunked(!response.headers().contains(HttpHeaders.CONTENT_LENGTH));
-    // Tells nginx and its kin not to collect a stream's events.
+    // Tells proxies such as nginx not to buffer a stream's events.
     response.putHeader("X-Accel-Buffering", "no");
     response.write(Buffer.buffer(0));
-    visit.whenOver(
+    request.whenOver(
         () -> {
           if (!response.ended()) {
             discard();

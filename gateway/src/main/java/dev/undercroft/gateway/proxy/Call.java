@@ -2,7 +2,7 @@ package dev.undercroft.gateway.proxy;
 
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.gateway.requests.PublicAddress;
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One request to a service, and what became of it. It belongs to one event loop. */
 public final class Call {
-  /** All that a service learns of a caller's headers, so no identity can be smuggled in. */
+  /** The only headers of a caller's that are forwarded, so it cannot forge an identity. */
   private static final List<String> PASSED_ON =
       List.of(
           GatewayHeaders.IDEMPOTENCY_KEY,
@@ -34,8 +34,8 @@ public final class Call {
   int affinity = ThreadLocalRandom.current().nextInt();
   boolean longLived;
   @Nullable Duration onlyTry;
-  @Nullable Copy onlyCopy;
-  @Nullable Visit visit;
+  @Nullable Replica onlyReplica;
+  @Nullable Request request;
   boolean sent;
   @Nullable HttpClientRequest unanswered;
 
@@ -51,35 +51,35 @@ public final class Call {
   }
 
   /** A caller's request as a service should see it. */
-  public static Call passingOn(Visit visit, Service service) {
-    Call call = bare(visit, service).header(Visit.ID_HEADER, visit.id());
+  public static Call passingOn(Request request, Service service) {
+    Call call = bare(request, service).header(Request.ID_HEADER, request.id());
     for (String name : PASSED_ON) {
-      String value = visit.request().getHeader(name);
+      String value = request.http().getHeader(name);
       if (value != null && !value.isEmpty()) {
         call.header(name, value);
       }
     }
-    if (!visit.onlyReads()) {
+    if (!request.onlyReads()) {
       call.headers.set(HttpHeaders.CONTENT_TYPE, "application/json");
     }
-    if (visit.is(HttpMethod.POST) && !call.headers.contains(GatewayHeaders.IDEMPOTENCY_KEY)) {
-      call.header(GatewayHeaders.IDEMPOTENCY_KEY, visit.id());
+    if (request.is(HttpMethod.POST) && !call.headers.contains(GatewayHeaders.IDEMPOTENCY_KEY)) {
+      call.header(GatewayHeaders.IDEMPOTENCY_KEY, request.id());
     }
     return call;
   }
 
   /** A browser's request as Keycloak should see it: with its cookies, forms and credentials. */
-  public static Call passingToKeycloak(Visit visit, PublicAddress address) {
-    Call call = bare(visit, Service.KEYCLOAK);
-    Headers.copyFromCaller(visit.request().headers(), call.headers);
-    return call.header("X-Forwarded-For", visit.address())
+  public static Call passingToKeycloak(Request request, PublicAddress address) {
+    Call call = bare(request, Service.KEYCLOAK);
+    Headers.copyFromCaller(request.http().headers(), call.headers);
+    return call.header("X-Forwarded-For", request.address())
         .header("X-Forwarded-Proto", address.scheme())
         .header("X-Forwarded-Host", address.authority());
   }
 
-  private static Call bare(Visit visit, Service service) {
-    var call = new Call(service, visit.request().method(), visit.target().uri(), visit.body());
-    call.visit = visit;
+  private static Call bare(Request request, Service service) {
+    var call = new Call(service, request.http().method(), request.target().uri(), request.body());
+    call.request = request;
     return call;
   }
 
@@ -96,7 +96,7 @@ public final class Call {
     return headers.get(GatewayHeaders.IDEMPOTENCY_KEY);
   }
 
-  /** Calls about one game go to one copy while it is up, so that the game stays warm there. */
+  /** Calls about one game go to one replica while it is up, so that the game stays warm there. */
   public Call about(String gameId) {
     if (!gameId.isEmpty()) {
       affinity = gameId.hashCode();
@@ -110,18 +110,18 @@ public final class Call {
     return this;
   }
 
-  /** No holding and no retry: for an answer that is of use only if it comes soon. */
+  /** One attempt with this time-out, and no retry. */
   public Call onceWithin(Duration time) {
     onlyTry = time;
     return this;
   }
 
-  public Call to(Copy copy) {
-    onlyCopy = copy;
+  public Call to(Replica replica) {
+    onlyReplica = replica;
     return this;
   }
 
-  /** False if no copy ever took the connection, so the call surely had no effect. */
+  /** False if no replica ever took the connection, so the call surely had no effect. */
   public boolean mayHaveArrived() {
     return sent;
   }
@@ -133,7 +133,7 @@ public final class Call {
   }
 
   boolean callerHasGone() {
-    return visit != null && visit.response().closed();
+    return request != null && request.response().closed();
   }
 
   /** An answered request is left alone, since its connection may be serving another call. */

@@ -2,7 +2,7 @@ package dev.undercroft.gateway.proxy;
 
 import java.util.Locale;
 
-/** What stands behind the gateway. */
+/** The upstream servers. */
 public enum Service {
   SESSIONS,
   MAPGEN,
@@ -14,7 +14,7 @@ public enum Service {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The setting that lists its copies. */
+  /** The setting that lists its replicas. */
   String setting() {
     return this == KEYCLOAK ? "undercroft.keycloak-url" : "undercroft." + lowerName() + "-urls";
   }

@@ -8,10 +8,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/** What has passed through this copy of the gateway, for Prometheus and the admin's live view. */
+/**
+ * What has passed through this replica of the gateway, for Prometheus and the admin's live view.
+ */
 @Singleton
 public class Traffic {
-  /** Counts since this copy started, and the round trips of the last minute's actions. */
+  /** Counts since this replica started, and the round trips of the last minute's actions. */
   public record Figures(
       long requests, long limited, long errors, double medianMillis, double p99Millis) {}
 

@@ -1,6 +1,5 @@
 package dev.undercroft.gateway.proxy;
 
-import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.identity.GatewayHeaders;
@@ -23,20 +22,20 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Sends calls to the services. A call that no copy answers in time fails with a 503. */
+/** Sends calls to the services. A call that no replica answers in time fails with a 503. */
 @Singleton
 public class Upstreams {
   /** Bots stop at their first 5xx and wait 30 seconds, so only their calls are held for long. */
   private static final Duration HOLD_FOR_OTHERS = Duration.ofSeconds(5);
 
-  private static final Duration TRY_WITH_A_SPARE_COPY = Duration.ofSeconds(10);
+  private static final Duration TRY_WITH_A_SPARE_REPLICA = Duration.ofSeconds(10);
   private static final Duration TRY = Duration.ofSeconds(28);
   private static final Duration LONG_TRY = Duration.ofSeconds(100);
 
   private final Vertx vertx;
   private final String secret;
   private final Duration hold;
-  private final Map<Service, Copies> copies = new EnumMap<>(Service.class);
+  private final Map<Service, Replicas> replicas = new EnumMap<>(Service.class);
 
   // A client for each event loop keeps a request on one thread. Streams have their own, because a
   // pool searches all its connections for a free one.
@@ -56,52 +55,48 @@ public class Upstreams {
     this.secret = secret;
     this.hold = hold;
     for (Service service : Service.values()) {
-      copies.put(service, new Copies(config.getValues(service.setting(), String.class)));
+      replicas.put(service, new Replicas(config.getValues(service.setting(), String.class)));
     }
   }
 
   void start(@Observes StartupEvent unused, Scheduler scheduler) {
     var lookUps = new Workers("dns", 1, Service.values().length);
-    copies.values().stream()
-        .filter(Copies::followsDns)
+    replicas.values().stream()
+        .filter(Replicas::followsDns)
         .forEach(
             changing ->
                 scheduler.repeat(
                     "Looking for copies",
                     Duration.ofSeconds(2),
-                    () -> lookUps.run(() -> changing.refresh(Copies::resolve))));
+                    () -> lookUps.run(() -> changing.refresh(Replicas::resolve))));
   }
 
   public Future<Answer> send(Call call) {
     if (call.service != Service.KEYCLOAK) {
       call.header(GatewayHeaders.SECRET, secret);
     }
-    if (call.longLived && call.visit != null) {
-      var response = call.visit.response();
-      call.visit.whenOver(
+    if (call.longLived && call.request != null) {
+      var response = call.request.response();
+      call.request.whenOver(
           () -> {
             if (!response.ended()) {
               call.hangUp();
             }
           });
     }
-    Copy only = call.onlyCopy;
-    Supplier<List<Copy>> candidates = () -> only == null ? copiesOf(call.service) : List.of(only);
+    Replica only = call.onlyReplica;
+    Supplier<List<Replica>> candidates =
+        () -> only == null ? replicasOf(call.service) : List.of(only);
     HttpClient client = (call.longLived ? streamClients : clients).get();
-    return new Exchange(vertx, client, candidates, call, timeForOneTry(call), holdFor(call)).run();
-  }
-
-  /** Answers the visit with the call's answer. */
-  public void relay(Visit visit, Call call) {
-    send(call).onComplete(answer -> answer.relayTo(visit), visit::fail);
+    return new RetryLoop(vertx, client, candidates, call, timeForOneTry(call), holdFor(call)).run();
   }
 
   public Uni<Answer> ask(Call call) {
     return Uni.createFrom().deferred(() -> UniHelper.toUni(send(call)));
   }
 
-  public List<Copy> copiesOf(Service service) {
-    return Objects.requireNonNull(copies.get(service)).current();
+  public List<Replica> replicasOf(Service service) {
+    return Objects.requireNonNull(replicas.get(service)).current();
   }
 
   /** No call is still under way this long after it began. */
@@ -116,8 +111,8 @@ public class Upstreams {
     if (call.longLived) {
       return LONG_TRY;
     }
-    return call.service == Service.SESSIONS && copiesOf(call.service).size() > 1
-        ? TRY_WITH_A_SPARE_COPY
+    return call.service == Service.SESSIONS && replicasOf(call.service).size() > 1
+        ? TRY_WITH_A_SPARE_REPLICA
         : TRY;
   }
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** The slots. One is taken while its game is being created, opens, and ends or is refunded. */
+/**
+ * Each game takes a slot, which is then opened and ended, or refunded. This is SQL and no entity:
+ * taking a slot must check and insert under one lock, in one round trip.
+ */
 @Singleton
 public class Ledger {
   /** A slot that has not ended. */

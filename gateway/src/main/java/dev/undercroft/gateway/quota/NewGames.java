@@ -62,11 +62,11 @@ public class NewGames {
   }
 
   private Uni<Void> refuse(Verdict verdict, Allowance allowance) {
-    Uni<Usage> usage =
+    Uni<QuotaUsage> usage =
         verdict.isOfAccount()
             ? quotas.asRecorded(allowance.widest(), Objects.requireNonNull(allowance.ofAccount()))
             : quotas.asRecorded(Holder.key(allowance.keyId()), allowance.ofKey());
-    return usage.chain(used -> Uni.createFrom().failure(Refusals.of(verdict, used)));
+    return usage.chain(used -> Uni.createFrom().failure(QuotaErrors.of(verdict, used)));
   }
 
   /** A slot that cannot be settled now is left for {@link OpenGames#reconcile}. */

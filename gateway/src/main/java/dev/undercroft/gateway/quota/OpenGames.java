@@ -20,7 +20,9 @@ import java.util.function.Predicate;
 @Singleton
 class OpenGames {
   private static final int IDS_PER_CALL = 100;
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration TIMEOUT = Duration.ofSeconds(5);
+
+  private record Listed(List<UUID> open) {}
 
   private final Ledger ledger;
   private final Upstreams upstreams;
@@ -30,7 +32,9 @@ class OpenGames {
     this.upstreams = upstreams;
   }
 
-  /** Brings the holder's slots in line with sessions. If it cannot be asked, they stand. */
+  /**
+   * Brings the holder's slots in line with sessions. If sessions is down, they stay as they are.
+   */
   Uni<Void> reconcile(Holder holder) {
     return ledger
         .held(holder)
@@ -67,12 +71,8 @@ class OpenGames {
   private Uni<List<UUID>> ask(List<UUID> games) {
     String ids = games.stream().map(UUID::toString).collect(joining(","));
     return upstreams
-        .ask(Call.get(Service.SESSIONS, "/internal/open-games?ids=" + ids).onceWithin(PATIENCE))
-        .map(
-            answer ->
-                answer.json().getJsonArray("open").stream()
-                    .map(id -> UUID.fromString(id.toString()))
-                    .toList());
+        .ask(Call.get(Service.SESSIONS, "/internal/open-games?ids=" + ids).onceWithin(TIMEOUT))
+        .map(answer -> answer.as(Listed.class).open());
   }
 
   private static List<UUID> ids(List<Held> held, Predicate<Held> test) {

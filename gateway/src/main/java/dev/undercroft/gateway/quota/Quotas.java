@@ -18,22 +18,22 @@ public class Quotas {
     this.openGames = openGames;
   }
 
-  public Uni<Usage> ofKey(UUID keyId, Quota quota) {
+  public Uni<QuotaUsage> ofKey(UUID keyId, Quota quota) {
     return checked(Holder.key(keyId), quota);
   }
 
-  public Uni<Usage> ofAccount(UUID accountId, Quota quota) {
+  public Uni<QuotaUsage> ofAccount(UUID accountId, Quota quota) {
     return checked(Holder.account(accountId), quota);
   }
 
-  Uni<Usage> asRecorded(Holder holder, Quota quota) {
+  Uni<QuotaUsage> asRecorded(Holder holder, Quota quota) {
     Instant midnight = Instant.now().truncatedTo(ChronoUnit.DAYS).plus(1, ChronoUnit.DAYS);
     return Uni.combine()
         .all()
         .unis(ledger.gamesToday(holder), ledger.held(holder))
         .with(
             (today, held) ->
-                new Usage(
+                new QuotaUsage(
                     quota.gamesPerDay(),
                     today,
                     quota.concurrent(),
@@ -41,7 +41,7 @@ public class Quotas {
                     midnight));
   }
 
-  private Uni<Usage> checked(Holder holder, Quota quota) {
+  private Uni<QuotaUsage> checked(Holder holder, Quota quota) {
     return openGames.reconcile(holder).chain(() -> asRecorded(holder, quota));
   }
 }

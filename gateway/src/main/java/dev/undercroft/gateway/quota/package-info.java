@@ -1,5 +1,5 @@
 /**
  * The ledger of games a day and games at once, for each key and each account. PostgreSQL holds it,
- * so all copies of the gateway share it.
+ * so all replicas of the gateway share it.
  */
 package dev.undercroft.gateway.quota;

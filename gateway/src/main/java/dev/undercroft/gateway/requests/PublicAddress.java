@@ -27,15 +27,15 @@ public class PublicAddress {
     return url.substring(url.indexOf("//") + 2);
   }
 
-  /** Refuses a change that a page of another site asked a browser for. */
-  public void requireOwnOrigin(Visit visit) {
-    String origin = visit.request().getHeader(HttpHeaders.ORIGIN);
+  /** Refuses a cross-origin request that would change something (CSRF). */
+  public void requireOwnOrigin(Request request) {
+    String origin = request.http().getHeader(HttpHeaders.ORIGIN);
     boolean own =
         origin == null
             || origin.equalsIgnoreCase(url)
             || origin.equalsIgnoreCase(
-                scheme() + "://" + visit.request().getHeader(HttpHeaders.HOST));
-    if (!own && !visit.onlyReads()) {
+                scheme() + "://" + request.http().getHeader(HttpHeaders.HOST));
+    if (!own && !request.onlyReads()) {
       throw ApiError.of(403, "A page of another origin may not change anything here.");
     }
   }

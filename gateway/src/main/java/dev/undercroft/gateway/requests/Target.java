@@ -8,18 +8,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request's path and query in their one spelling. The gateway decides on this form and passes on
- * this form, so no service can read a path otherwise than the gateway did.
+ * A request's path and query in canonical form. The gateway authorises and forwards this same form,
+ * so a service cannot read the path differently.
  *
  * @param query empty, or a question mark and what follows it
  */
 public record Target(String path, String query) {
+  private static final String GAMES = "/games";
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final String PLAIN_IN_PATH = "-._~";
   private static final String PLAIN_IN_QUERY = "-._~&=+,:/@!$'()*";
 
   /** Dots alone, also between slashes that were encoded, or before a matrix parameter. */
-  private static final Pattern CLIMBS = Pattern.compile("(^|[/\\\\])\\.\\.?($|[/\\\\;])");
+  private static final Pattern TRAVERSAL = Pattern.compile("(^|[/\\\\])\\.\\.?($|[/\\\\;])");
 
   public static Target of(@Nullable String rawPath, @Nullable String rawQuery) {
     if (rawPath == null || !rawPath.startsWith("/")) {
@@ -35,12 +36,12 @@ public record Target(String path, String query) {
   }
 
   /** Whether a path with this text in it is refused, because it could lead out of its folder. */
-  public static boolean climbs(String text) {
-    return CLIMBS.matcher(text).find();
+  public static boolean isTraversal(String text) {
+    return TRAVERSAL.matcher(text).find();
   }
 
   /** Whether the path is this one or lies below it. */
-  public boolean under(String prefix) {
+  private boolean under(String prefix) {
     return path.startsWith(prefix)
         && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
   }
@@ -53,6 +54,12 @@ public record Target(String path, String query) {
     int start = prefix.length() + 1;
     int end = path.indexOf('/', start);
     return path.substring(start, end < 0 ? path.length() : end);
+  }
+
+  /** The segment after {@code games}, or "" if the path is about no one game. */
+  public String gameId() {
+    int at = path.indexOf(GAMES + "/");
+    return at < 0 ? "" : segmentAfter(path.substring(0, at + GAMES.length()));
   }
 
   public String uri() {
@@ -74,7 +81,7 @@ public record Target(String path, String query) {
     var path = new StringBuilder();
     for (String rawSegment : rawPath.split("/", -1)) {
       String segment = decode(rawSegment);
-      if (climbs(segment)) {
+      if (isTraversal(segment)) {
         throw noSuchRoute();
       }
       if (!segment.isEmpty()) {

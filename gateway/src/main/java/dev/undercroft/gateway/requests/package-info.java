@@ -1,2 +1,2 @@
-/** Reads what a caller sent: the address, the body, and the fields in it. */
+/** Reads what a caller sent: the path, the query and the body. */
 package dev.undercroft.gateway.requests;

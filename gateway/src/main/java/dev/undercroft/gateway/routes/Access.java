@@ -14,6 +14,8 @@ public enum Access {
   PLAYER,
   /** A signed-in person with the admin role. Each change is written to the audit log. */
   ADMIN,
-  /** A caller that knows the gateway's secret, such as a monitor. */
+  /**
+   * A caller that knows the gateway's secret. Prometheus has a token that opens the metrics alone.
+   */
   SECRET
 }

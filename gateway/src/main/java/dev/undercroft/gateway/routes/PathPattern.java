@@ -37,10 +37,6 @@ public final class PathPattern {
     return true;
   }
 
-  public boolean isOpenEnded() {
-    return openEnded;
-  }
-
   @Override
   public String toString() {
     return text;

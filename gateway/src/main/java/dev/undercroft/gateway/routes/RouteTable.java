@@ -57,7 +57,7 @@ public final class RouteTable {
           route("GET /api/agent/health", ANYONE, HEALTH),
           route("GET /api/agent/metadata", ANYONE, SESSIONS),
           route("GET /llms.txt", ANYONE, SESSIONS),
-          route("* /mcp/**", KEY, MCP),
+          route("* /mcp", KEY, MCP),
 
           // Watching
           route("GET /api/games", ANYONE, SPECTATOR),
@@ -145,7 +145,10 @@ public final class RouteTable {
 
           // Documentation and monitoring
           route("GET /agent-api-openapi.yaml", ANYONE, API_DOCS),
-          route("GET /agent-api-docs/**", ANYONE, API_DOCS),
+          route("GET /agent-api-docs", ANYONE, API_DOCS),
+          route("GET /agent-api-docs/start.js", ANYONE, API_DOCS),
+          route("GET /agent-api-docs/swagger-ui.css", ANYONE, API_DOCS),
+          route("GET /agent-api-docs/swagger-ui-bundle.js", ANYONE, API_DOCS),
           route("* /q/**", SECRET, MANAGEMENT));
 
   /** For the paths that no route has. A caller is checked before it learns that one is unknown. */

@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whom a valid token stands for.
+ * The signed-in person that a valid token identifies.
  *
  * @param id the Keycloak user's, and so the account's
  */
@@ -15,7 +15,7 @@ public record Person(
     UUID id, String username, @Nullable String email, boolean player, boolean admin) {
   private static final String ATTRIBUTE = "undercroft.person";
 
-  /** The person whom the front let in. */
+  /** The person whom the dispatcher authenticated. */
   public static Person of(RoutingContext request) {
     return Objects.requireNonNull(request.get(ATTRIBUTE));
   }
@@ -24,8 +24,8 @@ public record Person(
     request.put(ATTRIBUTE, this);
   }
 
-  public People.Profile profile() {
-    return new People.Profile(username, email, admin);
+  public KeycloakUsers.Profile profile() {
+    return new KeycloakUsers.Profile(username, email, admin);
   }
 
   public void requirePlayer() {

@@ -33,12 +33,13 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** How far each consumer is behind, and what none could use. */
 @Singleton
 class KafkaProbe {
-  private static final int PATIENCE_MILLIS = 3000;
+  private static final int TIMEOUT_MILLIS = 3000;
   private static final int LETTERS_SHOWN = 20;
   private static final int MAX_CAUSE = 500;
   private static final String DEAD_LETTERS = Topic.DEAD_LETTERS.kafkaName();
@@ -46,7 +47,10 @@ class KafkaProbe {
   /**
    * @param lag records that each consumer group has yet to confirm
    */
-  record Backlog(Map<String, Long> lag, long deadLetters) {}
+  @Schema(name = "KafkaBacklog")
+  record Backlog(
+      @Schema(description = "Records by consumer group.") Map<String, Long> lag,
+      long deadLetters) {}
 
   /**
    * @param origin topic, partition and offset
@@ -59,8 +63,8 @@ class KafkaProbe {
 
   KafkaProbe(@Identifier("default-kafka-broker") Map<String, Object> kafkaSettings) {
     settings = new HashMap<>(kafkaSettings);
-    settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
-    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
+    settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
   }
 
   /** Empty while Kafka does not answer. */
@@ -121,7 +125,7 @@ class KafkaProbe {
                   reader.seek(
                       partition,
                       Math.max(start, ends.getOrDefault(partition, start) - LETTERS_SHOWN)));
-      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(TIMEOUT_MILLIS);
       while (System.nanoTime() - deadline < 0
           && ends.entrySet().stream()
               .anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {

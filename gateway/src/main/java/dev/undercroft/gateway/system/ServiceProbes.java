@@ -2,12 +2,11 @@ package dev.undercroft.gateway.system;
 
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
-import dev.undercroft.gateway.proxy.Copy;
+import dev.undercroft.gateway.proxy.Replica;
 import dev.undercroft.gateway.proxy.Service;
 import dev.undercroft.gateway.proxy.Upstreams;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
-import io.vertx.core.json.JsonObject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collections;
@@ -15,18 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Asks every copy of every service how it is. */
+/** Asks every replica of every service how it is. */
 @Singleton
 class ServiceProbes {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration TIMEOUT = Duration.ofSeconds(2);
   private static final Duration BETWEEN_COUNTS = Duration.ofSeconds(1);
 
-  /** How many of a part's copies answer. */
+  /** How many of a part's replicas answer. */
+  @Schema(name = "PartHealth")
   record Health(String name, int up, int copies) {}
 
   /** The state of play, from sessions. */
-  record Play(long openGames, double turnsPerSecond, Map<String, Object> stock) {}
+  @Schema(name = "PlayFigures")
+  record Play(
+      long openGames,
+      double turnsPerSecond,
+      @Schema(description = "Ready dungeons by ruleset.") Map<String, Integer> stock) {}
+
+  private record Stats(long openGames, long turns, Map<String, Integer> stockByRuleset) {}
 
   private final Upstreams upstreams;
 
@@ -41,9 +48,9 @@ class ServiceProbes {
     return each(List.of(Service.values()), this::healthOf);
   }
 
-  /** Empty while no copy of sessions answers. */
+  /** Empty while no replica of sessions answers. */
   Uni<Optional<Play>> play() {
-    return each(upstreams.copiesOf(Service.SESSIONS), this::playAt)
+    return each(upstreams.replicasOf(Service.SESSIONS), this::playAt)
         .map(
             copies ->
                 copies.stream()
@@ -59,9 +66,9 @@ class ServiceProbes {
   private Uni<Health> healthOf(Service service) {
     String path = service == Service.KEYCLOAK ? "/auth/realms/undercroft" : "/q/health/ready";
     return each(
-            upstreams.copiesOf(service),
-            copy ->
-                ask(service, copy, path)
+            upstreams.replicasOf(service),
+            replica ->
+                ask(service, replica, path)
                     .map(answer -> answer.status() == 200)
                     .onFailure()
                     .recoverWithItem(false))
@@ -71,10 +78,13 @@ class ServiceProbes {
                     service.lowerName(), Collections.frequency(answers, true), answers.size()));
   }
 
-  private Uni<Optional<Play>> playAt(Copy copy) {
-    Uni<JsonObject> stats =
+  private Uni<Optional<Play>> playAt(Replica replica) {
+    Uni<Stats> stats =
         Uni.createFrom()
-            .deferred(() -> ask(Service.SESSIONS, copy, "/internal/stats").map(Answer::json));
+            .deferred(
+                () ->
+                    ask(Service.SESSIONS, replica, "/internal/stats")
+                        .map(answer -> answer.as(Stats.class)));
     return stats
         .chain(
             first -> {
@@ -88,16 +98,13 @@ class ServiceProbes {
         .recoverWithItem(Optional.empty());
   }
 
-  private static Play between(JsonObject first, JsonObject second, long nanos) {
-    long turns = Math.max(0, second.getLong("turns") - first.getLong("turns"));
-    return new Play(
-        second.getLong("openGames"),
-        turns * 1e9 / nanos,
-        second.getJsonObject("stockByRuleset").getMap());
+  private static Play between(Stats first, Stats second, long nanos) {
+    long turns = Math.max(0, second.turns() - first.turns());
+    return new Play(second.openGames(), turns * 1e9 / nanos, second.stockByRuleset());
   }
 
-  private Uni<Answer> ask(Service service, Copy copy, String path) {
-    return upstreams.ask(Call.get(service, path).to(copy).onceWithin(PATIENCE));
+  private Uni<Answer> ask(Service service, Replica replica, String path) {
+    return upstreams.ask(Call.get(service, path).to(replica).onceWithin(TIMEOUT));
   }
 
   private static <T, R> Uni<List<R>> each(List<T> things, Function<T, Uni<R>> ask) {

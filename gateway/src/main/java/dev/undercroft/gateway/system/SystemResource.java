@@ -7,47 +7,58 @@ import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The system at a glance. A part that does not answer leaves its figures null. */
 @Path("/api/admin/system")
+@Tag(name = "Admin")
 public class SystemResource {
-  record Glance(
+  record SystemGlance(
       Instant at,
       List<Health> parts,
-      Pulses.Totals traffic,
+      TrafficReports.Totals traffic,
       ServiceProbes.@Nullable Play play,
       KafkaProbe.@Nullable Backlog kafka) {}
 
+  record DeadLetterList(List<KafkaProbe.DeadLetter> deadLetters) {}
+
   private final ServiceProbes services;
   private final KafkaProbe kafka;
-  private final Pulses pulses;
+  private final TrafficReports reports;
 
-  SystemResource(ServiceProbes services, KafkaProbe kafka, Pulses pulses) {
+  SystemResource(ServiceProbes services, KafkaProbe kafka, TrafficReports reports) {
     this.services = services;
     this.kafka = kafka;
-    this.pulses = pulses;
+    this.reports = reports;
   }
 
   @GET
-  public Uni<Glance> show() {
+  @Operation(operationId = "getSystem", summary = "The system at a glance")
+  @APIResponse(responseCode = "200", description = "Its figures, counted over one second.")
+  public Uni<SystemGlance> show() {
     return Uni.combine()
         .all()
-        .unis(services.health(), pulses.totals(), services.play(), kafka.backlog())
+        .unis(services.health(), reports.totals(), services.play(), kafka.backlog())
         .with(SystemResource::glance);
   }
 
   @GET
   @Path("dead-letters")
-  public Uni<Map<String, Object>> deadLetters() {
-    return kafka.deadLetters().map(letters -> Map.of("deadLetters", letters));
+  @Operation(
+      operationId = "listDeadLetters",
+      summary = "The latest 20 records that no consumer could use")
+  @APIResponse(responseCode = "200", description = "The records, newest first.")
+  public Uni<DeadLetterList> deadLetters() {
+    return kafka.deadLetters().map(DeadLetterList::new);
   }
 
-  private static Glance glance(
+  private static SystemGlance glance(
       List<Health> services,
-      Pulses.Totals traffic,
+      TrafficReports.Totals traffic,
       Optional<ServiceProbes.Play> play,
       Optional<KafkaProbe.Backlog> backlog) {
     int gateways = Math.max(1, traffic.copies());
@@ -56,6 +67,6 @@ public class SystemResource {
     // The traffic was read from it a moment ago.
     parts.add(new Health("postgres", 1, 1));
     parts.add(new Health("kafka", backlog.isPresent() ? 1 : 0, 1));
-    return new Glance(Instant.now(), parts, traffic, play.orElse(null), backlog.orElse(null));
+    return new SystemGlance(Instant.now(), parts, traffic, play.orElse(null), backlog.orElse(null));
   }
 }

@@ -1,7 +1,6 @@
 package dev.undercroft.gateway.web;
 
-import dev.undercroft.gateway.requests.Target;
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -37,15 +36,12 @@ public class ApiDocs {
     this.vertx = vertx;
   }
 
-  public static boolean has(Target target) {
-    return RESOURCES.containsKey(target.path());
-  }
-
-  public void serve(Visit visit) {
-    visit.requireReading();
+  public void serve(Request request) {
+    request.requireReading();
     vertx
-        .executeBlocking(() -> loaded.computeIfAbsent(visit.target().path(), ApiDocs::load), false)
-        .onComplete(content -> content.send(visit, 200, Content.REVALIDATE), visit::fail);
+        .executeBlocking(
+            () -> loaded.computeIfAbsent(request.target().path(), ApiDocs::load), false)
+        .onComplete(content -> content.send(request, 200, Content.REVALIDATE), request::fail);
   }
 
   private static Content load(String path) {

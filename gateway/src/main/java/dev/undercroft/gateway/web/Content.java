@@ -1,6 +1,6 @@
 package dev.undercroft.gateway.web;
 
-import dev.undercroft.gateway.requests.Visit;
+import dev.undercroft.gateway.requests.Request;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
@@ -34,8 +34,8 @@ record Content(String type, Buffer plain, @Nullable Buffer gzipped, String etag)
         "W/\"%x-%x\"".formatted(bytes.length, checksum.getValue()));
   }
 
-  void send(Visit visit, int status, String caching) {
-    HttpServerResponse response = visit.response();
+  void send(Request request, int status, String caching) {
+    HttpServerResponse response = request.response();
     response
         .putHeader("Content-Type", type)
         .putHeader("Cache-Control", caching)
@@ -44,8 +44,8 @@ record Content(String type, Buffer plain, @Nullable Buffer gzipped, String etag)
         .putHeader("Content-Security-Policy", POLICY)
         .putHeader("Cross-Origin-Opener-Policy", "same-origin")
         .putHeader("Referrer-Policy", "same-origin");
-    String encodings = visit.request().getHeader(HttpHeaders.ACCEPT_ENCODING);
-    if (status == 200 && etag.equals(visit.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
+    String encodings = request.http().getHeader(HttpHeaders.ACCEPT_ENCODING);
+    if (status == 200 && etag.equals(request.http().getHeader(HttpHeaders.IF_NONE_MATCH))) {
       response.setStatusCode(304).end();
     } else if (gzipped != null && encodings != null && encodings.contains("gzip")) {
       response.setStatusCode(status).putHeader("Content-Encoding", "gzip").end(gzipped);

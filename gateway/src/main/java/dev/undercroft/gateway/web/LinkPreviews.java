@@ -17,7 +17,7 @@ import java.time.Duration;
 @Singleton
 class LinkPreviews {
   private static final String PLACE = "<!--unfurl-->";
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
+  private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
   private final Upstreams upstreams;
   private final PublicAddress address;
@@ -34,7 +34,7 @@ class LinkPreviews {
       return Future.succeededFuture(page);
     }
     return upstreams
-        .send(Call.get(Service.SPECTATOR, "/api/games/" + id).about(id).onceWithin(PATIENCE))
+        .send(Call.get(Service.SPECTATOR, "/api/games/" + id).about(id).onceWithin(TIMEOUT))
         .map(
             answer ->
                 page.plain().toString(UTF_8).replace(PLACE, tags(address.url(), answer.json())))

@@ -2,8 +2,8 @@ package dev.undercroft.gateway.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
-import dev.undercroft.gateway.requests.Visit;
 import dev.undercroft.service.errors.ApiError;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -45,33 +45,34 @@ public class WebApp {
     this.previews = previews;
   }
 
-  public void serve(Visit visit) {
-    if (!visit.onlyReads()) {
+  public void serve(Request request) {
+    if (!request.onlyReads()) {
       throw Target.noSuchRoute();
     }
-    String path = visit.target().path();
+    String path = request.target().path();
     String caching = path.startsWith("/assets/") ? Content.FOR_EVER : Content.REVALIDATE;
     read(path)
         .onComplete(
             found ->
                 found.ifPresentOrElse(
-                    file -> file.send(visit, 200, caching), () -> servePage(visit)),
-            visit::fail);
+                    file -> file.send(request, 200, caching), () -> servePage(request)),
+            request::fail);
   }
 
-  private void servePage(Visit visit) {
-    boolean known = PAGE.matcher(visit.target().path()).matches();
-    String accepted = visit.request().getHeader(HttpHeaders.ACCEPT);
+  private void servePage(Request request) {
+    boolean known = PAGE.matcher(request.target().path()).matches();
+    String accepted = request.http().getHeader(HttpHeaders.ACCEPT);
     if (!known && (accepted == null || !accepted.contains("text/html"))) {
-      visit.fail(Target.noSuchRoute());
+      request.fail(Target.noSuchRoute());
       return;
     }
     read("/index.html")
         .map(
             found ->
                 found.orElseThrow(() -> ApiError.of(404, "This arena runs without its web app.")))
-        .compose(page -> previews.addTo(page, visit.target()))
-        .onComplete(page -> page.send(visit, known ? 200 : 404, Content.REVALIDATE), visit::fail);
+        .compose(page -> previews.addTo(page, request.target()))
+        .onComplete(
+            page -> page.send(request, known ? 200 : 404, Content.REVALIDATE), request::fail);
   }
 
   private Future<Optional<Content>> read(String path) {

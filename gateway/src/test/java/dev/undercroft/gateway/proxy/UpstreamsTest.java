@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Holding, retrying and choosing a copy, against small servers that fail as told. */
+/** Holding, retrying and choosing a replica, against small servers that fail as told. */
 class UpstreamsTest {
   private static final Duration HOLD = Duration.ofSeconds(20);
 
@@ -166,7 +166,7 @@ class UpstreamsTest {
         .request(address)
         .compose(
             request ->
-                request.send().map(source -> Answer.stillToCome(post(Service.SPECTATOR), source)))
+                request.send().map(source -> Answer.streaming(post(Service.SPECTATOR), source)))
         .onComplete(download::complete, download::completeExceptionally);
     download.join();
 
@@ -195,16 +195,16 @@ class UpstreamsTest {
 
   @Test
   void copiesFollowTheirDnsNameAndKeepTheirRecord() {
-    var copies = new Copies(List.of("dns+http://sessions:8080"));
-    copies.refresh(host -> List.of("192.0.2.1"));
-    copies.current().get(0).avoidFor(Duration.ofHours(1));
-    copies.refresh(host -> List.of("192.0.2.2", "192.0.2.1"));
-    copies.refresh(
+    var replicas = new Replicas(List.of("dns+http://sessions:8080"));
+    replicas.refresh(host -> List.of("192.0.2.1"));
+    replicas.current().get(0).avoidFor(Duration.ofHours(1));
+    replicas.refresh(host -> List.of("192.0.2.2", "192.0.2.1"));
+    replicas.refresh(
         host -> {
           throw new UnknownHostException(host);
         });
-    assertThat(copies.current())
-        .map(copy -> copy.host() + " " + copy.isAvoided())
+    assertThat(replicas.current())
+        .map(replica -> replica.host() + " " + replica.isAvoided())
         .containsExactly("192.0.2.1 true", "192.0.2.2 false");
   }
 

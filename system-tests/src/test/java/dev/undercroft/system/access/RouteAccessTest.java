@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,11 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Calls every route as every kind of caller. The table is system-tests/route-access.txt. */
+/**
+ * Calls every route as every kind of caller. The expected statuses are in
+ * system-tests/route-access.txt. The served document takes its routes' security from the gateway's
+ * route table.
+ */
 @Tag("arena")
 class RouteAccessTest {
   private static final List<String> CALLERS =
@@ -38,6 +43,13 @@ class RouteAccessTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   private record Line(List<Integer> statuses, String method, String path, String body) {
+    List<String> securitySchemes() {
+      if (statuses.get(CALLERS.indexOf("anonymous")) != 401) {
+        return List.of();
+      }
+      return List.of(statuses.get(CALLERS.indexOf("owner")) == 401 ? "signIn" : "key");
+    }
+
     static Line parse(String text) {
       List<String> words = List.of(text.strip().split(" +", -1));
       int callers = CALLERS.size();
@@ -52,15 +64,32 @@ class RouteAccessTest {
   private final Arena arena = Arena.shared();
 
   @Test
-  void theTableHasEveryRouteOfTheDocumentAndOfTheCode() throws IOException {
-    Set<String> tabled =
-        table().stream().map(line -> route(line.method(), line.path())).collect(Collectors.toSet());
-    assertThat(documented()).hasSizeGreaterThan(50).isSubsetOf(tabled);
-    assertThat(coded()).hasSizeGreaterThan(50).isSubsetOf(tabled);
+  void theListHasEveryRouteOfTheDocumentAndOfTheCode() throws IOException {
+    Set<String> listed =
+        lines().stream().map(line -> route(line.method(), line.path())).collect(Collectors.toSet());
+    assertThat(documented().keySet()).hasSizeGreaterThan(50).isSubsetOf(listed);
+    assertThat(coded()).hasSizeGreaterThan(50).isSubsetOf(listed);
   }
 
   @Test
-  void everyRouteAnswersEveryCallerAsTheTableSays() throws IOException {
+  void theDocumentAsksForTheCredentialsThatTheListNeeds() throws IOException {
+    Map<String, JsonNode> documented = documented();
+    assertThat(lines())
+        .filteredOn(line -> line.path().startsWith("/api/"))
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              String route = route(line.method(), line.path());
+              assertThat(documented).containsKey(route);
+              assertThat(documented.get(route).at("/security/0").fieldNames())
+                  .toIterable()
+                  .as(route)
+                  .containsExactlyElementsOf(line.securitySchemes());
+            });
+  }
+
+  @Test
+  void everyRouteAnswersEveryCallerAsTheListSays() throws IOException {
     Player player = Player.approved(arena);
     player.set("quota", Map.of("concurrent", 100));
     Agent owner = player.newAgent();
@@ -76,7 +105,7 @@ class RouteAccessTest {
             Player.admin(arena).http());
     Map<String, String> lasting = things(player, owner);
     var softly = new SoftAssertions();
-    for (Line line : table()) {
+    for (Line line : lines()) {
       String path =
           fill(
               line.path(),
@@ -146,7 +175,7 @@ class RouteAccessTest {
     return PLACEHOLDER.matcher(text).replaceAll(found -> values.apply(found.group(1)));
   }
 
-  private static List<Line> table() throws IOException {
+  private static List<Line> lines() throws IOException {
     return Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt"))
         .stream()
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -154,16 +183,19 @@ class RouteAccessTest {
         .toList();
   }
 
-  private Set<String> documented() throws IOException {
+  /** The operations of the served document, by route. */
+  private Map<String, JsonNode> documented() throws IOException {
     JsonNode paths =
         new YAMLMapper()
             .readTree(arena.http().get("/agent-api-openapi.yaml").expect(200).bytes())
             .path("paths");
-    Set<String> routes = new TreeSet<>();
+    Map<String, JsonNode> routes = new TreeMap<>();
     for (Map.Entry<String, JsonNode> path : paths.properties()) {
-      METHODS.stream()
-          .filter(method -> path.getValue().has(method.toLowerCase(Locale.ROOT)))
-          .forEach(method -> routes.add(route(method, path.getKey())));
+      for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
+        routes.put(
+            route(operation.getKey().toUpperCase(Locale.ROOT), path.getKey()),
+            operation.getValue());
+      }
     }
     return routes;
   }

@@ -1,0 +1,130 @@
+package dev.undercroft.gateway.dispatch;
+
+import dev.undercroft.gateway.games.Games;
+import dev.undercroft.gateway.keys.Grant;
+import dev.undercroft.gateway.limits.Limits;
+import dev.undercroft.gateway.mcp.McpEndpoint;
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.proxy.Service;
+import dev.undercroft.gateway.proxy.Traffic;
+import dev.undercroft.gateway.proxy.Upstreams;
+import dev.undercroft.gateway.requests.PublicAddress;
+import dev.undercroft.gateway.requests.Request;
+import dev.undercroft.gateway.requests.Target;
+import dev.undercroft.gateway.routes.Limit;
+import dev.undercroft.gateway.routes.Route;
+import dev.undercroft.gateway.routes.RouteTable;
+import dev.undercroft.gateway.web.ApiDocs;
+import dev.undercroft.gateway.web.WebApp;
+import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.Future;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Counts an accepted request against its route's limits, and sends it to the route's destination.
+ */
+@Singleton
+class Forwarder {
+  private final Limits limits;
+  private final Upstreams upstreams;
+  private final Games games;
+  private final Traffic traffic;
+  private final PublicAddress address;
+  private final StatusRoutes status;
+  private final McpEndpoint mcp;
+  private final ApiDocs apiDocs;
+  private final WebApp webApp;
+
+  Forwarder(
+      Limits limits,
+      Upstreams upstreams,
+      Games games,
+      Traffic traffic,
+      PublicAddress address,
+      StatusRoutes status,
+      McpEndpoint mcp,
+      ApiDocs apiDocs,
+      WebApp webApp) {
+    this.limits = limits;
+    this.upstreams = upstreams;
+    this.games = games;
+    this.traffic = traffic;
+    this.address = address;
+    this.status = status;
+    this.mcp = mcp;
+    this.apiDocs = apiDocs;
+    this.webApp = webApp;
+  }
+
+  /**
+   * Fails with, or throws, the error to answer.
+   *
+   * @param grant present on the routes that need a key
+   */
+  Future<Void> forward(Request request, Route route, Optional<Grant> grant) {
+    route.limits().forEach(limit -> count(limit, request, grant));
+    return switch (route.destination()) {
+      case SESSIONS -> proxy(Service.SESSIONS, request, route, grant);
+      case MAPGEN -> proxy(Service.MAPGEN, request, route, grant);
+      case SPECTATOR -> proxy(Service.SPECTATOR, request, route, grant);
+      case LEADERBOARD -> proxy(Service.LEADERBOARD, request, route, grant);
+      case KEYCLOAK -> relay(upstreams.send(Call.passingToKeycloak(request, address)), request);
+      case KEY_QUOTA -> status.quota(request, grant.orElseThrow());
+      case MCP -> mcp.serve(request, grant.orElseThrow());
+      case HEALTH -> handOver(request, status::health);
+      case RESOURCE -> handOver(request, Request::handToResource);
+      case MANAGEMENT -> handOver(request, Request::handToFramework);
+      case API_DOCS -> handOver(request, apiDocs::serve);
+      case WEB_APP -> handOver(request, webApp::serve);
+      case NOT_FOUND -> throw Target.noSuchRoute();
+      case WRONG_METHOD ->
+          throw ApiError.wrongMethod()
+              .header("Allow", String.join(", ", RouteTable.methodsOf(request.target().path())));
+    };
+  }
+
+  private void count(Limit limit, Request request, Optional<Grant> grant) {
+    switch (limit) {
+      case NEW_GUESTS -> limits.countNewGuest(request);
+      case SIGN_INS -> limits.countSignIn(request);
+      case STREAMS ->
+          limits.countStream(
+              request, grant.isPresent() ? grant.get().allowance().keyId() : request.address());
+      // The quota is charged around the call, so that a refused game can be refunded.
+      case GAME_QUOTA -> {}
+    }
+  }
+
+  private Future<Void> proxy(Service service, Request request, Route route, Optional<Grant> grant) {
+    Call call = Call.passingOn(request, service).about(request.target().gameId());
+    if (route.counts(Limit.STREAMS)) {
+      call.longLived();
+    }
+    if (grant.isEmpty()) {
+      return relay(upstreams.send(call).compose(games::freeEndedSlot), request);
+    }
+    if (route.counts(Limit.GAME_QUOTA)) {
+      return relay(games.create(grant.get(), call), request);
+    }
+    long began = System.nanoTime();
+    Future<Answer> answer = games.send(grant.get(), call);
+    return relay(
+        route.equals(RouteTable.ACTION)
+            ? answer.andThen(unused -> traffic.actionTook(System.nanoTime() - began))
+            : answer,
+        request);
+  }
+
+  private static Future<Void> relay(Future<Answer> answer, Request request) {
+    return answer.onSuccess(arrived -> arrived.relayTo(request)).mapEmpty();
+  }
+
+  /** For handlers that answer the request themselves, also when they fail later. */
+  private static Future<Void> handOver(Request request, Consumer<Request> handler) {
+    handler.accept(request);
+    return Future.succeededFuture();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.undercroft.gateway.quota;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.undercroft.service.errors.ApiError;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+
+/** The 429s of the game quotas. Each names its quota and says what to do. */
+final class QuotaErrors {
+  private static final int GAMES_NAMED = 20;
+  private static final int AT_ONCE_RETRY_SECONDS = 10;
+
+  private QuotaErrors() {}
+
+  static ApiError of(Verdict verdict, QuotaUsage usage) {
+    String whose = verdict.isOfAccount() ? "This account's" : "This key's";
+    return verdict.isDaily() ? daily(whose, usage) : atOnce(whose, usage, verdict.isOfAccount());
+  }
+
+  private static ApiError daily(String whose, QuotaUsage usage) {
+    String message =
+        "%s daily quota of %s a day is used up. It resets at %s."
+            .formatted(whose, games(usage.gamesPerDay()), usage.resetsAt());
+    return ApiError.of(429, message)
+        .with("quota", "gamesPerDay")
+        .with("resetsAt", usage.resetsAt().toString())
+        .retryAfter(Duration.between(Instant.now(), usage.resetsAt()).toSeconds() + 1);
+  }
+
+  private static ApiError atOnce(String whose, QuotaUsage usage, boolean ofAccount) {
+    String named =
+        usage.openGames().stream().limit(GAMES_NAMED).map(UUID::toString).collect(joining(", "));
+    int unnamed = usage.openGames().size() - GAMES_NAMED;
+    String message =
+        "%s quota of %s at once is used up. Open games: %s%s. Finish one, or end it with POST /api/agent/games/{id}/abandon%s."
+            .formatted(
+                whose,
+                games(usage.concurrent()),
+                named.isEmpty() ? "none" : named,
+                unnamed > 0 ? " and " + unnamed + " more" : "",
+                ofAccount ? " and its agent's key, or on the page /account" : "");
+    return ApiError.of(429, message)
+        .with("quota", "concurrent")
+        .with("openGames", usage.openGames())
+        .retryAfter(AT_ONCE_RETRY_SECONDS);
+  }
+
+  private static String games(int count) {
+    return count + (count == 1 ? " game" : " games");
+  }
+}
