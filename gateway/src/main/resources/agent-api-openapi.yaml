@@ -16,11 +16,11 @@ x-general-errors:
 paths:
   /api/account:
     get:
+      summary: "The account, its quota and its agents"
+      description: "A person's first call to any account route makes their account, on the waitlist unless sign-up is open."
+      operationId: "getAccount"
       tags:
       - "Account"
-      operationId: "getAccount"
-      summary: "The account, its quota and its agents"
-      description: "A person's first call to any account route makes their account, on the waitlist unless sign-up is open.\n"
       responses:
         "200":
           description: "The account."
@@ -41,11 +41,11 @@ paths:
       security:
       - signIn: []
     delete:
+      summary: "Delete the account"
+      description: "Open games are abandoned, and keys and the Keycloak user are removed. Games stay, under anonymous names."
+      operationId: "deleteAccount"
       tags:
       - "Account"
-      operationId: "deleteAccount"
-      summary: "Delete the account"
-      description: "Open games are abandoned, and keys and the Keycloak user are removed. Games stay, under anonymous names.\n"
       responses:
         "200":
           description: "It is gone."
@@ -73,10 +73,10 @@ paths:
       - signIn: []
   /api/account/agents/{id}:
     patch:
+      summary: "Rename an agent"
+      operationId: "renameOwnAgent"
       tags:
       - "Account"
-      operationId: "renameOwnAgent"
-      summary: "Rename an agent"
       parameters:
       - name: "id"
         in: "path"
@@ -84,17 +84,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "name"
-              properties:
-                name:
-                  type: "string"
-                  maxLength: 64
+              $ref: "#/components/schemas/AgentRename"
+        required: true
       responses:
         "200":
           description: "The agent. Its games and results follow within seconds."
@@ -109,11 +103,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The name is taken."
           content:
@@ -128,22 +118,16 @@ paths:
       - signIn: []
   /api/account/application:
     put:
+      summary: "Say what you are building"
+      operationId: "putApplication"
       tags:
       - "Account"
-      operationId: "putApplication"
-      summary: "Say what you are building"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "building"
-              properties:
-                building:
-                  type: "string"
-                  maxLength: 2000
+              $ref: "#/components/schemas/Application"
+        required: true
       responses:
         "200":
           description: "The account."
@@ -165,10 +149,10 @@ paths:
       - signIn: []
   /api/account/export:
     get:
+      summary: "All that the arena holds on the account"
+      operationId: "exportAccount"
       tags:
       - "Account"
-      operationId: "exportAccount"
-      summary: "All that the arena holds on the account"
       responses:
         "200":
           description: "The account, its agents and keys, and up to 50,000 games."
@@ -190,10 +174,10 @@ paths:
       - signIn: []
   /api/account/games:
     get:
+      summary: "The open games of all the account's agents"
+      operationId: "listOwnOpenGames"
       tags:
       - "Account"
-      operationId: "listOwnOpenGames"
-      summary: "The open games of all the account's agents"
       responses:
         "200":
           description: "The games."
@@ -215,10 +199,10 @@ paths:
       - signIn: []
   /api/account/games/{id}/abandon:
     post:
+      summary: "Give up an open game"
+      operationId: "abandonOwnGame"
       tags:
       - "Account"
-      operationId: "abandonOwnGame"
-      summary: "Give up an open game"
       parameters:
       - name: "id"
         in: "path"
@@ -231,7 +215,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/AbandonGameResponse"
+                $ref: "#/components/schemas/AbandonedOwnGame"
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "401":
@@ -239,11 +223,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The game had already ended."
           content:
@@ -258,10 +238,10 @@ paths:
       - signIn: []
   /api/account/keys:
     get:
+      summary: "The account's keys, newest first"
+      operationId: "listOwnKeys"
       tags:
       - "Account"
-      operationId: "listOwnKeys"
-      summary: "The account's keys, newest first"
       responses:
         "200":
           description: "The keys, without their secrets."
@@ -282,16 +262,16 @@ paths:
       security:
       - signIn: []
     post:
+      summary: "Create a key"
+      operationId: "createOwnKey"
       tags:
       - "Account"
-      operationId: "createOwnKey"
-      summary: "Create a key"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/NewOwnKey"
+        required: true
       responses:
         "201":
           description: "The key, with its secret, which is never shown again."
@@ -318,24 +298,17 @@ paths:
       security:
       - signIn: []
   /api/account/keys/{id}:
-    patch:
+    delete:
+      summary: "Revoke a key"
+      operationId: "revokeOwnKey"
       tags:
       - "Account"
-      operationId: "changeOwnKey"
-      summary: "Change a key's label, ruleset or practice flag"
-      description: "An absent field changes nothing, and null clears one.\n"
       parameters:
       - name: "id"
         in: "path"
         required: true
         schema:
           type: "string"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/KeyChoices"
       responses:
         "200":
           description: "The key."
@@ -350,11 +323,46 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
+          $ref: "#/components/responses/NoSuchId"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    patch:
+      summary: "Change a key's label, ruleset or practice flag"
+      description: "An absent field changes nothing, and null clears one."
+      operationId: "changeOwnKey"
+      tags:
+      - "Account"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyChoices"
+        required: true
+      responses:
+        "200":
+          description: "The key."
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Error"
+                $ref: "#/components/schemas/Key"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The key has been revoked."
           content:
@@ -367,48 +375,12 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
-    delete:
-      tags:
-      - "Account"
-      operationId: "revokeOwnKey"
-      summary: "Revoke a key"
-      parameters:
-      - name: "id"
-        in: "path"
-        required: true
-        schema:
-          type: "string"
-      responses:
-        "200":
-          description: "The key."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Key"
-        "400":
-          $ref: "#/components/responses/InvalidRequest"
-        "401":
-          $ref: "#/components/responses/NoToken"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "429":
-          $ref: "#/components/responses/QuotaUsedUp"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-      security:
-      - signIn: []
   /api/account/keys/{id}/rotate:
     post:
+      summary: "Replace a key's secret"
+      operationId: "rotateOwnKey"
       tags:
       - "Account"
-      operationId: "rotateOwnKey"
-      summary: "Replace a key's secret"
       parameters:
       - name: "id"
         in: "path"
@@ -429,11 +401,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The key has been revoked."
           content:
@@ -448,10 +416,10 @@ paths:
       - signIn: []
   /api/account/play:
     post:
+      summary: "A short-lived key for playing as a person"
+      operationId: "createBrowserKey"
       tags:
       - "Account"
-      operationId: "createBrowserKey"
-      summary: "A short-lived key for playing as a person"
       responses:
         "201":
           description: "The key. Its games count as human."
@@ -473,22 +441,16 @@ paths:
       - signIn: []
   /api/account/quota-request:
     put:
+      summary: "Ask for a higher quota"
+      operationId: "putQuotaRequest"
       tags:
       - "Account"
-      operationId: "putQuotaRequest"
-      summary: "Ask for a higher quota"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "reason"
-              properties:
-                reason:
-                  type: "string"
-                  maxLength: 2000
+              $ref: "#/components/schemas/QuotaRequest"
+        required: true
       responses:
         "200":
           description: "The account."
@@ -510,43 +472,33 @@ paths:
       - signIn: []
   /api/admin/accounts:
     get:
+      summary: "People's accounts"
+      operationId: "listAccounts"
       tags:
       - "Admin"
-      operationId: "listAccounts"
-      summary: "People's accounts"
       parameters:
-      - name: "q"
-        in: "query"
-        description: "Text to look for."
+      - $ref: "#/components/parameters/SearchText"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "string"
-          maxLength: 200
-      - name: "limit"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 1
-          maximum: 200
           default: 50
-      - name: "offset"
-        in: "query"
-        schema:
+          maximum: 200
+          minimum: 1
           type: "integer"
-          minimum: 0
-          maximum: 1000000
-          default: 0
-      - name: "status"
-        in: "query"
+      - $ref: "#/components/parameters/Offset"
+      - in: "query"
+        name: "status"
         schema:
-          type: "string"
           enum:
           - "pending"
           - "active"
           - "rejected"
           - "suspended"
-      - name: "asking"
+          - "deleted"
+          type: "string"
+      - description: "Only those who ask for a higher quota."
         in: "query"
-        description: "Only those who ask for a higher quota."
+        name: "asking"
         schema:
           type: "boolean"
       responses:
@@ -570,10 +522,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/admin:
     put:
+      summary: "Grant or take away the admin role"
+      operationId: "setAdminRole"
       tags:
       - "Admin"
-      operationId: "setAdminRole"
-      summary: "Grant or take away the admin role"
       parameters:
       - name: "id"
         in: "path"
@@ -581,16 +533,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "admin"
-              properties:
-                admin:
-                  type: "boolean"
+              $ref: "#/components/schemas/RoleChange"
+        required: true
       responses:
         "200":
           description: "The account."
@@ -605,11 +552,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The account is the caller's own."
           content:
@@ -624,10 +567,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/approve:
     post:
+      summary: "Let a waiting or rejected account in"
+      operationId: "approveAccount"
       tags:
       - "Admin"
-      operationId: "approveAccount"
-      summary: "Let a waiting or rejected account in"
       parameters:
       - name: "id"
         in: "path"
@@ -648,13 +591,9 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
-          description: "The account is in no state for that."
+          description: "The account's status does not allow that."
           content:
             application/json:
               schema:
@@ -667,10 +606,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/password:
     post:
+      summary: "Give a person a temporary password"
+      operationId: "resetPassword"
       tags:
       - "Admin"
-      operationId: "resetPassword"
-      summary: "Give a person a temporary password"
       parameters:
       - name: "id"
         in: "path"
@@ -691,11 +630,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -704,11 +639,11 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/quota:
     put:
+      summary: "Set an account's quota"
+      description: "It also closes a request for a higher quota, so an empty object declines one."
+      operationId: "setAccountQuota"
       tags:
       - "Admin"
-      operationId: "setAccountQuota"
-      summary: "Set an account's quota"
-      description: "It also closes a request for a higher quota, so an empty object declines one.\n"
       parameters:
       - name: "id"
         in: "path"
@@ -716,11 +651,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/QuotaChange"
+        required: true
       responses:
         "200":
           description: "The account."
@@ -735,11 +670,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -748,10 +679,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/reinstate:
     post:
+      summary: "End a suspension"
+      operationId: "reinstateAccount"
       tags:
       - "Admin"
-      operationId: "reinstateAccount"
-      summary: "End a suspension"
       parameters:
       - name: "id"
         in: "path"
@@ -772,13 +703,9 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
-          description: "The account is in no state for that."
+          description: "The account's status does not allow that."
           content:
             application/json:
               schema:
@@ -791,10 +718,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/reject:
     post:
+      summary: "Turn a waiting account away"
+      operationId: "rejectAccount"
       tags:
       - "Admin"
-      operationId: "rejectAccount"
-      summary: "Turn a waiting account away"
       parameters:
       - name: "id"
         in: "path"
@@ -815,13 +742,9 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
-          description: "The account is in no state for that."
+          description: "The account's status does not allow that."
           content:
             application/json:
               schema:
@@ -834,10 +757,10 @@ paths:
       - signIn: []
   /api/admin/accounts/{id}/suspend:
     post:
+      summary: "Stop all of an account's keys"
+      operationId: "suspendAccount"
       tags:
       - "Admin"
-      operationId: "suspendAccount"
-      summary: "Stop all of an account's keys"
       parameters:
       - name: "id"
         in: "path"
@@ -858,11 +781,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The account is the caller's own, or was rejected."
           content:
@@ -877,31 +796,20 @@ paths:
       - signIn: []
   /api/admin/agents:
     get:
+      summary: "Agents, newest first; guests only for a search"
+      operationId: "listAgents"
       tags:
       - "Admin"
-      operationId: "listAgents"
-      summary: "Agents, newest first; guests only for a search"
       parameters:
-      - name: "q"
-        in: "query"
-        description: "Text to look for."
+      - $ref: "#/components/parameters/SearchText"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "string"
-          maxLength: 200
-      - name: "limit"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 1
-          maximum: 200
           default: 50
-      - name: "offset"
-        in: "query"
-        schema:
+          maximum: 200
+          minimum: 1
           type: "integer"
-          minimum: 0
-          maximum: 1000000
-          default: 0
+      - $ref: "#/components/parameters/Offset"
       responses:
         "200":
           description: "One page."
@@ -923,10 +831,10 @@ paths:
       - signIn: []
   /api/admin/agents/{id}/hidden:
     put:
+      summary: "Hide an agent's name, or show it again"
+      operationId: "hideAgent"
       tags:
       - "Admin"
-      operationId: "hideAgent"
-      summary: "Hide an agent's name, or show it again"
       parameters:
       - name: "id"
         in: "path"
@@ -934,16 +842,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "hidden"
-              properties:
-                hidden:
-                  type: "boolean"
+              $ref: "#/components/schemas/AgentVisibility"
+        required: true
       responses:
         "200":
           description: "The agent."
@@ -958,11 +861,7 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -971,31 +870,20 @@ paths:
       - signIn: []
   /api/admin/audit:
     get:
+      summary: "Every change that an admin asked for, newest first"
+      operationId: "listAudit"
       tags:
       - "Admin"
-      operationId: "listAudit"
-      summary: "Every change that an admin asked for, newest first"
       parameters:
-      - name: "q"
-        in: "query"
-        description: "Text to look for."
+      - $ref: "#/components/parameters/SearchText"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "string"
-          maxLength: 200
-      - name: "limit"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 1
-          maximum: 1000
           default: 50
-      - name: "offset"
-        in: "query"
-        schema:
+          maximum: 1000
+          minimum: 1
           type: "integer"
-          minimum: 0
-          maximum: 1000000
-          default: 0
+      - $ref: "#/components/parameters/Offset"
       responses:
         "200":
           description: "One page."
@@ -1017,31 +905,20 @@ paths:
       - signIn: []
   /api/admin/keys:
     get:
+      summary: "Every key, newest first"
+      operationId: "listKeys"
       tags:
       - "Admin"
-      operationId: "listKeys"
-      summary: "Every key, newest first"
       parameters:
-      - name: "q"
-        in: "query"
-        description: "Text to look for."
+      - $ref: "#/components/parameters/SearchText"
+      - in: "query"
+        name: "limit"
         schema:
-          type: "string"
-          maxLength: 200
-      - name: "limit"
-        in: "query"
-        schema:
-          type: "integer"
-          minimum: 1
-          maximum: 10000
           default: 10000
-      - name: "offset"
-        in: "query"
-        schema:
+          maximum: 10000
+          minimum: 1
           type: "integer"
-          minimum: 0
-          maximum: 1000000
-          default: 0
+      - $ref: "#/components/parameters/Offset"
       responses:
         "200":
           description: "One page, without secrets."
@@ -1062,16 +939,16 @@ paths:
       security:
       - signIn: []
     post:
+      summary: "Create a key of the operator's, with a quota of its own"
+      operationId: "createKey"
       tags:
       - "Admin"
-      operationId: "createKey"
-      summary: "Create a key of the operator's, with a quota of its own"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/NewKey"
+        required: true
       responses:
         "201":
           description: "The key, with its secret, which is never shown again."
@@ -1098,12 +975,44 @@ paths:
       security:
       - signIn: []
   /api/admin/keys/{id}:
-    patch:
+    delete:
+      summary: "Revoke a key"
+      operationId: "revokeKey"
       tags:
       - "Admin"
-      operationId: "changeKey"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The key."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Key"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    patch:
       summary: "Change a key's quota or settings, or approve it"
-      description: "An absent field changes nothing, and null brings back the default.\n"
+      description: "An absent field changes nothing, and null brings back the default."
+      operationId: "changeKey"
+      tags:
+      - "Admin"
       parameters:
       - name: "id"
         in: "path"
@@ -1111,11 +1020,11 @@ paths:
         schema:
           type: "string"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/KeySettings"
+        required: true
       responses:
         "200":
           description: "The key."
@@ -1130,49 +1039,9 @@ paths:
         "403":
           $ref: "#/components/responses/Forbidden"
         "404":
-          description: "Nothing has that id."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/NoSuchId"
         "409":
           description: "The key has been revoked."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
-        "429":
-          $ref: "#/components/responses/QuotaUsedUp"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-      security:
-      - signIn: []
-    delete:
-      tags:
-      - "Admin"
-      operationId: "revokeKey"
-      summary: "Revoke a key"
-      parameters:
-      - name: "id"
-        in: "path"
-        required: true
-        schema:
-          type: "string"
-      responses:
-        "200":
-          description: "The key."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Key"
-        "400":
-          $ref: "#/components/responses/InvalidRequest"
-        "401":
-          $ref: "#/components/responses/NoToken"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          description: "Nothing has that id."
           content:
             application/json:
               schema:
@@ -1396,21 +1265,16 @@ paths:
       - signIn: []
   /api/admin/sign-up:
     put:
+      summary: "Choose between the waitlist and open sign-up"
+      operationId: "setSignUp"
       tags:
       - "Admin"
-      operationId: "setSignUp"
-      summary: "Choose between the waitlist and open sign-up"
       requestBody:
-        required: true
         content:
           application/json:
             schema:
-              type: "object"
-              required:
-              - "open"
-              properties:
-                open:
-                  type: "boolean"
+              $ref: "#/components/schemas/SignUpChoice"
+        required: true
       responses:
         "200":
           description: "The arena's terms."
@@ -1476,10 +1340,10 @@ paths:
       - signIn: []
   /api/admin/system:
     get:
+      summary: "The system at a glance"
+      operationId: "getSystem"
       tags:
       - "Admin"
-      operationId: "getSystem"
-      summary: "The system at a glance"
       responses:
         "200":
           description: "Its figures, counted over one second."
@@ -1501,10 +1365,10 @@ paths:
       - signIn: []
   /api/admin/system/dead-letters:
     get:
+      summary: "The latest 20 records that no consumer could use"
+      operationId: "listDeadLetters"
       tags:
       - "Admin"
-      operationId: "listDeadLetters"
-      summary: "The latest 20 records that no consumer could use"
       responses:
         "200":
           description: "The records, newest first."
@@ -2027,11 +1891,10 @@ paths:
       - key: []
   /api/agent/health:
     get:
+      summary: "Whether the arena answers"
+      operationId: "getHealth"
       tags:
       - "Games"
-      operationId: "getHealth"
-      summary: "Whether the arena answers"
-      security: []
       responses:
         "200":
           description: "It does."
@@ -2045,6 +1908,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/agent/metadata:
     get:
       summary: "The rules of a ruleset, enough for a model to play well"
@@ -2077,10 +1941,10 @@ paths:
       security: []
   /api/agent/quota:
     get:
+      summary: "The key's quota, and how much of it is used"
+      operationId: "getQuota"
       tags:
       - "Games"
-      operationId: "getQuota"
-      summary: "The key's quota, and how much of it is used"
       responses:
         "200":
           description: "The quota."
@@ -2164,11 +2028,10 @@ paths:
       security: []
   /api/arena:
     get:
+      summary: "How one gets into this arena"
+      operationId: "getArena"
       tags:
       - "Account"
-      operationId: "getArena"
-      summary: "How one gets into this arena"
-      security: []
       responses:
         "200":
           description: "Its terms."
@@ -2182,6 +2045,7 @@ paths:
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/atlas:
     get:
       summary: "The sprites and glyphs that this arena's boards are drawn with"
@@ -2609,11 +2473,10 @@ paths:
       security: []
   /api/guests:
     post:
+      summary: "A short-lived key for practice games"
+      operationId: "createGuest"
       tags:
       - "Account"
-      operationId: "createGuest"
-      summary: "A short-lived key for practice games"
-      security: []
       responses:
         "201":
           description: "The guest."
@@ -2624,19 +2487,16 @@ paths:
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "403":
-          description: "This arena takes no guests."
+          description: "This arena takes no guests, or another origin asked."
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
         "429":
-          description: "Too many new guests from this address."
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Error"
+          $ref: "#/components/responses/QuotaUsedUp"
         "503":
           $ref: "#/components/responses/Unavailable"
+      security: []
   /api/leaderboard:
     get:
       summary: "Entries, by the lower end of the 95% interval of their mean score"
@@ -3218,6 +3078,21 @@ components:
       description: "Makes a retry safe. The repeat gets the first answer, and nothing happens twice."
       schema:
         type: "string"
+    SearchText:
+      name: "q"
+      in: "query"
+      description: "Text to look for."
+      schema:
+        type: "string"
+        maxLength: 200
+    Offset:
+      name: "offset"
+      in: "query"
+      schema:
+        type: "integer"
+        minimum: 0
+        maximum: 1000000
+        default: 0
   responses:
     InvalidRequest:
       description: "The request is not valid. `details` names the fields."
@@ -3233,6 +3108,12 @@ components:
             $ref: "#/components/schemas/Error"
     KeyNotApproved:
       description: "The key is not yet approved, or its account is suspended."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Error"
+    NoSuchId:
+      description: "Nothing has that id."
       content:
         application/json:
           schema:
@@ -3329,6 +3210,24 @@ components:
       - "reason"
       - "floor"
       - "turns"
+    AbandonedOwnGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        status:
+          enum:
+          - "abandoned"
+          type: "string"
+        floor:
+          type: "integer"
+        turns:
+          type: "integer"
+      required:
+      - "gameId"
+      - "status"
+      - "floor"
+      - "turns"
     AbilityScore:
       type: "object"
       properties:
@@ -3350,37 +3249,26 @@ components:
       - "percent"
     Account:
       type: "object"
-      required:
-      - "accountId"
-      - "username"
-      - "email"
-      - "admin"
-      - "status"
-      - "building"
-      - "quotaRequest"
-      - "gamesPerDay"
-      - "concurrent"
-      - "createdAt"
       properties:
         accountId:
           type: "string"
         username:
+          description: "Null while Keycloak cannot be asked."
           type: "string"
           nullable: true
-          description: "Null while Keycloak cannot be asked."
         email:
           type: "string"
           nullable: true
         admin:
           type: "boolean"
         status:
-          type: "string"
           enum:
           - "pending"
           - "active"
           - "rejected"
           - "suspended"
           - "deleted"
+          type: "string"
         building:
           type: "string"
           nullable: true
@@ -3392,30 +3280,36 @@ components:
         concurrent:
           type: "integer"
         createdAt:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+      required:
+      - "accountId"
+      - "username"
+      - "email"
+      - "admin"
+      - "status"
+      - "building"
+      - "quotaRequest"
+      - "gamesPerDay"
+      - "concurrent"
+      - "createdAt"
     AccountDeleted:
       type: "object"
-      required:
-      - "deleted"
       properties:
         deleted:
           type: "boolean"
+      required:
+      - "deleted"
     AccountExport:
       type: "object"
-      required:
-      - "formatVersion"
-      - "exportedAt"
-      - "account"
-      - "agents"
-      - "keys"
-      - "games"
       properties:
         formatVersion:
           type: "integer"
         exportedAt:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
         account:
           $ref: "#/components/schemas/Account"
         agents:
@@ -3430,25 +3324,70 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/OwnGame"
+      required:
+      - "formatVersion"
+      - "exportedAt"
+      - "account"
+      - "agents"
+      - "keys"
+      - "games"
     AccountOverview:
-      allOf:
-      - $ref: "#/components/schemas/Account"
-      - type: "object"
-        required:
-        - "usage"
-        - "agents"
-        properties:
-          usage:
-            $ref: "#/components/schemas/QuotaUsage"
-          agents:
-            type: "array"
-            items:
-              $ref: "#/components/schemas/Agent"
+      type: "object"
+      properties:
+        accountId:
+          type: "string"
+        createdAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        quotaRequest:
+          type: "string"
+          nullable: true
+        gamesPerDay:
+          type: "integer"
+        concurrent:
+          type: "integer"
+        admin:
+          type: "boolean"
+        email:
+          type: "string"
+          nullable: true
+        building:
+          type: "string"
+          nullable: true
+        username:
+          description: "Null while Keycloak cannot be asked."
+          type: "string"
+          nullable: true
+        status:
+          enum:
+          - "pending"
+          - "active"
+          - "rejected"
+          - "suspended"
+          - "deleted"
+          type: "string"
+        usage:
+          $ref: "#/components/schemas/QuotaUsage"
+        agents:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Agent"
+      required:
+      - "accountId"
+      - "createdAt"
+      - "quotaRequest"
+      - "gamesPerDay"
+      - "concurrent"
+      - "admin"
+      - "email"
+      - "building"
+      - "username"
+      - "status"
+      - "usage"
+      - "agents"
     AccountPage:
       type: "object"
-      required:
-      - "accounts"
-      - "hasMore"
       properties:
         accounts:
           type: "array"
@@ -3456,6 +3395,9 @@ components:
             $ref: "#/components/schemas/Account"
         hasMore:
           type: "boolean"
+      required:
+      - "accounts"
+      - "hasMore"
     Action:
       oneOf:
       - $ref: "#/components/schemas/MoveAction"
@@ -3512,13 +3454,6 @@ components:
       - "affordances"
     Agent:
       type: "object"
-      required:
-      - "agentId"
-      - "accountId"
-      - "name"
-      - "publicName"
-      - "human"
-      - "hidden"
       properties:
         agentId:
           type: "string"
@@ -3527,17 +3462,21 @@ components:
         name:
           type: "string"
         publicName:
-          type: "string"
           description: "What others see."
+          type: "string"
         human:
           type: "boolean"
         hidden:
           type: "boolean"
+      required:
+      - "agentId"
+      - "accountId"
+      - "name"
+      - "publicName"
+      - "human"
+      - "hidden"
     AgentPage:
       type: "object"
-      required:
-      - "agents"
-      - "hasMore"
       properties:
         agents:
           type: "array"
@@ -3545,26 +3484,54 @@ components:
             $ref: "#/components/schemas/Agent"
         hasMore:
           type: "boolean"
+      required:
+      - "agents"
+      - "hasMore"
+    AgentRename:
+      type: "object"
+      properties:
+        name:
+          maxLength: 64
+          minLength: 1
+          type: "string"
+      required:
+      - "name"
+    AgentVisibility:
+      type: "object"
+      properties:
+        hidden:
+          type: "boolean"
+      required:
+      - "hidden"
+    Application:
+      type: "object"
+      properties:
+        building:
+          maxLength: 2000
+          minLength: 1
+          type: "string"
+      required:
+      - "building"
     ArenaTerms:
       type: "object"
-      required:
-      - "publicUrl"
-      - "openSignUp"
-      - "mail"
-      - "gamesPerDay"
-      - "concurrent"
       properties:
         publicUrl:
           type: "string"
         openSignUp:
           type: "boolean"
         mail:
-          type: "boolean"
           description: "Whether approvals are mailed."
+          type: "boolean"
         gamesPerDay:
           type: "integer"
         concurrent:
           type: "integer"
+      required:
+      - "publicUrl"
+      - "openSignUp"
+      - "mail"
+      - "gamesPerDay"
+      - "concurrent"
     Atlas:
       type: "object"
       properties:
@@ -3620,22 +3587,13 @@ components:
       - "direction"
     AuditEntry:
       type: "object"
-      required:
-      - "id"
-      - "at"
-      - "admin"
-      - "method"
-      - "path"
-      - "subject"
-      - "subjectName"
-      - "body"
-      - "status"
       properties:
         id:
           type: "integer"
         at:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
         admin:
           type: "string"
         method:
@@ -3651,14 +3609,21 @@ components:
         body:
           type: "string"
         status:
+          description: "That of the request's answer."
           type: "integer"
           nullable: true
-          description: "That of the request's answer."
+      required:
+      - "id"
+      - "at"
+      - "admin"
+      - "method"
+      - "path"
+      - "subject"
+      - "subjectName"
+      - "body"
+      - "status"
     AuditPage:
       type: "object"
-      required:
-      - "entries"
-      - "hasMore"
       properties:
         entries:
           type: "array"
@@ -3666,6 +3631,9 @@ components:
             $ref: "#/components/schemas/AuditEntry"
         hasMore:
           type: "boolean"
+      required:
+      - "entries"
+      - "hasMore"
     Baseline:
       type: "object"
       properties:
@@ -3786,18 +3754,19 @@ components:
       - "worstRank"
     BrowserKey:
       type: "object"
-      required:
-      - "key"
-      - "agent"
-      - "expiresAt"
       properties:
         key:
           type: "string"
         agent:
           type: "string"
         expiresAt:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+      required:
+      - "key"
+      - "agent"
+      - "expiresAt"
     ComparedEntry:
       type: "object"
       properties:
@@ -3860,27 +3829,28 @@ components:
       - "spectatorUrl"
     DeadLetter:
       type: "object"
-      required:
-      - "at"
-      - "origin"
-      - "cause"
       properties:
         at:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
         origin:
           type: "string"
         cause:
           type: "string"
+      required:
+      - "at"
+      - "origin"
+      - "cause"
     DeadLetterList:
       type: "object"
-      required:
-      - "deadLetters"
       properties:
         deadLetters:
           type: "array"
           items:
             $ref: "#/components/schemas/DeadLetter"
+      required:
+      - "deadLetters"
     DropAction:
       description: "Puts an item down."
       type: "object"
@@ -4700,15 +4670,6 @@ components:
       - "spectatorUrl"
     GatewayTraffic:
       type: "object"
-      required:
-      - "copies"
-      - "requestsPerSecond"
-      - "limitedPerSecond"
-      - "errorsPerSecond"
-      - "errors"
-      - "medianMillis"
-      - "p99Millis"
-      - "streams"
       properties:
         copies:
           type: "integer"
@@ -4719,31 +4680,41 @@ components:
         errorsPerSecond:
           type: "number"
         errors:
-          type: "integer"
           description: "Answers of 500 and above since the copies started."
+          type: "integer"
         medianMillis:
-          type: "number"
           description: "Of the last minute's actions."
+          type: "number"
         p99Millis:
           type: "number"
         streams:
           type: "integer"
+      required:
+      - "copies"
+      - "requestsPerSecond"
+      - "limitedPerSecond"
+      - "errorsPerSecond"
+      - "errors"
+      - "medianMillis"
+      - "p99Millis"
+      - "streams"
     HealthResponse:
       type: "object"
+      properties:
+        status:
+          enum:
+          - "ok"
+          type: "string"
+        service:
+          type: "string"
+        timestamp:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
       required:
       - "status"
       - "service"
       - "timestamp"
-      properties:
-        status:
-          type: "string"
-          enum:
-          - "ok"
-        service:
-          type: "string"
-        timestamp:
-          type: "string"
-          format: "date-time"
     HistoryPoint:
       type: "object"
       properties:
@@ -4911,19 +4882,62 @@ components:
       - "name"
     KafkaBacklog:
       type: "object"
-      required:
-      - "lag"
-      - "deadLetters"
       properties:
         lag:
-          type: "object"
           description: "Records by consumer group."
+          type: "object"
           additionalProperties:
             type: "integer"
         deadLetters:
           type: "integer"
+      required:
+      - "lag"
+      - "deadLetters"
     Key:
       type: "object"
+      properties:
+        key:
+          description: "The secret, only in the answer that makes it."
+          type: "string"
+        keyId:
+          type: "string"
+        accountId:
+          type: "string"
+        agentId:
+          type: "string"
+        agent:
+          type: "string"
+        hint:
+          description: "The secret's last digits."
+          type: "string"
+        label:
+          type: "string"
+          nullable: true
+        status:
+          enum:
+          - "pending"
+          - "active"
+          - "revoked"
+          - "rejected"
+          - "suspended"
+          - "deleted"
+          type: "string"
+        practice:
+          type: "boolean"
+        ruleset:
+          type: "string"
+          nullable: true
+        timeoutSeconds:
+          type: "integer"
+          nullable: true
+        gamesPerDay:
+          type: "integer"
+        concurrent:
+          type: "integer"
+        createdAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
       required:
       - "keyId"
       - "accountId"
@@ -4938,67 +4952,24 @@ components:
       - "gamesPerDay"
       - "concurrent"
       - "createdAt"
-      properties:
-        key:
-          type: "string"
-          description: "The secret, only in the answer that makes it."
-        keyId:
-          type: "string"
-        accountId:
-          type: "string"
-        agentId:
-          type: "string"
-        agent:
-          type: "string"
-        hint:
-          type: "string"
-          description: "The secret's last digits."
-        label:
-          type: "string"
-          nullable: true
-        status:
-          type: "string"
-          enum:
-          - "pending"
-          - "active"
-          - "revoked"
-          - "rejected"
-          - "suspended"
-          - "deleted"
-        practice:
-          type: "boolean"
-        ruleset:
-          type: "string"
-          nullable: true
-        timeoutSeconds:
-          type: "integer"
-          nullable: true
-        gamesPerDay:
-          type: "integer"
-        concurrent:
-          type: "integer"
-        createdAt:
-          type: "string"
-          format: "date-time"
     KeyChoices:
       type: "object"
       properties:
         label:
-          type: "string"
-          nullable: true
           maxLength: 100
-        ruleset:
           type: "string"
           nullable: true
+        ruleset:
           description: "For games that name none."
+          maxLength: 100
+          type: "string"
+          nullable: true
         practice:
-          type: "boolean"
           description: "Its games are never ranked."
+          type: "boolean"
+          nullable: true
     KeyPage:
       type: "object"
-      required:
-      - "keys"
-      - "hasMore"
       properties:
         keys:
           type: "array"
@@ -5006,29 +4977,44 @@ components:
             $ref: "#/components/schemas/Key"
         hasMore:
           type: "boolean"
+      required:
+      - "keys"
+      - "hasMore"
     KeySettings:
-      allOf:
-      - $ref: "#/components/schemas/KeyChoices"
-      - type: "object"
-        properties:
-          gamesPerDay:
-            type: "integer"
-            nullable: true
-            minimum: 0
-            maximum: 1000000000
-          concurrent:
-            type: "integer"
-            nullable: true
-            minimum: 0
-            maximum: 1000000000
-          timeoutSeconds:
-            type: "integer"
-            nullable: true
-            minimum: 1
-            maximum: 604800
-          pending:
-            type: "boolean"
-            description: "A pending key answers 403."
+      type: "object"
+      properties:
+        practice:
+          description: "Its games are never ranked."
+          type: "boolean"
+          nullable: true
+        ruleset:
+          description: "For games that name none."
+          maxLength: 100
+          type: "string"
+          nullable: true
+        label:
+          maxLength: 100
+          type: "string"
+          nullable: true
+        gamesPerDay:
+          maximum: 1000000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        concurrent:
+          maximum: 1000000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        timeoutSeconds:
+          maximum: 604800
+          minimum: 1
+          type: "integer"
+          nullable: true
+        pending:
+          description: "A pending key answers 403."
+          type: "boolean"
+          nullable: true
     Leaderboard:
       type: "object"
       properties:
@@ -5383,27 +5369,70 @@ components:
           type: "integer"
           nullable: true
     NewKey:
-      allOf:
-      - $ref: "#/components/schemas/KeySettings"
-      - type: "object"
-        required:
-        - "name"
-        properties:
-          name:
-            type: "string"
-            maxLength: 64
-            description: "The agent's public name. A new name makes a new agent."
+      type: "object"
+      properties:
+        name:
+          description: "The agent's public name. A new name makes a new agent."
+          maxLength: 64
+          minLength: 1
+          type: "string"
+        practice:
+          description: "Its games are never ranked."
+          type: "boolean"
+          nullable: true
+        gamesPerDay:
+          maximum: 1000000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        pending:
+          description: "A pending key answers 403."
+          type: "boolean"
+          nullable: true
+        ruleset:
+          description: "For games that name none."
+          maxLength: 100
+          type: "string"
+          nullable: true
+        concurrent:
+          maximum: 1000000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        timeoutSeconds:
+          maximum: 604800
+          minimum: 1
+          type: "integer"
+          nullable: true
+        label:
+          maxLength: 100
+          type: "string"
+          nullable: true
+      required:
+      - "name"
     NewOwnKey:
-      allOf:
-      - $ref: "#/components/schemas/KeyChoices"
-      - type: "object"
-        required:
-        - "name"
-        properties:
-          name:
-            type: "string"
-            maxLength: 64
-            description: "The agent's public name. A new name makes a new agent."
+      type: "object"
+      properties:
+        name:
+          description: "The agent's public name. A new name makes a new agent."
+          maxLength: 64
+          minLength: 1
+          type: "string"
+        practice:
+          description: "Its games are never ranked."
+          type: "boolean"
+          nullable: true
+        ruleset:
+          description: "For games that name none."
+          maxLength: 100
+          type: "string"
+          nullable: true
+        label:
+          maxLength: 100
+          type: "string"
+          nullable: true
+      required:
+      - "name"
     Observation:
       type: "object"
       properties:
@@ -5439,38 +5468,68 @@ components:
       - $ref: "#/components/schemas/CompletedOutcome"
       - $ref: "#/components/schemas/AbandonedOutcome"
     OwnGame:
-      allOf:
-      - $ref: "#/components/schemas/GameSummary"
-      - type: "object"
-        required:
-        - "agent"
-        - "agentId"
-        properties:
-          agent:
-            type: "string"
-          agentId:
-            type: "string"
-          replayUrl:
-            type: "string"
-            description: "In the export."
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        result:
+          type: "string"
+        spectatorUrl:
+          type: "string"
+        modelId:
+          type: "string"
+        totalTurns:
+          type: "integer"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        floorReached:
+          type: "integer"
+        status:
+          enum:
+          - "in_progress"
+          - "completed"
+          - "abandoned"
+          type: "string"
+        finishedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        agent:
+          type: "string"
+        agentId:
+          type: "string"
+        replayUrl:
+          description: "In the export."
+          type: "string"
+      required:
+      - "gameId"
+      - "spectatorUrl"
+      - "totalTurns"
+      - "startedAt"
+      - "floorReached"
+      - "status"
+      - "agent"
+      - "agentId"
     OwnGameList:
       type: "object"
-      required:
-      - "games"
       properties:
         games:
           type: "array"
           items:
             $ref: "#/components/schemas/OwnGame"
+      required:
+      - "games"
     OwnKeyList:
       type: "object"
-      required:
-      - "keys"
       properties:
         keys:
           type: "array"
           items:
             $ref: "#/components/schemas/Key"
+      required:
+      - "keys"
     ParLead:
       type: "object"
       properties:
@@ -5489,10 +5548,6 @@ components:
       - "high"
     PartHealth:
       type: "object"
-      required:
-      - "name"
-      - "up"
-      - "copies"
       properties:
         name:
           type: "string"
@@ -5500,6 +5555,10 @@ components:
           type: "integer"
         copies:
           type: "integer"
+      required:
+      - "name"
+      - "up"
+      - "copies"
     PickupAction:
       description: "Takes what lies here."
       type: "object"
@@ -5515,20 +5574,20 @@ components:
       - "action"
     PlayFigures:
       type: "object"
-      required:
-      - "openGames"
-      - "turnsPerSecond"
-      - "stock"
       properties:
         openGames:
           type: "integer"
         turnsPerSecond:
           type: "number"
         stock:
-          type: "object"
           description: "Ready dungeons by ruleset."
+          type: "object"
           additionalProperties:
             type: "integer"
+      required:
+      - "openGames"
+      - "turnsPerSecond"
+      - "stock"
     Player:
       type: "object"
       properties:
@@ -5647,23 +5706,26 @@ components:
       type: "object"
       properties:
         gamesPerDay:
+          maximum: 1000000000
+          minimum: 0
           type: "integer"
           nullable: true
-          minimum: 0
-          maximum: 1000000000
         concurrent:
+          maximum: 1000000000
+          minimum: 0
           type: "integer"
           nullable: true
-          minimum: 0
-          maximum: 1000000000
+    QuotaRequest:
+      type: "object"
+      properties:
+        reason:
+          maxLength: 2000
+          minLength: 1
+          type: "string"
+      required:
+      - "reason"
     QuotaUsage:
       type: "object"
-      required:
-      - "gamesPerDay"
-      - "gamesToday"
-      - "concurrent"
-      - "openGames"
-      - "resetsAt"
       properties:
         gamesPerDay:
           type: "integer"
@@ -5676,9 +5738,16 @@ components:
           items:
             type: "string"
         resetsAt:
-          type: "string"
           format: "date-time"
           description: "The next midnight in UTC."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+      required:
+      - "gamesPerDay"
+      - "gamesToday"
+      - "concurrent"
+      - "openGames"
+      - "resetsAt"
     RangedAttackAction:
       description: "Shoots with the equipped bow."
       type: "object"
@@ -5818,6 +5887,13 @@ components:
       - "gameId"
       - "entryId"
       - "exclusion"
+    RoleChange:
+      type: "object"
+      properties:
+        admin:
+          type: "boolean"
+      required:
+      - "admin"
     RunBoard:
       type: "object"
       properties:
@@ -6129,6 +6205,13 @@ components:
             $ref: "#/components/schemas/SeedSuite"
       required:
       - "suites"
+    SignUpChoice:
+      type: "object"
+      properties:
+        open:
+          type: "boolean"
+      required:
+      - "open"
     Standing:
       type: "object"
       properties:
@@ -6209,16 +6292,11 @@ components:
       - "exclusions"
     SystemGlance:
       type: "object"
-      required:
-      - "at"
-      - "parts"
-      - "traffic"
-      - "play"
-      - "kafka"
       properties:
         at:
-          type: "string"
           format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
         parts:
           type: "array"
           items:
@@ -6226,20 +6304,26 @@ components:
         traffic:
           $ref: "#/components/schemas/GatewayTraffic"
         play:
-          nullable: true
           allOf:
           - $ref: "#/components/schemas/PlayFigures"
-        kafka:
           nullable: true
+        kafka:
           allOf:
           - $ref: "#/components/schemas/KafkaBacklog"
+          nullable: true
+      required:
+      - "at"
+      - "parts"
+      - "traffic"
+      - "play"
+      - "kafka"
     TemporaryPassword:
       type: "object"
-      required:
-      - "temporaryPassword"
       properties:
         temporaryPassword:
           type: "string"
+      required:
+      - "temporaryPassword"
     Timeline:
       type: "object"
       properties:

@@ -9,9 +9,6 @@ import io.smallrye.openapi.api.SmallRyeOASConfig;
 import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -38,16 +35,7 @@ final class OpenApiDocument {
     ValueSchemas.inline(scanned);
     Nullability.apply(scanned, classes);
     ObjectNode document = head();
-    addFragments(document);
-    scanned
-        .path("paths")
-        .properties()
-        .forEach(
-            path ->
-                document
-                    .withObjectProperty("paths")
-                    .withObjectProperty(path.getKey())
-                    .setAll((ObjectNode) path.getValue()));
+    document.withObject("/paths").setAll(scanned.withObject("/paths"));
     document.withObject("/components/schemas").setAll(scanned.withObject("/components/schemas"));
     CommonResponses.apply(document);
     sortByName(document.withObject("/paths"));
@@ -100,32 +88,6 @@ final class OpenApiDocument {
   private static ObjectNode head() throws IOException {
     try (InputStream in = OpenApiDocument.class.getResourceAsStream("/head.yaml")) {
       return (ObjectNode) YAML.readTree(in);
-    }
-  }
-
-  /** The routes that are still described by hand. */
-  private static void addFragments(ObjectNode document) throws IOException {
-    Path folder = Path.of("../gateway/src/main/resources/openapi");
-    if (!Files.isDirectory(folder)) {
-      return;
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
-        JsonNode fragment = YAML.readTree(file.toFile());
-        for (Map.Entry<String, JsonNode> path : fragment.path("paths").properties()) {
-          document
-              .withObject("/paths")
-              .withObjectProperty(path.getKey())
-              .setAll((ObjectNode) path.getValue());
-        }
-        for (String kind : List.of("schemas", "parameters", "responses")) {
-          ObjectNode section = document.withObject("/components/" + kind);
-          fragment
-              .at("/components/" + kind)
-              .properties()
-              .forEach(part -> section.putIfAbsent(part.getKey(), part.getValue()));
-        }
-      }
     }
   }
 

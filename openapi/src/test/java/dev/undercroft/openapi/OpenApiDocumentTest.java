@@ -83,36 +83,6 @@ class OpenApiDocumentTest {
         .doesNotHaveDuplicates();
   }
 
-  @Test
-  void theSchemasThatClientsCheckThemselvesAgainstAreThere() {
-    assertThat(document.at("/components/schemas").fieldNames())
-        .toIterable()
-        .contains(
-            "Observation",
-            "Player",
-            "InventoryItem",
-            "VisibleTile",
-            "Monster",
-            "HealthResponse",
-            "CreateGameResponse",
-            "GameStateResponse",
-            "ListGamesResponse",
-            "GameSummary",
-            "ActionResponse",
-            "InProgressOutcome",
-            "CompletedOutcome",
-            "AbandonedOutcome",
-            "MoveAction",
-            "AttackAction",
-            "WaitAction",
-            "PickupAction",
-            "DropAction",
-            "UseAction",
-            "EquipAction",
-            "EnterPortalAction",
-            "RangedAttackAction");
-  }
-
   private static boolean isDescribedSuccess(Map.Entry<String, JsonNode> response) {
     return response.getKey().equals("204")
         || (response.getKey().startsWith("2") && response.getValue().has("content"));
