@@ -1,7 +1,6 @@
 package dev.undercroft.engine;
 
 import dev.undercroft.engine.kinds.Achievement;
-import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.rules.RunningGame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,7 @@ public interface Game {
 
   /** Whether the ruleset has such an action at all: one with no bow has no ranged attack. */
   default boolean allows(Action action) {
-    return !(action instanceof Action.RangedAttack)
-        || ruleset().items().stream().anyMatch(item -> item.category() == Category.BOW);
+    return !(action instanceof Action.RangedAttack) || ruleset().hasBows();
   }
 
   /**

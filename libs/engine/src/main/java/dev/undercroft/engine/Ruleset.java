@@ -99,6 +99,11 @@ public record Ruleset(
         revisions);
   }
 
+  /** Without one, a ruleset has no ranged attack. */
+  public boolean hasBows() {
+    return items.stream().anyMatch(item -> item.category() == Category.BOW);
+  }
+
   /** Whether the player regains hit points with time. */
   public boolean woundsHeal() {
     return hero.regenerateEvery() > 0 && rules.has(Stage.WOUNDS_HEAL);

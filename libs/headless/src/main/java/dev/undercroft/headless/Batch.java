@@ -12,9 +12,11 @@ import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
+import dev.undercroft.engine.Track;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.views.picture.Picture;
 import dev.undercroft.views.scene.Scene;
+import dev.undercroft.views.wire.InvalidFields;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -41,6 +43,7 @@ final class Batch {
 
   private final Ruleset ruleset;
   private final DungeonSource template;
+  private final Track track;
   private final Consumer<HeadlessGame> onEnd;
   private final int radius;
   private final int maxSteps;
@@ -66,6 +69,10 @@ final class Batch {
     radius = request.number("radius", Ruleset.SIGHT_RADIUS, MAX_RADIUS);
     maxSteps = request.number("maxSteps", Integer.MAX_VALUE, Integer.MAX_VALUE);
     template = request.source(ruleset, "0");
+    track = request.track();
+    if (request.flag("macros") && track != Track.GUIDED) {
+      throw new InvalidFields("macros", "need the guided track");
+    }
     if (template.level() != null) {
       Dungeons.make(ruleset, template);
     }
@@ -145,7 +152,7 @@ final class Batch {
       var source =
           new DungeonSource(
               template.ruleset(), Long.toString(seed), template.level(), template.levelIndex());
-      games[slot] = HeadlessGame.start(ruleset, source, null, onEnd);
+      games[slot] = HeadlessGame.start(ruleset, source, track, null, onEnd);
       steps[slot] = 0;
     }
     HeadlessGame game = requireNonNull(games[slot]);

@@ -6,11 +6,15 @@ import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.Replay;
+import dev.undercroft.views.affordances.Affordances;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
+import dev.undercroft.views.input.Usage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,39 +29,55 @@ public final class HeadlessGame {
   /** Copies of a game share the turns that they have in common. */
   private record Step(Action action, @Nullable String reasoning, @Nullable Step before) {}
 
+  private record Calls(Call last, @Nullable Calls before) {}
+
   private final DungeonSource source;
+  private final Track track;
   private final Game game;
   private final @Nullable String modelId;
   private final Consumer<HeadlessGame> onEnd;
   private @Nullable Step last;
+  private @Nullable Calls calls;
   private boolean assisted;
 
   private HeadlessGame(
-      DungeonSource source, Game game, @Nullable String modelId, Consumer<HeadlessGame> onEnd) {
+      DungeonSource source,
+      Track track,
+      Game game,
+      @Nullable String modelId,
+      Consumer<HeadlessGame> onEnd) {
     this.source = source;
+    this.track = track;
     this.game = game;
     this.modelId = modelId;
     this.onEnd = onEnd;
   }
 
-  /** The same ruleset and source give the same dungeon as on a server. */
+  /** On the guided track. */
   public static HeadlessGame start(Ruleset ruleset, DungeonSource source) {
-    return start(ruleset, source, null, ended -> {});
+    return start(ruleset, source, Track.GUIDED);
+  }
+
+  /** The same ruleset and source give the same dungeon as on a server. */
+  public static HeadlessGame start(Ruleset ruleset, DungeonSource source, Track track) {
+    return start(ruleset, source, track, null, ended -> {});
   }
 
   static HeadlessGame start(
       Ruleset ruleset,
       DungeonSource source,
+      Track track,
       @Nullable String modelId,
       Consumer<HeadlessGame> onEnd) {
     return new HeadlessGame(
-        source, Game.start(ruleset, Dungeons.onDemand(ruleset, source)), modelId, onEnd);
+        source, track, Game.start(ruleset, Dungeons.onDemand(ruleset, source)), modelId, onEnd);
   }
 
   /** An independent game in the same state, which will draw the same random numbers. */
   public HeadlessGame copy() {
-    HeadlessGame copy = new HeadlessGame(source, game.copy(), modelId, onEnd);
+    HeadlessGame copy = new HeadlessGame(source, track, game.copy(), modelId, onEnd);
     copy.last = last;
+    copy.calls = calls;
     copy.assisted = assisted;
     return copy;
   }
@@ -65,6 +85,15 @@ public final class HeadlessGame {
   /** What the player knows, from which every view is made. */
   public Knowledge known() {
     return game.knowledge();
+  }
+
+  public Track track() {
+    return track;
+  }
+
+  /** This turn's choices, as the game's track gives them. */
+  public Affordances affordances() {
+    return Affordances.of(known(), track);
   }
 
   public boolean over() {
@@ -93,8 +122,15 @@ public final class HeadlessGame {
 
   /** An input may play several turns. The reasoning is stored with the first. */
   public Played play(Input input, @Nullable String reasoning) {
+    return play(input, reasoning, null);
+  }
+
+  /** The same, with what the call cost. */
+  public Played play(Input input, @Nullable String reasoning, @Nullable Usage usage) {
     requireTurn(null);
-    Played played = Inputs.play(game, input);
+    int turn = game.turn();
+    Played played = Inputs.play(game, track, input);
+    calls = new Calls(Call.of(turn, input, played, usage), calls);
     String said = reasoning == null ? played.reasoning() : reasoning;
     for (Action action : played.actions()) {
       last = new Step(action, said, last);
@@ -125,8 +161,14 @@ public final class HeadlessGame {
       turns.add(new Replay.Turn(step.action(), step.reasoning()));
     }
     Collections.reverse(turns);
+    List<Call> made = new ArrayList<>();
+    for (Calls call = calls; call != null; call = call.before()) {
+      made.add(call.last());
+    }
+    Collections.reverse(made);
     return Replay.of(
-        source, turns, game, new Replay.Origin(null, null, modelId, false, assisted, null));
+            source, turns, game, new Replay.Origin(null, null, modelId, false, assisted, null))
+        .playedBy(track, made);
   }
 
   private void reportAnEnd() {

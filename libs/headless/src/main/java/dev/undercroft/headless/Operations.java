@@ -13,10 +13,10 @@ import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.replay.ReplayJson;
-import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.guide.Guide;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Played;
+import dev.undercroft.views.input.Usage;
 import dev.undercroft.views.picture.Picture;
 import dev.undercroft.views.scene.Scene;
 import dev.undercroft.views.wire.ActionJson;
@@ -62,13 +62,13 @@ final class Operations {
     return switch (json.path("op").asText("")) {
       case "create" -> create(request);
       case "step" -> step(game(request), request);
-      case "observe" -> observe(game(request).known(), request);
+      case "observe" -> observe(game(request), request);
       case "copy" -> register(game(request).copy());
       case "screenshot" -> screenshot(game(request).known(), request);
       case "abandon" -> abandon(game(request), request);
       case "replay" -> replay(game(request));
       case "forget" -> forget(request);
-      case "metadata" -> Guide.metadata(request.ruleset(rulesets));
+      case "metadata" -> Guide.metadata(request.ruleset(rulesets), request.track());
       case "batch" -> open(new Batch(request, request.ruleset(rulesets), onEnd));
       default ->
           throw new InvalidFields(
@@ -93,7 +93,11 @@ final class Operations {
     Ruleset ruleset = request.ruleset(rulesets);
     return register(
         HeadlessGame.start(
-            ruleset, request.source(ruleset, request.seed()), request.text("modelId"), onEnd));
+            ruleset,
+            request.source(ruleset, request.seed()),
+            request.track(),
+            request.text("modelId"),
+            onEnd));
   }
 
   private ObjectNode register(HeadlessGame game) {
@@ -146,22 +150,23 @@ final class Operations {
     game.requireTurn(ActionJson.readExpectedTurn(json));
     if (json.has("action")) {
       game.play(ActionJson.read(json), ActionJson.readReasoning(json));
-      return observe(game.known(), request);
+      return observe(game, request);
     }
-    Played played = game.play(Input.read(json), ActionJson.readReasoning(json));
+    Played played = game.play(Input.read(json), ActionJson.readReasoning(json), Usage.read(json));
     ObjectNode answer = played.json(game.known());
     return format.equals("prompt")
         ? answer.put("scene", played.text(game.known()))
-        : answer.set("scene", scene(game.known(), format));
+        : answer.set("scene", scene(game, format));
   }
 
   /** Without a format, the contract's observation. */
-  private static ObjectNode observe(Knowledge known, Request request) {
+  private static ObjectNode observe(HeadlessGame game, Request request) {
+    Knowledge known = game.known();
     if (request.text("format") == null) {
       return state(known);
     }
-    ObjectNode answer = object().set("scene", scene(known, format(request)));
-    answer.set("affordances", Affordances.of(known).json());
+    ObjectNode answer = object().set("scene", scene(game, format(request)));
+    answer.set("affordances", game.affordances().json());
     return answer.set("outcome", OutcomeJson.write(known.outcome()));
   }
 
@@ -169,13 +174,13 @@ final class Operations {
     return request.oneOf("format", "json", "text", "full", "prompt");
   }
 
-  private static JsonNode scene(Knowledge known, String format) {
-    Scene scene = Scene.of(known);
+  private static JsonNode scene(HeadlessGame game, String format) {
+    Scene scene = Scene.of(game.known());
     return switch (format) {
       case "json" -> scene.json();
       case "text" -> TextNode.valueOf(scene.text());
       case "full" -> TextNode.valueOf(scene.fullText());
-      default -> TextNode.valueOf(scene.text() + Affordances.of(known).text());
+      default -> TextNode.valueOf(scene.text() + game.affordances().text());
     };
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.views.wire.InvalidFields;
 import java.util.List;
 import java.util.Locale;
@@ -57,8 +58,12 @@ record Request(JsonNode json) {
   }
 
   DungeonSource source(Ruleset ruleset, String seed) {
-    return new DungeonSource(
+    return DungeonSource.ofNewGame(
         ruleset.ref(), seed, text("level"), number("levelIndex", 1, Integer.MAX_VALUE));
+  }
+
+  Track track() {
+    return Track.named(oneOf("track", "guided", "plain", "bare"));
   }
 
   String seed() {

@@ -5,6 +5,8 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
+import dev.undercroft.views.input.Call;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seedHash the hash that was public while the game ran
  * @param stateHash the hash of the game's last state; a replay without one is checked on the rest
+ * @param calls every input, in order. Turns played through the contract's action route have none
  */
 public record Replay(
     DungeonSource source,
@@ -21,7 +24,9 @@ public record Replay(
     Outcome.Ended outcome,
     int score,
     @Nullable String stateHash,
-    Origin origin) {
+    Origin origin,
+    Track track,
+    List<Call> calls) {
 
   /** An action, and what the agent said with it. */
   public record Turn(Action action, @Nullable String reasoning) {}
@@ -50,6 +55,19 @@ public record Replay(
 
   public Replay {
     turns = List.copyOf(turns);
+    calls = List.copyOf(calls);
+  }
+
+  /** A replay on the guided track, with no calls. */
+  public Replay(
+      DungeonSource source,
+      String seedHash,
+      List<Turn> turns,
+      Outcome.Ended outcome,
+      int score,
+      @Nullable String stateHash,
+      Origin origin) {
+    this(source, seedHash, turns, outcome, score, stateHash, origin, Track.GUIDED, List.of());
   }
 
   /** A replay whose seed hash is that of its seed. */
@@ -69,6 +87,11 @@ public record Replay(
       return new Replay(source, turns, ended, game.score(), game.stateHash(), origin);
     }
     throw new IllegalArgumentException("A game has no replay until it ends");
+  }
+
+  /** The same game, as played on this track by these calls. */
+  public Replay playedBy(Track on, List<Call> made) {
+    return new Replay(source, seedHash, turns, outcome, score, stateHash, origin, on, made);
   }
 
   public List<Action> actions() {

@@ -6,13 +6,18 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.wire.InvalidFields;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Every field of a replay's file but its actions, checked one by one. Unknown ones are ignored. */
+/**
+ * Every field of a replay's file but its actions and calls, checked one by one. Unknown ones are
+ * ignored.
+ */
 final class ReplayFields {
   private final JsonNode json;
 
@@ -35,8 +40,11 @@ final class ReplayFields {
     }
   }
 
-  Replay with(@Nullable List<Replay.Turn> turns) {
+  Replay with(@Nullable List<Replay.Turn> turns, List<Call> calls) {
     checkVersion();
+    if (json.hasNonNull("calls")) {
+      throw mustBe("calls", "a list");
+    }
     if (turns == null) {
       throw mustBe("actions", "a list");
     }
@@ -49,7 +57,9 @@ final class ReplayFields {
         outcome(),
         integer("score", 0),
         hash("stateHash"),
-        origin());
+        origin(),
+        Track.named(optionalText("track")),
+        calls);
   }
 
   private DungeonSource source() {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.BadInput;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.ActionRequest;
 import dev.undercroft.views.wire.InvalidFields;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Reads a replay as a stream, an action at a time, so that a long game needs little memory. */
 final class ReplayReader {
@@ -66,9 +68,13 @@ final class ReplayReader {
     }
     ObjectNode fields = JSON.createObjectNode();
     List<Replay.Turn> turns = null;
+    List<Call> calls = List.of();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("actions")) {
-        turns = turns(parser);
+      boolean list = parser.nextToken() == JsonToken.START_ARRAY;
+      if (list && name.equals("actions")) {
+        turns = entries(parser, "actions", "turn", ReplayReader::turn);
+      } else if (list && name.equals("calls")) {
+        calls = entries(parser, "calls", "call", Call::read);
       } else {
         fields.set(name, JSON.readTree(parser));
       }
@@ -80,26 +86,30 @@ final class ReplayReader {
     if (parser.nextToken() != null) {
       throw new BadInput("holds more than one JSON value; a file is one replay");
     }
-    return new ReplayFields(fields).with(turns);
+    return new ReplayFields(fields).with(turns, calls);
   }
 
-  private static List<Replay.Turn> turns(JsonParser parser) throws IOException {
-    List<Replay.Turn> turns = new ArrayList<>();
+  private static Replay.Turn turn(JsonNode action) {
+    ActionRequest request = ActionJson.readRequest(action);
+    return new Replay.Turn(request.action(), request.reasoning());
+  }
+
+  private static <T> List<T> entries(
+      JsonParser parser, String list, String entry, Function<JsonNode, T> read) throws IOException {
+    List<T> entries = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      if (turns.size() == MAX_ACTIONS) {
-        throw new BadInput("has more than " + MAX_ACTIONS + " actions");
+      if (entries.size() == MAX_ACTIONS) {
+        throw new BadInput("has more than " + MAX_ACTIONS + " " + list);
       }
       int line = parser.currentTokenLocation().getLineNr();
-      JsonNode action = JSON.readTree(parser);
       try {
-        ActionRequest request = ActionJson.readRequest(action);
-        turns.add(new Replay.Turn(request.action(), request.reasoning()));
+        entries.add(read.apply(JSON.readTree(parser)));
       } catch (InvalidFields e) {
         throw new BadInput(
-            "turn " + (turns.size() + 1) + " (line " + line + "): " + e.getMessage());
+            entry + " " + (entries.size() + 1) + " (line " + line + "): " + e.getMessage());
       }
     }
-    return turns;
+    return entries;
   }
 
   private static String where(JsonProcessingException failure) {

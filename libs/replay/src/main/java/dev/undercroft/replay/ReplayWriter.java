@@ -7,13 +7,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the claim on the first line and then one action a line, so that replays diff well. */
+/**
+ * Writes the claim on the first line and then one action or call a line, so that replays diff well.
+ */
 final class ReplayWriter {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
@@ -29,6 +32,7 @@ final class ReplayWriter {
       json.writeStartObject();
       json.writeNumberField("formatVersion", ReplayJson.FORMAT_VERSION);
       writeOrigin(json, replay.origin());
+      json.writeStringField("track", replay.track().word());
       writeSource(json, replay.source());
       json.writeStringField("seedHash", replay.seedHash());
       json.writeObjectField("outcome", OutcomeJson.write(replay.outcome()));
@@ -37,6 +41,11 @@ final class ReplayWriter {
       json.writeArrayFieldStart("actions");
       for (Replay.Turn turn : replay.turns()) {
         json.writeTree(ActionJson.write(turn.action(), turn.reasoning()));
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("calls");
+      for (Call call : replay.calls()) {
+        json.writeTree(call.json());
       }
       json.writeEndArray();
       json.writeEndObject();

@@ -7,6 +7,7 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,23 @@ public final class Verifier {
     if (game.outcome() instanceof Outcome.InProgress && !replay.outcome().ending().completed()) {
       game.end(replay.outcome().ending());
     }
-    return resultDifference(replay, game);
+    String difference = resultDifference(replay, game);
+    return difference == null ? callsDifference(replay) : difference;
+  }
+
+  /** Only their places are checked: how a reply is read and what a macro does may improve. */
+  private static @Nullable String callsDifference(Replay replay) {
+    long next = 0;
+    for (int i = 0; i < replay.calls().size(); i++) {
+      Call call = replay.calls().get(i);
+      boolean overlaps = call.turn() < next;
+      next = (long) call.turn() + call.turnsPlayed();
+      if (overlaps || next > replay.turns().size() || (call.miss() && call.turnsPlayed() > 0)) {
+        return "calls: call %s claims %s turns from turn %s, which do not fit the actions"
+            .formatted(i + 1, call.turnsPlayed(), call.turn());
+      }
+    }
+    return null;
   }
 
   private static @Nullable String resultDifference(Replay replay, Game game) {

@@ -1,14 +1,14 @@
 package dev.undercroft.cli.bot;
 
-import dev.undercroft.bots.Bot;
-import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.ArenaRefusal;
+import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.bots.play.RemoteGames;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.SeedSeries;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.replay.Verifier;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,8 +46,9 @@ public final class BotCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    ReferenceBot bot = options.bot();
+    ReferencePlayer bot = options.bot();
     Ruleset ruleset = options.ruleset();
+    Track track = options.track().orElse(null);
     int count = options.games();
     String firstSeed = options.firstSeed(givenSeed).orElse(null);
     if (pauseMillis < 0 || pauseMillis > MAX_PAUSE_MILLIS) {
@@ -57,12 +58,12 @@ public final class BotCommand implements Callable<Integer> {
     try {
       for (int index = 0; index < count; index++) {
         String seed = firstSeed == null ? null : SeedSeries.seed(firstSeed, index);
-        RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed);
+        RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed, track);
         PrintWriter out = spec.commandLine().getOut();
         out.println(seat.spectatorUrl());
         out.flush();
-        Bot player = bot.create(ruleset, seed == null ? seat.gameId() : seed);
-        progress(bot.word() + ": " + Verifier.describe(play(games, seat, player)));
+        String dice = seed == null ? seat.gameId() : seed;
+        progress(bot.word() + ": " + Verifier.describe(play(games, seat, bot, ruleset, dice)));
       }
     } catch (ArenaRefusal refusal) {
       throw refusal.status() < 500 && refusal.status() != 429
@@ -75,10 +76,11 @@ public final class BotCommand implements Callable<Integer> {
   }
 
   /** Plays one game. Ctrl-C abandons it, or it would hold one of the key's slots until time-out. */
-  private Outcome.Ended play(RemoteGames games, RemoteGames.Seat seat, Bot player)
+  private Outcome.Ended play(
+      RemoteGames games, RemoteGames.Seat seat, ReferencePlayer bot, Ruleset ruleset, String dice)
       throws IOException, InterruptedException {
     try (AbandonOnExit ignored = new AbandonOnExit(games, seat, this::progress)) {
-      return games.play(seat, player, Duration.ofMillis(pauseMillis));
+      return bot.play(games, seat, ruleset, dice, Duration.ofMillis(pauseMillis));
     }
   }
 

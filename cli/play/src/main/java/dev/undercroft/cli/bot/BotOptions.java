@@ -1,12 +1,12 @@
 package dev.undercroft.cli.bot;
 
-import dev.undercroft.bots.Bots;
-import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.system.Arguments;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.ranking.Suite;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,11 +17,17 @@ import picocli.CommandLine.Option;
 final class BotOptions {
   private static final int MAX_GAMES = 1_000_000;
 
-  @Option(names = "--bot", paramLabel = "B", description = "random, greedy or explorer (default).")
+  @Option(
+      names = "--bot",
+      paramLabel = "B",
+      description = "random, greedy, explorer (default), or first, which takes the first choice.")
   private String bot = "explorer";
 
   @Option(names = "--ruleset", paramLabel = "R", description = "The ruleset (default: classic).")
   private @Nullable String ruleset;
+
+  @Option(names = "--track", paramLabel = "T", description = "guided (default), plain or bare.")
+  private @Nullable String track;
 
   @Option(names = "--games", paramLabel = "N", description = "How many games (default: 1).")
   private @Nullable Integer games;
@@ -35,8 +41,12 @@ final class BotOptions {
       description = "Content packs (default: the home's).")
   private @Nullable Path packs;
 
-  ReferenceBot bot() {
-    return Bots.named(bot);
+  ReferencePlayer bot() {
+    return ReferencePlayer.named(bot);
+  }
+
+  Optional<Track> track() {
+    return Optional.ofNullable(track).map(Track::named);
   }
 
   Ruleset ruleset() {

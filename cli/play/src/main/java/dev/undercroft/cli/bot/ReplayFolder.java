@@ -1,11 +1,12 @@
 package dev.undercroft.cli.bot;
 
-import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.LocalGames;
+import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.cli.system.Arguments;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.ReplayJson;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Where {@code sim} saves its replays, one file for each bot, ruleset and seed. */
+/** Where {@code sim} saves its replays, one file for each bot, ruleset, track and seed. */
 final class ReplayFolder {
   private final Path folder;
 
@@ -22,13 +23,25 @@ final class ReplayFolder {
     this.folder = Arguments.outputFolder(folder);
   }
 
-  void save(ReferenceBot bot, DungeonSource source, LocalGames.Finished finished) {
+  void save(ReferencePlayer bot, Track track, DungeonSource source, LocalGames.Finished finished) {
     List<Replay.Turn> turns =
         finished.decisions().stream()
-            .map(decision -> new Replay.Turn(decision.action(), decision.reasoning()))
+            .map(
+                decision ->
+                    new Replay.Turn(
+                        decision.action(),
+                        decision.reasoning().isEmpty() ? null : decision.reasoning()))
             .toList();
-    Replay replay = Replay.of(source, turns, finished.game(), Replay.Origin.local(bot.word()));
-    String ruleset = source.ruleset().id().replaceFirst("@.*", "");
+    Replay replay =
+        Replay.of(
+                source,
+                turns,
+                finished.game(),
+                new Replay.Origin(null, bot.word(), null, false, finished.assisted(), null))
+            .playedBy(track, finished.calls());
+    String ruleset =
+        source.ruleset().id().replaceFirst("@.*", "")
+            + (track == Track.GUIDED ? "" : "-" + track.word());
     Path file = folder.resolve(bot.word() + "-" + ruleset + "-" + inName(source.seed()) + ".json");
     try (OutputStream out = Files.newOutputStream(file)) {
       ReplayJson.write(replay, out);

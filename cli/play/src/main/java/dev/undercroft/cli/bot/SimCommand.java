@@ -2,12 +2,13 @@ package dev.undercroft.cli.bot;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.undercroft.bots.ReferenceBot;
 import dev.undercroft.bots.play.LocalGames;
+import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.bots.play.Tally;
 import dev.undercroft.cli.system.SeedSeries;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.procgen.Dungeons;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -37,8 +38,9 @@ public final class SimCommand implements Runnable {
 
   @Override
   public void run() {
-    ReferenceBot bot = options.bot();
+    ReferencePlayer bot = options.bot();
     Ruleset ruleset = options.ruleset();
+    Track track = options.track().orElse(Track.GUIDED);
     String firstSeed = options.firstSeed(givenSeed).orElse("1");
     IntStream indexes = IntStream.range(0, options.games());
     ReplayFolder folder = replays == null ? null : new ReplayFolder(replays);
@@ -48,12 +50,12 @@ public final class SimCommand implements Runnable {
         .parallel()
         .mapToObj(
             index -> DungeonSource.generated(ruleset.ref(), SeedSeries.seed(firstSeed, index)))
-        .forEach(source -> tally.add(play(bot, ruleset, source, folder)));
+        .forEach(source -> tally.add(play(bot, ruleset, track, source, folder)));
     double seconds = (System.nanoTime() - started) / 1e9;
 
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      out.println(asJson(bot, ruleset, tally, seconds));
+      out.println(asJson(bot, ruleset, tally, seconds).put("track", track.word()));
     } else {
       out.print(asText(bot, ruleset, tally, seconds));
     }
@@ -61,17 +63,20 @@ public final class SimCommand implements Runnable {
   }
 
   private static LocalGames.Finished play(
-      ReferenceBot bot, Ruleset ruleset, DungeonSource source, @Nullable ReplayFolder folder) {
-    LocalGames.Finished finished =
-        LocalGames.play(
-            ruleset, Dungeons.make(ruleset, source), bot.create(ruleset, source.seed()));
+      ReferencePlayer bot,
+      Ruleset ruleset,
+      Track track,
+      DungeonSource source,
+      @Nullable ReplayFolder folder) {
+    LocalGames.Finished finished = bot.play(ruleset, Dungeons.make(ruleset, source), track);
     if (folder != null) {
-      folder.save(bot, source, finished);
+      folder.save(bot, track, source, finished);
     }
     return finished;
   }
 
-  private static ObjectNode asJson(ReferenceBot bot, Ruleset ruleset, Tally tally, double seconds) {
+  private static ObjectNode asJson(
+      ReferencePlayer bot, Ruleset ruleset, Tally tally, double seconds) {
     ObjectNode totals =
         new ObjectMapper()
             .createObjectNode()
@@ -90,7 +95,7 @@ public final class SimCommand implements Runnable {
     return totals;
   }
 
-  private static String asText(ReferenceBot bot, Ruleset ruleset, Tally tally, double seconds) {
+  private static String asText(ReferencePlayer bot, Ruleset ruleset, Tally tally, double seconds) {
     StringBuilder text = new StringBuilder();
     text.append(
         String.format(

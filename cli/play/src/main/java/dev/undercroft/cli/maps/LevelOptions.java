@@ -3,6 +3,7 @@ package dev.undercroft.cli.maps;
 import dev.undercroft.cli.system.Arguments;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.kinds.Lesson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -40,7 +41,7 @@ final class LevelOptions {
     boolean lesson =
         !Files.exists(Path.of(file))
             && rules.lessons().stream().anyMatch(known -> known.name().equalsIgnoreCase(file));
-    return lesson ? file : TextFiles.read(Path.of(file));
+    return lesson ? Lesson.newest(file) : TextFiles.read(Path.of(file));
   }
 
   <T> T inFile(Supplier<T> reading) {

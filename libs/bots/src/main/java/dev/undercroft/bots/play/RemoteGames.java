@@ -5,8 +5,10 @@ import static dev.undercroft.bots.play.ArenaHttp.JSON;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.bots.Bot;
+import dev.undercroft.bots.Chooser;
 import dev.undercroft.bots.Decision;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Track;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.Observation;
 import dev.undercroft.views.wire.OutcomeJson;
@@ -18,7 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Plays games on a server, through the contract's six routes alone. */
+/** Plays games on a server. A {@link Bot} needs only the contract's six routes. */
 public final class RemoteGames {
   private static final int ALREADY_ENDED = 409;
 
@@ -50,7 +52,16 @@ public final class RemoteGames {
   /** Starts a game; a seed makes it practice. */
   public Seat create(String ruleset, String modelId, @Nullable String seed)
       throws IOException, InterruptedException {
+    return create(ruleset, modelId, seed, null);
+  }
+
+  /** The same on a track; with none, on the key's. */
+  public Seat create(String ruleset, String modelId, @Nullable String seed, @Nullable Track track)
+      throws IOException, InterruptedException {
     ObjectNode request = JSON.createObjectNode().put("ruleset", ruleset).put("modelId", modelId);
+    if (track != null) {
+      request.put("track", track.word());
+    }
     return Seat.of(http.post("/games", seed == null ? request : request.put("seed", seed)));
   }
 
@@ -76,6 +87,25 @@ public final class RemoteGames {
       if (!pause.isZero()) {
         Thread.sleep(pause.toMillis());
       }
+    }
+  }
+
+  /** The same for a player of the game's choices. It pauses after each input. */
+  public Outcome.Ended choose(Seat seat, Chooser chooser, Duration pause)
+      throws IOException, InterruptedException {
+    JsonNode state = http.get(seat.path() + "/affordances");
+    while (true) {
+      if (OutcomeJson.read(state.path("outcome")) instanceof Outcome.Ended ended) {
+        return ended;
+      }
+      boolean stalled = state.path("turnsPlayed").asInt(1) == 0;
+      String id =
+          stalled ? "wait" : chooser.choose(state.path("affordances").findValuesAsText("id"));
+      state =
+          postUnlessEnded(
+              seat.path() + "/input",
+              JSON.createObjectNode().put("affordance", id).put("format", "text"));
+      Thread.sleep(pause.toMillis());
     }
   }
 

@@ -17,7 +17,7 @@ public record Revisions(int generators, int vaults, int names, int lessons, int 
   public static final Revisions FIRST = new Revisions(1, 1, 1, 1, 1);
 
   /** The highest that this release has. */
-  public static final Revisions NEWEST = new Revisions(1, 1, 1, 1, 1);
+  public static final Revisions NEWEST = new Revisions(1, 1, 1, 2, 1);
 
   /** For the code that picks an implementation, when it has none for a revision. */
   public static BadInput lacking(String what, int revision) {

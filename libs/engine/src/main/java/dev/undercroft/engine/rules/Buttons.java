@@ -41,6 +41,8 @@ final class Buttons {
         .ground
         .find(Role.GATE)
         .forEach(gate -> world.setTerrain(gate.x(), gate.y(), Role.OPEN_DOOR));
+    // The player is told, so gates out of sight are remembered as open.
+    world.floor.memory.replace(Role.GATE, world.ruleset.terrain(Role.OPEN_DOOR));
     world.note(Notice.GATES_OPENED);
     world.did(Deed.OPEN_GATES);
   }

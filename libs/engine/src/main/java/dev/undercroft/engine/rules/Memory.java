@@ -1,5 +1,6 @@
 package dev.undercroft.engine.rules;
 
+import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.PackedRows;
@@ -85,6 +86,15 @@ final class Memory {
       }
     }
     return low;
+  }
+
+  /** For a change that the player is told of without seeing it. */
+  void replace(Role was, Terrain now) {
+    outdated.replaceAll(
+        tile ->
+            tile.terrain().role() == was
+                ? new Outdated(tile.x(), tile.y(), now, tile.prop(), tile.items())
+                : tile);
   }
 
   /** Brings the tiles that are in view up to date. */

@@ -3,19 +3,22 @@ package dev.undercroft.procgen.level;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Lesson;
+import dev.undercroft.engine.kinds.Revisions;
 import dev.undercroft.procgen.text.Quoted;
 import dev.undercroft.procgen.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The levels of one file, in either format. Each is checked only when it is asked for. */
 public final class Levels {
   public static final int MOST_CHARACTERS = 2_000_000;
   private static final int LONGEST_LINE = 200_000;
-  private static final Pattern LESSON_NAME = Pattern.compile("[\\w -]{1,60}");
+  private static final Pattern LESSON_NAME =
+      Pattern.compile("([\\w -]{1,60})(?:@([1-9]\\d{0,3}))?");
 
   private final Ruleset ruleset;
   private final List<Draft> drafts;
@@ -30,10 +33,8 @@ public final class Levels {
     if (textOrName.length() > MOST_CHARACTERS) {
       throw new BadInput("a level file is at most " + MOST_CHARACTERS + " characters long");
     }
-    String text =
-        LESSON_NAME.matcher(textOrName.strip()).matches()
-            ? lesson(ruleset, textOrName)
-            : textOrName;
+    Matcher name = LESSON_NAME.matcher(textOrName.strip());
+    String text = name.matches() ? lesson(ruleset, name.group(1), name.group(2)) : textOrName;
     List<Line> lines = new ArrayList<>();
     for (String line : Texts.lines(text)) {
       lines.add(new Line(lines.size() + 1, line));
@@ -64,13 +65,17 @@ public final class Levels {
     return drafts.get(index - 1).build(ruleset);
   }
 
-  private static String lesson(Ruleset ruleset, String asked) {
-    String name = asked.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
+  private static String lesson(Ruleset ruleset, String asked, @Nullable String askedRevision) {
+    String name = Lesson.normalName(asked);
+    int revision =
+        askedRevision == null ? ruleset.revisions().lessons() : Integer.parseInt(askedRevision);
+    if (askedRevision != null && revision > Revisions.NEWEST.lessons()) {
+      throw Revisions.lacking("teaching levels", revision);
+    }
     List<String> names = ruleset.lessons().stream().map(Lesson::name).toList();
     return Optional.of(name)
         .filter(names::contains)
-        .flatMap(
-            known -> Texts.findResource("lessons/" + known + ".txt", ruleset.revisions().lessons()))
+        .flatMap(known -> Texts.findResource("lessons/" + known + ".txt", revision))
         .orElseThrow(
             () ->
                 new BadInput(

@@ -24,6 +24,11 @@ public record Affordance(
     return new Affordance(id, label, action, null, target);
   }
 
+  /** A single action whose id says it all. */
+  static Affordance byId(String id, Action action) {
+    return single(id, id.replace(':', ' '), action, null);
+  }
+
   static Affordance macro(
       String id, String label, Supplier<Macro> macro, @Nullable Position target) {
     return new Affordance(id, label, null, macro, target);

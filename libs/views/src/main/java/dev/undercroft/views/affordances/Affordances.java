@@ -6,15 +6,19 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.views.affordances.Offers.Urgency;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The choices of one turn, the most pressing first. Ask before the game moves on. */
+/** The choices of one turn, as the game's track gives them. Ask before the game moves on. */
 public final class Affordances {
   private static final Pattern TILE = Pattern.compile("goto:(\\d{1,4}),(\\d{1,4})");
 
@@ -23,18 +27,38 @@ public final class Affordances {
 
   private Affordances(Offers offers) {
     this.offers = offers;
-    this.listed = offers.inOrder(true);
+    this.listed = offers.track == Track.PLAIN ? shuffled(offers) : offers.inOrder(true);
   }
 
+  /**
+   * The order depends on the turn and the tile alone, so it tells nothing and never changes on a
+   * second look.
+   */
+  private static List<Affordance> shuffled(Offers offers) {
+    List<Affordance> choices = new ArrayList<>(offers.inOrder(true));
+    choices.sort(Comparator.comparing(Affordance::id));
+    Seeds.stream(offers.known.turn() + Offers.id("", offers.here), "choices").shuffle(choices);
+    return List.copyOf(choices);
+  }
+
+  /** On the guided track. */
   public static Affordances of(Knowledge known) {
-    Offers offers = new Offers(known);
+    return of(known, Track.GUIDED);
+  }
+
+  public static Affordances of(Knowledge known, Track track) {
+    Offers offers = new Offers(known, track);
     if (known.outcome() instanceof Outcome.Ended) {
       return new Affordances(offers);
     }
-    if (offers.player.statuses().containsKey(Status.ASLEEP)) {
+    if (track == Track.BARE) {
+      BareChoices.offer(offers);
+    } else if (offers.player.statuses().containsKey(Status.ASLEEP)) {
       offers.add(
           Urgency.SURVIVE,
           Affordance.single("wait", "wait, since you are asleep", Action.WAIT, null));
+    } else if (track == Track.PLAIN) {
+      PlainChoices.offer(offers);
     } else {
       Moves.offer(offers);
       Uses.offer(offers);
@@ -54,14 +78,37 @@ public final class Affordances {
 
   /** A listed or unlisted choice, or {@code goto:X,Y} for any tile that can be walked to. */
   public Optional<Affordance> find(String id) {
-    Matcher tile = TILE.matcher(id);
-    if (tile.matches()) {
-      return Journeys.travel(
-          offers, new Position(Integer.parseInt(tile.group(1)), Integer.parseInt(tile.group(2))));
-    }
     return Stream.concat(listed.stream(), unlisted().stream())
         .filter(choice -> choice.id().equals(id))
-        .findFirst();
+        .findFirst()
+        .or(() -> tileOf(id).flatMap(tile -> Journeys.travel(offers, tile)));
+  }
+
+  /** The same, or else any legal action, even one that will do nothing but spend the turn. */
+  public Optional<Affordance> findLegal(String id) {
+    return find(id)
+        .or(() -> ActionIds.read(id, offers.known).map(action -> Affordance.byId(id, action)));
+  }
+
+  /** Why {@link #findLegal} finds nothing, in words for the player that never repeat the id. */
+  public String whyNot(String id) {
+    if (id.matches("(use|equip|drop):.*")) {
+      return "you carry no such item";
+    }
+    if (offers.track == Track.BARE) {
+      return "that is none of the nine actions, and the bare track has no macros";
+    }
+    return tileOf(id)
+        .map(tile -> Journeys.whyNoWayTo(offers, tile))
+        .orElse("that is not among this turn's choices");
+  }
+
+  private static Optional<Position> tileOf(String id) {
+    Matcher tile = TILE.matcher(id);
+    return tile.matches()
+        ? Optional.of(
+            new Position(Integer.parseInt(tile.group(1)), Integer.parseInt(tile.group(2))))
+        : Optional.empty();
   }
 
   public ArrayNode json() {

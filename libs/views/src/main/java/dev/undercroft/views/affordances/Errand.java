@@ -3,6 +3,7 @@ package dev.undercroft.views.affordances;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Track;
 import org.jspecify.annotations.Nullable;
 
 /** Goes to a tile, and then may do something there. */
@@ -15,7 +16,9 @@ final class Errand extends Macro {
   private boolean done;
 
   /** A lamp or a locked door is bumped, not stood on. */
-  Errand(Position goal, boolean mayBeRough, @Nullable Action onArrival, String outcome) {
+  Errand(
+      Track track, Position goal, boolean mayBeRough, @Nullable Action onArrival, String outcome) {
+    super(track);
     this.goal = goal;
     this.mayBeRough = mayBeRough;
     this.onArrival = onArrival;
@@ -33,7 +36,7 @@ final class Errand extends Macro {
     }
     Action step = walk == null ? null : walk.next(known);
     if (step == null) {
-      Routes routes = new Routes(known);
+      Routes routes = new Routes(known, track);
       if (!routes.reaches(goal) || (routes.isRough(goal) && !mayBeRough)) {
         return null;
       }

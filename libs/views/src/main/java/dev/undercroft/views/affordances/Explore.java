@@ -4,11 +4,12 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.Visibility;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Walks to the edge of what is known, and picks up useful items on the way. */
+/** Walks to the edge of what is known, and on the guided track picks up useful items on the way. */
 final class Explore extends Macro {
   /** How much farther than the nearest unknown tile an item may lie and still come first. */
   private static final int DETOUR = 20;
@@ -16,7 +17,8 @@ final class Explore extends Macro {
   private final boolean mayBeRough;
   private @Nullable Walk walk;
 
-  Explore(boolean mayBeRough) {
+  Explore(Track track, boolean mayBeRough) {
+    super(track);
     this.mayBeRough = mayBeRough;
     finish("nothing within reach was left to explore");
   }
@@ -27,6 +29,9 @@ final class Explore extends Macro {
         tile -> routes.isStandable(tile) && (mayBeRough || !routes.isRough(tile));
     Position edge =
         routes.nearest(open.and(tile -> bordersTheUnknown(known, tile)), Integer.MAX_VALUE);
+    if (!routes.guided) {
+      return edge;
+    }
     Position item =
         routes.nearest(
             open.and(loot::liesAt), edge == null ? Integer.MAX_VALUE : routes.cost(edge) + DETOUR);
@@ -36,17 +41,18 @@ final class Explore extends Macro {
   @Override
   @Nullable Action next(Knowledge known) {
     Loot loot = new Loot(known);
-    if (loot.liesAt(Walk.here(known))) {
+    Predicate<Position> wanted = tile -> track == Track.GUIDED && loot.liesAt(tile);
+    if (wanted.test(Walk.here(known))) {
       return Action.PICKUP;
     }
     Action step =
-        walk != null && (bordersTheUnknown(known, walk.goal()) || loot.liesAt(walk.goal()))
+        walk != null && (bordersTheUnknown(known, walk.goal()) || wanted.test(walk.goal()))
             ? walk.next(known)
             : null;
     if (step != null) {
       return step;
     }
-    Routes routes = new Routes(known);
+    Routes routes = new Routes(known, track);
     Position goal = goal(known, routes, mayBeRough);
     walk = goal == null ? null : new Walk(routes, goal);
     return walk == null ? null : walk.next(known);

@@ -8,6 +8,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
@@ -26,7 +27,8 @@ final class Fight extends Macro {
   private @Nullable SeenMonster target;
   private int waited;
 
-  Fight(int quarry) {
+  Fight(Track track, int quarry) {
+    super(track);
     this.quarry = quarry;
   }
 
@@ -81,7 +83,7 @@ final class Fight extends Macro {
             && known.events().stream()
                 .anyMatch(
                     event -> event instanceof Event.Died died && died.creature() == last.id());
-    Routes routes = new Routes(known);
+    Routes routes = new Routes(known, track);
     target =
         withinReach(known, routes).stream()
             .filter(monster -> quarry == ANY || monster.id() == quarry)
@@ -109,7 +111,7 @@ final class Fight extends Macro {
       return strike;
     }
     // Whoever steps up to the other takes the first blow, and gives up the ground that they chose.
-    if (Threats.approaches(monster) && waited++ < PATIENCE) {
+    if (track == Track.GUIDED && Threats.approaches(monster) && waited++ < PATIENCE) {
       return Action.WAIT;
     }
     return new Walk(routes, tileOf(monster)).next(known);

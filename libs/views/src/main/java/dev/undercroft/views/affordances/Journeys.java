@@ -1,5 +1,7 @@
 package dev.undercroft.views.affordances;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Event;
@@ -7,7 +9,11 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenItem;
+import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Step;
+import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.views.affordances.Offers.Urgency;
 import dev.undercroft.views.scene.Thing;
@@ -49,7 +55,8 @@ final class Journeys {
 
   /** A walk to any tile that the player could stand on. */
   static Optional<Affordance> travel(Offers offers, Position tile) {
-    if (tile.equals(offers.here)
+    if (offers.track == Track.BARE
+        || tile.equals(offers.here)
         || !offers.routes.reachesSmoothly(tile)
         || !offers.routes.isStandable(tile)) {
       return Optional.empty();
@@ -58,8 +65,30 @@ final class Journeys {
         Affordance.macro(
             Offers.id("goto", tile),
             "go to " + tile.x() + "," + tile.y(),
-            () -> new Errand(tile, false, null, "you arrived"),
+            () -> new Errand(offers.track, tile, false, null, "you arrived"),
             tile));
+  }
+
+  /** Why {@link #travel} offers nothing. */
+  static String whyNoWayTo(Offers offers, Position tile) {
+    Knowledge known = offers.known;
+    Terrain terrain = known.terrain(tile.x(), tile.y());
+    SeenMonster monster = known.monster(tile.x(), tile.y());
+    if (tile.equals(offers.here)) {
+      return "you are already on that tile";
+    } else if (terrain == null) {
+      return "you have not seen that tile; you are at " + offers.here.x() + "," + offers.here.y();
+    } else if (monster != null) {
+      return "the " + monster.name() + " stands on that tile";
+    }
+    Terrain top = requireNonNullElse(known.prop(tile.x(), tile.y()), terrain);
+    if (top.role().step() != Step.WALK && top.role().step() != Step.OPEN) {
+      return "goto will not enter the " + top.name() + " on that tile";
+    }
+    return offers.routes.reaches(tile)
+        ? "every known way there crosses a trap"
+            + (offers.routes.guided ? " or needs something smashed" : "")
+        : "you know no open way to that tile";
   }
 
   private void explore() {
@@ -71,7 +100,7 @@ final class Journeys {
             Affordance.macro(
                 rough ? "explore:force" : "explore",
                 rough ? "explore" + ROUGHLY : "explore, picking up useful items",
-                () -> new Explore(rough),
+                () -> new Explore(offers.track, rough),
                 goal));
         return;
       }
@@ -189,7 +218,13 @@ final class Journeys {
           Affordance.macro(
               Offers.id("push", at) + ":" + way.word(),
               label,
-              () -> new Errand(behind, false, new Action.Move(way), "you had pushed " + boulder),
+              () ->
+                  new Errand(
+                      offers.track,
+                      behind,
+                      false,
+                      new Action.Move(way),
+                      "you had pushed " + boulder),
               at));
     }
   }
@@ -203,7 +238,9 @@ final class Journeys {
       String outcome) {
     boolean rough = routes.isRough(at);
     offers.add(
-        urgency, Affordance.macro(id, label, () -> new Errand(at, rough, onArrival, outcome), at));
+        urgency,
+        Affordance.macro(
+            id, label, () -> new Errand(offers.track, at, rough, onArrival, outcome), at));
   }
 
   private boolean canStandOn(Position tile) {

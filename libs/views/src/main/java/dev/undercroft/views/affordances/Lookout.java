@@ -3,6 +3,7 @@ package dev.undercroft.views.affordances;
 import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.engine.Awareness;
+import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Messages;
@@ -11,6 +12,7 @@ import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.views.scene.Hazards;
@@ -36,6 +38,7 @@ final class Lookout {
   private static final Set<String> SLOW_HARMS = Set.of("poison", "hunger");
 
   private final Knowledge known;
+  private final Track track;
   private final boolean fighting;
   private final int floor;
   private final int hpAtStart;
@@ -43,7 +46,8 @@ final class Lookout {
   private final Set<String> featuresSeen = new HashSet<>();
   private final BitSet tilesSeen = new BitSet();
 
-  Lookout(Knowledge known, boolean fighting) {
+  Lookout(Knowledge known, Track track, boolean fighting) {
+    this.track = track;
     this.known = known;
     this.fighting = fighting;
     this.floor = known.floor();
@@ -74,8 +78,15 @@ final class Lookout {
   }
 
   private @Nullable Stop danger(PlayerState player) {
-    if (Hazards.of(known).at(player.x(), player.y())) {
+    Hazards hazards = Hazards.of(known);
+    if (hazards.at(player.x(), player.y())) {
       return new Stop(Stop.Kind.DANGER, "your tile was about to be struck");
+    }
+    // A macro that cannot step around a blow leaves that choice to the player.
+    if (track != Track.GUIDED
+        && Direction.ALL.stream()
+            .anyMatch(way -> hazards.at(player.x() + way.dx(), player.y() + way.dy()))) {
+      return new Stop(Stop.Kind.DANGER, "a tile beside you was about to be struck");
     }
     for (Event event : known.events()) {
       if (event instanceof Event.Noted noted && noted.notice().failure()) {

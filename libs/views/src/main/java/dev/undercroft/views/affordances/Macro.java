@@ -2,6 +2,7 @@ package dev.undercroft.views.affordances;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Track;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,11 @@ public abstract class Macro {
 
   private Stop result = new Stop(Stop.Kind.BLOCKED, "no known way was left");
 
-  Macro() {}
+  final Track track;
+
+  Macro(Track track) {
+    this.track = track;
+  }
 
   /**
    * Plays until it is done, or something is new or dangerous.
@@ -20,7 +25,7 @@ public abstract class Macro {
    * @param known the live knowledge of the game that {@code play} plays
    */
   public final Stop run(Knowledge known, Consumer<Action> play) {
-    Lookout lookout = new Lookout(known, fights());
+    Lookout lookout = new Lookout(known, track, fights());
     for (int turns = 0; turns < mostTurns(); turns++) {
       Action action = next(known);
       if (action == null) {

@@ -53,27 +53,34 @@ final class Moves {
               + (monsters.size() > 1 ? " and the others in view" : offers.where(first));
       offers.add(
           endangered ? Urgency.OTHER : urgency,
-          Affordance.macro("fight", "fight " + whom, () -> new Fight(Fight.ANY), first));
+          Affordance.macro(
+              "fight", "fight " + whom, () -> new Fight(offers.track, Fight.ANY), first));
     }
     for (int i = 0; i < monsters.size(); i++) {
       SeenMonster monster = monsters.get(i);
       Position at = Fight.tileOf(monster);
-      Action strike = Fight.strike(offers.known, monster);
-      if (strike != null) {
-        String verb = strike instanceof Action.Attack ? "attack" : "shoot";
-        String way = Bearing.of(offers.player, at).direction();
-        offers.add(
-            urgency,
-            Affordance.single(
-                verb + ":" + way, verb + " the " + monster.name() + " to the " + way, strike, at));
-      }
+      strike(offers, monster, urgency);
       offers.add(
           monsters.size() > 1 && i < MOST_QUARRIES ? Urgency.OTHER : Urgency.UNLISTED,
           Affordance.macro(
               "fight:" + monster.id(),
               "fight only the " + monster.name() + offers.where(at),
-              () -> new Fight(monster.id()),
+              () -> new Fight(offers.track, monster.id()),
               at));
+    }
+  }
+
+  /** Offers the blow or shot that would hit the monster now, if there is one. */
+  static void strike(Offers offers, SeenMonster monster, Urgency urgency) {
+    Action strike = Fight.strike(offers.known, monster);
+    if (strike != null) {
+      Position at = Fight.tileOf(monster);
+      String verb = strike instanceof Action.Attack ? "attack" : "shoot";
+      String way = Bearing.of(offers.player, at).direction();
+      offers.add(
+          urgency,
+          Affordance.single(
+              verb + ":" + way, verb + " the " + monster.name() + " to the " + way, strike, at));
     }
   }
 
@@ -101,7 +108,7 @@ final class Moves {
           Affordance.macro(
               "retreat",
               "retreat into the corridor" + offers.where(corridor),
-              () -> new Errand(corridor, false, null, "you were in the corridor"),
+              () -> new Errand(offers.track, corridor, false, null, "you were in the corridor"),
               corridor));
     }
   }
@@ -118,30 +125,44 @@ final class Moves {
   private static void step(Offers offers, Direction way, Hazards hazards, boolean endangered) {
     Knowledge known = offers.known;
     Position to = offers.here.step(way);
-    Role role = known.role(to.x(), to.y());
-    if (known.smashes(role)) {
-      String name = requireNonNull(known.prop(to.x(), to.y())).name();
+    smash(offers, way);
+    if (!doesSomething(known, to)) {
+      return;
+    }
+    Step step = known.role(to.x(), to.y()).step();
+    boolean struck = step != Step.TOGGLE_LAMP && hazards.at(to.x(), to.y());
+    boolean escapes = endangered && !struck && step.moves() && step != Step.SPRING;
+    offers.add(
+        escapes ? Urgency.SURVIVE : Urgency.STEP,
+        move(known, way, to, struck ? ", into danger" : escapes ? ", out of danger" : ""));
+  }
+
+  /** Offers to smash what stands that way, if it can be. */
+  static void smash(Offers offers, Direction way) {
+    Position to = offers.here.step(way);
+    Terrain prop = offers.known.prop(to.x(), to.y());
+    if (prop != null && offers.known.smashes(prop.role())) {
       offers.add(
           Urgency.STEP,
           Affordance.single(
               "smash:" + way.word(),
-              "smash the " + name + " to the " + way.word(),
+              "smash the " + prop.name() + " to the " + way.word(),
               new Action.Attack(way),
               to));
     }
-    if (!known.canEnter(to.x(), to.y()) || known.monster(to.x(), to.y()) != null) {
-      return;
-    }
-    boolean struck = hazards.at(to.x(), to.y());
-    boolean escapes = endangered && !struck && role.step().moves() && role.step() != Step.SPRING;
+  }
+
+  /** Whether a step onto the next tile does anything but fail or attack. */
+  static boolean doesSomething(Knowledge known, Position to) {
+    return known.monster(to.x(), to.y()) == null
+        && (known.canEnter(to.x(), to.y())
+            || known.role(to.x(), to.y()).step() == Step.TOGGLE_LAMP);
+  }
+
+  static Affordance move(Knowledge known, Direction way, Position to, String remark) {
     String label =
-        "move "
-            + way.word()
-            + consequence(known, to, role)
-            + (struck ? ", into danger" : escapes ? ", out of danger" : "");
-    offers.add(
-        escapes ? Urgency.SURVIVE : Urgency.STEP,
-        Affordance.single("move:" + way.word(), label, new Action.Move(way), to));
+        "move " + way.word() + consequence(known, to, known.role(to.x(), to.y())) + remark;
+    return Affordance.single("move:" + way.word(), label, new Action.Move(way), to);
   }
 
   private static String consequence(Knowledge known, Position to, Role role) {
@@ -152,7 +173,8 @@ final class Moves {
       case DIG -> " to dig";
       case PUSH -> " to push the " + name;
       case COLLECT, SPRING -> " onto the " + name;
-      case WALK, TOGGLE_LAMP, BLOCKED -> "";
+      case TOGGLE_LAMP -> (role == Role.LAMP ? " to light the " : " to put out the ") + name;
+      case WALK, BLOCKED -> "";
     };
   }
 }

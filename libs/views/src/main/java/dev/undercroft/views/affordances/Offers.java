@@ -4,6 +4,7 @@ import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Track;
 import dev.undercroft.views.scene.Bearing;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +34,7 @@ final class Offers {
   }
 
   final Knowledge known;
+  final Track track;
   final PlayerState player;
   final Position here;
   final Routes routes;
@@ -41,11 +43,12 @@ final class Offers {
   private final Map<Urgency, List<Affordance>> byUrgency = new EnumMap<>(Urgency.class);
   private final Set<String> ids = new HashSet<>();
 
-  Offers(Knowledge known) {
+  Offers(Knowledge known, Track track) {
+    this.track = track;
     this.known = known;
     player = known.player();
     here = new Position(player.x(), player.y());
-    routes = new Routes(known);
+    routes = new Routes(known, track);
     loot = new Loot(known);
   }
 

@@ -3,6 +3,7 @@ package dev.undercroft.views.affordances;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Status;
 import java.util.Collections;
@@ -15,7 +16,8 @@ final class Rest extends Macro {
   private static final Set<Status> WAITED_OUT =
       EnumSet.of(Status.ASLEEP, Status.BURNING, Status.CONFUSED, Status.SLOWED, Status.POISONED);
 
-  Rest() {
+  Rest(Track track) {
+    super(track);
     finish("you had recovered");
   }
 

@@ -4,6 +4,7 @@ import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Step;
@@ -21,13 +22,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cheapest ways from the player over known tiles, worked out only as far as is asked. A way may
  * end by bumping a monster, a lamp or a locked door. It is rough if it springs a trap or smashes
- * something, which is the last resort.
+ * something, which is the last resort. Off the guided track a way only walks: it neither digs,
+ * smashes, collects gems nor steps around a blow that is about to land.
  */
 final class Routes {
   private static final int ROUGH = 1000;
   private static final int UNDER_A_ROCK = 20;
   private static final int DIGGING = 3;
   private static final int SHUT = -1;
+
+  /** Whether the way, and the macro that follows it, may do more than walk. */
+  final boolean guided;
 
   private final Knowledge known;
   private final Hazards hazards;
@@ -42,7 +47,8 @@ final class Routes {
   /** Each entry is a cost in its high half and a tile in its low half. */
   private final PriorityQueue<Long> open = new PriorityQueue<>();
 
-  Routes(Knowledge known) {
+  Routes(Knowledge known, Track track) {
+    guided = track == Track.GUIDED;
     this.known = known;
     hazards = Hazards.of(known);
     width = known.width();
@@ -101,6 +107,12 @@ final class Routes {
     return path;
   }
 
+  /** The tile from which the way steps onto this one. */
+  Position before(Position reached) {
+    int at = previous[index(reached)];
+    return new Position(at % width, at / width);
+  }
+
   /** Whether a step towards the tile leaves the player standing on it, at once or in the end. */
   boolean isStandable(Position tile) {
     return known.monster(tile.x(), tile.y()) == null && !endsInABump(known, tile);
@@ -131,7 +143,8 @@ final class Routes {
   private void relax(Position from, Direction way) {
     Position to = from.step(way);
     int price = price(known.role(to.x(), to.y()));
-    if (price == SHUT || (index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {
+    if (price == SHUT
+        || (guided && index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {
       return;
     }
     Role above = known.role(from.x(), from.y() - 1);
@@ -153,11 +166,12 @@ final class Routes {
   private int price(Role role) {
     return switch (role.step()) {
       case BLOCKED -> SHUT;
-      case PUSH -> known.smashes(role) ? ROUGH : SHUT;
+      case PUSH -> guided && known.smashes(role) ? ROUGH : SHUT;
       case SPRING -> ROUGH;
-      case DIG -> DIGGING;
+      case DIG -> guided ? DIGGING : SHUT;
+      case COLLECT -> guided ? 1 : SHUT;
       case OPEN -> 2;
-      case WALK, COLLECT, UNLOCK, TOGGLE_LAMP -> 1;
+      case WALK, UNLOCK, TOGGLE_LAMP -> 1;
     };
   }
 

@@ -1,5 +1,7 @@
 package dev.undercroft.views.affordances;
 
+import java.util.Locale;
+
 /**
  * Why an input played no further.
  *
@@ -17,7 +19,12 @@ public record Stop(Kind kind, String because) {
     BLOCKED,
     LIMIT,
     ENDED,
-    MISS
+    MISS;
+
+    /** The name on the wire. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   public static Stop done(String because) {

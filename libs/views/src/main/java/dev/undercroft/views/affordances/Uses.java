@@ -20,7 +20,11 @@ final class Uses {
     boolean hunted = offers.hunted();
     for (SeenItem item : offers.known.pack()) {
       if (item.category().equippable()) {
-        equip(offers, item, hunted);
+        offers.add(
+            offers.loot.gain(item) <= 0
+                ? Urgency.OTHER
+                : hunted ? Urgency.PREPARE_TO_FIGHT : Urgency.RECOVER,
+            equip(item));
       } else if (item.category() == Category.LAMP) {
         lamp(offers, item);
       } else if (item.category().consumable()) {
@@ -40,7 +44,8 @@ final class Uses {
     if (!hunted && Rest.helps(offers.known)) {
       offers.add(
           needsRest(offers) ? Urgency.RECOVER : Urgency.OTHER,
-          Affordance.macro("rest", "rest until you have recovered", Rest::new, null));
+          Affordance.macro(
+              "rest", "rest until you have recovered", () -> new Rest(offers.track), null));
     }
   }
 
@@ -94,7 +99,7 @@ final class Uses {
     return Urgency.OTHER;
   }
 
-  private static void equip(Offers offers, SeenItem item, boolean hunted) {
+  static Affordance equip(SeenItem item) {
     ItemKind kind = item.kind();
     String numbers =
         kind == null
@@ -102,20 +107,14 @@ final class Uses {
             : (kind.attack() == 0 ? "" : ", attack " + kind.attack())
                 + (kind.defense() == 0 ? "" : ", defense " + kind.defense())
                 + (kind.range() == 0 ? "" : ", range " + kind.range());
-    Urgency urgency =
-        offers.loot.gain(item) <= 0
-            ? Urgency.OTHER
-            : hunted ? Urgency.PREPARE_TO_FIGHT : Urgency.RECOVER;
-    offers.add(
-        urgency,
-        Affordance.single(
-            "equip:" + item.name(),
-            "equip " + item.name() + numbers,
-            new Action.Equip(item.name()),
-            null));
+    return Affordance.single(
+        "equip:" + item.name(),
+        "equip " + item.name() + numbers,
+        new Action.Equip(item.name()),
+        null);
   }
 
-  private static void lamp(Offers offers, SeenItem lamp) {
+  static void lamp(Offers offers, SeenItem lamp) {
     boolean lit = offers.player.lampLit();
     if (lit || offers.player.oil() > 0) {
       offers.add(
@@ -128,7 +127,7 @@ final class Uses {
     }
   }
 
-  private static void drop(Offers offers, @Nullable SeenItem item, Urgency urgency) {
+  static void drop(Offers offers, @Nullable SeenItem item, Urgency urgency) {
     if (item != null) {
       offers.add(
           urgency,

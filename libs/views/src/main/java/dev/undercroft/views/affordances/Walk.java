@@ -14,10 +14,12 @@ final class Walk {
   private final Deque<Position> path;
   private final Position goal;
   private final boolean rough;
+  private final boolean dodges;
 
   Walk(Routes routes, Position goal) {
     this.path = routes.path(goal);
     this.goal = goal;
+    this.dodges = routes.guided;
     this.rough = routes.isRough(goal);
   }
 
@@ -45,7 +47,7 @@ final class Walk {
       case PUSH -> rough ? new Action.Attack(way) : null;
       case TOGGLE_LAMP, UNLOCK -> new Action.Move(way);
       case WALK, SPRING, DIG, COLLECT, OPEN, BLOCKED ->
-          Hazards.of(known).at(next.x(), next.y()) ? null : new Action.Move(way);
+          dodges && Hazards.of(known).at(next.x(), next.y()) ? null : new Action.Move(way);
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.undercroft.views.guide;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.Role;
 import java.util.List;
@@ -10,18 +11,40 @@ import java.util.stream.Stream;
 
 /** A ruleset's guide: as text for a prompt, as metadata, and as the arena's {@code /llms.txt}. */
 public final class Guide {
-  private static final String HOW_TO_PLAY =
+  private static final String SCENE =
       """
-    You are shown a scene (status, the map around you with north up, a legend, things by their steps from you, your pack, \
-    what just happened) and choices, the most pressing first. Answer with one choice's id. \
+    You are shown a scene (status, the map around you with north up, a legend, things by their steps from you and their x,y, your pack, \
+    what just happened) and choices\
+    """;
+  private static final String GUIDED =
+      """
+    , the most pressing first. Answer with one choice's id. \
     Macros such as explore, fight, rest and descend play many turns, and stop at anything new or dangerous. \
-    goto:X,Y walks to any known tile, and drop:ITEM always works. An answer that names no one choice costs no turn.
+    goto:X,Y walks to any known tile, and drop:ITEM always works.\
+    """;
+  private static final String PLAIN =
+      """
+    , in random order. Answer with one choice's id. \
+    explore and goto:X,Y (any known tile) only walk, around traps; rest waits; fight:N walks up to one monster and strikes it. \
+    These play many turns, and stop at anything new or dangerous. Every other choice is one action: \
+    stand on an item to pickup, and on stairs or a portal to take them. drop:ITEM always works.\
+    """;
+  private static final String BARE =
+      """
+    , which are the actions, whether or not they would do anything. Answer with one id. \
+    move:DIR steps, attack:DIR strikes the next tile, and pickup takes the top item from your tile. \
+    enter_portal takes the stairs or the portal that you stand on. use:ITEM, equip:ITEM and drop:ITEM name an item in your pack.\
     """;
 
   private Guide() {}
 
-  /** Enough to play well, for a system prompt. */
+  /** For the guided track. */
   public static String text(Ruleset ruleset) {
+    return text(ruleset, Track.GUIDED);
+  }
+
+  /** Enough to play well, for a system prompt. */
+  public static String text(Ruleset ruleset, Track track) {
     StringBuilder text =
         new StringBuilder(
             "# Undercroft: "
@@ -29,8 +52,8 @@ public final class Guide {
                 + "\n\n"
                 + RuleText.goal(ruleset)
                 + "\n\n"
-                + HOW_TO_PLAY);
-    section(text, "Rules", RuleText.of(ruleset).stream());
+                + howToPlay(ruleset, track));
+    section(text, "Rules", RuleText.of(ruleset, track).stream());
     section(
         text,
         "Monsters",
@@ -58,8 +81,13 @@ public final class Guide {
     return text.toString();
   }
 
+  /** For the guided track. */
   public static ObjectNode metadata(Ruleset ruleset) {
-    return Metadata.of(ruleset).put("guide", text(ruleset));
+    return metadata(ruleset, Track.GUIDED);
+  }
+
+  public static ObjectNode metadata(Ruleset ruleset, Track track) {
+    return Metadata.of(ruleset, track).put("guide", text(ruleset, track));
   }
 
   public static String llmsTxt(List<Ruleset> rulesets, String publicUrl) {
@@ -74,6 +102,7 @@ public final class Guide {
 
     1. `POST {url}/api/agent/games` with `{"ruleset":"classic","modelId":"your-name"}` answers a `gameId` and a `spectatorUrl`.
        A `seed`, or a teaching level's name as `level`, makes the game practice.
+       A `track` of `plain` or `bare` gives less help than the default, `guided`; its guide is in `/api/agent/metadata?track=`.
     2. `GET {url}/api/agent/games/<gameId>/scene?format=prompt` shows the game and its choices, for no turn. `format=full` shows the whole known map.
     3. `POST {url}/api/agent/games/<gameId>/input` with `{"affordance":"explore","format":"prompt"}` plays one. The answer's
        `scene` tells what happened, the new scene and the next choices. Repeat until `outcome.status` is not `in_progress`.
@@ -98,6 +127,16 @@ public final class Guide {
     }
     rulesets.forEach(ruleset -> text.append('\n').append(text(ruleset).replaceAll("(?m)^#", "##")));
     return text.toString();
+  }
+
+  private static String howToPlay(Ruleset ruleset, Track track) {
+    String choices =
+        switch (track) {
+          case GUIDED -> GUIDED;
+          case PLAIN -> PLAIN;
+          case BARE -> BARE + (ruleset.hasBows() ? " With a bow equipped, shoot:DIR shoots." : "");
+        };
+    return SCENE + choices + " An answer that names no one choice costs no turn.\n";
   }
 
   private static String entry(Look look, String traits) {

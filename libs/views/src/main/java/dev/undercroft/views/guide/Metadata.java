@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Ruleset;
-import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.MonsterKind;
@@ -23,24 +23,25 @@ import java.util.stream.Stream;
 final class Metadata {
   private Metadata() {}
 
-  static ObjectNode of(Ruleset ruleset) {
+  static ObjectNode of(Ruleset ruleset, Track track) {
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
             .put("ruleset", ruleset.id())
+            .put("track", track.word())
             .put("description", ruleset.description())
             .put("goal", RuleText.goal(ruleset));
-    RuleText.of(ruleset).forEach(json.putArray("rules")::add);
+    RuleText.of(ruleset, track).forEach(json.putArray("rules")::add);
     actions(ruleset, json.putArray("actions"));
     Direction.ALL.stream().map(Direction::word).forEach(json.putArray("directions")::add);
-    Keys.meanings().forEach(json.putObject("keys")::put);
+    Keys.meanings(track).forEach(json.putObject("keys")::put);
     glyphs(ruleset, json.putObject("glyphs"));
     json.putObject("limits")
         .put("turnCap", ruleset.turnCap())
         .put("floors", ruleset.floors().size())
         .put("packSize", ruleset.hero().packSize())
         .put("sightRadius", Ruleset.SIGHT_RADIUS)
-        .put("macroTurns", Macro.MAX_TURNS)
+        .put("macroTurns", track == Track.BARE ? 0 : Macro.MAX_TURNS)
         .put("actionsInAnInput", Input.MAX_ACTIONS)
         .put("replyCharacters", Input.MAX_REPLY)
         .put("reasoningCharacters", AgentText.MAX_REASONING);
@@ -89,7 +90,7 @@ final class Metadata {
   private static void actions(Ruleset ruleset, ArrayNode json) {
     action(json, "move", "Step, or attack, open, dig or push what is there.", "direction");
     action(json, "attack", "Strike the next tile.", "direction");
-    if (ruleset.items().stream().anyMatch(item -> item.category() == Category.BOW)) {
+    if (ruleset.hasBows()) {
       action(json, "ranged_attack", "Shoot the equipped bow.", "direction", "distance");
     }
     action(json, "wait", "Let a turn pass.");

@@ -1,9 +1,9 @@
 package dev.undercroft.views.guide;
 
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.Behaviour;
-import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.FloorPlan;
 import dev.undercroft.engine.kinds.Hero;
 import dev.undercroft.engine.kinds.ItemKind;
@@ -26,12 +26,14 @@ import java.util.stream.Collectors;
 final class RuleText {
   private final Ruleset ruleset;
   private final Rules rules;
+  private final Track track;
   private final List<String> lines = new ArrayList<>();
 
   /** The numbers and stages that the lines so far have told of. */
   private final Set<Enum<?>> told = new HashSet<>();
 
-  private RuleText(Ruleset ruleset) {
+  private RuleText(Ruleset ruleset, Track track) {
+    this.track = track;
     this.ruleset = ruleset;
     this.rules = ruleset.rules();
   }
@@ -48,8 +50,8 @@ final class RuleText {
         + (achievements > 0 ? ", " + achievements + " for achievements." : ".");
   }
 
-  static List<String> of(Ruleset ruleset) {
-    RuleText text = new RuleText(ruleset);
+  static List<String> of(Ruleset ruleset, Track track) {
+    RuleText text = new RuleText(ruleset, track);
     text.basics();
     text.survival();
     text.terrain();
@@ -97,7 +99,7 @@ final class RuleText {
               + "1 attack.");
     }
     when(
-        ruleset.items().stream().anyMatch(item -> item.category() == Category.BOW),
+        ruleset.hasBows(),
         "An equipped bow shoots along the eight directions and needs no arrows.");
     when(
         ruleset.items().stream().anyMatch(ItemKind::disguised),
@@ -106,7 +108,8 @@ final class RuleText {
         ruleset.monsters().stream()
             .flatMap(kind -> kind.behaviours().stream())
             .anyMatch(Behaviour.WindsUp.class::isInstance),
-        "A wound-up blow lands on the marked tiles (X) after your next action, whatever your armor. Step off them.");
+        "A wound-up blow lands on the marked tiles (X) after your next action, whatever your armor."
+            + (track == Track.GUIDED ? " Step off them." : ""));
     when(
         ruleset.monsters().stream().anyMatch(kind -> kind.has(Trait.SEALS_PORTAL)),
         "The portal is sealed while its guardian lives.");

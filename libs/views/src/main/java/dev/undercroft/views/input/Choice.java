@@ -2,6 +2,7 @@ package dev.undercroft.views.input;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.views.affordances.Affordance;
+import dev.undercroft.views.affordances.Affordances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ record Choice(List<Action> actions, @Nullable Affordance macro) {
   static Choice of(Affordance affordance) {
     Action action = affordance.action();
     return action == null ? new Choice(List.of(), affordance) : of(action);
+  }
+
+  /** A choice of this turn, or any legal action. */
+  static Choice byId(String id, Affordances affordances) throws Unreadable {
+    return of(affordances.findLegal(id).orElseThrow(() -> new Unreadable(affordances.whyNot(id))));
   }
 
   boolean sameAs(Choice other) {

@@ -26,7 +26,7 @@ final class Clicks {
     }
     if (bearing.distance() == 0) {
       return Choice.of(
-          affordances.find("pickup").isPresent()
+          affordances.find("pickup").isPresent() && !known.items(tile.x(), tile.y()).isEmpty()
               ? Action.PICKUP
               : onAnExit(known) ? Action.ENTER_PORTAL : Action.WAIT);
     }
@@ -52,7 +52,7 @@ final class Clicks {
         return Choice.of(found.get());
       }
     }
-    throw new Unreadable("you know no safe way to that tile");
+    throw new Unreadable(affordances.whyNot("goto:" + at));
   }
 
   static boolean onAnExit(Knowledge known) {

@@ -2,153 +2,115 @@ package dev.undercroft.views.input;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Game;
-import dev.undercroft.engine.Position;
-import dev.undercroft.views.affordances.Affordances;
+import dev.undercroft.engine.Track;
+import dev.undercroft.views.affordances.ActionIds;
+import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.affordances.Macro;
 import dev.undercroft.views.affordances.Stop;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Plays an input. One that is ambiguous or unreadable plays nothing. */
 public final class Inputs {
+  /** A longer list is recorded by its length: its actions are in the replay anyway. */
+  private static final int MOST_IDS_IN_A_CHOICE = 50;
+
   private final Game game;
   private final Runnable afterEachTurn;
   private final List<Action> played = new ArrayList<>();
-  private final Deque<String> messages = new ArrayDeque<>();
-  private @Nullable Affordances affordances;
-  private @Nullable Labels labels;
-  private @Nullable String reasoning;
+  private final Story story = new Story();
 
   private Inputs(Game game, Runnable afterEachTurn) {
     this.game = game;
     this.afterEachTurn = afterEachTurn;
   }
 
-  /** The game must be running. */
+  /** On the guided track. The game must be running. */
   public static Played play(Game game, Input input) {
-    return play(game, input, () -> {});
+    return play(game, Track.GUIDED, input);
   }
 
   public static Played play(Game game, Input input, Runnable afterEachTurn) {
-    Inputs inputs = new Inputs(game, afterEachTurn);
+    return play(game, Track.GUIDED, input, afterEachTurn);
+  }
+
+  public static Played play(Game game, Track track, Input input) {
+    return play(game, track, input, () -> {});
+  }
+
+  public static Played play(Game game, Track track, Input input, Runnable afterEachTurn) {
+    InputReader reader = new InputReader(game, track);
+    Choice choice;
     try {
-      return inputs.carryOut(inputs.read(input));
+      choice = reader.read(input);
     } catch (Unreadable unreadable) {
-      Played.Miss miss =
-          new Played.Miss(unreadable.reason(), inputs.labels().nearest(wordsOf(input)));
+      Played.Miss miss = new Played.Miss(unreadable.reason(), reader.nearest(input));
       return new Played(
           List.of(),
           false,
           miss,
-          inputs.reasoning,
+          reader.reasoning(),
           new Stop(Stop.Kind.MISS, miss.reason()),
+          List.of(),
+          track,
+          null,
+          false,
           List.of());
     }
+    // Keys and lists of actions do not choose from the list, so it is not worked out for them.
+    List<Affordance> listed =
+        input instanceof Input.ByKey || input instanceof Input.ByActions
+            ? List.of()
+            : reader.affordances().list();
+    int place =
+        IntStream.range(0, listed.size())
+            .filter(i -> Choice.of(listed.get(i)).sameAs(choice))
+            .findFirst()
+            .orElse(-1);
+    Inputs inputs = new Inputs(game, afterEachTurn);
+    Stop stop = inputs.carryOut(choice);
+    return new Played(
+        List.copyOf(inputs.played),
+        choice.macro() != null,
+        null,
+        reader.reasoning(),
+        stop,
+        inputs.story.latest(),
+        track,
+        place < 0 ? idOf(choice) : listed.get(place).id(),
+        place == 0,
+        inputs.story.whole());
   }
 
-  private Played carryOut(Choice choice) {
-    Supplier<Macro> macro = choice.macro() == null ? null : choice.macro().macro();
-    Stop stop;
-    if (macro != null) {
-      stop = macro.get().run(game.knowledge(), this::playTurn);
-    } else {
-      for (int i = 0; i < choice.actions().size() && !game.over(); i++) {
-        playTurn(choice.actions().get(i));
-      }
-      stop =
-          game.over()
-              ? Stop.ENDED
-              : Stop.done(played.size() == 1 ? "the action was played" : "all were played");
+  private static String idOf(Choice choice) {
+    if (choice.macro() != null) {
+      return choice.macro().id();
     }
-    return new Played(
-        List.copyOf(played), macro != null, null, reasoning, stop, List.copyOf(messages));
+    List<Action> actions = choice.actions();
+    return actions.size() > MOST_IDS_IN_A_CHOICE
+        ? actions.size() + " actions"
+        : ActionIds.of(actions);
+  }
+
+  private Stop carryOut(Choice choice) {
+    Supplier<Macro> macro = choice.macro() == null ? null : choice.macro().macro();
+    if (macro != null) {
+      return macro.get().run(game.knowledge(), this::playTurn);
+    }
+    for (int i = 0; i < choice.actions().size() && !game.over(); i++) {
+      playTurn(choice.actions().get(i));
+    }
+    return game.over()
+        ? Stop.ENDED
+        : Stop.done(played.size() == 1 ? "the action was played" : "all were played");
   }
 
   private void playTurn(Action action) {
     game.play(action);
     played.add(action);
-    messages.addAll(game.knowledge().messages());
-    while (messages.size() > Played.MESSAGES) {
-      messages.removeFirst();
-    }
+    game.knowledge().messages().forEach(story::add);
     afterEachTurn.run();
-  }
-
-  private Choice read(Input input) throws Unreadable {
-    if (input instanceof Input.ByAffordance chosen) {
-      return Choice.of(
-          affordances().find(chosen.id()).orElseThrow(() -> new Unreadable(Labels.NOT_OFFERED)));
-    } else if (input instanceof Input.ByLabel label) {
-      return labels().read(label.label());
-    } else if (input instanceof Input.ByKey key) {
-      return Keys.read(key.key(), this::affordances);
-    } else if (input instanceof Input.ByClick click) {
-      return Clicks.read(new Position(click.x(), click.y()), game.knowledge(), affordances());
-    } else if (input instanceof Input.ByReply reply) {
-      return agreed(Reply.read(reply.text()));
-    }
-    List<Action> actions = ((Input.ByActions) input).actions();
-    if (!actions.stream().allMatch(game::allows)) {
-      throw new Unreadable("this ruleset has no ranged attack");
-    }
-    return new Choice(actions, null);
-  }
-
-  private Choice agreed(Reply reply) throws Unreadable {
-    reasoning = reply.reasoning();
-    List<Choice> choices = new ArrayList<>();
-    for (Input stated : reply.stated()) {
-      choices.add(read(stated));
-    }
-    reply.mentioned().forEach(mentioned -> readIfAChoice(mentioned).ifPresent(choices::add));
-    if (choices.get(0).macro() == null) {
-      reply
-          .intended()
-          .forEach(
-              intended ->
-                  readIfAChoice(intended)
-                      .filter(choice -> choice.macro() == null)
-                      .ifPresent(choices::add));
-    }
-    if (!choices.stream().allMatch(choices.get(0)::sameAs)) {
-      throw new Unreadable("the reply holds more than one choice");
-    }
-    return choices.get(0);
-  }
-
-  private Optional<Choice> readIfAChoice(Input input) {
-    try {
-      return Optional.of(read(input));
-    } catch (Unreadable mereProse) {
-      return Optional.empty();
-    }
-  }
-
-  private Affordances affordances() {
-    if (affordances == null) {
-      affordances = Affordances.of(game.knowledge());
-    }
-    return affordances;
-  }
-
-  private Labels labels() {
-    if (labels == null) {
-      labels = new Labels(game.knowledge(), affordances());
-    }
-    return labels;
-  }
-
-  private static String wordsOf(Input input) {
-    if (input instanceof Input.ByAffordance chosen) {
-      return chosen.id();
-    } else if (input instanceof Input.ByLabel label) {
-      return label.label();
-    }
-    return input instanceof Input.ByReply reply ? reply.text() : "";
   }
 }

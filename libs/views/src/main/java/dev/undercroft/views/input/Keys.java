@@ -2,6 +2,7 @@ package dev.undercroft.views.input;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Direction;
+import dev.undercroft.engine.Track;
 import dev.undercroft.views.affordances.Affordances;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The keyboard: arrows, the number pad, vi keys and WASD, as browsers name them, in any case. */
@@ -20,6 +22,19 @@ public final class Keys {
   /** Each key, and the id of the choice or the name of the action that it stands for. */
   public static Map<String, String> meanings() {
     return MEANINGS;
+  }
+
+  /** Without the keys for macros that the track lacks. */
+  public static Map<String, String> meanings(Track track) {
+    Set<String> lacking =
+        switch (track) {
+          case GUIDED -> Set.of();
+          case PLAIN -> Set.of("fight");
+          case BARE -> Set.of("descend", "ascend", "explore", "fight", "rest");
+        };
+    Map<String, String> keys = new LinkedHashMap<>(MEANINGS);
+    keys.values().removeAll(lacking);
+    return Collections.unmodifiableMap(keys);
   }
 
   static Choice read(String key, Supplier<Affordances> affordances) throws Unreadable {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * north" and "go north or south" fit none.
  */
 final class Labels {
-  static final String NOT_OFFERED = "that is not among this turn's choices";
 
   private static final int LONGEST = 200;
   private static final int NEAREST = 5;
@@ -81,7 +80,7 @@ final class Labels {
   }
 
   private Choice byId(String id) throws Unreadable {
-    return Choice.of(affordances.find(id).orElseThrow(() -> new Unreadable(NOT_OFFERED)));
+    return Choice.byId(id, affordances);
   }
 
   /** The listed choices that share the most words with the text. */

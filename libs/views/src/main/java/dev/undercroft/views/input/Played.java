@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Track;
 import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.affordances.Stop;
 import dev.undercroft.views.scene.Scene;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param macro whether a macro chose them
  * @param reasoning what a raw reply said besides its choice
  * @param messages the last few messages of those turns
+ * @param choice the id of what was read, or the ids of a list of actions; null for a miss
+ * @param first whether that was the first of the listed choices
+ * @param story every message of those turns, with repeats counted
  */
 public record Played(
     List<Action> actions,
@@ -28,9 +31,25 @@ public record Played(
     @Nullable Miss miss,
     @Nullable String reasoning,
     Stop stop,
-    List<String> messages) {
-  /** The most messages that are kept. */
-  static final int MESSAGES = 20;
+    List<String> messages,
+    Track track,
+    @Nullable String choice,
+    boolean first,
+    List<String> story) {
+
+  /**
+   * @deprecated it knows neither the track nor the choice
+   */
+  @Deprecated
+  public Played(
+      List<Action> actions,
+      boolean macro,
+      @Nullable Miss miss,
+      @Nullable String reasoning,
+      Stop stop,
+      List<String> messages) {
+    this(actions, macro, miss, reasoning, stop, messages, Track.GUIDED, null, false, messages);
+  }
 
   /** An input that meant no one thing, and the choices nearest to it. */
   public record Miss(String reason, List<Affordance> choices) {}
@@ -42,13 +61,13 @@ public record Played(
             .objectNode()
             .put("turnsPlayed", actions.size())
             .put("stoppedBecause", stop.because())
-            .put("stop", stop.kind().name().toLowerCase(Locale.ROOT));
+            .put("stop", stop.kind().word());
     messages.forEach(json.putArray("messages")::add);
     if (miss != null) {
       ArrayNode choices = json.putObject("miss").put("reason", miss.reason()).putArray("choices");
       miss.choices().forEach(choice -> choices.add(choice.json()));
     }
-    json.set("affordances", Affordances.of(after).json());
+    json.set("affordances", Affordances.of(after, track).json());
     return json.set("outcome", OutcomeJson.write(after.outcome()));
   }
 
@@ -66,6 +85,6 @@ public record Played(
               + stop.because()
               + ".\n";
     }
-    return report + Scene.of(after).text() + Affordances.of(after).text();
+    return report + Scene.of(after).text(story) + Affordances.of(after, track).text();
   }
 }

@@ -34,14 +34,19 @@ public final class Scene {
    * whole floor costs twice as much; things are listed wherever they are. A puzzle is shown whole.
    */
   public String text() {
-    return known.options().allVisible()
-        ? fullText()
-        : SceneText.write(known, NEAR_COLUMNS, NEAR_ROWS);
+    return text(known.messages());
+  }
+
+  /** The same, telling these messages in place of the last turn's. */
+  public String text(List<String> messages) {
+    boolean whole = known.options().allVisible();
+    return SceneText.write(
+        known, whole ? FARTHEST : NEAR_COLUMNS, whole ? FARTHEST : NEAR_ROWS, messages);
   }
 
   /** The same with all of the known map, up to 100 tiles from the player. */
   public String fullText() {
-    return SceneText.write(known, FARTHEST, FARTHEST);
+    return SceneText.write(known, FARTHEST, FARTHEST, known.messages());
   }
 
   /** Changes whenever the scene does. */
@@ -55,6 +60,11 @@ public final class Scene {
     PlayerState player = known.player();
     if (known.options().winOnButtons()) {
       warnings.add("Push a boulder onto every button to win.");
+    } else if (known.floorCount() == 1) {
+      warnings.add("Reach the portal and enter it to win.");
+    }
+    if (known.turnCap() < known.ruleset().turnCap()) {
+      warnings.add("The game ends at turn " + known.turnCap() + ".");
     }
     if (known.options().fourWay()) {
       warnings.add("There are no diagonal moves.");

@@ -32,14 +32,14 @@ final class SceneText {
     this.player = known.player();
   }
 
-  static String write(Knowledge known, int reachX, int reachY) {
+  static String write(Knowledge known, int reachX, int reachY, List<String> messages) {
     SceneText text = new SceneText(known);
     List<Thing> things = worthListing(Thing.allIn(known));
     text.status();
     text.map(new KnownMap(known, reachX, reachY), things);
     things.forEach(text::thing);
     text.pack();
-    text.news();
+    text.news(messages);
     return String.join("\n", text.lines) + "\n";
   }
 
@@ -80,7 +80,7 @@ final class SceneText {
                 legend.append(' ').append(glyph).append(' ').append(String.join("/", unexplained));
               }
             });
-    lines.add(legend.toString());
+    lines.add(legend + "; top left is " + map.box().left() + "," + map.box().top());
   }
 
   private static List<Thing> worthListing(List<Thing> things) {
@@ -102,6 +102,11 @@ final class SceneText {
             + thing.name()
             + " "
             + thing.bearing().words()
+            + " ("
+            + thing.at().x()
+            + ","
+            + thing.at().y()
+            + ")"
             + (monster == null ? "" : ", hp " + monster.hp() + "/" + monster.maxHp())
             + thing.notes().stream().map(note -> " " + note).collect(joining()));
   }
@@ -134,8 +139,8 @@ final class SceneText {
     }
   }
 
-  private void news() {
-    List<String> news = new ArrayList<>(known.messages());
+  private void news(List<String> messages) {
+    List<String> news = new ArrayList<>(messages);
     if (known.outcome() instanceof Outcome.Ended ended) {
       String cause = known.causeOfDeath();
       news.add(

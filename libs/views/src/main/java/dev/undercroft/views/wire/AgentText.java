@@ -13,9 +13,14 @@ public final class AgentText {
 
   /** The first {@link #MAX_REASONING} characters, with those that cannot be stored replaced. */
   public static String reasoning(String text) {
-    StringBuilder kept = new StringBuilder(Math.min(text.length(), MAX_REASONING));
+    return storable(text, MAX_REASONING);
+  }
+
+  /** The first so many characters, with those that cannot be stored replaced. */
+  public static String storable(String text, int most) {
+    StringBuilder kept = new StringBuilder(Math.min(text.length(), most));
     int at = 0;
-    for (int count = 0; count < MAX_REASONING && at < text.length(); count++) {
+    for (int count = 0; count < most && at < text.length(); count++) {
       int character = text.codePointAt(at);
       at += Character.charCount(character);
       kept.appendCodePoint(storable(character));
