@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Pins the released rules, generators, views and bots. The file holds what release 60d7efa printed.
- * A change that moves a state or an observation needs a new rule, switch or revision. A deliberate
- * change of wording may move the scenes and the guide.
+ * Pins the released rules, generators, views and bots. The file's states and observations are what
+ * release 60d7efa printed: a change that moves them needs a new rule, switch or revision. A
+ * deliberate change of wording or advice may move the scenes and the guide.
  */
 class RecordedGamesTest {
   static List<Named<Ruleset>> rulesets() {

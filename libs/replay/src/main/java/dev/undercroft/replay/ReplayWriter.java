@@ -38,16 +38,17 @@ final class ReplayWriter {
       json.writeObjectField("outcome", OutcomeJson.write(replay.outcome()));
       json.writeNumberField("score", replay.score());
       writeIfPresent(json, "stateHash", replay.stateHash());
-      json.writeArrayFieldStart("actions");
-      for (Replay.Turn turn : replay.turns()) {
-        json.writeTree(ActionJson.write(turn.action(), turn.reasoning()));
-      }
-      json.writeEndArray();
       json.writeArrayFieldStart("calls");
       for (Call call : replay.calls()) {
         json.writeTree(call.json());
       }
       json.writeEndArray();
+      json.writeArrayFieldStart("actions");
+      for (Replay.Turn turn : replay.turns()) {
+        json.writeTree(ActionJson.write(turn.action(), turn.reasoning()));
+      }
+      json.writeEndArray();
+
       json.writeEndObject();
       json.writeRaw('\n');
     }
@@ -100,7 +101,7 @@ final class ReplayWriter {
 
     @Override
     public void writeEndArray(JsonGenerator json, int values) throws IOException {
-      json.writeRaw("\n]");
+      json.writeRaw(values == 0 ? "]" : "\n]");
     }
   }
 }

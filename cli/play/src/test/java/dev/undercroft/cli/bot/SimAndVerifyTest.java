@@ -30,6 +30,32 @@ class SimAndVerifyTest {
     replay = Files.readString(folder.resolve("greedy-classic-43.json"));
   }
 
+  @Test
+  void theBotFirstPlaysOnATrackAndItsReplayHoldsItsCalls() throws IOException {
+    Run sim =
+        Run.of(
+            "sim",
+            "--bot",
+            "first",
+            "--track",
+            "PLAIN",
+            "--ruleset",
+            "depths",
+            "--replays",
+            folder,
+            "--json");
+    assertThat(new ObjectMapper().readTree(sim.out()).path("track").asText()).isEqualTo("plain");
+
+    String saved = Files.readString(folder.resolve("first-depths-plain-1.json"));
+    assertThat(saved)
+        .contains("\"track\":\"plain\"", "\"first\":true")
+        .doesNotContain("\"first\":false");
+    assertThat(verify(saved).exit()).isZero();
+    Run refused = Run.of("sim", "--track", "easy");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("track must be one of guided, plain, bare");
+  }
+
   private static Run verify(String text) throws IOException {
     return Run.of("verify", Files.writeString(folder.resolve("edited.json"), text));
   }

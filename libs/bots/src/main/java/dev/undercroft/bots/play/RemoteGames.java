@@ -94,10 +94,7 @@ public final class RemoteGames {
   public Outcome.Ended choose(Seat seat, Chooser chooser, Duration pause)
       throws IOException, InterruptedException {
     JsonNode state = http.get(seat.path() + "/affordances");
-    while (true) {
-      if (OutcomeJson.read(state.path("outcome")) instanceof Outcome.Ended ended) {
-        return ended;
-      }
+    while (!state.path("affordances").isEmpty()) {
       boolean stalled = state.path("turnsPlayed").asInt(1) == 0;
       String id =
           stalled ? "wait" : chooser.choose(state.path("affordances").findValuesAsText("id"));
@@ -107,6 +104,10 @@ public final class RemoteGames {
               JSON.createObjectNode().put("affordance", id).put("format", "text"));
       Thread.sleep(pause.toMillis());
     }
+    if (OutcomeJson.read(http.get(seat.path()).path("outcome")) instanceof Outcome.Ended ended) {
+      return ended;
+    }
+    throw new IOException("the server offers no choice in a running game");
   }
 
   /** Gives the game up, unless it has ended already. */

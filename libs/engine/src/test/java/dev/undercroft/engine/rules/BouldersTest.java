@@ -15,9 +15,11 @@ import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Placement;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,5 +157,16 @@ class BouldersTest {
     assertThat(level("@0._").options(Options.SOKOBAN).play(attack(EAST)))
         .looksLike("@0._")
         .says("The boulder cannot be smashed on this level.");
+  }
+
+  @Test
+  void gatesThatOpenOutOfSightAreRememberedAsOpen() {
+    var game = level("|.@...........0_");
+    IntStream.range(0, 11).forEach(step -> game.play(move(EAST)));
+    assertThat(game.known().terrain(0, 0).role()).isEqualTo(Role.GATE);
+
+    game.play(move(EAST));
+    assertThat(game.known().visibility(0, 0)).isEqualTo(Visibility.REMEMBERED);
+    assertThat(game.known().terrain(0, 0).role()).isEqualTo(Role.OPEN_DOOR);
   }
 }

@@ -1,6 +1,7 @@
 package dev.undercroft.procgen.level;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
@@ -127,6 +128,36 @@ class LessonsTest {
     assertThat(wins(name, LESSONS.get(name).heedless())).isLessThan(SEEDS / 2);
   }
 
+  @Test
+  void restingWonTheFirstCountTheBottlesAndCannotWinTheNewOne() {
+    Consumer<Game> resting = game -> goEast(game, () -> restIfWeak(game));
+    Consumer<Game> oneCureThenResting =
+        game -> {
+          play(game, "4(r,)");
+          String cure = twinOrKnownCure(game.knowledge().pack()).name();
+          play(game, "6r[use " + cure + "]");
+          resting.accept(game);
+        };
+
+    assertThat(wins("count-the-bottles@1", resting)).isEqualTo(SEEDS);
+    assertThat(wins("Count the bottles", resting)).isZero();
+    assertThat(wins("count-the-bottles", oneCureThenResting)).isZero();
+  }
+
+  @Test
+  void aStoredGamesBareNameStillMeansTheFirstRevision() {
+    assertThat(Levels.read(DEPTHS, "count-the-bottles").get(1).options().turnCap()).isEqualTo(500);
+    assertThat(Levels.read(DEPTHS, "count-the-bottles@2").get(1).options().turnCap()).isEqualTo(40);
+    assertThatThrownBy(() -> Levels.read(DEPTHS, "count-the-bottles@3"))
+        .hasMessage("this release has no revision 3 of the teaching levels");
+  }
+
+  private static boolean restIfWeak(Game game) {
+    boolean weak = game.knowledge().player().hp() <= 6;
+    play(game, weak ? "." : "");
+    return weak;
+  }
+
   private static long wins(String name, Consumer<Game> attempt) {
     return IntStream.range(0, SEEDS)
         .filter(
@@ -136,7 +167,7 @@ class LessonsTest {
                       DEPTHS,
                       Dungeons.make(
                           DEPTHS,
-                          new DungeonSource(DEPTHS.ref(), Integer.toString(seed), name, 1)));
+                          DungeonSource.ofNewGame(DEPTHS.ref(), Integer.toString(seed), name, 1)));
               attempt.accept(game);
               return game.outcome() instanceof Outcome.Ended ended
                   && ended.ending() == Ending.VICTORY;

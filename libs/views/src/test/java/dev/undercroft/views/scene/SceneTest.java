@@ -31,11 +31,11 @@ class SceneTest {
     assertThat(lines.subList(1, 5)).isEqualTo(ROOM.lines().toList());
     assertThat(lines.subList(5, lines.size()))
         .containsExactly(
-            "@ you at 1,1 # wall . floor",
-            "r rat 3 east, hp 4/4 unaware",
-            "$ gold-coin 1 southeast",
-            "O portal 1 south 4 east",
-            "You enter The Test.");
+            "@ you at 1,1 # wall . floor; top left is 0,0",
+            "r rat 3 east (4,1), hp 4/4 unaware",
+            "$ gold-coin 1 southeast (2,2)",
+            "O portal 1 south 4 east (5,2)",
+            "You enter The Test. Reach the portal and enter it to win.");
   }
 
   @Test
@@ -52,7 +52,7 @@ class SceneTest {
     assertThat(scene.at("/map/visible/1").asText()).isEqualTo(" ".repeat(9) + "*".repeat(12));
     assertThat(Scene.of(game.knowledge()).fullText()).contains("\n#$...............@..#\n");
     assertThat(Scene.of(game.knowledge()).text())
-        .contains("\n...............@..#\n", "$ gold-coin 16 west");
+        .contains("\n...............@..#\n", "top left is 2,0", "$ gold-coin 16 west (1,1)");
     assertThat(scene.at("/legend/$").asText()).isEqualTo("gold-coin");
     assertThat(scene.at("/things/0").toString())
         .contains("\"direction\":\"west\",\"distance\":16,\"visible\":false");
