@@ -62,7 +62,7 @@ class CallsTest {
     assertThat(replay.path("track").asText()).isEqualTo("plain");
     assertThat(replay.at("/calls/0").toString().replace('"', '\''))
         .isEqualTo(
-            "{'turn':0,'text':'fight','choice':null,'first':false,'turnsPlayed':0,'stop':'miss','stoppedBecause':'that is not among this turn's choices','usage':{'inputTokens':900,'seconds':0.5}}");
+            "{'turn':0,'text':'fight','choice':null,'first':false,'turnsPlayed':0,'stop':'miss','stoppedBecause':'on the plain track, fight:N names one monster','usage':{'inputTokens':900,'seconds':0.5}}");
     assertThat(replay.at("/calls/1/text").asText()).isEqualTo(THINKING);
     assertThat(replay.path("calls").findValuesAsText("choice"))
         .containsExactly("null", "explore", "null", "wait", "wait pickup", "move:north");

@@ -100,7 +100,23 @@ public final class Affordances {
     }
     return tileOf(id)
         .map(tile -> Journeys.whyNoWayTo(offers, tile))
-        .orElse("that is not among this turn's choices");
+        .orElseGet(() -> whyNoMacro(id));
+  }
+
+  private String whyNoMacro(String id) {
+    boolean plain = offers.track == Track.PLAIN;
+    if (id.equals("explore")) {
+      return "no open way leads to unseen ground";
+    } else if (id.equals("rest")) {
+      return Rest.helps(offers.known)
+          ? "rest is not offered while you are hunted"
+          : "waiting would heal nothing";
+    } else if (plain && id.equals("fight")) {
+      return "on the plain track, fight:N names one monster";
+    } else if (plain && id.matches("descend|ascend|portal|(take|unlock|light|douse|push):.*")) {
+      return "on the plain track you go to a thing first, and then act on it";
+    }
+    return "that is not among this turn's choices";
   }
 
   private static Optional<Position> tileOf(String id) {

@@ -126,7 +126,7 @@ final class Lookout {
       if (!fighting
           && monster.awareness() == Awareness.HUNTING
           && Threats.distance(player, monster) == 1) {
-        return new Stop(Stop.Kind.MONSTER, "the " + monster.name() + " reached you");
+        return new Stop(Stop.Kind.MONSTER, "the " + monster.name() + " was beside you");
       }
     }
     for (Event event : fighting ? List.<Event>of() : known.events()) {

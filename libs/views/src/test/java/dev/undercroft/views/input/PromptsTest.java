@@ -79,6 +79,8 @@ class PromptsTest {
       goto:4,1 | every known way there crosses a trap or needs something smashed
       goto:6,1 | you know no open way to that tile
       goto:7,1 | the rat stands on that tile
+      rest | waiting would heal nothing
+      explore | no open way leads to unseen ground
       use:moon | you carry no such item
       """)
   void aRefusalGivesItsReason(String id, String reason) {
