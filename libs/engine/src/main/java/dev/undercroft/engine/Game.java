@@ -70,6 +70,23 @@ public interface Game {
    */
   String stateHash();
 
+  /**
+   * The bytes that it holds, without its dungeon and ruleset. It counts the memory of every monster
+   * on this floor in advance, so a game weighs at the start what it will weigh once they all walk.
+   */
+  default int weight() {
+    return Game.start(ruleset(), dungeon()).weight();
+  }
+
+  /**
+   * Roughly how many microseconds a turn and its observation take on this floor. It is for telling
+   * heavy games from ordinary ones, which cost about 20. Like the weight, it is secret while the
+   * game runs.
+   */
+  default int turnCost() {
+    return Game.start(ruleset(), dungeon()).turnCost();
+  }
+
   /** What the player knows: a live view, which changes as the game is played. */
   Knowledge knowledge();
 

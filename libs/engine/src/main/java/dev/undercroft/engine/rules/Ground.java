@@ -89,6 +89,10 @@ final class Ground {
     return new Packed(width, height, new PackedRows(terrain, width), new PackedRows(props, width));
   }
 
+  int tileBytes() {
+    return terrain.length + props.length;
+  }
+
   boolean inside(int x, int y) {
     return x >= 0 && y >= 0 && x < width && y < height;
   }

@@ -5,6 +5,8 @@ import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.PackedRows;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ final class LeftFloor {
   private final boolean gatesOpen;
   private final boolean trapSprung;
   private final boolean leftDownwards;
+
+  /** Its size in memory. */
+  final int weight;
 
   private record LeftMonster(Monster monster, @Nullable PackedRows remembered) {
     static LeftMonster of(Monster monster) {
@@ -58,6 +63,19 @@ final class LeftFloor {
     gatesOpen = floor.gatesOpen;
     trapSprung = floor.trapSprung;
     leftDownwards = floor.leftDownwards;
+    weight =
+        Costs.packedWeight(monsters.size(), items.size() + loose.size() + memory.outdated().size())
+            + Stream.concat(
+                    Stream.of(
+                        ground.terrain(),
+                        ground.props(),
+                        memory.seen(),
+                        memory.mapped(),
+                        memory.changed(),
+                        light),
+                    monsters.stream().map(LeftMonster::remembered).filter(Objects::nonNull))
+                .mapToInt(PackedRows::weight)
+                .sum();
   }
 
   /** A new floor, as this one was left. */

@@ -99,6 +99,16 @@ public final class RunningGame implements Game {
   }
 
   @Override
+  public int weight() {
+    return Costs.weight(world);
+  }
+
+  @Override
+  public int turnCost() {
+    return Costs.turnMicros(world);
+  }
+
+  @Override
   public Knowledge knowledge() {
     return knowledge;
   }

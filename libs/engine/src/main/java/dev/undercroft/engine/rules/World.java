@@ -96,6 +96,14 @@ final class World {
     return left.length;
   }
 
+  long leftFloorsWeight() {
+    long weight = 0;
+    for (LeftFloor visited : left) {
+      weight += visited == null ? 0 : visited.weight;
+    }
+    return weight;
+  }
+
   /** Leaves this floor for another. */
   void enter(int number) {
     left[depth - 1] = new LeftFloor(floor);

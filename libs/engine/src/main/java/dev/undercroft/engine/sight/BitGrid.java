@@ -11,6 +11,7 @@ import java.util.Arrays;
  * any column are one read.
  */
 public final class BitGrid {
+  private static final int OVERHEAD = 44;
   private static final int MARGIN = FieldOfView.RADIUS;
   private static final int WINDOW = (1 << FieldOfView.SIDE) - 1;
   private static final VarHandle INTS =
@@ -40,6 +41,11 @@ public final class BitGrid {
     BitGrid grid = new BitGrid(width, height);
     Arrays.fill(grid.bytes, (byte) -1);
     return grid;
+  }
+
+  /** Its size in memory. */
+  public int weight() {
+    return OVERHEAD + bytes.length;
   }
 
   public BitGrid copy() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * differences, as runs: a length from 1 to 255, then the value. Immutable.
  */
 public final class PackedRows {
+  private static final int OVERHEAD = 44;
   private static final int LONGEST_RUN = 255;
 
   private final byte[] runs;
@@ -47,6 +48,11 @@ public final class PackedRows {
       rows[at] ^= rows[at - stride];
     }
     return rows;
+  }
+
+  /** Its size in memory. */
+  public int weight() {
+    return OVERHEAD + runs.length;
   }
 
   int stride() {
