@@ -6,8 +6,20 @@ import dev.undercroft.views.affordances.Affordances;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an input comes to: actions, or the macro of an affordance. */
-record Choice(List<Action> actions, @Nullable Affordance macro) {
+/**
+ * What an input comes to: actions, or the macro of an affordance.
+ *
+ * @param planned whether the actions are a list in a model's reply, not the {@code actions} input
+ */
+record Choice(List<Action> actions, @Nullable Affordance macro, boolean planned) {
+  Choice(List<Action> actions, @Nullable Affordance macro) {
+    this(actions, macro, false);
+  }
+
+  static Choice plan(List<Action> actions) {
+    return new Choice(List.copyOf(actions), null, true);
+  }
+
   static Choice of(Action action) {
     return new Choice(List.of(action), null);
   }

@@ -40,7 +40,7 @@ final class InputJson {
     return new Input.ByClick(tile.path(0).intValue(), tile.path(1).intValue());
   }
 
-  static Input actions(JsonNode list) {
+  private static Input actions(JsonNode list) {
     if (!list.isArray() || list.isEmpty() || list.size() > Input.MAX_ACTIONS) {
       throw new InvalidFields(
           "actions", "must be a list of 1 to " + Input.MAX_ACTIONS + " actions");

@@ -6,9 +6,7 @@ import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Track;
 import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.affordances.Affordances;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an input chooses on this turn, without playing it. */
@@ -44,43 +42,15 @@ final class InputReader {
     } else if (input instanceof Input.ByClick click) {
       return Clicks.read(new Position(click.x(), click.y()), game.knowledge(), affordances());
     } else if (input instanceof Input.ByReply reply) {
-      return agreed(Reply.read(reply.text()));
+      Reply read = new Reply(reply.text(), this);
+      reasoning = read.reasoning();
+      return read.choice();
     }
     List<Action> actions = ((Input.ByActions) input).actions();
     if (!actions.stream().allMatch(game::allows)) {
       throw new Unreadable("this ruleset has no ranged attack");
     }
     return new Choice(actions, null);
-  }
-
-  private Choice agreed(Reply reply) throws Unreadable {
-    reasoning = reply.reasoning();
-    List<Choice> choices = new ArrayList<>();
-    for (Input stated : reply.stated()) {
-      choices.add(read(stated));
-    }
-    reply.mentioned().forEach(mentioned -> readIfAChoice(mentioned).ifPresent(choices::add));
-    if (choices.get(0).macro() == null) {
-      reply
-          .intended()
-          .forEach(
-              intended ->
-                  readIfAChoice(intended)
-                      .filter(choice -> choice.macro() == null)
-                      .ifPresent(choices::add));
-    }
-    if (!choices.stream().allMatch(choices.get(0)::sameAs)) {
-      throw new Unreadable("the reply holds more than one choice");
-    }
-    return choices.get(0);
-  }
-
-  private Optional<Choice> readIfAChoice(Input input) {
-    try {
-      return Optional.of(read(input));
-    } catch (Unreadable mereProse) {
-      return Optional.empty();
-    }
   }
 
   Affordances affordances() {
@@ -90,7 +60,7 @@ final class InputReader {
     return affordances;
   }
 
-  private Labels labels() {
+  Labels labels() {
     if (labels == null) {
       labels = new Labels(game.knowledge(), affordances());
     }

@@ -1,139 +1,259 @@
 package dev.undercroft.views.input;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.InvalidFields;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The JSON in a model's reply, read as loosely as models write it.
- *
- * @param inputs every choice that the JSON states
- * @param prose the rest of the reply
- * @param thoughts what the JSON gives as its reasoning
- */
-record ReplyJson(List<Input> inputs, String prose, String thoughts) {
-  private static final int MAX_NESTING = 20;
-  private static final int CLAUSE_LENGTH = 60;
+/** Finds the JSON in a reply, and the answers in that JSON. Tool calls are JSON with wrappers. */
+final class ReplyJson {
+  /** Stands in the text for a JSON value that holds an answer. */
+  static final char MARK = '\uE002';
+
+  private static final int TOOL_NAME_REACH = 40;
   private static final Pattern START =
-      Pattern.compile("(?:\\[\\s{0,40})?\\{\\s*+(?:[\"']|\\w{1,40}\\s*+:|\\z)");
-  private static final Pattern REJECTION =
       Pattern.compile(
-          "(?i)(?:\\b(?:not|never|could|might|avoid|instead of|rather than)|n['’]t)\\b"
-              + "(?: \\w+){0,3}[\\s:`]*+(?:json\\s*+)?\\z");
+          "(?<!\\\\[a-z]{1,10})(?:\\[\\s{0,40})?\\{\\{?\\s*+(?:\\\\?[\"'“”]|\\w{1,40}\\s*+:|\\z)"
+              + "|(?<!\\w)\\[\\s{0,40}+(?:\"[^\"\\n]{1,60}+\"|'[^'\\n]{1,60}+')\\s{0,40}+[,\\]]");
+  private static final Pattern OTHER_VERB = Pattern.compile("(?i)attack|shoot|smash|push");
+  private static final List<String> CHOICES =
+      names(
+          "affordance affordanceid choice choiceid label command answer finalanswer decision move"
+              + " nextmove nextaction chosenaction selectedaction finalaction actionid");
+  private static final List<String> LISTS = names("actions moves");
+  private static final List<String> ARGUMENTS =
+      names("arguments args input parameters params actioninput toolinput");
   private static final List<String> WRAPPERS =
-      List.of("action", "arguments", "input", "parameters", "choice", "response");
-  private static final List<String> LABELS =
-      List.of("affordance", "choice", "id", "label", "command");
-  private static final List<String> THOUGHTS = List.of("reasoning", "reason", "thought");
-  private static final ObjectMapper LENIENT =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .enable(
-                  JsonReadFeature.ALLOW_SINGLE_QUOTES,
-                  JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
-                  JsonReadFeature.ALLOW_TRAILING_COMMA,
-                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                  JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
-              .build());
+      names("response result output function functioncall toolcall toolcalls tooluse");
+  private static final List<String> TOOLS = names("name tool toolname function type actiontype");
+  private static final List<String> DETAILS =
+      names("item itemtype target monster position x y direction dir distance");
+  private static final List<String> THOUGHTS = names("reasoning reason thought");
+  private static final Set<String> BESIDE_A_DIRECTION =
+      Set.of("direction", "reasoning", "reason", "thought", "thoughts", "explanation");
 
-  static ReplyJson find(String reply) throws Unreadable {
-    List<Input> inputs = new ArrayList<>();
-    StringBuilder prose = new StringBuilder();
-    StringBuilder thoughts = new StringBuilder();
-    char[] characters = reply.toCharArray();
-    Matcher start = START.matcher(reply);
+  private final List<List<Answer>> answers = new ArrayList<>();
+  private final StringBuilder marked = new StringBuilder();
+  private final StringBuilder prose = new StringBuilder();
+  private final StringBuilder thoughts = new StringBuilder();
+  private String justBefore = "";
+
+  /**
+   * Reads the text, and keeps the prose from the original.
+   *
+   * @param text the original, normalised with no change of length
+   */
+  ReplyJson(String text, String original) throws Unreadable {
     int read = 0;
-    while (start.find(read)) {
+    for (Matcher start = START.matcher(text); start.find(read); ) {
       int from = start.start();
-      if (REJECTION.matcher(reply.substring(Math.max(read, from - CLAUSE_LENGTH), from)).find()) {
-        throw new Unreadable("the reply mentions an action without choosing it");
+      LooseJson json = LooseJson.at(text, from);
+      justBefore = text.substring(Math.max(read, from - TOOL_NAME_REACH), from);
+      List<Answer> found = answersIn(json.value());
+      prose.append(original, read, from);
+      marked.append(text, read, from).append(found.isEmpty() ? ' ' : MARK);
+      if (!found.isEmpty()) {
+        answers.add(found);
       }
-      prose.append(reply, read, from);
-      try (JsonParser parser = LENIENT.createParser(characters, from, characters.length - from)) {
-        collect(LENIENT.readTree(parser), inputs, thoughts);
-        read = from + (int) parser.currentLocation().getCharOffset();
-      } catch (IOException broken) {
-        throw new Unreadable("the reply's JSON is cut off or malformed");
-      } catch (InvalidFields invalid) {
-        throw new Unreadable("in the reply's JSON, " + invalid.getMessage());
-      }
+      keepThoughts(json.value(), text, original, from, json.end());
+      read = json.end();
     }
-    prose.append(reply, read, reply.length());
-    return new ReplyJson(inputs, prose.toString(), thoughts.toString());
+    prose.append(original, read, original.length());
+    marked.append(text, read, text.length());
   }
 
-  private static void collect(JsonNode json, List<Input> inputs, StringBuilder thoughts)
-      throws Unreadable {
-    if (json.isArray()) {
-      if (json.size() > 1) {
-        throw new Unreadable("the reply is a list; to play several turns send {\"actions\":[...]}");
+  /** The text, with a {@link #MARK} for each entry of {@link #answers}. */
+  String marked() {
+    return marked.toString();
+  }
+
+  List<List<Answer>> answers() {
+    return answers;
+  }
+
+  /** The reply without its JSON. */
+  String prose() {
+    return prose.toString();
+  }
+
+  /** What the JSON gives as its reasoning. */
+  String thoughts() {
+    return thoughts.toString();
+  }
+
+  /** Spectators get the model's own punctuation wherever the JSON can be read with it. */
+  private void keepThoughts(JsonNode json, String text, String original, int from, int end) {
+    JsonNode written = json;
+    if (!text.regionMatches(from, original, from, end - from)) {
+      try {
+        written = LooseJson.at(original.substring(from, end), 0).value();
+      } catch (Unreadable fullWidthSyntax) {
+        written = json;
       }
-      collect(json.path(0), inputs, thoughts);
-    } else if (json instanceof ObjectNode object) {
-      for (String name : THOUGHTS) {
-        if (object.path(name).isTextual()) {
-          thoughts.append('\n').append(object.path(name).asText());
-        }
-      }
-      for (String name : WRAPPERS) {
-        collect(object.path(name), inputs, thoughts);
-      }
-      collectChoices(object, inputs);
+    }
+    for (String name : THOUGHTS) {
+      written.findValues(name).stream()
+          .filter(JsonNode::isTextual)
+          .forEach(thought -> thoughts.append('\n').append(thought.asText()));
     }
   }
 
-  private static void collectChoices(ObjectNode object, List<Input> inputs) {
-    for (String name : LABELS) {
-      if (object.path(name).isTextual()) {
-        inputs.add(new Input.ByLabel(object.path(name).asText()));
+  private List<Answer> answersIn(JsonNode json) throws Unreadable {
+    if (json.isTextual()) {
+      return List.of(new Answer.Text(json.asText()));
+    } else if (json.isArray()) {
+      return list(json);
+    } else if (!json.isObject()) {
+      return List.of();
+    }
+    ObjectNode object = flattened((ObjectNode) json);
+    List<Answer> found = new ArrayList<>();
+    for (String name : CHOICES) {
+      found.addAll(name.equals("label") ? answersIn(object.path(name)) : chosen(object, name));
+    }
+    found.addAll(chosen(object, "action"));
+    for (String name : LISTS) {
+      found.addAll(answersIn(object.path(name)));
+    }
+    for (String name : WRAPPERS) {
+      if (object.path(name).isContainerNode()) {
+        found.addAll(wrapped(object.path(name)));
       }
     }
-    if (object.path("key").isTextual()) {
-      inputs.add(new Input.ByKey(object.path("key").asText()));
+    if (object.path("key").isTextual() && !object.path("key").asText().isEmpty()) {
+      found.add(new Answer.Exact(new Input.ByKey(object.path("key").asText())));
     }
     if (object.hasNonNull("click")) {
-      inputs.add(InputJson.click(object.path("click")));
+      found.add(click(object.path("click")));
     }
-    if (object.hasNonNull("actions")) {
-      inputs.add(InputJson.actions(object.path("actions")));
+    return found.isEmpty() ? unnamed(object, ARGUMENTS.stream().anyMatch(json::has)) : found;
+  }
+
+  /** Several tool calls are several answers, not a list to play. */
+  private List<Answer> wrapped(JsonNode json) throws Unreadable {
+    List<Answer> found = new ArrayList<>();
+    for (JsonNode call : json.isArray() ? json : List.of(json)) {
+      found.addAll(call.isObject() ? answersIn(call) : List.of());
     }
-    if (object.hasNonNull("action") && object.path("action").isValueNode()) {
-      inputs.add(action(object));
+    return found;
+  }
+
+  private List<Answer> list(JsonNode list) throws Unreadable {
+    List<Answer> steps = new ArrayList<>();
+    boolean plain = true;
+    for (JsonNode step : list) {
+      List<Answer> found = answersIn(step);
+      plain &= found.size() == 1 && !step.has("label") && !step.has("name");
+      steps.addAll(found);
+    }
+    return plain && !steps.isEmpty() ? List.of(new Answer.Steps(steps)) : steps;
+  }
+
+  private List<Answer> chosen(ObjectNode object, String name) throws Unreadable {
+    JsonNode value = object.path(name);
+    if (!value.isTextual() || value.asText().isBlank()) {
+      return value.isTextual() ? List.of() : answersIn(value);
+    }
+    String verb = value.asText().strip().toLowerCase(Locale.ROOT);
+    if (Markup.isOurTool(verb)) {
+      return List.of();
+    }
+    // The details beside it belong to "action" if there is one, and an id needs none.
+    boolean detailed =
+        (name.equals("action") || !object.has("action"))
+            && !verb.contains(":")
+            && (object.has("argument") || DETAILS.stream().anyMatch(object::hasNonNull));
+    return detailed || (name.equals("action") && ActionJson.NAMES.contains(verb))
+        ? List.of(action(verb, object))
+        : answersIn(value);
+  }
+
+  /** With no field that says "this is my choice", a tool's name, an id or a direction may. */
+  private List<Answer> unnamed(ObjectNode object, boolean call) throws Unreadable {
+    for (String name : TOOLS) {
+      String tool = object.path(name).asText("");
+      if (!tool.isEmpty() && (call || ActionJson.NAMES.contains(tool))) {
+        return List.of(action(Markup.isOurTool(tool) ? "" : tool, object));
+      }
+    }
+    if (object.path("id").isTextual()) {
+      return List.of(new Answer.Text(object.path("id").asText()));
+    }
+    if (object.has("direction")
+        && object.properties().stream()
+            .allMatch(field -> BESIDE_A_DIRECTION.contains(field.getKey()))) {
+      // The name of the tool may stand just before its arguments.
+      if (OTHER_VERB.matcher(justBefore).find()) {
+        throw new Unreadable("the reply's JSON gives a direction but no action");
+      }
+      return List.of(action("move", object));
+    }
+    return object.has("action") && object.has("argument") ? List.of(action("", object)) : List.of();
+  }
+
+  /** An action of the contract, or else the verb and its details as words. */
+  private static Answer action(String verb, ObjectNode object) {
+    ObjectNode contract = object.deepCopy().put("action", verb.strip());
+    contract.set("itemType", object.get(object.has("itemtype") ? "itemtype" : "item"));
+    try {
+      return new Answer.Exact(new Input.ByActions(List.of(ActionJson.read(contract))));
+    } catch (InvalidFields notTheContract) {
+      StringBuilder words =
+          new StringBuilder(verb).append(' ').append(object.path("argument").asText(""));
+      for (String name : DETAILS) {
+        JsonNode detail = object.path(name);
+        words.append(' ').append(detail.isContainerNode() ? detail.toString() : detail.asText(""));
+      }
+      return new Answer.Exact(new Input.ByLabel(words.toString().strip()));
     }
   }
 
-  /** An action of the contract, or a label such as "explore" standing where its name would. */
-  private static Input action(ObjectNode object) {
-    String name = object.path("action").asText().strip().toLowerCase(Locale.ROOT);
-    boolean detailed =
-        List.of("direction", "itemType", "item", "target").stream().anyMatch(object::hasNonNull);
-    if (!ActionJson.NAMES.contains(name) && !detailed) {
-      return new Input.ByLabel(name);
+  private static Answer click(JsonNode tile) throws Unreadable {
+    try {
+      return new Answer.Exact(InputJson.click(tile));
+    } catch (InvalidFields invalid) {
+      throw new Unreadable("in the reply's JSON, " + invalid.getMessage());
     }
-    ObjectNode tidy = object.deepCopy().put("action", name);
-    if (object.path("direction").isTextual()) {
-      String direction = object.path("direction").asText().toLowerCase(Locale.ROOT);
-      tidy.put("direction", direction.replaceAll("[-_ ]", ""));
+  }
+
+  /** The fields and a call's arguments side by side, named in lower case with no separators. */
+  private static ObjectNode flattened(ObjectNode object) throws Unreadable {
+    ObjectNode flat = object.objectNode();
+    for (var field : object.properties()) {
+      String name = field.getKey().toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+      JsonNode value = field.getValue();
+      if (!ARGUMENTS.contains(name)) {
+        put(flat, name, value);
+        continue;
+      }
+      if (value.asText().startsWith("{")) {
+        value = LooseJson.at(value.asText(), 0).value();
+      }
+      if (value instanceof ObjectNode arguments) {
+        for (var argument : flattened(arguments).properties()) {
+          put(flat, argument.getKey(), argument.getValue());
+        }
+      } else if (!value.isNull()) {
+        put(flat, "argument", value.isArray() ? flat.textNode(value.toString()) : value);
+      }
     }
-    if (!object.has("itemType")) {
-      tidy.set("itemType", object.get("item"));
+    return flat;
+  }
+
+  private static void put(ObjectNode object, String name, JsonNode value) throws Unreadable {
+    JsonNode earlier = object.replace(name, value);
+    if (earlier != null && !earlier.equals(value)) {
+      throw new Unreadable("the reply's JSON gives one field two values");
     }
-    return new Input.ByActions(List.of(ActionJson.read(tidy)));
+  }
+
+  private static List<String> names(String names) {
+    return List.of(names.split(" ", -1));
   }
 }
