@@ -45,8 +45,10 @@ final class Labels {
           "ascend",
               Pattern.compile("ascend|(go|climb) (upstairs|up stairs)|climb up|take stairs up"),
           "portal", Pattern.compile("portal|(take|use|go through|go into) portal"),
-          "explore", Pattern.compile("(keep|continue) explore"),
-          "wait", Pattern.compile("wait here|do nothing|stay (put|still)"));
+          "explore",
+              Pattern.compile(
+                  "(keep|continue) explore|explore (room|area|floor|level|dungeon|further|more)"),
+          "wait", Pattern.compile("wait (here|and see)|do nothing|stay (put|still)"));
   private static final Map<String, Role> EXITS =
       Map.of("descend", Role.STAIRS_DOWN, "ascend", Role.STAIRS_UP, "portal", Role.PORTAL);
 

@@ -21,7 +21,7 @@ record LooseJson(JsonNode value, int end) {
   private static final int MAX_NESTING = 20;
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?s)(?<skip>\\s++|//[^\\n]*+|#[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)"
+          "(?s)(?<skip>\\s++|\\\\(?=[{}])|//[^\\n]*+|#[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)"
               + "|(?<mark>[\\[\\]{},:])"
               + "|(?<string>\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+')"
               + "|(?:[“”]|\\\\\")(?<odd>[^“”\"\\\\]*+)(?:[“”]|\\\\\")");

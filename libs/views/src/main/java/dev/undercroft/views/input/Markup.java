@@ -35,7 +35,7 @@ final class Markup {
       pattern(
           "(?:<\\|?(?:"
               + LABEL
-              + "|begin_of_box)\\|?>|\\[(?:answer|action)](?!:))"
+              + "|act|begin_of_box)\\|?>|\\[(?:answer|action)](?!:))"
               + "((?:[^<\\[]|\\[(?!/|answer]|action])){0,2000}+)(?:</[\\w ]{1,20}>|\\[/\\w{1,20}]|(?=<)|\\z)");
   private static final Pattern XML_TOOL =
       pattern(

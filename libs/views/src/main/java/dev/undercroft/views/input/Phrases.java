@@ -18,7 +18,7 @@ final class Phrases {
   private static final Pattern REASON =
       Pattern.compile(
           "(?i) (?:\\(|[-–=#]++ |// )|—|[.;] |\\n|, (?=(?:thought|reason\\w{0,3}|which|it)\\b)"
-              + "|,? (?=(?:because|since|as|so|in order to|away from|towards?)\\b|to (?!(?:the|an?|my|your)\\b)[a-z])"
+              + "|,? (?=(?:because|since|while|as|so|in order to|away from|towards?)\\b|to (?!(?:the|an?|my|your)\\b)[a-z])"
               + "|(?<=wait) (?=for )");
   private static final Pattern CONDITION =
       Pattern.compile(

@@ -33,7 +33,7 @@ final class Prose {
               + "|previous(?:ly)?|last (?:turn|time)|sent|tried|played|said|says|reads|asked|draft"
               + "|tempt\\w++|considered|alternatives?|options|choices|available|possible \\w++|candidates?"
               + "|(?:one|an|another|other) (?:option|idea)|option \\w\\b|worst|bad|wrong|mistake"
-              + "|rejected|ruled out|things to avoid)\\b"
+              + "|I (?:did|chose|went)|so far|history|rejected|ruled out|things to avoid)\\b"
               + "|\\b(?:like|either|or|consider)\\W{0,9}$"
               + "|(?:"
               + NOT
@@ -67,11 +67,12 @@ final class Prose {
 
   private static final Pattern RETRACTION =
       pattern(
-          "^\\W{0,4}(?:but|however|or|although|though|edit|update|(?-i:is|was|would))\\b"
+          "^\\W{0,4}(?:but|not|however|or|although|though|edit|update|(?-i:is|was|would))\\b"
               + "|(?:^|[.,;:!(—…-])\\W{0,4}(?:wait(?! (?:for|until)\\b)|no(?! \\w)|no wait|nope|nah|hm++"
               + "|oh|oops|hold on|hang on|stop|not(?: \\w++)?\\W{0,3}$|maybe|perhaps|unless"
               + "|non|nein|warte|espera|attends|mejor|нет|стоп)\\b"
               + "|\\b(?:actually|instead(?! of)|sorry|correction|revised?|second thoughts?|on reflection"
+              + "|let me (?:think|check|double|verify|look|re\\w++)"
               + "|reconsider\\w*+|rethink|scratch|(?:strike|forget|make) that|never ?mind|disregard|cancel"
               + "|retract|ignore (?:that|this|the above|my)|(?:that|it) back|my mind|I meant?|kidding"
               + "|chang\\w{1,3} (?:my|that|it|to)|switch(?:ing)? to|would (?:say|send|answer)|an example"

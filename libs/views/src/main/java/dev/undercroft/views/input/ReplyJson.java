@@ -30,7 +30,8 @@ final class ReplyJson {
   private static final List<String> ARGUMENTS =
       names("arguments args input parameters params actioninput toolinput");
   private static final List<String> WRAPPERS =
-      names("response result output function functioncall toolcall toolcalls tooluse");
+      names(
+          "response result output final properties function functioncall toolcall toolcalls tooluse");
   private static final List<String> TOOLS = names("name tool toolname function type actiontype");
   private static final List<String> DETAILS =
       names("item itemtype target monster position x y direction dir distance");

@@ -16,7 +16,7 @@ final class Words {
   private static final Pattern DIAGONAL = Pattern.compile("\\b(up|down)[-_]?(left|right)\\b");
   private static final Pattern PADDING =
       Pattern.compile(
-          "\\b(?:right (?:now|away|here)|for now|this (?:turn|time)"
+          "\\b(?:right (?:now|away|here)|for now|first\\W{0,3}$|this (?:turn|time)"
               + "|take a(?= step)|(?:for |by )?(?:one|(?<!take )a|1) (?:step|tile|square|turn))\\b");
 
   /** How a speaker says that what follows is the choice. */
@@ -24,14 +24,14 @@ final class Words {
       Pattern.compile(
           "(?i)[*_ ]{0,4}+(?:(?:so|now|ok|okay|alright|right(?=, (?:I|let))|therefore|thus|for now|first"
               + "|this turn|I think|I guess)\\b,? ){0,3}+"
-              + "(?:(?:(?:I|we)(?:['’](?:ll|m|d like to|d)| will| am| shall| should| must| would like to)?"
+              + "(?:(?:(?:I|we)(?:['’](?:ll|m|d like to|d)| will| am| shall| should| must| would(?: like to)?)?"
               + "|let['’]?s|let me|let us|(?:it['’]s |it is )?time to)"
               + "(?: (?:now|just|simply|first|going to(?! the| \\(?\\d)|gonna|(?:want|need|have|choose|decided?|try) to"
               + "|have decided to|choose|select|pick(?! up)|go with|going with|go (?:ahead )?and|play"
               + "|(?:leave|ignore|skip|avoid) [a-z ]{1,40}? and)\\b){0,3}+:? "
               + "|(?:my|the)(?: (?:final|best|next|right|correct|safest)){0,2}"
               + " (?:answer|choice|pick|move|action|decision|option)(?: here| now)? (?:is|will be)(?: to)?:? "
-              + "|(?:output|response): )");
+              + "|(?:output|response|assistant): |(?:我选择?|答案是):? ?)");
 
   private static final Set<String> FILLERS =
       Set.of(

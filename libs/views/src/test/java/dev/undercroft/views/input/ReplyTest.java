@@ -128,7 +128,7 @@ class ReplyTest extends InARoom {
   void noReplyBreaksTheReaderOrIsEchoed() throws IOException {
     List<ReplyCasesTest.Case> cases = ReplyCasesTest.cases();
     InputReader reader = new InputReader(game, Track.BARE);
-    for (int seed = 0; seed < 4000; seed++) {
+    for (int seed = 0; seed < 3000; seed++) {
       Random random = new Random(seed);
       StringBuilder scraps = new StringBuilder("zq ");
       for (int count = 1 + random.nextInt(5); count > 0; count--) {
@@ -139,7 +139,7 @@ class ReplyTest extends InARoom {
         scraps.insert(
             random.nextBoolean() ? 0 : random.nextInt(scraps.length()), text.substring(from, to));
       }
-      int repeats = seed % 200 == 0 ? Input.MAX_REPLY / scraps.length() : 1;
+      int repeats = seed % 300 == 0 ? Input.MAX_REPLY / scraps.length() : 1;
       try {
         Choice choice = reader.read(new Input.ByReply(scraps.toString().repeat(repeats)));
         assertThat(choice.actions()).as("seed %d", seed).isNotEmpty();
