@@ -16,35 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InputsTest {
-  private final Game game =
-      Drawn.level(
-          """
-    #########
-    #.......#
-    #.@r..%.#
-    #.......#
-    #O....$.#
-    #########""");
-
-  private List<Action> playedBy(Input input) {
-    return Inputs.play(game.copy(), input).actions();
-  }
-
-  private void assertMeans(Input input, String id) {
-    assertThat(playedBy(input)).isNotEmpty().isEqualTo(playedBy(new Input.ByAffordance(id)));
-  }
-
-  private Played.Miss assertMisses(Input input) {
-    String before = game.stateHash();
-    Played played = Inputs.play(game, input);
-    assertThat(played.actions()).isEmpty();
-    assertThat(game.stateHash()).isEqualTo(before);
-    assertThat(played.miss().choices()).isNotEmpty();
-    assertThat(played.miss().reason()).hasSizeLessThan(160);
-    return played.miss();
-  }
-
+class InputsTest extends InARoom {
   @Test
   void keysAndClicksDoTheObviousThing() {
     assertMeans(new Input.ByKey("K"), "move:north");
