@@ -1,7 +1,9 @@
 package dev.undercroft.events;
 
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Track;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param human whether a signed-in person plays it in the browser
  * @param ranked false for practice: a chosen seed, a level, a fork or a practice key
  * @param seedHash the SHA-256 of the seed, which stays secret until the game ends
+ * @param track guided in a record from before there were tracks
  */
 public record GameHeader(
     UUID gameId,
@@ -24,7 +27,40 @@ public record GameHeader(
     boolean ranked,
     String seedHash,
     @Nullable ForkPoint forkedFrom,
-    Instant startedAt) {
+    Instant startedAt,
+    Track track) {
+
+  public GameHeader {
+    track = Objects.requireNonNullElse(track, Track.GUIDED);
+  }
+
+  /** A game on the guided track. */
+  public GameHeader(
+      UUID gameId,
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      @Nullable String modelId,
+      RulesetRef ruleset,
+      boolean ranked,
+      String seedHash,
+      @Nullable ForkPoint forkedFrom,
+      Instant startedAt) {
+    this(
+        gameId,
+        accountId,
+        agentId,
+        agent,
+        human,
+        modelId,
+        ruleset,
+        ranked,
+        seedHash,
+        forkedFrom,
+        startedAt,
+        Track.GUIDED);
+  }
 
   /** The game and turn that a fork began from. The turns up to there are its first record. */
   public record ForkPoint(UUID gameId, int turn) {}

@@ -1,5 +1,6 @@
 package dev.undercroft.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,14 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param sequence that of the first part
  */
 public record TurnsBundled(UUID gameId, int sequence, List<Part> parts) implements Event {
-  // With the longest reasoning in each part, these keep a bundle below Kafka's 8 MB.
+  // These keep a bundle below Kafka's 8 MB, even if each character is escaped to six bytes.
   private static final int MAX_PARTS = 64;
   private static final int MAX_ACTION_BYTES = 1024;
+  private static final int MAX_TEXT_CHARS = 16_000;
 
   /** What a {@link TurnsPlayed} holds beyond its place in the log. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Part(
-      long atMillis, byte[] actions, @Nullable String reasoning, int turn, int floor) {}
+      long atMillis,
+      byte[] actions,
+      @Nullable String reasoning,
+      int turn,
+      int floor,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String call) {
+
+    /** Turns that no call played. */
+    public Part(long atMillis, byte[] actions, @Nullable String reasoning, int turn, int floor) {
+      this(atMillis, actions, reasoning, turn, floor, null);
+    }
+  }
 
   @Override
   public String key() {
@@ -35,7 +48,7 @@ public record TurnsBundled(UUID gameId, int sequence, List<Part> parts) implemen
     Map<UUID, List<TurnsPlayed>> runs = new HashMap<>();
     for (GameEvent event : events) {
       List<TurnsPlayed> run = runs.computeIfAbsent(event.gameId(), id -> new ArrayList<>());
-      if (event instanceof TurnsPlayed played && played.actions().length <= MAX_ACTION_BYTES) {
+      if (event instanceof TurnsPlayed played && isSmall(played)) {
         if (!continues(run, played)) {
           close(run, records);
         }
@@ -67,8 +80,18 @@ public record TurnsBundled(UUID gameId, int sequence, List<Part> parts) implemen
     for (Part part : parts) {
       Instant at = Instant.ofEpochMilli(part.atMillis);
       events.add(
-          new TurnsPlayed(gameId, next++, at, part.actions, part.reasoning, part.turn, part.floor));
+          new TurnsPlayed(
+              gameId, next++, at, part.actions, part.reasoning, part.turn, part.floor, part.call));
     }
+  }
+
+  private static boolean isSmall(TurnsPlayed played) {
+    return played.actions().length <= MAX_ACTION_BYTES
+        && lengthOf(played.reasoning()) + lengthOf(played.call()) <= MAX_TEXT_CHARS;
+  }
+
+  private static int lengthOf(@Nullable String text) {
+    return text == null ? 0 : text.length();
   }
 
   private static boolean continues(List<TurnsPlayed> run, TurnsPlayed next) {
@@ -93,6 +116,7 @@ public record TurnsBundled(UUID gameId, int sequence, List<Part> parts) implemen
         played.actions(),
         played.reasoning(),
         played.turn(),
-        played.floor());
+        played.floor(),
+        played.call());
   }
 }

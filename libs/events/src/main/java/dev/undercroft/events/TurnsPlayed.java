@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param reasoning what the agent said with the first of them
  * @param turn the game's turn after the last of them
  * @param floor the player's floor after the last of them
+ * @param call if the request was an input, the JSON of its {@code Call}
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record TurnsPlayed(
@@ -20,5 +21,19 @@ public record TurnsPlayed(
     byte[] actions,
     @Nullable String reasoning,
     int turn,
-    int floor)
-    implements GameEvent {}
+    int floor,
+    @Nullable String call)
+    implements GameEvent {
+
+  /** Turns that no call played. */
+  public TurnsPlayed(
+      UUID gameId,
+      int sequence,
+      Instant at,
+      byte[] actions,
+      @Nullable String reasoning,
+      int turn,
+      int floor) {
+    this(gameId, sequence, at, actions, reasoning, turn, floor, null);
+  }
+}
