@@ -40,6 +40,7 @@ public class Key extends PanacheEntityBase {
 
   public boolean practice;
   public @Nullable String ruleset;
+  public @Nullable String track;
   public @Nullable Integer timeoutSeconds;
   public @Nullable Integer gamesPerDay;
   public @Nullable Integer concurrent;

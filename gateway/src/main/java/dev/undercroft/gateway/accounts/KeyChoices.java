@@ -1,7 +1,10 @@
 package dev.undercroft.gateway.accounts;
 
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Track;
 import dev.undercroft.gateway.requests.Text;
 import dev.undercroft.service.bodies.GivenFields;
+import dev.undercroft.service.errors.ApiError;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +12,30 @@ import org.jspecify.annotations.Nullable;
 public record KeyChoices(
     @Schema(maxLength = 100) @Nullable String label,
     @Schema(maxLength = 100, description = "For games that name none.") @Nullable String ruleset,
+    @Schema(
+            enumeration = {"guided", "plain", "bare"},
+            description = "For games that name none.")
+        @Nullable String track,
     @Schema(description = "Its games are never ranked.") @Nullable Boolean practice,
     @Schema(hidden = true) GivenFields given) {
   public KeyChoices {
     label = Text.cleanOrNull(label);
     ruleset = Text.cleanOrNull(ruleset);
+    track = checked(Text.cleanOrNull(track));
   }
 
   public void applyTo(Key key) {
     key.ruleset = given.has("ruleset") ? ruleset : key.ruleset;
+    key.track = given.has("track") ? track : key.track;
     key.label = given.has("label") ? label : key.label;
     key.practice = practice == null ? key.practice : practice;
+  }
+
+  private static @Nullable String checked(@Nullable String track) {
+    try {
+      return track == null ? null : Track.named(track).word();
+    } catch (BadInput unknown) {
+      throw ApiError.invalid("track", "must be one of " + Track.words());
+    }
   }
 }

@@ -42,7 +42,8 @@ public record Grant(
             row.getBoolean("human"),
             row.getBoolean("practice"),
             row.getString("ruleset"),
-            row.getInteger("timeout_seconds"));
+            row.getInteger("timeout_seconds"),
+            row.getString("track"));
     OffsetDateTime expiresAt = row.getOffsetDateTime("expires_at");
     return new Grant(
         KeyState.valueOf(row.getString("state")),

@@ -94,7 +94,7 @@ public class OwnKeysResource {
   @Path("{id}")
   @Operation(
       operationId = "changeOwnKey",
-      summary = "Change a key's label, ruleset or practice flag",
+      summary = "Change a key's label, ruleset, track or practice flag",
       description = "An absent field changes nothing, and null clears one.")
   @APIResponse(responseCode = "200", description = "The key.")
   @APIResponse(responseCode = "404", ref = "NoSuchId")

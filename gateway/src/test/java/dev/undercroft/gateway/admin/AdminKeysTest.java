@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.gateway.ServicesDown;
 import dev.undercroft.gateway.accounts.KeyView;
+import dev.undercroft.gateway.keys.Grant;
+import dev.undercroft.gateway.keys.KeyCache;
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.service.bodies.RecordBodies;
+import dev.undercroft.service.identity.Caller;
 import dev.undercroft.testing.ServiceUnderTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -27,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTestResource(ServicesDown.class)
 class AdminKeysTest {
   @Inject AdminKeysResource keys;
+  @Inject KeyCache cache;
 
   @Test
   void aChangeKeepsWhatIsAbsentAndClearsWhatIsNull() {
@@ -42,6 +46,15 @@ class AdminKeysTest {
             KeyView::gamesPerDay)
         .containsExactly("mine", null, 9, true, 5);
     assertThat(change(made, "{'label': null}").label()).isNull();
+  }
+
+  @Test
+  void sessionsIsToldTheDefaultTrack() {
+    KeyView key = create("'track': 'Plain'");
+    assertThat(callerOf(key).track()).isEqualTo("plain");
+    assertThat(change(key, "{'label': 'mine'}").track()).isEqualTo("plain");
+    change(key, "{'track': null}");
+    assertThat(callerOf(key).track()).isNull();
   }
 
   @Test
@@ -70,6 +83,7 @@ class AdminKeysTest {
         "'concurrent': -1     | concurrent: must be a whole number from 0 to 1000000000",
         "'timeoutSeconds': 0  | timeoutSeconds: must be a whole number from 1 to 604800",
         "'label': 7           | label: must be a string",
+        "'track': 'easy'      | track: must be one of guided, plain, bare",
         "'pending': 'yes'     | pending: must be true or false"
       })
   void aFaultyFieldIsNamed(String field, String message) {
@@ -80,6 +94,11 @@ class AdminKeysTest {
     String json = "{'name': 'bot-" + UUID.randomUUID() + "', " + fields + "}";
     var asked = body(json, AdminKeysResource.NewKey.class);
     return await(() -> keys.create(asked));
+  }
+
+  private Caller callerOf(KeyView key) {
+    Grant grant = await(() -> cache.lookUp(KeySecret.hash(key.key()))).orElseThrow();
+    return Caller.fromHeader(grant.callerHeader());
   }
 
   private KeyView change(KeyView key, String json) {

@@ -43,6 +43,12 @@ public final class KeysCommand {
     @Option(names = "--ruleset", paramLabel = "R", description = "For games that name none.")
     private @Nullable String ruleset;
 
+    @Option(
+        names = "--track",
+        paramLabel = "T",
+        description = "For games that name none: guided (the default), plain or bare.")
+    private @Nullable String track;
+
     @Option(names = "--practice", description = "Its games are never ranked.")
     private boolean practice;
 
@@ -62,6 +68,7 @@ public final class KeysCommand {
       fields.put("concurrent", concurrent);
       fields.put("pending", pending);
       fields.put("ruleset", ruleset);
+      fields.put("track", track);
       fields.put("practice", practice);
       fields.put("timeoutSeconds", timeoutSeconds);
       fields.values().removeIf(Objects::isNull);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param practice whether none of this key's games are ranked
  * @param ruleset the key's default ruleset, or null for the arena's
  * @param timeoutSeconds how long this key's games wait for an action, or null for the arena's
+ * @param track the word for the key's default track, or null for the arena's
  */
 public record Caller(
     UUID accountId,
@@ -24,10 +25,23 @@ public record Caller(
     boolean human,
     boolean practice,
     @Nullable String ruleset,
-    @Nullable Integer timeoutSeconds) {
+    @Nullable Integer timeoutSeconds,
+    @Nullable String track) {
 
   private static final ObjectMapper JSON =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  /** A caller with no default track. */
+  public Caller(
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      boolean practice,
+      @Nullable String ruleset,
+      @Nullable Integer timeoutSeconds) {
+    this(accountId, agentId, agent, human, practice, ruleset, timeoutSeconds, null);
+  }
 
   /** The value of {@link GatewayHeaders#CALLER}. Base64 keeps any name from breaking a header. */
   public String toHeader() {
