@@ -75,8 +75,7 @@ record Runners(Installation checkout, Home home) {
       Folders.delete(checkout.resolve(module.group(1)).resolve("target/maven-status"));
     }
     output.run(
-        "the Maven build",
-        Maven.in(checkout.root(), "-q", "-T1C", "-Dlint", "-DskipTests", "package"));
+        "the Maven build", Maven.in(checkout.root(), "-T1C", "-Dlint", "-DskipTests", "package"));
   }
 
   void quickJava(Output output) {
