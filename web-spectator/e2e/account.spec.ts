@@ -110,7 +110,7 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await expect(bot(key).start()).rejects.toThrow(/403.*suspended/);
     await page.reload();
     await expect(page.getByRole("alert")).toContainText("suspended");
-    await openTab(admin, "Audit", name);
+    await openTab(admin, "Audit", "/suspend");
     await expect(row(admin, name).first()).toContainText("POST accounts/suspend");
   });
 
