@@ -79,9 +79,9 @@ public interface Game {
   Revelation reveal();
 
   /**
-   * A copy in which all that the player doesn't know is drawn anew: unseen terrain, monsters,
-   * items, other floors, the dice, and what each unidentified item is. No view may tell the two
-   * apart.
+   * A copy in which all that the player doesn't know is drawn anew: unseen terrain, boulders,
+   * rocks, gems, monsters, items, other floors, the dice, and what each unidentified item is. No
+   * view may tell the two apart.
    */
   Game withOtherSecrets(String seed);
 }

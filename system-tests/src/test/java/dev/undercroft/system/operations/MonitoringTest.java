@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.cli.harness.ExtraCopy;
 import dev.undercroft.cli.parts.App;
+import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.system.Installation;
@@ -46,7 +47,8 @@ class MonitoringTest {
     // A missing table is a failure that nobody foresaw, so it is logged.
     arena.sql("leaderboard", "alter table baseline_games rename to hidden");
     try {
-      answer = arena.http().get("/api/leaderboard").expect(500);
+      // The document allows no 500, so this client is one that does not validate answers.
+      answer = new RunningStack(arena.home()).http().get("/api/leaderboard").expect(500);
     } finally {
       arena.sql("leaderboard", "alter table hidden rename to baseline_games");
     }
