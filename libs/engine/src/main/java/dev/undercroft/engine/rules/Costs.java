@@ -36,7 +36,7 @@ final class Costs {
   static int turnMicros(World world) {
     Floor floor = world.floor;
     long shown = world.options.allVisible() ? (long) floor.ground.width * floor.ground.height : 0;
-    long actors = floor.monsters.size() + floor.loose.size();
+    long actors = (long) floor.monsters.size() + floor.loose.size();
     return (int) ((TURN + actors * MONSTER_TURN + shown * TILE_SHOWN) / 1_000);
   }
 }
