@@ -9,6 +9,7 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.frame.Frames;
@@ -43,6 +44,7 @@ final class Games {
         scene.text(),
         scene.hash(),
         Affordances.of(known).json().toString(),
+        Affordances.of(known, Track.PLAIN).json().toString(),
         Frames.of(known).json().toString());
   }
 }
