@@ -331,7 +331,7 @@ paths:
       security:
       - signIn: []
     patch:
-      summary: "Change a key's label, ruleset or practice flag"
+      summary: "Change a key's label, ruleset, track or practice flag"
       description: "An absent field changes nothing, and null clears one."
       operationId: "changeOwnKey"
       tags:
@@ -1296,7 +1296,7 @@ paths:
       - signIn: []
   /api/admin/spectator/games/{id}/reasoning:
     put:
-      summary: "Hide a game's reasoning, model id and title from the public, or show them again"
+      summary: "Hide a game's reasoning, calls' texts, model id and title from the public, or show them again"
       description: "The replay file keeps a pasted level's text, without which it could not be played again."
       operationId: "hideReasoning"
       tags:
@@ -2097,6 +2097,14 @@ paths:
         schema:
           type: "string"
       - in: "query"
+        name: "track"
+        schema:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+      - in: "query"
         name: "ranked"
         schema:
           type: "boolean"
@@ -2154,6 +2162,12 @@ paths:
         name: "smooth"
         schema:
           type: "string"
+      - description: "Also send a `call` event (a `CallEvent`) for each new call, misses included, before its turns. It has no id, and is not sent again: a viewer that joins, resumes or is skipped ahead gets earlier calls from `/api/games/{id}/calls`."
+        in: "query"
+        name: "calls"
+        schema:
+          default: false
+          type: "boolean"
       responses:
         "200":
           description: "Server-sent events."
@@ -2191,6 +2205,96 @@ paths:
           $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/calls:
+    get:
+      summary: "A game's latest calls, misses included"
+      description: "Oldest first, each with the first 1000 characters of its text."
+      operationId: "listCalls"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "Leave out calls that came after this turn."
+        in: "query"
+        name: "toTurn"
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "Leave out the call with this `index`, and later ones."
+        in: "query"
+        name: "before"
+        schema:
+          minimum: 0
+          type: "integer"
+      - in: "query"
+        name: "count"
+        schema:
+          default: 50
+          maximum: 100
+          minimum: 1
+          type: "integer"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The calls."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CallPage"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/calls/{index}:
+    get:
+      summary: "One call, with its whole text"
+      operationId: "getCall"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - schema:
+          minimum: 0
+          type: "integer"
+        name: "index"
+        in: "path"
+        required: true
+      responses:
+        "200":
+          description: "The call."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListedCall"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game or call."
           content:
             application/json:
               schema:
@@ -2289,6 +2393,51 @@ paths:
           $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/prompt:
+    get:
+      summary: "The scene and the choices, as a model is given them"
+      description: "The text is made again from the game's actions, in today's wording."
+      operationId: "getGamePrompt"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "The latest turn unless given."
+        in: "query"
+        name: "turn"
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "In place of `turn`, the `index` of a call: the text that it answered, with the feedback on a miss just before it."
+        in: "query"
+        name: "call"
+        schema:
+          minimum: 0
+          type: "integer"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The text."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GamePrompt"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game or call."
           content:
             application/json:
               schema:
@@ -2408,6 +2557,12 @@ paths:
         schema:
           minimum: 0
           type: "integer"
+      - description: "Also send a `call` event (a `CallEvent`) for each new call, misses included, before its turns. It has no id, and is not sent again: a viewer that joins, resumes or is skipped ahead gets earlier calls from `/api/games/{id}/calls`."
+        in: "query"
+        name: "calls"
+        schema:
+          default: false
+          type: "boolean"
       - name: "id"
         in: "path"
         required: true
@@ -3767,6 +3922,26 @@ components:
       - "key"
       - "agent"
       - "expiresAt"
+    CallEvent:
+      description: "A call, on a stream that asked for them."
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        call:
+          $ref: "#/components/schemas/ListedCall"
+      required:
+      - "gameId"
+      - "call"
+    CallPage:
+      type: "object"
+      properties:
+        calls:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ListedCall"
+      required:
+      - "calls"
     ComparedEntry:
       type: "object"
       properties:
@@ -4336,6 +4511,9 @@ components:
           additionalProperties: true
         reasoning:
           type: "string"
+        repeats:
+          description: "How many turns in a row, ending with this one, played that action."
+          type: "integer"
         game:
           $ref: "#/components/schemas/PublicGame"
         frame:
@@ -4343,6 +4521,7 @@ components:
       required:
       - "gameId"
       - "turn"
+      - "repeats"
       - "game"
       - "frame"
     FrameFloor:
@@ -4622,6 +4801,17 @@ components:
       required:
       - "name"
       - "games"
+    GamePrompt:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        text:
+          description: "As `format=prompt` gives it, on the game's track."
+          type: "string"
+      required:
+      - "turn"
+      - "text"
     GameStateResponse:
       type: "object"
       properties:
@@ -4927,6 +5117,13 @@ components:
         ruleset:
           type: "string"
           nullable: true
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
         timeoutSeconds:
           type: "integer"
           nullable: true
@@ -4948,6 +5145,7 @@ components:
       - "status"
       - "practice"
       - "ruleset"
+      - "track"
       - "timeoutSeconds"
       - "gamesPerDay"
       - "concurrent"
@@ -4962,6 +5160,14 @@ components:
         ruleset:
           description: "For games that name none."
           maxLength: 100
+          type: "string"
+          nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
           type: "string"
           nullable: true
         practice:
@@ -4994,6 +5200,14 @@ components:
           nullable: true
         label:
           maxLength: 100
+          type: "string"
+          nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
           type: "string"
           nullable: true
         gamesPerDay:
@@ -5070,6 +5284,57 @@ components:
       required:
       - "games"
       - "hasMore"
+    ListedCall:
+      type: "object"
+      properties:
+        cut:
+          description: "Whether the arena kept only a part of the text."
+          type: "boolean"
+        stop:
+          description: "As in the answer to the input; `miss` for a miss."
+          type: "string"
+        turnsPlayed:
+          type: "integer"
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/ReportedUsage"
+          nullable: true
+        stoppedBecause:
+          description: "A miss's reason may quote the text, so it is hidden and expires with it."
+          type: "string"
+        turn:
+          description: "The game's turn when it came. It played the turns after that one."
+          type: "integer"
+        text:
+          description: "What was sent, thinking included. Empty for a list of actions, and once hidden or expired."
+          type: "string"
+        choice:
+          description: "The id that was read from the text. Null for a miss."
+          type: "string"
+          nullable: true
+        first:
+          description: "Whether that was the first of the listed choices."
+          type: "boolean"
+        index:
+          description: "Its place among the game's calls, from 0. Misses count."
+          type: "integer"
+        textLength:
+          description: "The length of the whole stored text, in UTF-16 code units."
+          type: "integer"
+        reasoning:
+          description: "That of its first turn."
+          type: "string"
+      required:
+      - "stop"
+      - "turnsPlayed"
+      - "usage"
+      - "stoppedBecause"
+      - "turn"
+      - "text"
+      - "choice"
+      - "first"
+      - "index"
+      - "textLength"
     MapGenerator:
       type: "object"
       properties:
@@ -5408,6 +5673,14 @@ components:
           maxLength: 100
           type: "string"
           nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
       required:
       - "name"
     NewOwnKey:
@@ -5429,6 +5702,14 @@ components:
           nullable: true
         label:
           maxLength: 100
+          type: "string"
+          nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
           type: "string"
           nullable: true
       required:
@@ -5631,6 +5912,12 @@ components:
         ruleset:
           type: "string"
           example: "classic@1"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         title:
           description: "The name of the dungeon or level."
           type: "string"
@@ -5643,6 +5930,9 @@ components:
         turn:
           type: "integer"
         floor:
+          type: "integer"
+        calls:
+          description: "How many inputs are stored, misses included."
           type: "integer"
         seedHash:
           type: "string"
@@ -5681,10 +5971,12 @@ components:
       - "agent"
       - "modelId"
       - "ruleset"
+      - "track"
       - "title"
       - "status"
       - "turn"
       - "floor"
+      - "calls"
       - "seedHash"
       - "ranked"
       - "human"
@@ -5815,6 +6107,47 @@ components:
           type: "boolean"
       required:
       - "hidden"
+    RecordedCall:
+      description: "The record of one input."
+      type: "object"
+      properties:
+        turn:
+          description: "The game's turn when it came. It played the turns after that one."
+          type: "integer"
+        text:
+          description: "What was sent, thinking included. Empty for a list of actions, and once hidden or expired."
+          type: "string"
+        cut:
+          description: "Whether the arena kept only a part of the text."
+          type: "boolean"
+        choice:
+          description: "The id that was read from the text. Null for a miss."
+          type: "string"
+          nullable: true
+        first:
+          description: "Whether that was the first of the listed choices."
+          type: "boolean"
+        turnsPlayed:
+          type: "integer"
+        stop:
+          description: "As in the answer to the input; `miss` for a miss."
+          type: "string"
+        stoppedBecause:
+          description: "A miss's reason may quote the text, so it is hidden and expires with it."
+          type: "string"
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/ReportedUsage"
+          nullable: true
+      required:
+      - "turn"
+      - "text"
+      - "choice"
+      - "first"
+      - "turnsPlayed"
+      - "stop"
+      - "stoppedBecause"
+      - "usage"
     ReplayFile:
       type: "object"
       properties:
@@ -5833,6 +6166,12 @@ components:
           type: "boolean"
         forkedFrom:
           $ref: "#/components/schemas/ForkPoint"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         ruleset:
           type: "string"
         pack:
@@ -5853,6 +6192,11 @@ components:
           type: "integer"
         stateHash:
           type: "string"
+        calls:
+          description: "Every input, in order. Turns sent to the action route have none."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/RecordedCall"
         actions:
           description: "As in the agent API, each with its `reasoning`."
           type: "array"
@@ -5866,13 +6210,25 @@ components:
       - "agent"
       - "ranked"
       - "assisted"
+      - "track"
       - "ruleset"
       - "seed"
       - "seedHash"
       - "outcome"
       - "score"
       - "stateHash"
+      - "calls"
       - "actions"
+    ReportedUsage:
+      description: "What a call cost, as its client reported it. Nothing checks the figures."
+      type: "object"
+      properties:
+        inputTokens:
+          type: "integer"
+        outputTokens:
+          type: "integer"
+        seconds:
+          type: "number"
     ResultExclusion:
       type: "object"
       properties:

@@ -14,12 +14,18 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
 import dev.undercroft.events.TurnsPlayed;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.testing.ServiceUnderTest;
+import dev.undercroft.views.input.Call;
+import dev.undercroft.views.input.Input;
+import dev.undercroft.views.input.Inputs;
+import dev.undercroft.views.input.Played;
+import dev.undercroft.views.input.Usage;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,6 +46,8 @@ public final class TestGame {
   private final Dungeon dungeon;
   private final Game game;
   private final List<Action> actions = new ArrayList<>();
+  private final List<Call> calls = new ArrayList<>();
+  private final List<String> answers = new ArrayList<>();
   private int sequence;
 
   public TestGame(GameHeader header, @Nullable String level) {
@@ -69,6 +77,26 @@ public final class TestGame {
         Seeds.hash(SEED),
         null,
         Instant.now());
+  }
+
+  /** A practice game of a new agent, in a real dungeon. */
+  public static TestGame on(Track track) {
+    GameHeader usual = header(UUID.randomUUID(), "m", Rulesets.builtIn().named("depths"), false);
+    return new TestGame(
+        new GameHeader(
+            usual.gameId(),
+            usual.accountId(),
+            usual.agentId(),
+            usual.agent(),
+            false,
+            usual.modelId(),
+            usual.ruleset(),
+            false,
+            usual.seedHash(),
+            null,
+            usual.startedAt(),
+            track),
+        null);
   }
 
   public UUID id() {
@@ -117,6 +145,30 @@ public final class TestGame {
 
   public TurnsPlayed play(List<Action> more, @Nullable String reasoning) {
     more.forEach(game::play);
+    return record(more, reasoning, null);
+  }
+
+  /** Plays a model's raw reply as a call. */
+  public TurnsPlayed reply(String text) {
+    int turn = game.turn();
+    Input input = new Input.ByReply(text);
+    Played played = Inputs.play(game, header.track(), input);
+    Call call = Call.of(turn, input, played, new Usage(900, 40, 1.5));
+    calls.add(call);
+    answers.add(played.text(game.knowledge()));
+    return record(played.actions(), played.reasoning(), call.json().toString());
+  }
+
+  public List<Call> calls() {
+    return calls;
+  }
+
+  /** The prompt that each call got back. */
+  public List<String> answers() {
+    return answers;
+  }
+
+  private TurnsPlayed record(List<Action> more, @Nullable String reasoning, @Nullable String call) {
     actions.addAll(more);
     return new TurnsPlayed(
         id(),
@@ -125,7 +177,8 @@ public final class TestGame {
         ActionCodec.encode(more),
         reasoning,
         game.turn(),
-        game.knowledge().floor());
+        game.knowledge().floor(),
+        call);
   }
 
   /** A game that is still running is abandoned. */

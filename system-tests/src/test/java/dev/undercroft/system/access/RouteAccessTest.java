@@ -112,6 +112,7 @@ class RouteAccessTest {
               name ->
                   switch (name) {
                     case "game" -> owner.start();
+                    case "call" -> "0";
                     case "key" ->
                         player
                             .createKey(Map.of("name", owner.name()))

@@ -210,6 +210,7 @@ class BadRequestsTest {
             found ->
                 switch (found.group(1)) {
                   case "game" -> owner.start();
+                  case "call" -> "0";
                   case "key" ->
                       player
                           .createKey(Map.of("name", owner.name()))

@@ -1,5 +1,6 @@
 package dev.undercroft.spectator.catalogue;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.service.errors.Query;
 import java.util.HashMap;
@@ -64,6 +65,13 @@ record GameFilter(
               where.add(
                   "lower(:ruleset) in (g.ruleset, left(g.ruleset, locate('@', g.ruleset) - 1))");
               arguments.put("ruleset", ruleset);
+            });
+    query
+        .choice("track", Track.values())
+        .ifPresent(
+            track -> {
+              where.add("g.track = :track");
+              arguments.put("track", track);
             });
     return new GameFilter(
         where.toString(),

@@ -47,6 +47,13 @@ public class GamesResource {
       in = QUERY,
       description = "A name (`classic`) for every version, or one version (`classic@1`).",
       schema = @Schema(type = STRING))
+  @Parameter(
+      name = "track",
+      in = QUERY,
+      schema =
+          @Schema(
+              type = STRING,
+              enumeration = {"guided", "plain", "bare"}))
   @Parameter(name = "ranked", in = QUERY, schema = @Schema(type = BOOLEAN))
   @Parameter(
       name = "limit",

@@ -26,7 +26,8 @@ public class ModerationResource {
   @Path("games/{id}/reasoning")
   @Operation(
       operationId = "hideReasoning",
-      summary = "Hide a game's reasoning, model id and title from the public, or show them again",
+      summary =
+          "Hide a game's reasoning, calls' texts, model id and title from the public, or show them again",
       description =
           "The replay file keeps a pasted level's text, without which it could not be played again.")
   @APIResponse(responseCode = "200", description = "The game.")

@@ -21,10 +21,12 @@ public record PublicGame(
     String agent,
     @Nullable String modelId,
     @Schema(examples = "classic@1") String ruleset,
+    @Schema(enumeration = {"guided", "plain", "bare"}) String track,
     @Schema(description = "The name of the dungeon or level.") String title,
     @Schema(enumeration = {"in_progress", "completed", "abandoned"}) String status,
     int turn,
     int floor,
+    @Schema(description = "How many inputs are stored, misses included.") int calls,
     String seedHash,
     boolean ranked,
     boolean human,
@@ -55,16 +57,18 @@ public record PublicGame(
         Ending.valueOf(requireNonNull(ending).toUpperCase(Locale.ROOT)), floor, turn);
   }
 
-  public PublicGame at(int newTurn, int newFloor) {
+  public PublicGame at(int newTurn, int newFloor, int newCalls) {
     return new PublicGame(
         gameId,
         agent,
         modelId,
         ruleset,
+        track,
         title,
         status,
         newTurn,
         newFloor,
+        newCalls,
         seedHash,
         ranked,
         human,

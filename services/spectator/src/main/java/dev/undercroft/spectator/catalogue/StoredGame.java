@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.views.wire.OutcomeJson;
@@ -27,6 +28,10 @@ public class StoredGame extends PanacheEntityBase {
   @ManyToOne public StoredAgent agent;
   public @Nullable String modelId;
   public String ruleset;
+
+  @Enumerated(EnumType.STRING)
+  public Track track;
+
   public String title;
   public boolean human;
   public boolean ranked;
@@ -36,6 +41,7 @@ public class StoredGame extends PanacheEntityBase {
   public Instant startedAt;
   public int turn;
   public int floor;
+  public int calls;
   public boolean reasoningHidden;
 
   /** This and the fields below are null until the game ends. */
@@ -57,10 +63,12 @@ public class StoredGame extends PanacheEntityBase {
         agent.name,
         hidden ? null : modelId,
         ruleset,
+        track.word(),
         hidden ? PublicGame.HIDDEN_TITLE : title,
         OutcomeJson.status(outcome),
         turn,
         floor,
+        calls,
         seedHash,
         ranked,
         human,

@@ -8,7 +8,9 @@ import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameStarted;
 import dev.undercroft.events.TurnsPlayed;
-import dev.undercroft.spectator.playback.ReasoningRuns;
+import dev.undercroft.spectator.playback.CallLog;
+import dev.undercroft.spectator.playback.TextRuns;
+import dev.undercroft.views.input.Call;
 import io.vertx.core.buffer.Buffer;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,8 @@ final class GameBatch {
 
   private final LogPosition stored;
   private final Buffer actions = Buffer.buffer();
-  private final ReasoningRuns reasoning = new ReasoningRuns();
+  private final TextRuns reasoning = new TextRuns();
+  private final CallBatch calls;
   private int nextSequence;
   private int lastSequenceSeen = -1;
   private int turn;
@@ -34,6 +37,7 @@ final class GameBatch {
     this.nextSequence = stored.nextSequence();
     this.turn = stored.turn();
     this.reasoningBytes = stored.reasoningBytes();
+    this.calls = new CallBatch(stored.calls(), stored.callBytes());
   }
 
   /**
@@ -63,6 +67,13 @@ final class GameBatch {
   private void add(TurnsPlayed played) {
     int count = ActionCodec.decode(played.actions()).size();
     requireTurn(played.turn(), turn + count);
+    if (played.call() != null) {
+      Call call = Call.read(CallLog.parse(played.call()));
+      if (call.turn() != turn || call.turnsPlayed() != count) {
+        throw new BadInput("the record's call does not fit its turns");
+      }
+      calls.add(call);
+    }
     if (count > 0 && played.reasoning() != null) {
       byte[] said = played.reasoning().getBytes(UTF_8);
       if (reasoningBytes + said.length <= MAX_REASONING_BYTES) {
@@ -87,7 +98,14 @@ final class GameBatch {
   }
 
   LogPosition reached() {
-    return new LogPosition(stored.gameId(), nextSequence, turn, reasoningBytes, false);
+    return new LogPosition(
+        stored.gameId(),
+        nextSequence,
+        turn,
+        reasoningBytes,
+        calls.count(),
+        calls.textBytes(),
+        false);
   }
 
   boolean hasNewRecords() {
@@ -108,6 +126,10 @@ final class GameBatch {
 
   Map<Integer, Buffer> reasoning() {
     return reasoning.rows();
+  }
+
+  CallBatch calls() {
+    return calls;
   }
 
   Optional<GameFinished> ending() {

@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -29,8 +30,8 @@ class GameStore {
         insert into agents (id, name) values ($2, $3) on conflict do nothing),
       game as (
         insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
-                           forked_game, forked_turn, started_at)
-        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+                           forked_game, forked_turn, started_at, track)
+        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15)
         on conflict do nothing returning id)
       insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
       """;
@@ -40,15 +41,24 @@ class GameStore {
       with moved as (
         update games
         set next_sequence = new.next_sequence, turn = new.turn, floor = new.floor,
-            reasoning_bytes = new.reasoning_bytes
-        from unnest($1::uuid[], $2::int[], $3::int[], $4::int[], $5::int[], $6::int[], $7::bytea[])
-          as new (id, follows, next_sequence, turn, floor, reasoning_bytes, actions)
+            reasoning_bytes = new.reasoning_bytes, calls = new.calls, call_bytes = new.call_bytes
+        from unnest($1::uuid[], $2::int[], $3::int[], $4::int[], $5::int[], $6::int[], $7::bytea[],
+                    $8::int[], $9::int[], $10::int[], $11::int[], $12::text[])
+          as new (id, follows, next_sequence, turn, floor, reasoning_bytes, actions,
+                  calls, call_bytes, first_call, first_call_turn, lines)
         where games.id = new.id and games.next_sequence = new.follows and finished_at is null
-        returning new.id, new.turn, new.actions),
+        returning new.id, new.turn, new.actions, new.first_call, new.first_call_turn, new.lines),
       played as (
-        insert into turns select id, turn, actions from moved where actions <> '')
+        insert into turns select id, turn, actions from moved where actions <> ''),
+      called as (
+        insert into calls (game_id, call, turn, lines)
+        select id, first_call, first_call_turn, lines from moved where lines <> ''),
+      texts as (
+        insert into call_texts
+        select * from unnest($13::uuid[], $14::int[], $15::bytea[]) as new (id, call, said)
+        where id in (select id from moved))
       insert into reasoning
-      select * from unnest($8::uuid[], $9::int[], $10::bytea[]) as new (id, turn, said)
+      select * from unnest($16::uuid[], $17::int[], $18::bytea[]) as new (id, turn, said)
       where id in (select id from moved)
       """;
 
@@ -61,7 +71,13 @@ class GameStore {
         where id = $1 and next_sequence = $2 and finished_at is null
         returning id),
       folded as (
-        delete from turns where game_id in (select id from ended))
+        delete from turns where game_id in (select id from ended)),
+      scattered as (
+        delete from calls where game_id in (select id from ended) returning *),
+      merged as (
+        insert into calls (game_id, call, turn, lines)
+        select game_id, min(call), min(turn), string_agg(lines, '' order by call)
+        from scattered group by game_id, call / 500)
       update recordings
       set actions = $9, level = $10, level_index = $11, state_hash = $12, assisted = $13
       where game_id in (select id from ended)
@@ -74,7 +90,7 @@ class GameStore {
       where agents.renamed_at <= excluded.renamed_at
       """;
 
-  private record ReasoningRow(UUID gameId, int turn, Buffer text) {}
+  private record TextRow(UUID gameId, int first, Buffer text) {}
 
   private final Sql sql;
 
@@ -91,8 +107,10 @@ class GameStore {
                 row.getInteger(1),
                 row.getInteger(2),
                 row.getInteger(3),
-                row.getBoolean(4)),
-        "select id, next_sequence, turn, reasoning_bytes, finished_at is not null"
+                row.getInteger(4),
+                row.getInteger(5),
+                row.getBoolean(6)),
+        "select id, next_sequence, turn, reasoning_bytes, calls, call_bytes, finished_at is not null"
             + " from games where id = any($1)",
         array);
   }
@@ -115,15 +133,13 @@ class GameStore {
         fork == null ? null : fork.turn(),
         header.startedAt(),
         started.dungeon(),
-        header.ruleset().pack());
+        header.ruleset().pack(),
+        header.track().name());
   }
 
   Uni<Void> append(List<GameBatch> games) {
-    List<ReasoningRow> said = new ArrayList<>();
-    for (GameBatch game : games) {
-      game.reasoning()
-          .forEach((turn, text) -> said.add(new ReasoningRow(game.stored().gameId(), turn, text)));
-    }
+    List<TextRow> texts = textRows(games, game -> game.calls().texts());
+    List<TextRow> said = textRows(games, GameBatch::reasoning);
     return sql.run(
         APPEND,
         column(games, game -> game.stored().gameId(), UUID[]::new),
@@ -133,9 +149,27 @@ class GameStore {
         column(games, GameBatch::floor, Integer[]::new),
         column(games, game -> game.reached().reasoningBytes(), Integer[]::new),
         column(games, GameBatch::actions, Buffer[]::new),
-        column(said, ReasoningRow::gameId, UUID[]::new),
-        column(said, ReasoningRow::turn, Integer[]::new),
-        column(said, ReasoningRow::text, Buffer[]::new));
+        column(games, game -> game.reached().calls(), Integer[]::new),
+        column(games, game -> game.reached().callBytes(), Integer[]::new),
+        column(games, game -> game.stored().calls(), Integer[]::new),
+        column(games, game -> game.calls().firstTurn(), Integer[]::new),
+        column(games, game -> Sql.storable(game.calls().lines()), String[]::new),
+        column(texts, TextRow::gameId, UUID[]::new),
+        column(texts, TextRow::first, Integer[]::new),
+        column(texts, TextRow::text, Buffer[]::new),
+        column(said, TextRow::gameId, UUID[]::new),
+        column(said, TextRow::first, Integer[]::new),
+        column(said, TextRow::text, Buffer[]::new));
+  }
+
+  private static List<TextRow> textRows(
+      List<GameBatch> games, Function<GameBatch, Map<Integer, Buffer>> runs) {
+    List<TextRow> rows = new ArrayList<>();
+    for (GameBatch game : games) {
+      runs.apply(game)
+          .forEach((first, text) -> rows.add(new TextRow(game.stored().gameId(), first, text)));
+    }
+    return rows;
   }
 
   Uni<Void> finish(GameFinished finished, @Nullable String causeOfDeath) {

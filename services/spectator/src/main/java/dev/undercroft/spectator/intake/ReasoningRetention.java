@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Deletes the reasoning of games older than the retention period, if one is set. Seeds and actions
- * stay. It uses SQL, because it deletes in bulk.
+ * Deletes the reasoning and the calls' texts of games older than the retention period, if one is
+ * set. Seeds, actions and the rest of each call stay. It uses SQL, because it deletes in bulk.
  */
 @Singleton
 class ReasoningRetention {
@@ -21,9 +21,12 @@ class ReasoningRetention {
   private static final String DELETE_OLD =
       """
       with old as (
-        update games set reasoning_bytes = 0
-        where id in (select id from games where finished_at < $1 and reasoning_bytes > 0 limit 200)
-        returning id)
+        update games set reasoning_bytes = 0, call_bytes = 0
+        where id in (
+          select id from games where finished_at < $1 and reasoning_bytes + call_bytes > 0 limit 200)
+        returning id),
+      texts as (
+        delete from call_texts where game_id in (select id from old))
       delete from reasoning where game_id in (select id from old)
       """;
 

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** A game's latest turns, encoded, bounded in bytes and in age. Its owner does the locking. */
+/**
+ * A game's latest turns, or its latest calls, encoded, bounded in bytes and in age. A position
+ * counts them from the game's start. Its owner does the locking.
+ */
 final class Backlog {
   static final int MAX_BYTES = 1 << 20;
   private static final long MAX_AGE_NANOS = TimeUnit.SECONDS.toNanos(10);
@@ -14,11 +17,11 @@ final class Backlog {
   private record Entry(Buffer event, long addedNanos) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private int turnBeforeFirst;
+  private int dropped;
   private int bytes;
 
-  Backlog(int turn) {
-    this.turnBeforeFirst = turn;
+  Backlog(int position) {
+    this.dropped = position;
   }
 
   void add(Buffer event, long nowNanos) {
@@ -27,31 +30,39 @@ final class Backlog {
   }
 
   void trim(long nowNanos) {
-    int dropped = 0;
-    while (dropped < entries.size()
-        && (bytes > MAX_BYTES || nowNanos - entries.get(dropped).addedNanos() > MAX_AGE_NANOS)) {
-      bytes -= entries.get(dropped++).event().length();
+    int old = 0;
+    while (old < entries.size()
+        && (bytes > MAX_BYTES || nowNanos - entries.get(old).addedNanos() > MAX_AGE_NANOS)) {
+      bytes -= entries.get(old++).event().length();
     }
-    entries.subList(0, dropped).clear();
-    turnBeforeFirst += dropped;
+    entries.subList(0, old).clear();
+    dropped += old;
   }
 
-  /** Whether nothing after this turn has been dropped. */
-  boolean reachesBackTo(int turn) {
-    return turn >= turnBeforeFirst;
+  /** Whether nothing after this position has been dropped. */
+  boolean reachesBackTo(int position) {
+    return position >= dropped;
   }
 
-  /** The next few turns. A viewer that keeps up gets the shared bytes themselves, with no copy. */
-  Chunk after(int turn) {
-    int next = turn - turnBeforeFirst;
+  /** The next few events. A viewer that keeps up gets the shared bytes themselves, with no copy. */
+  Chunk after(int position) {
+    int next = position - dropped;
     if (next == entries.size() - 1) {
-      return new Chunk(entries.get(next).event(), turn + 1, false);
+      return new Chunk(entries.get(next).event(), position + 1, false);
     }
     Buffer events = Buffer.buffer();
     while (next < entries.size() && events.length() < BYTES_PER_WRITE) {
       events.appendBuffer(entries.get(next++).event());
     }
-    return new Chunk(events, turnBeforeFirst + next, false);
+    return new Chunk(events, dropped + next, false);
+  }
+
+  int start() {
+    return dropped;
+  }
+
+  int end() {
+    return dropped + entries.size();
   }
 
   int bytes() {

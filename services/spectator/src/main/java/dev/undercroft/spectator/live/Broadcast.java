@@ -2,6 +2,7 @@ package dev.undercroft.spectator.live;
 
 import dev.undercroft.replay.Replay;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.playback.ListedCall;
 import dev.undercroft.spectator.playback.Playback;
 import io.vertx.core.buffer.Buffer;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class Broadcast {
   private PublicGame game;
   private Playback.Snapshot snapshot;
   private Backlog backlog;
+  private Backlog calls;
   private @Nullable Buffer wholeFrame;
   private boolean broken;
 
@@ -31,6 +33,7 @@ final class Broadcast {
     this.playback = playback;
     this.snapshot = playback.snapshot();
     this.backlog = new Backlog(playback.turn());
+    this.calls = new Backlog(game.calls());
   }
 
   void listen(Runnable listener) {
@@ -41,16 +44,20 @@ final class Broadcast {
     listeners.remove(listener);
   }
 
-  /** Takes the game's latest row, and any turns that follow those played so far. */
-  void advance(PublicGame latest, List<Replay.Turn> turns) {
+  /** Takes the game's latest row, and any calls and turns that follow those shown so far. */
+  void advance(PublicGame latest, List<ListedCall> newCalls, List<Replay.Turn> turns) {
     List<Buffer> events = new ArrayList<>(turns.size());
     turns.forEach(turn -> events.add(StreamEvents.turn(playback.play(turn))));
+    List<Buffer> callEvents =
+        newCalls.stream().map(call -> StreamEvents.call(latest.gameId(), call)).toList();
     boolean changed;
     synchronized (this) {
       long now = System.nanoTime();
-      changed = !events.isEmpty() || !latest.equals(game);
+      changed = !events.isEmpty() || !callEvents.isEmpty() || !latest.equals(game);
       events.forEach(event -> backlog.add(event, now));
       backlog.trim(now);
+      callEvents.forEach(event -> calls.add(event, now));
+      calls.trim(now);
       if (changed) {
         show(latest);
       }
@@ -65,6 +72,7 @@ final class Broadcast {
     playback = later;
     synchronized (this) {
       backlog = new Backlog(later.turn());
+      calls = new Backlog(latest.calls());
       show(latest);
     }
     listeners.forEach(Runnable::run);
@@ -92,6 +100,10 @@ final class Broadcast {
     return snapshot.turn();
   }
 
+  synchronized int calls() {
+    return calls.end();
+  }
+
   synchronized boolean isBroken() {
     return broken;
   }
@@ -101,13 +113,20 @@ final class Broadcast {
   }
 
   synchronized int backlogBytes() {
-    return backlog.bytes();
+    return backlog.bytes() + calls.bytes();
+  }
+
+  /** The next calls for a viewer that has had this many. One that has fallen behind skips some. */
+  synchronized @Nullable Chunk callsAfter(int count) {
+    int from = Math.max(count, calls.start());
+    return from < calls.end() ? calls.after(from) : null;
   }
 
   /** What a viewer at this turn should get next, if anything. */
   synchronized @Nullable Chunk after(int turn, boolean wholeFramesOnly) {
     if (turn >= snapshot.turn()) {
-      boolean over = game.finished() && snapshot.turn() == game.turn();
+      boolean over =
+          game.finished() && snapshot.turn() == game.turn() && calls.end() == game.calls();
       return over ? new Chunk(StreamEvents.end(game), turn, true) : null;
     }
     if (!wholeFramesOnly && backlog.reachesBackTo(turn)) {

@@ -5,6 +5,8 @@ import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Outages;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.playback.CallLog;
+import dev.undercroft.spectator.playback.ListedCall;
 import dev.undercroft.spectator.playback.Playback;
 import dev.undercroft.spectator.playback.Recordings;
 import dev.undercroft.spectator.playback.Seeker;
@@ -53,15 +55,17 @@ public class Broadcasts {
   private final GamePoller poller;
   private final Recordings recordings;
   private final Seeker seeker;
+  private final CallLog callLog;
   private final Workers workers = new Workers("stream-seek", 2, 4096);
   private final Map<UUID, Watched> watched = new HashMap<>();
   private final Semaphore changes = new Semaphore(0);
   private final Thread follower = new Thread(this::followUntilStopped, "broadcasts");
 
-  Broadcasts(GamePoller poller, Recordings recordings, Seeker seeker) {
+  Broadcasts(GamePoller poller, Recordings recordings, Seeker seeker, CallLog callLog) {
     this.poller = poller;
     this.recordings = recordings;
     this.seeker = seeker;
+    this.callLog = callLog;
   }
 
   void start(@Observes StartupEvent unused) {
@@ -189,14 +193,20 @@ public class Broadcasts {
     boolean moderated =
         game.reasoningHidden() != shown.reasoningHidden()
             || game.titleHidden() != shown.titleHidden();
-    if (behind > MAX_TURNS_BEHIND || moderated) {
+    int callsBehind = game.calls() - broadcast.calls();
+    if (Math.max(behind, callsBehind) > MAX_TURNS_BEHIND || moderated) {
       broadcast.jump(game, latestPlayback(game));
       return;
     }
+    int lastCall = broadcast.calls() + Math.min(callsBehind, TURNS_PER_STEP);
+    List<ListedCall> calls = callLog.listed(game, broadcast.calls(), lastCall, ListedCall.PREVIEW);
+    // No turn may get ahead of its call.
+    int lastTurn =
+        lastCall < game.calls() ? calls.get(calls.size() - 1).call().turn() : game.turn();
+    int turns = Math.min(lastTurn - broadcast.turn(), TURNS_PER_STEP);
     broadcast.advance(
-        game,
-        behind > 0 ? recordings.turnsAfter(game, broadcast.turn(), TURNS_PER_STEP) : List.of());
-    if (behind > TURNS_PER_STEP) {
+        game, calls, turns > 0 ? recordings.turnsAfter(game, broadcast.turn(), turns) : List.of());
+    if (Math.max(behind, callsBehind) > TURNS_PER_STEP) {
       changes.release();
     }
   }

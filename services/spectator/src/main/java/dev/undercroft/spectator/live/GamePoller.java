@@ -15,13 +15,14 @@ import java.util.UUID;
 /**
  * Brings the watched games' rows up to date. It runs many times a second over up to hundreds of
  * games, so it reads the few columns that can change with SQL, and loads a game's entity again only
- * when more than its turn and floor has changed.
+ * when more than its turn, floor and calls has changed.
  */
 @Singleton
 class GamePoller {
   private static final String CHANGEABLE =
       """
-      select games.id, turn, floor, name, reasoning_hidden, finished_at is not null as finished
+      select games.id, turn, floor, calls, name, reasoning_hidden,
+             finished_at is not null as finished
       from games join agents on agents.id = agent_id where games.id = any($1)
       """;
 
@@ -47,7 +48,7 @@ class GamePoller {
             && shown.reasoningHidden() == row.getBoolean("reasoning_hidden")
             && shown.finished() == row.getBoolean("finished");
     return onlyMoved
-        ? shown.at(row.getInteger("turn"), row.getInteger("floor"))
+        ? shown.at(row.getInteger("turn"), row.getInteger("floor"), row.getInteger("calls"))
         : await(catalogue.find(shown.gameId())).orElseThrow();
   }
 }

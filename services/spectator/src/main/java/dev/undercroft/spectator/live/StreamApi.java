@@ -2,6 +2,7 @@ package dev.undercroft.spectator.live;
 
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.HEADER;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.BOOLEAN;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
@@ -21,6 +22,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Spectating")
 @Produces(MediaType.SERVER_SENT_EVENTS)
 public interface StreamApi {
+  String CALLS =
+      """
+      Also send a `call` event (a `CallEvent`) for each new call, misses included, before its \
+      turns. It has no id, and is not sent again: a viewer that joins, resumes or is skipped ahead \
+      gets earlier calls from `/api/games/{id}/calls`.\
+      """;
+
   @GET
   @Path("{id}/stream")
   @Operation(
@@ -44,6 +52,11 @@ public interface StreamApi {
       in = QUERY,
       description = "The same as `Last-Event-ID`, which wins.",
       schema = @Schema(type = INTEGER, minimum = "0"))
+  @Parameter(
+      name = "calls",
+      in = QUERY,
+      description = CALLS,
+      schema = @Schema(type = BOOLEAN, defaultValue = "false"))
   @APIResponse(responseCode = "200", description = "Server-sent events.")
   @APIResponse(responseCode = "404", description = "No such game.")
   String one(@PathParam("id") String id);
@@ -83,6 +96,11 @@ public interface StreamApi {
       in = QUERY,
       description = "The id of one listed game that gets every turn all the same.",
       schema = @Schema(type = STRING))
+  @Parameter(
+      name = "calls",
+      in = QUERY,
+      description = CALLS,
+      schema = @Schema(type = BOOLEAN, defaultValue = "false"))
   @APIResponse(responseCode = "200", description = "Server-sent events.")
   String many();
 }

@@ -2,6 +2,7 @@ package dev.undercroft.spectator.live;
 
 import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.FrameEvent;
+import dev.undercroft.spectator.playback.ListedCall;
 import dev.undercroft.spectator.playback.TurnEvent;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.Json;
@@ -18,6 +19,9 @@ final class StreamEvents {
   @Schema(description = "Names an unknown game, on a stream of several.")
   record MissingEvent(String gameId) {}
 
+  @Schema(description = "A call, on a stream that asked for them.")
+  record CallEvent(UUID gameId, ListedCall call) {}
+
   private StreamEvents() {}
 
   static Buffer frame(FrameEvent data) {
@@ -26,6 +30,10 @@ final class StreamEvents {
 
   static Buffer turn(TurnEvent data) {
     return Buffer.buffer(id(data.turn()) + event("turn", data));
+  }
+
+  static Buffer call(UUID gameId, ListedCall call) {
+    return Buffer.buffer(event("call", new CallEvent(gameId, call)));
   }
 
   static Buffer end(PublicGame game) {

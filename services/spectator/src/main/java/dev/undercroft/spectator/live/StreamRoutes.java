@@ -44,7 +44,7 @@ class StreamRoutes {
             .filter(id -> !id.isBlank())
             .map(id -> turn("Last-Event-ID", id))
             .orElseGet(() -> query.number("after", Subscription.NO_TURN, 0, Integer.MAX_VALUE));
-    Viewer viewer = new Viewer(request, broadcasts, 1, 0);
+    Viewer viewer = new Viewer(request, broadcasts, 1, 0, query.flag("calls").orElse(false));
     viewer.when(lookup.any(request.pathParam("id")), game -> viewer.watch(game, after, false));
   }
 
@@ -53,7 +53,9 @@ class StreamRoutes {
     Map<String, Integer> games = readGames(query.text("games").orElse(""));
     int everyMillis = query.number("everyMs", 0, MIN_EVERY_MILLIS, MAX_EVERY_MILLIS);
     String smooth = query.text("smooth").orElse("");
-    Viewer viewer = new Viewer(request, broadcasts, games.size(), everyMillis);
+    Viewer viewer =
+        new Viewer(
+            request, broadcasts, games.size(), everyMillis, query.flag("calls").orElse(false));
     games.forEach(
         (id, after) ->
             viewer.when(

@@ -9,11 +9,15 @@ final class Subscription {
 
   private final Broadcast broadcast;
   private final boolean throttled;
+  private final boolean withCalls;
   private int turn;
+  private int calls;
   private boolean resuming;
 
   /** A throttled subscription gets whole frames alone, on its viewer's timer. */
-  Subscription(Broadcast broadcast, int turn, boolean throttled) {
+  Subscription(Broadcast broadcast, int turn, boolean throttled, boolean withCalls) {
+    this.withCalls = withCalls && !throttled;
+    this.calls = broadcast.calls();
     this.throttled = throttled;
     this.broadcast = broadcast;
     this.turn = turn;
@@ -45,10 +49,18 @@ final class Subscription {
   }
 
   @Nullable Chunk next() {
-    return broadcast.after(turn, throttled);
+    // One lock over both questions, so that no turn or ending gets ahead of its call.
+    synchronized (broadcast) {
+      Chunk newCalls = withCalls && turn != NO_TURN ? broadcast.callsAfter(calls) : null;
+      if (newCalls == null) {
+        return broadcast.after(turn, throttled);
+      }
+      calls = newCalls.position();
+      return new Chunk(newCalls.events(), turn, false);
+    }
   }
 
   void received(Chunk chunk) {
-    turn = chunk.turn();
+    turn = chunk.position();
   }
 }

@@ -29,6 +29,7 @@ final class Viewer {
   private final Context context;
   private final Broadcasts broadcasts;
   private final int everyMillis;
+  private final boolean withCalls;
   private final Runnable listener = this::wake;
   private final AtomicBoolean woken = new AtomicBoolean();
   private final Deque<Subscription> subscriptions = new ArrayDeque<>();
@@ -40,13 +41,19 @@ final class Viewer {
   private boolean closed;
 
   /** Its throttled games are served every {@code everyMillis}; 0 if it has none. */
-  Viewer(RoutingContext request, Broadcasts broadcasts, int games, int everyMillis) {
+  Viewer(
+      RoutingContext request,
+      Broadcasts broadcasts,
+      int games,
+      int everyMillis,
+      boolean withCalls) {
     this.request = request;
     this.response = request.response();
     this.context = request.vertx().getOrCreateContext();
     this.broadcasts = broadcasts;
     this.gamesLeft = games;
     this.everyMillis = everyMillis;
+    this.withCalls = withCalls;
     request.addEndHandler(ended -> release());
   }
 
@@ -64,7 +71,7 @@ final class Viewer {
     // No viewer has seen a turn that is not stored, so a viewer that claims one starts from a whole
     // frame.
     int turn = afterTurn > game.turn() ? Subscription.NO_TURN : afterTurn;
-    when(joining, broadcast -> subscribe(new Subscription(broadcast, turn, throttled)));
+    when(joining, broadcast -> subscribe(new Subscription(broadcast, turn, throttled, withCalls)));
   }
 
   void sendMissing(String gameId) {

@@ -22,5 +22,7 @@ public record FrameEvent(
             description = "The action that led to this turn.")
         @Nullable JsonNode action,
     @Nullable String reasoning,
+    @Schema(description = "How many turns in a row, ending with this one, played that action.")
+        int repeats,
     PublicGame game,
     @Schema(ref = "Frame") JsonNode frame) {}

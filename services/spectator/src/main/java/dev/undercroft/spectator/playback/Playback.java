@@ -17,23 +17,24 @@ public final class Playback {
   private Snapshot snapshot;
 
   /** One turn's picture, and the action that led to it. Any thread may use it. */
-  public record Snapshot(int turn, Frame frame, Replay.@Nullable Turn cause) {
+  public record Snapshot(int turn, Frame frame, Replay.@Nullable Turn cause, int repeats) {
     public FrameEvent event(PublicGame listed) {
       return new FrameEvent(
           listed.gameId(),
           turn,
           cause == null ? null : ActionJson.write(cause.action()),
           cause == null || listed.reasoningHidden() ? null : cause.reasoning(),
+          repeats,
           listed,
           frame.json());
     }
   }
 
-  Playback(UUID gameId, Game game, Replay.@Nullable Turn cause, boolean revealed) {
+  Playback(UUID gameId, Game game, Replay.@Nullable Turn cause, int repeats, boolean revealed) {
     this.gameId = gameId;
     this.game = game;
     this.revealed = revealed;
-    this.snapshot = new Snapshot(game.turn(), frameOf(game, revealed), cause);
+    this.snapshot = new Snapshot(game.turn(), frameOf(game, revealed), cause, repeats);
   }
 
   public Snapshot snapshot() {
@@ -47,7 +48,9 @@ public final class Playback {
   public TurnEvent play(Replay.Turn turn) {
     Frame before = snapshot.frame();
     game.play(turn.action());
-    snapshot = new Snapshot(game.turn(), frameOf(game, revealed), turn);
+    Replay.Turn last = snapshot.cause();
+    int repeats = last != null && last.action().equals(turn.action()) ? snapshot.repeats() + 1 : 1;
+    snapshot = new Snapshot(game.turn(), frameOf(game, revealed), turn, repeats);
     return new TurnEvent(
         gameId,
         game.turn(),

@@ -102,16 +102,22 @@ public class Recordings {
 
   /** Joins the actions that follow a turn with what was said, unless an admin has hidden that. */
   public List<Replay.Turn> withReasoning(PublicGame game, int turn, List<Action> actions) {
-    Map<Integer, String> said = new HashMap<>();
-    if (!game.reasoningHidden() && !actions.isEmpty()) {
-      await(sql.list(row -> row, REASONING, game.gameId(), turn + 1, turn + actions.size()))
-          .forEach(row -> ReasoningRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
-    }
+    Map<Integer, String> said = reasoning(game, turn + 1, turn + actions.size());
     List<Replay.Turn> turns = new ArrayList<>(actions.size());
     for (Action action : actions) {
       turns.add(new Replay.Turn(action, said.get(turn + turns.size() + 1)));
     }
     return turns;
+  }
+
+  /** What was said with these turns, and maybe their neighbours, by turn. */
+  Map<Integer, String> reasoning(PublicGame game, int first, int last) {
+    Map<Integer, String> said = new HashMap<>();
+    if (!game.reasoningHidden() && first <= last) {
+      await(sql.list(row -> row, REASONING, game.gameId(), first, last))
+          .forEach(row -> TextRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
+    }
+    return said;
   }
 
   /** A level's title names its floor too, and so turns up in the log and in pictures. */

@@ -28,6 +28,15 @@ public final class SeekableGame {
     return actions.size();
   }
 
+  /** How many turns in a row, ending with this one, played the same action. */
+  int repeatsAt(int turn) {
+    int first = turn;
+    while (first > 0 && actions.get(first - 1).equals(actions.get(turn - 1))) {
+      first--;
+    }
+    return turn - first;
+  }
+
   /** The caller's own copy of the game at a turn, or at the last turn if that comes sooner. */
   public Game gameAt(int turn) {
     int target = Math.min(turn, lastTurn());

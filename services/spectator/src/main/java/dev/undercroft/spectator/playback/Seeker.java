@@ -39,7 +39,8 @@ public class Seeker {
         recordings.withReasoning(game, before, seekable.actions().subList(before, last));
     Replay.Turn cause = first == 0 ? null : turns.get(0);
     return new Segment(
-        new Playback(game.gameId(), seekable.gameAt(first), cause, revealed),
+        new Playback(
+            game.gameId(), seekable.gameAt(first), cause, seekable.repeatsAt(first), revealed),
         turns.subList(first - before, turns.size()));
   }
 }

@@ -5,6 +5,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.spectator.playback.RecordedCall;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -25,6 +26,7 @@ public record ReplaySchema(
     boolean ranked,
     @Schema(description = "Whether a macro played any turn.") boolean assisted,
     GameHeader.@Nullable ForkPoint forkedFrom,
+    @Schema(enumeration = {"guided", "plain", "bare"}) String track,
     String ruleset,
     @Schema(description = "The text of a ruleset that is not built in.") @Nullable String pack,
     @Schema(description = "The text of the level, if the game played one.") @Nullable String level,
@@ -34,5 +36,7 @@ public record ReplaySchema(
     @Schema(ref = "SceneOutcome") JsonNode outcome,
     int score,
     String stateHash,
+    @Schema(description = "Every input, in order. Turns sent to the action route have none.")
+        List<RecordedCall> calls,
     @Schema(description = "As in the agent API, each with its `reasoning`.")
         List<Map<String, Object>> actions) {}

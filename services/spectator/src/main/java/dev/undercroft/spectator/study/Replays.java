@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.service.storage.Entities;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.playback.CallLog;
 import dev.undercroft.spectator.playback.Recordings;
 import jakarta.inject.Singleton;
 
@@ -18,10 +20,12 @@ import jakarta.inject.Singleton;
 class Replays {
   private final Entities entities;
   private final Recordings recordings;
+  private final CallLog calls;
 
-  Replays(Entities entities, Recordings recordings) {
+  Replays(Entities entities, Recordings recordings, CallLog calls) {
     this.entities = entities;
     this.recordings = recordings;
+    this.calls = calls;
   }
 
   /** Blocks. */
@@ -46,6 +50,8 @@ class Replays {
             game.modelId(),
             game.ranked(),
             stored.assisted,
-            fork == null ? null : new Replay.Fork(fork.gameId().toString(), fork.turn())));
+            fork == null ? null : new Replay.Fork(fork.gameId().toString(), fork.turn())),
+        Track.named(game.track()),
+        calls.between(game, 0, game.calls()));
   }
 }

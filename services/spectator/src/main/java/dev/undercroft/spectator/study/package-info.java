@@ -1,2 +1,2 @@
-/** The routes for studying a game: its replay file, frames, timeline and pictures. */
+/** The routes for studying a game: its replay file, frames, calls, timeline and pictures. */
 package dev.undercroft.spectator.study;

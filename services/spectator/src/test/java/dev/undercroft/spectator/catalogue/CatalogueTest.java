@@ -54,6 +54,8 @@ class CatalogueTest {
     assertThat(list("&ranked=false")).isEqualTo(ids(won));
     assertThat(list("&ruleset=Calm")).isEqualTo(ids(won, abandoned));
     assertThat(list("&ruleset=classic@1")).isEqualTo(ids(running));
+    assertThat(list("&track=guided")).isEqualTo(ids(running, won, abandoned));
+    assertThat(list("&track=bare")).isEmpty();
     assertThat(list("&ruleset=cal")).isEmpty();
     assertThat(list("&modelId=one&ruleset=calm&ranked=true&status=finished"))
         .isEqualTo(ids(abandoned));
@@ -85,10 +87,12 @@ class CatalogueTest {
             "agent",
             "modelId",
             "ruleset",
+            "track",
             "title",
             "status",
             "turn",
             "floor",
+            "calls",
             "seedHash",
             "ranked",
             "human",
@@ -162,7 +166,14 @@ class CatalogueTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"status, won", "limit, 0", "limit, 201", "offset, 100001", "ranked, maybe"})
+  @CsvSource({
+    "status, won",
+    "limit, 0",
+    "limit, 201",
+    "offset, 100001",
+    "ranked, maybe",
+    "track, easy"
+  })
   void aBadParameterIsNamed(String parameter, String value) {
     JsonNode error = http().get("/api/games?" + parameter + "=" + value).expect(400).json();
 

@@ -7,6 +7,9 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.events.TurnsPlayed;
+import dev.undercroft.spectator.playback.CallLog;
+import dev.undercroft.views.affordances.Stop;
+import dev.undercroft.views.input.Call;
 import io.vertx.core.buffer.Buffer;
 import java.time.Instant;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class GameBatchTest {
   private static final UUID GAME = new UUID(1, 2);
 
-  private final GameBatch batch = new GameBatch(new LogPosition(GAME, 3, 2, 0, false));
+  private final GameBatch batch = new GameBatch(new LogPosition(GAME, 3, 2, 0, 0, 0, false));
 
   @Test
   void aRepeatIsDropped() {
@@ -45,10 +48,37 @@ class GameBatchTest {
   @Test
   void reasoningStopsAtItsLimitButTheGameGoesOn() {
     GameBatch full =
-        new GameBatch(new LogPosition(GAME, 3, 2, GameBatch.MAX_REASONING_BYTES, false));
+        new GameBatch(new LogPosition(GAME, 3, 2, GameBatch.MAX_REASONING_BYTES, 0, 0, false));
     full.offer(turn(3));
     assertThat(full.reasoning()).isEmpty();
     assertThat(full.reached().turn()).isEqualTo(3);
+  }
+
+  @Test
+  void aCallPastTheLimitOfTextIsMarkedAsCutAndOnePastTheLimitOfCallsIsLeftOut() {
+    CallBatch full = new CallBatch(CallBatch.MAX_CALLS - 1, CallBatch.MAX_TEXT_BYTES);
+    full.add(call(2));
+    full.add(call(3));
+    assertThat(full.texts()).isEmpty();
+    assertThat(full.lines().lines())
+        .map(line -> Call.read(CallLog.parse(line)))
+        .containsExactly(call(2).cutTo(""));
+  }
+
+  @Test
+  void aCallOfAnotherTurnIsRefused() {
+    String call = call(7).json().toString();
+    assertThatThrownBy(
+            () ->
+                batch.offer(
+                    new TurnsPlayed(GAME, 3, Instant.EPOCH, turn(3).actions(), null, 3, 1, call)))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("does not fit");
+  }
+
+  private static Call call(int turn) {
+    return new Call(
+        turn, "I wait.", false, "wait", false, 1, Stop.Kind.DONE, "it was played", null);
   }
 
   private static TurnsPlayed turn(int turn) {

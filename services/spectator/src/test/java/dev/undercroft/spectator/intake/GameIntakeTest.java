@@ -19,6 +19,7 @@ import dev.undercroft.replay.Verifier;
 import dev.undercroft.spectator.TestGame;
 import dev.undercroft.testing.ServiceUnderTest;
 import dev.undercroft.testing.Topics;
+import dev.undercroft.views.input.Call;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -115,6 +116,18 @@ class GameIntakeTest {
     assertThat(reasoning(game)).singleElement().isNull();
     assertThat(new Verifier(Dungeons::make).verify(replay(game)).difference()).isNull();
     assertThat(reasoning(recent)).containsExactly("new");
+  }
+
+  @Test
+  void retentionKeepsOldCallsWithoutTheirWords() {
+    Instant longAgo = Instant.now().minus(Duration.ofDays(31));
+    topics.deliver(GAMES, game.start(), game.reply("Action: levitate"), game.finishAt(longAgo));
+    assertThat(game.get("/replay").text()).contains("levitate");
+
+    retention.deleteOlderThan(Duration.ofDays(30)).await().indefinitely();
+
+    assertThat(game.get("/replay").text()).doesNotContain("levitate");
+    assertThat(replay(game).calls()).singleElement().matches(Call::miss);
   }
 
   private List<Event> receipts() {

@@ -51,6 +51,32 @@ class StreamTest {
   }
 
   @Test
+  void aViewerThatAsksGetsEachCallBeforeItsTurnsAndAMissAtOnce() throws IOException {
+    try (var asking = new EventStream(http(), stream + "?calls=true");
+        var other = new EventStream(http(), stream)) {
+      asking.next();
+      other.next();
+      topics.deliver(GAMES, game.reply("Action: levitate"));
+      assertThat(asking.next().data().at("/call/stop").asText()).isEqualTo("miss");
+
+      topics.deliver(
+          GAMES, Stream.generate(() -> game.reply("wait")).limit(300).toArray(TurnsPlayed[]::new));
+      topics.deliver(GAMES, game.reply("Action: levitate"), game.finish());
+
+      int calls = 0;
+      for (Sent event : asking.rest()) {
+        if (event.name().equals("call")) {
+          assertThat(event.data().at("/call/index").asInt()).isEqualTo(++calls);
+        } else if (event.name().equals("turn")) {
+          assertThat(event.data().path("turn").asInt()).isLessThanOrEqualTo(calls);
+        }
+      }
+      assertThat(calls).isEqualTo(301);
+      assertThat(other.rest()).hasSize(301).noneMatch(event -> event.name().equals("call"));
+    }
+  }
+
+  @Test
   void aTurnIsOneLineOfJsonAfterItsId() {
     topics.deliver(GAMES, game.waitTurns(1), game.say("é🐉"), game.finish());
 

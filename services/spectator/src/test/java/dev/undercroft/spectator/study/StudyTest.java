@@ -11,6 +11,7 @@ import dev.undercroft.cli.system.Answer;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Track;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.ReplayJson;
@@ -19,12 +20,14 @@ import dev.undercroft.spectator.TestGame;
 import dev.undercroft.spectator.playback.FrameSchema;
 import dev.undercroft.testing.ServiceUnderTest;
 import dev.undercroft.testing.Topics;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.picture.Atlas;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.UUID;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -52,6 +55,35 @@ class StudyTest {
             new Replay.Origin(
                 game.id().toString(), game.agent().toString(), "a/model", true, false, null));
     assertDescribedBy(ReplaySchema.class, file.json());
+  }
+
+  @Test
+  void aReplayHoldsItsTrackAndEveryCall() throws IOException {
+    TestGame plain = TestGame.on(Track.PLAIN);
+    topics.deliver(GAMES, plain.start(), plain.reply("<think>é\n🐉</think> Action: explore"));
+    topics.deliver(GAMES, plain.reply("Action: levitate"), plain.waitTurns(1), plain.reply("wait"));
+    topics.deliver(GAMES, plain.finish());
+
+    Answer file = plain.get("/replay").expect(200);
+    Replay replay = ReplayJson.read(file.bytes());
+
+    assertThat(replay.track()).isEqualTo(Track.PLAIN);
+    assertThat(replay.calls())
+        .isEqualTo(plain.calls())
+        .map(Call::miss)
+        .containsExactly(false, true, false);
+    assertThat(new Verifier(Dungeons::make).verify(replay).difference()).isNull();
+    assertDescribedBy(ReplaySchema.class, file.json());
+  }
+
+  @Test
+  void aFrameCountsTheRunOfItsAction() {
+    topics.deliver(
+        GAMES, game.start(), game.play(List.of(Action.PICKUP), null), game.waitTurns(267));
+
+    assertThat(List.of(0, 1, 2, 268))
+        .map(turn -> game.get("/frames?count=0&from=" + turn).json().at("/start/repeats").asInt())
+        .containsExactly(0, 1, 1, 267);
   }
 
   @Test
