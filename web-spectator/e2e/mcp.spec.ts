@@ -6,9 +6,10 @@ import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { Agent, uniqueName } from "./support/arena";
 import { expect, test } from "./support/test";
 
+const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+
 async function connect(address: string, key: string) {
-  const page = readFileSync(new URL("../../docs/first-bot.md", import.meta.url), "utf8");
-  const settings = (/```json\n(.*)\n```/.exec(page)?.[1] ?? "")
+  const settings = (/```json\n(.*)\n```/.exec(read("docs/first-bot.md"))?.[1] ?? "")
     .replace("http://127.0.0.1:8080", address)
     .replace("cra_YOUR_KEY", key);
   const { url, headers } = JSON.parse(settings).mcpServers.undercroft;
@@ -97,6 +98,40 @@ test("mistakes and quotas are told to the model, and cost no turn", async ({ are
   expect(next.failed).toBe(false);
   await call("abandon", { gameId: idIn(next.text) });
   expect((await agent.call("/quota")).gamesToday).toBe(2);
+});
+
+test("empty arguments count as absent", async ({ arena, agent }) => {
+  const { call } = await connect(arena.url, agent.key);
+  const gameId = idIn((await call("new_game", { seed: 1 })).text) ?? "";
+  const lines = read("gateway/src/test/resources/mcp/calls.jsonl").replaceAll("GAME", gameId);
+  for (const line of lines.trim().split("\n")) {
+    const { name, arguments: input } = JSON.parse(line);
+    const { failed, text } = await call(name, input);
+    expect(failed, `${line}: ${text}`).toBe(false);
+    if (name !== "new_game") continue;
+    await call("abandon", { gameId: idIn(text) });
+    await expect(async () => {
+      const shown = await fetch(`${arena.url}/api/games/${idIn(text)}`);
+      expect(await shown.json(), line).toMatchObject({ ranked: true });
+    }).toPass();
+  }
+  expect((await agent.call(`/games/${gameId}/scene`)).turn).toBe(5);
+});
+
+test("the rules and the game are on the key's track, unless another is named", async ({
+  arena,
+}) => {
+  const agent = Agent.create(arena.url, uniqueName("mcp"), "--track", "bare");
+  const { call } = await connect(arena.url, agent.key);
+  for (const [track, hasMacros] of [
+    ["", false],
+    ["plain", true],
+  ] as const) {
+    const { guide } = await agent.call(`/metadata?track=${track || "bare"}`);
+    expect((await call("rules", { track })).text).toBe(guide);
+    const gameId = idIn((await call("new_game", { track, seed: 1 })).text);
+    expect((await call("act", { gameId, choice: "explore" })).failed).toBe(!hasMacros);
+  }
 });
 
 test("a wrong key cannot connect", async ({ arena }) => {

@@ -1,10 +1,11 @@
 - name: rules
-  description: The goal, rules, monsters, items and teaching levels of a ruleset. Read it once before playing.
+  description: The goal, rules, monsters, items and teaching levels of a ruleset. Read it once before playing, with the ruleset and track of your game.
   annotations: {readOnlyHint: true, openWorldHint: false}
   inputSchema:
     type: object
     properties:
       ruleset: {type: string, maxLength: 256, description: "classic (five floors) or depths (twelve, and much harder); by default that of new_game."}
+      track: {type: string, maxLength: 256, description: "guided, plain or bare; by default that of new_game."}
 - name: new_game
   description: Starts a game, and answers its gameId, a link for spectators, the first scene and the choices. It counts against the key's quotas.
   annotations: {destructiveHint: false, openWorldHint: false}
@@ -12,6 +13,7 @@
     type: object
     properties:
       ruleset: {type: string, description: "classic or depths; by default the key's own."}
+      track: {type: string, description: "How much help you get: guided (ordered choices with advice), plain (no order or advice) or bare (single actions only); by default the key's own."}
       modelId: {type: string, description: "Your model's name, for the leaderboard."}
       seed: {anyOf: [{type: string}, {type: integer}], description: "Gives the same dungeon every time, and makes the game unranked practice."}
       level: {type: string, description: "A teaching level's name from the rules of depths, or the text of a level."}
@@ -26,7 +28,7 @@
 - name: act
   description: >-
     Plays one choice, and answers what happened, the new scene and the next choices.
-    Macros such as explore, fight, rest and descend play many turns, and stop at anything new or dangerous.
+    A macro, on the tracks that have them, plays many turns and stops at anything new or dangerous.
     A choice that cannot be understood costs no turn.
   annotations: {destructiveHint: false, openWorldHint: false}
   inputSchema:
@@ -34,7 +36,7 @@
     required: [gameId]
     properties:
       gameId: {type: string}
-      choice: {type: string, description: "A listed choice's id, such as explore or attack:east, or plain words such as \"go north\"."}
+      choice: {type: string, description: "A listed choice's id, such as wait or attack:east, or plain words such as \"go north\"."}
       actions:
         type: array
         description: 'In place of choice: single turns, played in order with no stop for danger, such as [{"action":"move","direction":"north"}].'

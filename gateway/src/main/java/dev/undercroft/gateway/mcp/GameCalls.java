@@ -1,6 +1,7 @@
 package dev.undercroft.gateway.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
@@ -16,21 +17,20 @@ import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
 record GameCalls(Games games, Grant grant, String requestId) {
   private static final String GAMES = "/api/agent/games";
 
-  /** What a new game of this key is played by, unless it names another. */
-  String defaultRuleset() {
-    return Objects.requireNonNullElse(Caller.fromHeader(grant.callerHeader()).ruleset(), "classic");
-  }
-
-  Future<JsonObject> metadata(String ruleset) {
-    return send(Call.get(
-            Service.SESSIONS, "/api/agent/metadata?ruleset=" + URLEncoder.encode(ruleset, UTF_8)))
-        .map(Answer::json);
+  /** What is not named is what a new game of this key would get. */
+  Future<JsonObject> metadata(@Nullable String ruleset, @Nullable String track) {
+    Caller key = Caller.fromHeader(grant.callerHeader());
+    String query =
+        parameter("ruleset", ruleset, requireNonNullElse(key.ruleset(), "classic"))
+            + "&"
+            + parameter("track", track, requireNonNullElse(key.track(), "guided"));
+    return send(Call.get(Service.SESSIONS, "/api/agent/metadata?" + query)).map(Answer::json);
   }
 
   Future<JsonObject> openGames() {
@@ -64,6 +64,10 @@ record GameCalls(Games games, Grant grant, String requestId) {
     return new Call(Service.SESSIONS, HttpMethod.POST, path, body.toBuffer())
         .header("Content-Type", "application/json")
         .header(GatewayHeaders.IDEMPOTENCY_KEY, requestId);
+  }
+
+  private static String parameter(String name, @Nullable String value, String otherwise) {
+    return name + "=" + URLEncoder.encode(requireNonNullElse(value, otherwise), UTF_8);
   }
 
   /** The id becomes part of a path, so nothing but an id may pass. */

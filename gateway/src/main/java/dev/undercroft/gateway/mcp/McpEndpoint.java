@@ -2,6 +2,7 @@ package dev.undercroft.gateway.mcp;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
@@ -16,16 +17,20 @@ import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpStatelessServerHandler;
 import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
 import io.modelcontextprotocol.spec.McpStatelessServerTransport;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
@@ -38,24 +43,27 @@ public class McpEndpoint {
 
   private static final String INSTRUCTIONS =
       "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over.";
-  private static final int INVALID_PARAMETERS = -32602;
-  private static final int INTERNAL_ERROR = -32603;
+  private static final McpSchema.Implementation SERVER =
+      McpSchema.Implementation.builder("undercroft", "0.1.0").build();
+  private static final McpSchema.ServerCapabilities CAPABILITIES =
+      McpSchema.ServerCapabilities.builder().tools(false).build();
 
   private final ObjectMapper mapper = new ObjectMapper();
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
+  private final Revisions revisions =
+      new Revisions(transport.protocolVersions(), mapper.valueToTree(SERVER));
 
   private final PublicAddress address;
   private final Games games;
 
   McpEndpoint(PublicAddress address, Games games) {
-
     this.address = address;
     this.games = games;
     McpServer.async(transport)
-        .serverInfo("undercroft", "0.1.0")
+        .serverInfo(SERVER)
         .instructions(INSTRUCTIONS)
-        .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
+        .capabilities(CAPABILITIES)
         .jsonMapper(json)
         .jsonSchemaValidator(new DefaultJsonSchemaValidator(mapper))
         .tools(Tools.all())
@@ -68,49 +76,79 @@ public class McpEndpoint {
       throw ApiError.of(405, "Send MCP messages by POST; this server opens no stream.")
           .header("Allow", "POST");
     }
-    String version = request.http().getHeader("MCP-Protocol-Version");
-    if (version != null && !transport.protocolVersions().contains(version)) {
-      throw ApiError.invalid(
-          "MCP-Protocol-Version",
-          "must be one of " + String.join(", ", transport.protocolVersions()));
+    MultiMap headers = request.http().headers();
+    if (!(read(request.body()) instanceof JSONRPCRequest message)) {
+      return revisions
+          .checkVersion(headers)
+          .map(error -> refuse(request, error, null))
+          .orElseGet(() -> request.response().setStatusCode(202).end());
     }
-    if (!(read(request.body()) instanceof McpSchema.JSONRPCRequest message)) {
-      return request.response().setStatusCode(202).end();
+    // The SDK takes it for granted that a request which needs parameters has some.
+    JsonNode params = mapper.valueToTree(Objects.requireNonNullElse(message.params(), Map.of()));
+    Optional<RpcError> refused = revisions.checkRequest(headers, message.method(), params);
+    if (refused.isPresent()) {
+      return refuse(request, refused.get(), message.id());
     }
     var calls = new GameCalls(games, grant, request.id());
-    McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
-    JSONRPCResponse unreadable =
-        JSONRPCResponse.error(
-            message.id(), new JSONRPCError(INVALID_PARAMETERS, "The parameters cannot be read."));
     Mono<JSONRPCResponse> response =
-        Mono.defer(
-                () ->
-                    requireNonNull(transport.handler)
-                        .handleRequest(context, withParameters(message)))
-            .onErrorResume(
-                McpError.class,
-                refused ->
-                    Mono.just(JSONRPCResponse.error(message.id(), refused.getJsonRpcError())))
-            .onErrorReturn(IllegalArgumentException.class, unreadable)
-            // Tools report their own failures, so the SDK's "internal" one is a failed parse.
-            .map(
-                answer ->
-                    answer.error() != null && answer.error().code() == INTERNAL_ERROR
-                        ? unreadable
-                        : answer);
+        Revisions.isStateless(headers)
+            ? handleStateless(message, params, calls)
+            : handle(message, params, calls);
     return Future.fromCompletionStage(
             response.toFuture(), request.context().vertx().getOrCreateContext())
         .onSuccess(request::answerWith)
         .mapEmpty();
   }
 
-  /** The SDK takes it for granted that a request which needs parameters has some. */
-  private static McpSchema.JSONRPCRequest withParameters(McpSchema.JSONRPCRequest request) {
-    return new McpSchema.JSONRPCRequest(
-        request.jsonrpc(),
-        request.method(),
-        request.id(),
-        Objects.requireNonNullElse(request.params(), Map.of()));
+  private Mono<JSONRPCResponse> handleStateless(
+      JSONRPCRequest message, JsonNode params, GameCalls calls) {
+    Mono<JSONRPCResponse> response =
+        message.method().equals(Revisions.DISCOVER)
+            ? Mono.just(JSONRPCResponse.result(message.id(), discovery()))
+            : handle(message, params, calls);
+    return response.map(
+        answer ->
+            answer.error() != null
+                ? answer
+                : JSONRPCResponse.result(
+                    message.id(),
+                    revisions.completed(message.method(), mapper.valueToTree(answer.result()))));
+  }
+
+  private Map<String, Object> discovery() {
+    return Map.of(
+        "supportedVersions", revisions.supported(),
+        "capabilities", CAPABILITIES,
+        "instructions", INSTRUCTIONS);
+  }
+
+  private Mono<JSONRPCResponse> handle(JSONRPCRequest message, JsonNode params, GameCalls calls) {
+    if (message.method().equals(McpSchema.METHOD_TOOLS_CALL)) {
+      Tools.normaliseArguments(params);
+    }
+    var normalised = new JSONRPCRequest(message.jsonrpc(), message.method(), message.id(), params);
+    McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
+    JSONRPCResponse unreadable =
+        JSONRPCResponse.error(
+            message.id(),
+            new JSONRPCError(ErrorCodes.INVALID_PARAMS, "The parameters cannot be read."));
+    return Mono.defer(() -> requireNonNull(transport.handler).handleRequest(context, normalised))
+        .onErrorResume(
+            McpError.class,
+            refused -> Mono.just(JSONRPCResponse.error(message.id(), refused.getJsonRpcError())))
+        .onErrorReturn(IllegalArgumentException.class, unreadable)
+        // Tools report their own failures, so the SDK's "internal" one is a failed parse.
+        .map(
+            answer ->
+                answer.error() != null && answer.error().code() == ErrorCodes.INTERNAL_ERROR
+                    ? unreadable
+                    : answer);
+  }
+
+  private static Future<Void> refuse(Request request, RpcError error, @Nullable Object id) {
+    request.response().setStatusCode(error.status());
+    request.answerWith(error.answering(id));
+    return Future.succeededFuture();
   }
 
   private McpSchema.JSONRPCMessage read(Buffer body) {

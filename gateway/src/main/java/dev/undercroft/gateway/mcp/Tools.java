@@ -1,5 +1,7 @@
 package dev.undercroft.gateway.mcp;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.service.errors.ApiError;
@@ -24,12 +26,28 @@ final class Tools {
   static final String CALLS = "calls";
 
   private static final String GAME_ID = "gameId";
+  private static final YAMLMapper YAML = new YAMLMapper();
+  private static final JsonNode DESCRIBED = described();
 
   private Tools() {}
 
   static List<AsyncToolSpecification> all() {
+    return Stream.of(YAML.convertValue(DESCRIBED, Tool[].class)).map(Tools::bound).toList();
+  }
+
+  /** Rewrites the {@link Arguments} in the parameters of a {@code tools/call}. */
+  static void normaliseArguments(JsonNode params) {
+    for (JsonNode tool : DESCRIBED) {
+      if (tool.path("name").equals(params.path("name")) && params instanceof ObjectNode call) {
+        JsonNode arguments = Arguments.normalised(call.path("arguments"), tool.path("inputSchema"));
+        call.set("arguments", Arguments.isEmpty(arguments) ? call.objectNode() : arguments);
+      }
+    }
+  }
+
+  private static JsonNode described() {
     try (InputStream yaml = Tools.class.getResourceAsStream("/mcp/tools.yaml")) {
-      return Stream.of(new YAMLMapper().readValue(yaml, Tool[].class)).map(Tools::bound).toList();
+      return YAML.readTree(yaml);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -56,7 +74,7 @@ final class Tools {
     return switch (tool) {
       case "rules" ->
           calls
-              .metadata(arguments.getString("ruleset", calls.defaultRuleset()))
+              .metadata(arguments.getString("ruleset"), arguments.getString("track"))
               .map(metadata -> text(metadata.getString("guide")));
       case "new_game" -> calls.create(arguments).compose(created -> firstLook(calls, created));
       case "look" ->

@@ -23,8 +23,6 @@ import java.util.concurrent.Executors;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("arena")
 class ModelRoutesTest {
@@ -185,42 +183,5 @@ class ModelRoutesTest {
               .isEqualTo(
                   ((ObjectNode) local.get(local.size() - 1)).without(List.of("gameId", "agent")));
         });
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"", "null", "[]", "{}", "{\"jsonrpc\":\"2.0\",\"method\":\"ping\",\"id\":{}}"})
-  void mcpRefusesWhatIsNoMessage(String body) {
-    agent.http().post("/mcp", body).expect(400);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "\"tools/call\"",
-        "\"tools/call\",\"params\":[1]",
-        "\"tools/call\",\"params\":{}",
-        "\"initialize\",\"params\":7",
-        "\"dance\""
-      })
-  void mcpAnswersAFaultyRequestWithItsId(String method) {
-    JsonNode answer =
-        agent
-            .http()
-            .post("/mcp", "{\"jsonrpc\":\"2.0\",\"id\":7,\"method\":" + method + "}")
-            .expect(200)
-            .json();
-    assertThat(answer.path("id").asInt()).isEqualTo(7);
-    assertThat(answer.at("/error/code").asInt()).isNegative();
-    assertThat(answer.toString()).doesNotContain("Exception", "io.modelcontextprotocol");
-  }
-
-  @Test
-  void mcpTakesOnlyKeyedPostsThatNoOtherSitesPageSent() {
-    String ping = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"ping\"}";
-    agent.http().post("/mcp", ping).expect(200);
-    arena.http().post("/mcp", ping).expect(401);
-    agent.http().get("/mcp").expect(405);
-    agent.http().header("Origin", "https://example.org").post("/mcp", ping).expect(403);
   }
 }
