@@ -1,5 +1,6 @@
 """The example agents, with each provider's own library, against a local imitation of its API."""
 
+import importlib
 import json
 import os
 import re
@@ -7,6 +8,9 @@ import subprocess
 import sys
 
 import pytest
+
+from undercroft import play
+from undercroft.agents import ModelAgent, Reply
 
 BUSY = object()
 TROUBLE = [
@@ -19,20 +23,21 @@ TROUBLE = [
 ]
 
 
-def anthropic_answer(text):
+def anthropic_answer(text, thinking=None):
+    thought = [{"type": "thinking", "thinking": thinking, "signature": ""}] if thinking else []
     return {
         "id": "msg",
         "type": "message",
         "role": "assistant",
         "model": "mock",
-        "content": [{"type": "text", "text": text}] if text else [],
+        "content": thought + ([{"type": "text", "text": text}] if text else []),
         "stop_reason": "end_turn",
         "usage": {"input_tokens": 60, "cache_read_input_tokens": 40, "output_tokens": 7},
     }
 
 
-def openai_answer(text):
-    message = {"role": "assistant", "content": text or None}
+def openai_answer(text, thinking=None):
+    message = {"role": "assistant", "content": text or None, "reasoning_content": thinking}
     return {
         "id": "chat",
         "object": "chat.completion",
@@ -43,8 +48,8 @@ def openai_answer(text):
     }
 
 
-def ollama_answer(text):
-    message = {"role": "assistant", "content": text}
+def ollama_answer(text, thinking=None):
+    message = {"role": "assistant", "content": text, "thinking": thinking}
     return {"model": "mock", "message": message, "prompt_eval_count": 100, "eval_count": 7}
 
 
@@ -103,8 +108,51 @@ def test_a_whole_game_is_played_through_trouble(serve, module):
     assert report["calls"] == len(requests) - 2 > 20
     assert report["inputTokens"] == 100 * report["calls"]
     assert report["outputTokens"] == 7 * report["calls"]
+    assert report["seconds"] > 0
     assert max(len(request.body["messages"]) for request in requests) <= 10
     assert "cut off" in requests[3].body["messages"][-1]["content"]
+
+
+def calls_of(headless, model):
+    """The record of a game of one call."""
+    agent = ModelAgent(model, "The guide.")
+    result = play(headless, agent, {"seed": 1}, format="prompt", max_calls=1)
+    return headless.replay(result.game_id)["calls"]
+
+
+@pytest.mark.parametrize("module", PROVIDERS)
+def test_thinking_and_usage_are_recorded_and_choose_nothing(serve, headless, monkeypatch, module):
+    monkeypatch.setenv("ANTHROPIC_API_KEY", "test")
+    monkeypatch.setenv("OPENAI_API_KEY", "test")
+    _, wrap = PROVIDERS[module]
+    url, _ = serve(lambda request: (200, wrap("Action: wait", "Action: explore")))
+    model = importlib.import_module(f"undercroft.agents.{module}").connect("mock", url)
+    [call] = calls_of(headless, model)
+    assert call["text"] == "<think>Action: explore</think>\nAction: wait"
+    assert call["choice"] == "wait"
+    assert call["usage"].pop("seconds") > 0
+    assert call["usage"] == {"inputTokens": 100, "outputTokens": 7}
+
+
+def test_thinking_with_no_answer_is_a_miss_and_unknown_tokens_are_not_zero(headless):
+    [call] = calls_of(headless, lambda system, messages: Reply("", 0, 0, "Action: wait"))
+    assert call["stop"] == "miss"
+    assert "while thinking" in call["stoppedBecause"]
+    assert list(call["usage"]) == ["seconds"]
+
+
+def test_the_longest_thinking_leaves_room_for_the_answer(headless):
+    [call] = calls_of(headless, lambda system, messages: Reply("wait", 1, 1, "🤔" * 300_000))
+    assert call["choice"] == "wait"
+
+
+def test_the_guide_and_the_choices_are_those_of_the_track(serve, headless):
+    url, requests = serve(lambda request: (200, ollama_answer("wait")))
+    finished = run("local", url, "--headless", "--track", "bare", "--max-calls", "1")
+    assert finished.returncode == 0, finished.stderr
+    guide, scene = (message["content"] for message in requests[0].body["messages"])
+    assert guide.startswith(headless.metadata("classic", "bare")["guide"])
+    assert "explore" not in scene.partition("Choices:")[2]
 
 
 @pytest.mark.arena

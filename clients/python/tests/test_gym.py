@@ -123,3 +123,5 @@ def test_mistakes_are_named(env):
         env.step(255)
     with pytest.raises(ApiError, match="radius"):
         UndercroftEnv(radius=0)
+    with pytest.raises(ApiError, match="guided track"):
+        UndercroftEnv(track="bare", macros=True)

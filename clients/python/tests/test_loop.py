@@ -66,6 +66,14 @@ def test_an_open_game_is_continued(arena):
     assert result.outcome["turns"] == 3
 
 
+def test_a_track_decides_the_guide_and_the_choices(arena):
+    assert arena.metadata(track="bare")["guide"] != arena.metadata()["guide"]
+    game_id = arena.create({"seed": 1, "track": "bare"})["gameId"]
+    assert not any(choice.get("macro") for choice in arena.affordances(game_id))
+    assert arena.send(game_id, {"affordance": "explore", "usage": {"seconds": 0.5}}).miss
+    arena.abandon(game_id)
+
+
 def test_a_mistake_names_its_cause(arena):
     with pytest.raises(ApiError, match="classic") as raised:
         arena.create({"ruleset": "chess"})

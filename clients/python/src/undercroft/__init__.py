@@ -6,7 +6,17 @@ from undercroft.errors import ApiError, GameOver, QuotaExceeded, UndercroftError
 from undercroft.headless import Headless
 from undercroft.loop import Result, async_play, play
 from undercroft.retries import Retries
-from undercroft.shapes import Action, Affordance, Input, NewGame, Observation, Outcome, Scene
+from undercroft.shapes import (
+    Action,
+    Affordance,
+    Input,
+    NewGame,
+    Observation,
+    Outcome,
+    Scene,
+    Track,
+    Usage,
+)
 from undercroft.view import View
 
 __all__ = [
@@ -25,8 +35,10 @@ __all__ = [
     "Result",
     "Retries",
     "Scene",
+    "Track",
     "UndercroftError",
     "Unreachable",
+    "Usage",
     "View",
     "async_play",
     "play",

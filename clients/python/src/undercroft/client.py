@@ -18,6 +18,7 @@ from undercroft.shapes import (
     NewGame,
     Scene,
     State,
+    Track,
 )
 from undercroft.view import View
 
@@ -45,9 +46,9 @@ class Client:
     def close(self) -> None:
         self._http.close()
 
-    def metadata(self, ruleset: str | None = None) -> Json:
+    def metadata(self, ruleset: str | None = None, track: Track | None = None) -> Json:
         """The rules; `guide` holds them as text for a prompt."""
-        return cast(Json, self._json(Call("/metadata", {"ruleset": ruleset})))
+        return cast(Json, self._json(Call("/metadata", {"ruleset": ruleset, "track": track})))
 
     def quota(self) -> Json:
         return cast(Json, self._json(Call("/quota")))

@@ -15,6 +15,7 @@ from undercroft.shapes import (
     NewGame,
     Scene,
     State,
+    Track,
 )
 from undercroft.view import View
 
@@ -40,8 +41,8 @@ class Headless:
     def close(self) -> None:
         self.process.close()
 
-    def metadata(self, ruleset: str | None = None) -> Json:
-        return self.process.ask({"op": "metadata", "ruleset": ruleset})
+    def metadata(self, ruleset: str | None = None, track: Track | None = None) -> Json:
+        return self.process.ask({"op": "metadata", "ruleset": ruleset, "track": track})
 
     def create(self, game: NewGame | None = None) -> Created:
         return cast(Created, self.process.ask({"op": "create", **(game or {})}))

@@ -4,6 +4,7 @@ from typing import Any, Literal, TypedDict
 
 Json = dict[str, Any]
 Format = Literal["json", "text", "full", "prompt"]
+Track = Literal["guided", "plain", "bare"]
 
 
 class Action(TypedDict, total=False):
@@ -17,8 +18,16 @@ class Action(TypedDict, total=False):
     expectedTurn: int
 
 
+class Usage(TypedDict, total=False):
+    """What one input cost. The arena keeps the figures, and shows them as self-reported."""
+
+    inputTokens: int
+    outputTokens: int
+    seconds: float
+
+
 class Input(TypedDict, total=False):
-    """Exactly one of the first six keys, and optionally `reasoning`."""
+    """Exactly one of the first six keys, and optionally `reasoning` and `usage`."""
 
     affordance: str
     label: str
@@ -27,12 +36,14 @@ class Input(TypedDict, total=False):
     text: str
     actions: list[Action]
     reasoning: str
+    usage: Usage
 
 
 class NewGame(TypedDict, total=False):
     """What may be chosen about a game. A seed, a level or `ranked: False` makes it practice."""
 
     ruleset: str
+    track: Track
     seed: int | str
     level: str
     levelIndex: int

@@ -25,7 +25,8 @@ def connect(model: str, base_url: str | None = None, max_tokens: int = 2048) -> 
         used = answer.usage
         cached = (used.cache_creation_input_tokens or 0) + (used.cache_read_input_tokens or 0)
         text = "".join(block.text for block in answer.content if block.type == "text")
-        return Reply(text, used.input_tokens + cached, used.output_tokens)
+        thinking = "\n".join(block.thinking for block in answer.content if block.type == "thinking")
+        return Reply(text, used.input_tokens + cached, used.output_tokens, thinking)
 
     return ask
 

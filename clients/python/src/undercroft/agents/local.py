@@ -32,8 +32,12 @@ def connect(model: str, base_url: str | None = None, max_tokens: int = 2048) -> 
                     raise
                 time.sleep(0.25 * 2**attempt)
             else:
-                text = answer.message.content or ""
-                return Reply(text, answer.prompt_eval_count or 0, answer.eval_count or 0)
+                return Reply(
+                    answer.message.content or "",
+                    answer.prompt_eval_count or 0,
+                    answer.eval_count or 0,
+                    answer.message.get("thinking") or "",
+                )
 
     return ask
 

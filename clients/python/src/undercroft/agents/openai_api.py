@@ -21,10 +21,15 @@ def connect(model: str, base_url: str | None = None, max_tokens: int = 2048) -> 
             max_completion_tokens=max_tokens,
             messages=[{"role": "system", "content": system}, *map(_message, messages)],
         )
-        text = answer.choices[0].message.content if answer.choices else None
-        if answer.usage is None:
-            return Reply(text or "", 0, 0)
-        return Reply(text or "", answer.usage.prompt_tokens, answer.usage.completion_tokens)
+        said = answer.choices[0].message.model_dump() if answer.choices else {}
+        used = answer.usage
+        return Reply(
+            said.get("content") or "",
+            used.prompt_tokens if used else 0,
+            used.completion_tokens if used else 0,
+            # Not in OpenAI's own API; compatible servers use one name or the other.
+            said.get("reasoning_content") or said.get("reasoning") or "",
+        )
 
     return ask
 

@@ -4,13 +4,14 @@ import argparse
 import json
 import sys
 from collections.abc import Callable
+from typing import get_args
 
 from undercroft.agents.model_agent import Model, ModelAgent
 from undercroft.client import Client
 from undercroft.errors import UndercroftError
 from undercroft.headless import Headless
 from undercroft.loop import play
-from undercroft.shapes import Created, NewGame
+from undercroft.shapes import Created, NewGame, Track
 
 Connect = Callable[[str, str | None, int], Model]
 """Takes the model's name, the provider's address if not the usual one, and the longest reply."""
@@ -37,12 +38,12 @@ def _play_one(
     arena: Client | Headless, model: Model, options: argparse.Namespace, number: int
 ) -> None:
     ruleset = options.ruleset or ("depths" if options.level else "classic")
-    game: NewGame = {"ruleset": ruleset, "modelId": options.model}
+    game: NewGame = {"ruleset": ruleset, "track": options.track, "modelId": options.model}
     if options.seed is not None:
         game["seed"] = options.seed + number
     if options.level:
         game["level"] = options.level
-    agent = ModelAgent(model, arena.metadata(ruleset)["guide"], options.memory)
+    agent = ModelAgent(model, arena.metadata(ruleset, options.track)["guide"], options.memory)
     result = play(
         arena, agent, game, format="prompt", max_calls=options.max_calls, on_start=_announce
     )
@@ -54,6 +55,7 @@ def _play_one(
         "misses": result.misses,
         "inputTokens": agent.input_tokens,
         "outputTokens": agent.output_tokens,
+        "seconds": round(agent.seconds, 3),
     }
     print(json.dumps(report), flush=True)
 
@@ -77,6 +79,7 @@ def _parser(model: str | None) -> argparse.ArgumentParser:
     add("--url", help="the arena (default: UNDERCROFT_URL; the key is UNDERCROFT_API_KEY)")
     add("--headless", action="store_true", help="play with no server")
     add("--ruleset", help="default: classic, or depths for a level")
+    add("--track", choices=get_args(Track), default="guided", help="how much help (guided)")
     add("--level", help="a teaching level's name")
     add("--seed", type=int, help="the first game's seed; makes the games practice")
     add("--games", type=_count, default=1)

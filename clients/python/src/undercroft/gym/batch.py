@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from undercroft.errors import UndercroftError
 from undercroft.headless import Headless
-from undercroft.shapes import Json
+from undercroft.shapes import Json, Track
 
 KEEP = 254
 RESET = 255
@@ -39,6 +39,7 @@ class Options:
     max_episode_steps: int | None = None
     replays: str | os.PathLike[str] | None = None
     command: str | os.PathLike[str] | None = None
+    track: Track | None = None  # macros need guided
 
 
 class Batch:
@@ -56,6 +57,7 @@ class Batch:
                     "op": "batch",
                     "size": size,
                     "ruleset": options.ruleset,
+                    "track": options.track,
                     "observation": options.observation,
                     "radius": options.radius,
                     "macros": options.macros,
