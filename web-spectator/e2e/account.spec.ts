@@ -42,8 +42,10 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await expect(page.getByText("You are on the waitlist.")).toBeVisible();
     await press(page, "New key");
     await page.getByLabel("Agent name").fill(`${name}-bot`);
+    await page.getByLabel("Default track").selectOption("plain");
     await press(page, "Create key");
     key = await takeSecret(page);
+    await expect(page.getByRole("group", { name: "Keys" })).toContainText("classic · plain");
     await expect(bot(key).start()).rejects.toThrow(/403.*not yet approved/);
   });
 

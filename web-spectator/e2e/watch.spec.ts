@@ -48,7 +48,10 @@ test("a viewer survives a restart of the spectator service with no turn missing 
   await expect(page.locator(".hud")).toContainText("Turn 10", { timeout: 100_000 });
   await expectToShow(page, await errand.step());
   await expect(page.locator(".decisions .said")).toHaveText(
-    errand.told.slice(1).map(({ turn }) => `Thought ${turn}`),
+    errand.told
+      .slice(1)
+      .map(({ turn }) => `Thought ${turn}`)
+      .reverse(),
   );
   await agent.abandon(errand.id);
 });
@@ -59,7 +62,7 @@ test("a burst of turns plays from a buffer, with a jump to live", async ({ page,
   await expectTurn(page, 0);
   await agent.call(`/games/${gameId}/input`, { actions: Array(3000).fill({ action: "wait" }) });
   await expect(page.getByText(/2,\d{3} turns behind/)).toBeVisible();
-  await expect(page.locator(".decisions .times")).toContainText("×");
+  await expect(page.locator(".decisions .times")).toContainText("of 3,000 turns");
   await page.getByRole("button", { name: "Jump to live" }).click();
   await expect(page.getByRole("button", { name: "Jump to live" })).toBeDisabled();
   await agent.abandon(gameId);

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Schema } from "../api/types";
+import { type Track, TRACKS } from "../game/tracks";
 import type { Values } from "../ui/Actions";
 import { Field } from "../ui/Field";
 
@@ -22,6 +23,15 @@ export function KeyChoices({ of }: { of?: Schema<"Key"> }): VNode {
         <option value="classic" />
         <option value="depths" />
       </datalist>
+      <Field label="Default track">
+        <select name="track">
+          {Object.entries(TRACKS).map(([track, gives]) => (
+            <option key={track} value={track} selected={track === of?.track}>
+              {track}: {gives}
+            </option>
+          ))}
+        </select>
+      </Field>
       <label class="check">
         <input type="checkbox" name="practice" defaultChecked={of?.practice} />
         Practice key: its games are never ranked
@@ -34,6 +44,7 @@ export function keyChoices(values: Values): Schema<"KeyChoices"> {
   return {
     label: values.text("label"),
     ruleset: values.text("ruleset"),
+    track: values.text("track") as Track,
     practice: values.flag("practice"),
   };
 }

@@ -1,3 +1,5 @@
+import { type Call, mergedCalls, RECENT_CALLS } from "./calls";
+import { type Row, rowsOf } from "./rows";
 import {
   type Entry,
   firstStep,
@@ -21,13 +23,20 @@ export class LiveBuffer {
   ended: Game | undefined;
   /** The newest turn received. */
   head: number | undefined;
+  /** The recent calls, and those whose turns are still waiting. */
+  calls: Call[] = [];
   private queue: StreamEvent[] = [];
 
-  /** With more than `limit` turns waiting, it jumps to the present. */
+  /** With more than `limit` turns or calls waiting, it jumps to the present. */
   constructor(private readonly limit: number) {}
 
   get behind(): number {
     return (this.head ?? 0) - (this.showing?.step.view.turn ?? 0);
+  }
+
+  /** What the player did, up to the turn shown. */
+  get rows(): Row[] {
+    return rowsOf(this.showing?.journal ?? [], this.calls, this.behind === 0);
   }
 
   get waiting(): boolean {
@@ -40,9 +49,16 @@ export class LiveBuffer {
   }
 
   push(event: StreamEvent): void {
+    if (event.type === "call") return this.addCalls([event.data.call]);
     if (event.type === "frame" || event.type === "turn") this.head = event.data.turn;
     this.queue.push(event);
     if (!this.showing || this.queue.length > this.limit) this.jump();
+  }
+
+  addCalls(calls: Call[]): void {
+    this.calls = mergedCalls(this.calls, calls);
+    if (this.calls.length > this.limit + RECENT_CALLS) this.jump();
+    else this.forgetOldCalls();
   }
 
   advance(): void {
@@ -55,11 +71,18 @@ export class LiveBuffer {
     this.queue = [];
     // Turns too old for the journal skip it, which makes a jump over thousands quick.
     events.forEach((event, i) => this.show(event, events.length - i <= JOURNAL_TURNS));
+    this.forgetOldCalls();
   }
 
   /** Puts turns from before the viewer joined into the journal. */
   recall(entries: Entry[]): void {
     this.showing &&= withEarlier(this.showing, entries);
+  }
+
+  private forgetOldCalls(): void {
+    const now = this.showing?.step.view.turn ?? 0;
+    const ahead = this.calls.findIndex((call) => call.turn > now);
+    this.calls.splice(0, (ahead < 0 ? this.calls.length : ahead) - RECENT_CALLS);
   }
 
   private show(event: StreamEvent, remembered = true): void {

@@ -1,5 +1,6 @@
 import { api } from "../api/client";
 import type { Schema } from "../api/types";
+import { type Call, callsUpTo, mergedCalls } from "./calls";
 import { type Entry, entryOf, JOURNAL_TURNS, type Showing, type Step, stepsOf } from "./step";
 
 const STRETCH = 50;
@@ -15,14 +16,15 @@ export async function entriesBefore(gameId: string, turn: number): Promise<Entry
   );
 }
 
-/** A finished game's turns, fetched a stretch at a time. */
+/** A finished game's turns and calls, fetched a stretch at a time. */
 export class Reel {
-  private readonly ready = new Map<number, Step[]>();
+  private readonly ready = new Map<number, { steps: Step[]; calls: Call[] }>();
   private readonly coming = new Map<number, Promise<void>>();
 
   constructor(
     private readonly gameId: string,
     private readonly lastTurn: number,
+    private readonly hasCalls: boolean,
     private readonly reveal: boolean,
   ) {}
 
@@ -39,6 +41,13 @@ export class Reel {
       journal.push(entryOf(past));
     }
     return { step, journal: journal.reverse() };
+  }
+
+  /** The calls up to the end of a turn's stretch, as far back as they are here. */
+  callsAt(turn: number): Call[] {
+    const index = Math.floor(turn / STRETCH);
+    const [before = [], own = []] = [index - 1, index].map((at) => this.ready.get(at)?.calls);
+    return mergedCalls(before, own);
   }
 
   /** Fetches a turn's stretch, unless it is here or there is no such turn. */
@@ -60,13 +69,17 @@ export class Reel {
   }
 
   private step(turn: number): Step | undefined {
-    return this.ready.get(Math.floor(turn / STRETCH))?.[turn % STRETCH];
+    return this.ready.get(Math.floor(turn / STRETCH))?.steps[turn % STRETCH];
   }
 
   private async fetch(index: number): Promise<void> {
-    const query = { from: index * STRETCH, count: STRETCH - 1, reveal: this.reveal };
-    const page = await api<Schema<"FramePage">>(`/api/games/${this.gameId}/frames`, { query });
-    this.ready.set(index, stepsOf(page));
+    const from = index * STRETCH;
+    const query = { from, count: STRETCH - 1, reveal: this.reveal };
+    const [page, calls] = await Promise.all([
+      api<Schema<"FramePage">>(`/api/games/${this.gameId}/frames`, { query }),
+      this.hasCalls ? callsUpTo(this.gameId, from + query.count, from) : [],
+    ]);
+    this.ready.set(index, { steps: stepsOf(page), calls });
     const nearestFirst = [...this.ready.keys()].sort(
       (one, other) => Math.abs(one - index) - Math.abs(other - index),
     );

@@ -9,13 +9,13 @@ export interface Step {
   view: View;
   action?: Action;
   reasoning?: string;
+  /** How many turns in a row, ending with this one, played that action. */
+  repeats?: number;
 }
 
 /** What the log keeps of a turn. */
-export interface Entry {
+export interface Entry extends Omit<Step, "view"> {
   turn: number;
-  action?: Action;
-  reasoning?: string;
   log: View["log"];
 }
 
@@ -27,18 +27,20 @@ export interface Showing {
 
 export const JOURNAL_TURNS = 300;
 
-export function firstStep({ frame, action, reasoning }: Schema<"FrameEvent">): Step {
-  return { view: viewOf(frame), action, reasoning };
+export function firstStep({ frame, action, reasoning, repeats }: Schema<"FrameEvent">): Step {
+  return { view: viewOf(frame), action, reasoning, repeats };
 }
 
 export function nextStep(
   before: Step,
   event: Pick<Step, "action" | "reasoning"> & { change: Schema<"FrameChange"> },
 ): Step {
+  const again = JSON.stringify(event.action) === JSON.stringify(before.action);
   return {
     view: changed(before.view, event.change),
     action: event.action,
     reasoning: event.reasoning,
+    repeats: again ? (before.repeats ?? 1) + 1 : 1,
   };
 }
 
@@ -47,8 +49,8 @@ export function stepsOf(page: Schema<"FramePage">): Step[] {
   return [step, ...page.turns.map((turn) => (step = nextStep(step, turn)))];
 }
 
-export function entryOf({ view, action, reasoning }: Step): Entry {
-  return { turn: view.turn, action, reasoning, log: view.log };
+export function entryOf({ view, ...cause }: Step): Entry {
+  return { ...cause, turn: view.turn, log: view.log };
 }
 
 /** Moves on to a step. A turn that is shown again replaces its entry, so none is doubled. */

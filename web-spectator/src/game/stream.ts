@@ -5,6 +5,7 @@ import type { Schema } from "../api/types";
 export type StreamEvent =
   | { type: "frame"; data: Schema<"FrameEvent"> }
   | { type: "turn"; data: Schema<"TurnEvent"> }
+  | { type: "call"; data: Schema<"CallEvent"> }
   | { type: "end"; data: Schema<"EndEvent"> }
   | { type: "missing"; data: { gameId: string } };
 
@@ -34,7 +35,7 @@ export async function watchGames(watch: Watch): Promise<void> {
         pause = FIRST_PAUSE_MS;
         if (event.type === "frame" || event.type === "turn")
           games.set(event.data.gameId, event.data.turn);
-        else games.delete(event.data.gameId);
+        else if (event.type !== "call") games.delete(event.data.gameId);
         if (!watch.signal.aborted) watch.onEvent(event);
       }
     } catch (error) {
@@ -56,7 +57,7 @@ async function* connect(games: Watch["games"], watch: Watch): AsyncGenerator<Str
   try {
     const list = Array.from(games, ([id, turn]) => (turn === undefined ? id : `${id}:${turn}`));
     const response = await request("/api/games/stream", {
-      query: { games: list.join(","), everyMs: watch.everyMs, smooth: watch.smooth },
+      query: { games: list.join(","), everyMs: watch.everyMs, smooth: watch.smooth, calls: true },
       signal: AbortSignal.any([watch.signal, silence.signal]),
     });
     const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
@@ -81,6 +82,6 @@ function parse(block: string): StreamEvent[] {
   const field = (name: string): string | undefined =>
     lines.find((line) => line.startsWith(`${name}: `))?.slice(name.length + 2);
   const [type, data] = [field("event"), field("data")];
-  const known = type === "frame" || type === "turn" || type === "end" || type === "missing";
+  const known = ["frame", "turn", "call", "end", "missing"].includes(type ?? "");
   return known && data ? [{ type, data: JSON.parse(data) as unknown } as StreamEvent] : [];
 }

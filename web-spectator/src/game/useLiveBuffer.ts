@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useReducer, useRef } from "preact/hooks";
+import { callsUpTo } from "./calls";
 import { LiveBuffer } from "./LiveBuffer";
 import type { StreamEvent } from "./stream";
 
@@ -7,6 +8,8 @@ const COUNTER_REFRESH_MS = 250;
 export interface Live {
   buffer: LiveBuffer;
   push: (event: StreamEvent) => void;
+  /** A stream resumes with the turns that it missed but not the calls, so this fetches those. */
+  reconnected: () => void;
   /** Does something to the buffer, and shows the result. */
   update: (change: (buffer: LiveBuffer) => void) => void;
 }
@@ -17,12 +20,27 @@ export function useLiveBuffer(gameId: string | undefined, limit: number, paused 
   const wake = useRef<() => void>(() => undefined);
   const live = useMemo((): Live & { gameId?: string } => {
     const buffer = new LiveBuffer(limit);
+    function fetchCalls(toTurn?: number): void {
+      if (!gameId) return;
+      // Without them the turns are still listed, as runs of actions.
+      callsUpTo(gameId, toTurn).then(
+        (calls) => {
+          buffer.addCalls(calls);
+          redraw(undefined);
+        },
+        () => undefined,
+      );
+    }
     return {
       gameId,
       buffer,
       push(event) {
+        if (event.type === "frame") fetchCalls(event.data.turn);
         buffer.push(event);
         wake.current();
+      },
+      reconnected() {
+        if (buffer.head !== undefined) fetchCalls();
       },
       update(change) {
         change(buffer);

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Reel } from "./Reel";
+import { type Row, rowsOf } from "./rows";
 import type { Game, Showing } from "./step";
 
 const TURNS_A_SECOND = 6;
@@ -8,6 +9,8 @@ const SHORTEST_TICK_MS = 33;
 export interface Replay {
   /** While the wanted turn is on its way, the one shown last. */
   showing: Showing | undefined;
+  /** What the player did, up to the turn shown. */
+  rows: Row[];
   turn: number;
   seek: (turn: number) => void;
   playing: boolean;
@@ -29,8 +32,8 @@ interface Options {
 export function useReplay(game: Game, options: Options): Replay {
   const { speed, reveal } = options;
   const reel = useMemo(
-    () => new Reel(game.gameId, game.turn, reveal),
-    [game.gameId, game.turn, reveal],
+    () => new Reel(game.gameId, game.turn, game.calls > 0, reveal),
+    [game.gameId, game.turn, game.calls, reveal],
   );
   const within = (turn: number): number => Math.max(0, Math.min(game.turn, turn));
   const [turn, setTurn] = useState(within(options.turn));
@@ -38,10 +41,13 @@ export function useReplay(game: Game, options: Options): Replay {
   const [arrivals, setArrivals] = useState(0);
   const [error, setError] = useState<unknown>();
   const fetching = useRef(false);
-  const shown = useRef<Showing | undefined>(undefined);
+  const shown = useRef<Pick<Replay, "showing" | "rows">>({ showing: undefined, rows: [] });
   const wanted = reel.at(turn);
   const here = wanted !== undefined;
-  shown.current = wanted ?? shown.current;
+  if (wanted) {
+    const rows = rowsOf(wanted.journal, reel.callsAt(turn), turn === game.turn);
+    shown.current = { showing: wanted, rows };
+  }
 
   // One request at a time, so that a drag across the scrubber asks only for where it is now.
   useEffect(() => {
@@ -79,7 +85,7 @@ export function useReplay(game: Game, options: Options): Replay {
   }, [playing, here, turn, turnMs, stride, game.turn]);
 
   return {
-    showing: shown.current,
+    ...shown.current,
     turn,
     seek: (to) => setTurn(within(to)),
     playing,

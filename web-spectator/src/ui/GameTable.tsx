@@ -24,6 +24,7 @@ export function GameTable({ label, games }: { label: string; games: Game[] }): V
           <th class="number roomy">Floor</th>
           <th class="number roomy">Turns</th>
           <th class="roomy">Ruleset</th>
+          <th class="roomy">Track</th>
           <th class="roomy">When</th>
         </tr>
       </thead>
@@ -48,6 +49,7 @@ export function GameTable({ label, games }: { label: string; games: Game[] }): V
             <td class="number roomy">{game.floor}</td>
             <td class="number roomy">{count(game.turn)}</td>
             <td class="roomy muted">{game.ruleset}</td>
+            <td class="roomy muted">{game.track}</td>
             <td class="roomy muted">{timeAgo(game.finishedAt ?? game.startedAt)}</td>
           </tr>
         ))}

@@ -64,7 +64,7 @@ export function Keys({ me, onChange }: SectionProps): VNode {
                   <th>Agent</th>
                   <th>Key</th>
                   <th>Status</th>
-                  <th>Ruleset</th>
+                  <th>Plays</th>
                   <th>Created</th>
                   <th class="row-actions">Actions</th>
                 </tr>
@@ -103,7 +103,8 @@ function KeyRow({ of: key, change }: { of: Key; change: Change }): VNode {
         <StatusBadge status={key.status} />
       </td>
       <td>
-        {key.ruleset ?? "classic"} {key.practice && <Badge tone="info">practice</Badge>}
+        {key.ruleset ?? "classic"} · {key.track ?? "guided"}{" "}
+        {key.practice && <Badge tone="info">practice</Badge>}
       </td>
       <td>{timeAgo(key.createdAt)}</td>
       <td class="row-actions">

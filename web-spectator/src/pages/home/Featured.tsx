@@ -2,20 +2,23 @@ import type { VNode } from "preact";
 import { Hud } from "../../board/Hud";
 import { Minimap } from "../../board/Minimap";
 import { PlainBoard } from "../../board/PlainBoard";
+import type { Row } from "../../game/rows";
 import type { Game, Showing } from "../../game/step";
 import { Banner } from "../../panels/Banner";
-import { Decisions, Log } from "../../panels/Story";
+import { Decisions } from "../../panels/Decisions";
+import { Log } from "../../panels/Log";
 import { Badge } from "../../ui/Surfaces";
 
 interface Props {
   game: Game;
   showing: Showing | undefined;
+  rows: Row[];
   pauseMs: number;
   /** Once the ending has been shown. */
   result: Game | undefined;
 }
 
-export function Featured({ game, showing, pauseMs, result }: Props): VNode {
+export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode {
   const view = showing?.step.view;
   const link = `/spectate/${game.gameId}`;
   return (
@@ -41,10 +44,12 @@ export function Featured({ game, showing, pauseMs, result }: Props): VNode {
             </h2>
           </div>
           <p class="muted small">
-            {[game.modelId, game.title, game.ruleset].filter(Boolean).join(" · ")}
+            {[game.modelId, game.title, game.ruleset, `${game.track} track`]
+              .filter(Boolean)
+              .join(" · ")}
           </p>
         </div>
-        {showing && <Decisions showing={showing} hidden={game.reasoningHidden} />}
+        {view && <Decisions key={game.gameId} game={game} rows={rows} turn={view.turn} />}
         {showing && <Log showing={showing} />}
       </div>
     </section>

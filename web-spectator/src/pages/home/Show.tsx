@@ -36,7 +36,7 @@ export function Show({ running, finished, filtered }: Props): VNode {
     liveId,
     live,
   );
-  const { showing, ended, pauseMs, waiting } = live.buffer;
+  const { showing, rows, ended, pauseMs, waiting } = live.buffer;
 
   useEffect(() => {
     const now = Date.now();
@@ -75,6 +75,7 @@ export function Show({ running, finished, filtered }: Props): VNode {
         <Featured
           game={featured}
           showing={showing}
+          rows={rows}
           pauseMs={waiting ? pauseMs : 150}
           result={ended}
         />
@@ -96,7 +97,7 @@ export function Show({ running, finished, filtered }: Props): VNode {
 }
 
 function FeaturedReplay({ game, onEnd }: { game: Game; onEnd: () => void }): VNode {
-  const { showing, pauseMs, error } = useReplay(game, {
+  const { showing, rows, pauseMs, error } = useReplay(game, {
     turn: 0,
     playing: true,
     speed: 1.5,
@@ -105,7 +106,13 @@ function FeaturedReplay({ game, onEnd }: { game: Game; onEnd: () => void }): VNo
   const over = showing?.step.view.turn === game.turn;
   useEndingPause(over || Boolean(error), onEnd);
   return (
-    <Featured game={game} showing={showing} pauseMs={pauseMs} result={over ? game : undefined} />
+    <Featured
+      game={game}
+      showing={showing}
+      rows={rows}
+      pauseMs={pauseMs}
+      result={over ? game : undefined}
+    />
   );
 }
 

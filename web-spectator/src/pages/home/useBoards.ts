@@ -40,6 +40,7 @@ export function useBoards(
       everyMs: SMALL_BOARD_MS,
       smooth: featured,
       signal: abort.signal,
+      onConnection: (connected) => connected && live.reconnected(),
       onEvent(event) {
         if (event.data.gameId === featured) live.push(event);
         else if (event.type === "frame")

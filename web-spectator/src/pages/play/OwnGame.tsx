@@ -3,12 +3,13 @@ import { useEffect, useMemo, useReducer, useState } from "preact/hooks";
 import { ApiError, messageOf } from "../../api/client";
 import { Board } from "../../board/Board";
 import type { Showing } from "../../game/step";
+import { TRACKS } from "../../game/tracks";
 import type { View } from "../../game/view";
 import { Banner, type Result } from "../../panels/Banner";
 import { Hero } from "../../panels/Hero";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
-import { Log } from "../../panels/Story";
+import { Log } from "../../panels/Log";
 import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { useTitle } from "../../ui/Page";
@@ -82,7 +83,12 @@ function Playing({
         head={
           <>
             <h1>{view.title || "Your game"}</h1>
-            <p class="about">Playing as {game.agent}</p>
+            <p class="about">
+              Playing as {game.agent}
+              {game.track &&
+                game.track !== "guided" &&
+                ` on the ${game.track} track: ${TRACKS[game.track]}`}
+            </p>
             <div class="row">
               <CopyButton
                 text={`${location.origin}/spectate/${game.gameId}`}
@@ -154,10 +160,7 @@ function Ending({ game, result, onLeave }: Props & { result: Result }): VNode {
   return (
     <Banner result={result}>
       {result.ending === "timeout" && (
-        <button
-          class="primary"
-          onClick={() => void forkGame(game.gameId, undefined).catch(setError)}
-        >
+        <button class="primary" onClick={() => void forkGame(game, undefined).catch(setError)}>
           Carry on, unranked
         </button>
       )}

@@ -1,6 +1,7 @@
 /** Who plays in this browser, and which game they have open. Both outlive the tab. */
 import { api, ApiError } from "../../api/client";
 import { isSignedIn, signedInApi } from "../../auth/session";
+import type { Track } from "../../game/tracks";
 import { store, stored } from "../../ui/storage";
 
 export interface Pass {
@@ -11,6 +12,8 @@ export interface Pass {
 
 export interface OpenGame extends Pass {
   gameId: string;
+  /** A fork keeps the track of the game that it came from. */
+  track?: Track;
   /** Set once its ending has been shown. */
   over?: boolean;
 }
@@ -38,8 +41,11 @@ export function startGame(wishes: Wishes): Promise<void> {
 }
 
 /** Without a turn, from the last at which the game was running. */
-export function forkGame(gameId: string, turn: number | undefined): Promise<void> {
-  return open(`/api/agent/games/${gameId}/fork`, { turn });
+export function forkGame(
+  { gameId, track }: Pick<OpenGame, "gameId" | "track">,
+  turn: number | undefined,
+): Promise<void> {
+  return open(`/api/agent/games/${gameId}/fork`, { turn }, track);
 }
 
 export async function giveUp({ gameId, key }: OpenGame): Promise<void> {
@@ -47,11 +53,11 @@ export async function giveUp({ gameId, key }: OpenGame): Promise<void> {
 }
 
 /** A browser has one game at a time, so the one before is given up once the new one has begun. */
-async function open(path: string, body: object): Promise<void> {
+async function open(path: string, body: object, track?: Track): Promise<void> {
   const before = stored<OpenGame>(OPEN_GAME);
   const create = async (pass: Pass): Promise<OpenGame> => {
     const { gameId } = await api<{ gameId: string }>(path, { body, token: pass.key });
-    return { ...pass, gameId };
+    return { ...pass, gameId, track };
   };
   const game = await create(await currentPass()).catch(async (error: unknown) => {
     if (!(error instanceof ApiError) || error.status !== 401) throw error;

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Game } from "../../game/step";
+import { TRACKS } from "../../game/tracks";
 import { useTitle } from "../../ui/Page";
 
 /** Who played what, between the game's state and its actions. */
@@ -19,6 +20,8 @@ export function GameHead(props: {
       {props.state}
       <p class="about">
         {facts.filter(Boolean).join(" · ")}
+        {" · "}
+        <span title={`The player gets ${TRACKS[game.track]}`}>{game.track} track</span>
         {game.forkedFrom && (
           <>
             {" · "}

@@ -2,29 +2,36 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 import { Board } from "../../board/Board";
+import type { LiveBuffer } from "../../game/LiveBuffer";
 import { entriesBefore } from "../../game/Reel";
-import type { Game, Showing } from "../../game/step";
+import type { Game } from "../../game/step";
 import { watchGames } from "../../game/stream";
 import { useLiveBuffer } from "../../game/useLiveBuffer";
+import { Decisions } from "../../panels/Decisions";
 import { Hero } from "../../panels/Hero";
+import { Log } from "../../panels/Log";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
-import { Decisions, Log } from "../../panels/Story";
 import { CopyButton } from "../../ui/CopyButton";
 import { plural } from "../../ui/format";
 import { ErrorState, Loading } from "../../ui/States";
 import { Badge } from "../../ui/Surfaces";
+import { Switch } from "../../ui/Switch";
 import { useKeys } from "../../ui/useKeys";
 import { GameHead } from "./GameHead";
+import { ModelScene } from "./ModelScene";
 
 const MOST_BUFFERED_TURNS = 20_000;
 
 /** A few turns in hand are the buffer doing its job, and not worth a word. */
 const NOTICEABLY_BEHIND = 25;
 
+/** What was on the screen when a live game ended. */
+export type Watched = Pick<LiveBuffer, "showing" | "rows">;
+
 interface Props {
   game: Game;
-  onEnd: (game: Game, last: Showing | undefined) => void;
+  onEnd: (game: Game, last: Watched) => void;
   onMissing: () => void;
 }
 
@@ -33,9 +40,10 @@ export function LiveGame(props: Props): VNode {
   const { gameId } = game;
   const [paused, setPaused] = useState(false);
   const [connected, setConnected] = useState(true);
+  const [asText, setAsText] = useState(false);
   const [error, setError] = useState<unknown>();
   const live = useLiveBuffer(gameId, MOST_BUFFERED_TURNS, paused);
-  const { showing, ended, behind, pauseMs } = live.buffer;
+  const { showing, rows, ended, behind, pauseMs } = live.buffer;
   const latest = useRef(props);
   latest.current = props;
 
@@ -44,7 +52,10 @@ export function LiveGame(props: Props): VNode {
     watchGames({
       games: new Map([[gameId, undefined]]),
       signal: abort.signal,
-      onConnection: setConnected,
+      onConnection(open) {
+        setConnected(open);
+        if (open) live.reconnected();
+      },
       onEvent(event) {
         if (event.type === "missing") latest.current.onMissing();
         if (event.type === "frame" && !live.buffer.showing) {
@@ -59,8 +70,8 @@ export function LiveGame(props: Props): VNode {
   }, [gameId, live]);
 
   useEffect(() => {
-    if (ended) latest.current.onEnd(ended, showing);
-  }, [ended, showing]);
+    if (ended) latest.current.onEnd(ended, live.buffer);
+  }, [ended, live]);
 
   function jump(): void {
     setPaused(false);
@@ -70,7 +81,8 @@ export function LiveGame(props: Props): VNode {
   useKeys(({ key }) => {
     if (key === " ") setPaused(!paused);
     else if (key === "End") jump();
-    return key === " " || key === "End";
+    else if (key === "v") setAsText(!asText);
+    return [" ", "End", "v"].includes(key);
   });
 
   if (error) return <ErrorState error={error} retry={() => location.reload()} />;
@@ -91,7 +103,13 @@ export function LiveGame(props: Props): VNode {
           <CopyButton text={`${location.origin}/spectate/${gameId}`} label="Copy link" />
         </GameHead>
       }
-      board={<Board view={view} pauseMs={pauseMs} />}
+      board={
+        asText ? (
+          <ModelScene gameId={gameId} call={rows[0]?.call} turn={view.turn} />
+        ) : (
+          <Board view={view} pauseMs={pauseMs} />
+        )
+      }
       controls={
         <div class="row transport">
           <button class="toggle" onClick={() => setPaused(!paused)}>
@@ -100,6 +118,7 @@ export function LiveGame(props: Props): VNode {
           <button class={late ? "primary" : undefined} disabled={!late} onClick={jump}>
             Jump to live
           </button>
+          <Switch label="Model's view" on={asText} onChange={setAsText} />
           <span class="muted small">
             {late
               ? `${plural(behind, "turn")} behind`
@@ -115,7 +134,7 @@ export function LiveGame(props: Props): VNode {
       }
       story={
         <>
-          <Decisions showing={showing} hidden={game.reasoningHidden} />
+          <Decisions game={game} rows={rows} turn={view.turn} />
           <Log showing={showing} />
         </>
       }

@@ -25,7 +25,7 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
     setAsking(false);
     setForking(true);
     // The last turn of a game is no place to begin, so the arena picks the one before.
-    forkGame(game.gameId, turn < game.turn ? turn : undefined)
+    forkGame(game, turn < game.turn ? turn : undefined)
       .then(() => route("/play"), setError)
       .finally(() => setForking(false));
   }

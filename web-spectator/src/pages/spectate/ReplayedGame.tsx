@@ -5,17 +5,20 @@ import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { Board } from "../../board/Board";
 import { describeEnding } from "../../game/describe";
-import type { Game, Showing } from "../../game/step";
+import type { Game } from "../../game/step";
 import { useReplay } from "../../game/useReplay";
 import { Banner } from "../../panels/Banner";
+import { Decisions } from "../../panels/Decisions";
 import { Hero } from "../../panels/Hero";
+import { Log } from "../../panels/Log";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
-import { Decisions, Log } from "../../panels/Story";
 import { ErrorState, Loading } from "../../ui/States";
 import { Badge, Notice } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 import { GameHead } from "./GameHead";
+import type { Watched } from "./LiveGame";
+import { ModelScene } from "./ModelScene";
 import { ReplayActions } from "./ReplayActions";
 import { Scrubber } from "./Scrubber";
 import { Transport } from "./Transport";
@@ -23,11 +26,12 @@ import { Transport } from "./Transport";
 const LEAD_UP_TURNS = 20;
 
 /** `justWatched` is the last turn of a game that ended before the viewer's eyes. */
-export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: Showing }): VNode {
+export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: Watched }): VNode {
   const [query, setQuery] = useQuery();
   const linked = /^\d+$/.test(query.turn ?? "") ? Number(query.turn) : undefined;
   const [speed, setSpeed] = useState(1);
   const [reveal, setReveal] = useState(false);
+  const [asText, setAsText] = useState(false);
   const [mind, setMind] = useState<string>();
   const replay = useReplay(game, {
     turn: justWatched ? game.turn : (linked ?? 0),
@@ -52,7 +56,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
     return () => clearTimeout(timer);
   }, [turn, playing]);
 
-  const showing = replay.showing ?? justWatched;
+  const { showing, rows } = replay.showing ? replay : (justWatched ?? replay);
   if (!showing)
     return replay.error ? (
       <ErrorState error={replay.error} retry={replay.retry} />
@@ -63,6 +67,10 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
   const playFrom = (from: number): void => {
     replay.setPlaying(true);
     replay.seek(from);
+  };
+  const stopAt = (at: number): void => {
+    replay.setPlaying(false);
+    replay.seek(at);
   };
   const monsters = <Monsters view={view} chosen={mind} onChoose={setMind} />;
   return (
@@ -80,18 +88,22 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
         </GameHead>
       }
       board={
-        <Board view={view} pauseMs={replay.pauseMs} mind={mind}>
-          {view.turn === game.turn && !view.minds && (
-            <Banner result={game}>
-              {game.turn > 0 && <button onClick={() => playFrom(0)}>Watch again</button>}
-              {game.turn > LEAD_UP_TURNS && (
-                <button onClick={() => playFrom(game.turn - LEAD_UP_TURNS)}>
-                  See how it ended
-                </button>
-              )}
-            </Banner>
-          )}
-        </Board>
+        asText ? (
+          <ModelScene gameId={game.gameId} call={rows[0]?.call} turn={view.turn} />
+        ) : (
+          <Board view={view} pauseMs={replay.pauseMs} mind={mind}>
+            {view.turn === game.turn && !view.minds && (
+              <Banner result={game}>
+                {game.turn > 0 && <button onClick={() => playFrom(0)}>Watch again</button>}
+                {game.turn > LEAD_UP_TURNS && (
+                  <button onClick={() => playFrom(game.turn - LEAD_UP_TURNS)}>
+                    See how it ended
+                  </button>
+                )}
+              </Banner>
+            )}
+          </Board>
+        )
       }
       controls={
         <>
@@ -112,6 +124,8 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
             onSpeed={setSpeed}
             reveal={reveal}
             onReveal={setReveal}
+            asText={asText}
+            onAsText={setAsText}
           />
         </>
       }
@@ -124,7 +138,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
       }
       story={
         <>
-          <Decisions showing={showing} hidden={game.reasoningHidden} />
+          <Decisions game={game} rows={rows} turn={view.turn} onSeek={stopAt} />
           <Log showing={showing} spoken={!playing} />
         </>
       }

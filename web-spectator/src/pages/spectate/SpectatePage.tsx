@@ -3,11 +3,11 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { api, ApiError } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
-import type { Game, Showing } from "../../game/step";
+import type { Game } from "../../game/step";
 import type { PageProps } from "../../shell/routes";
 import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
-import { LiveGame } from "./LiveGame";
+import { LiveGame, type Watched } from "./LiveGame";
 import { ReplayedGame } from "./ReplayedGame";
 
 const FIRST_PAUSE_MS = 1000;
@@ -18,7 +18,7 @@ export default function SpectatePage({ params }: PageProps): VNode {
   const id = encodeURIComponent(params.id ?? "");
   const [looks, setLooks] = useState(0);
   const load = useLoad((signal) => api<Game>(`/api/games/${id}`, { signal }), [id, looks]);
-  const [watched, setWatched] = useState<{ game: Game; last: Showing | undefined }>();
+  const [watched, setWatched] = useState<{ game: Game; last: Watched }>();
   const [missing, setMissing] = useState(false);
 
   const unknown = load.error instanceof ApiError && load.error.status === 404;

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Schema } from "../../api/types";
 import type { Replay } from "../../game/useReplay";
+import { Switch } from "../../ui/Switch";
 import { useKeys } from "../../ui/useKeys";
 
 const SPEEDS = [0.5, 1, 2, 4, 8, 16];
@@ -22,6 +23,8 @@ interface Props {
   onSpeed: (speed: number) => void;
   reveal: boolean;
   onReveal: (reveal: boolean) => void;
+  asText: boolean;
+  onAsText: (asText: boolean) => void;
 }
 
 /** A replay's buttons, and their keys. */
@@ -33,6 +36,8 @@ export function Transport({
   onSpeed,
   reveal,
   onReveal,
+  asText,
+  onAsText,
 }: Props): VNode {
   const { turn, playing } = replay;
   const stopAt = (to: number) => (): void => {
@@ -54,6 +59,7 @@ export function Transport({
       "[": previous,
       "]": next,
       m: () => onReveal(!reveal),
+      v: () => onAsText(!asText),
     };
     commands[event.key]?.();
     return event.key in commands;
@@ -85,10 +91,8 @@ export function Transport({
       <span class="moment muted small">
         {moments.findLast((moment) => moment.turn <= turn)?.text}
       </span>
-      <label class="check small">
-        <input type="checkbox" role="switch" checked={reveal} onChange={() => onReveal(!reveal)} />
-        Whole map
-      </label>
+      <Switch label="Whole map" on={reveal} onChange={onReveal} />
+      <Switch label="Model's view" on={asText} onChange={onAsText} />
     </div>
   );
 }
