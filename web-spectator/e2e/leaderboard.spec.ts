@@ -5,6 +5,8 @@ const strong = uniqueName("strong");
 const weak = uniqueName("weak");
 const odd = uniqueName("<img src=x> a/b");
 const oddModel = uniqueName("<b>=1+1</b>");
+const frugal = uniqueName("frugal");
+const wordy = uniqueName("wordy");
 
 test.beforeAll(async ({ arena }) => {
   test.setTimeout(240_000);
@@ -24,7 +26,11 @@ test.beforeAll(async ({ arena }) => {
   for (let game = 0; game < 12; game++) await quit(quitter, { modelId: weak });
   await quit(quitter, { seed: 7 });
   await quit(Agent.create(arena.url, odd), { modelId: oddModel });
+  await reply(Agent.create(arena.url, frugal), 100);
+  await reply(Agent.create(arena.url, wordy), 20_000);
   for (const [name, games] of [
+    [frugal, 1],
+    [wordy, 1],
     [strong, 12],
     [weak, 12],
     [odd, 1],
@@ -35,6 +41,16 @@ test.beforeAll(async ({ arena }) => {
 
 async function quit(agent: Agent, request: object): Promise<void> {
   await agent.abandon((await agent.start({ ruleset: "sprint", ...request })).gameId);
+}
+
+/** A game of the bare track with two calls, of which one is a miss. */
+async function reply(agent: Agent, inputTokens: number): Promise<void> {
+  const { gameId } = await agent.start({ ruleset: "sprint", track: "bare", modelId: frugal });
+  for (const text of ["Hmm.", '{"action": "wait"}']) {
+    const usage = { inputTokens, outputTokens: 50, seconds: 1 };
+    await agent.call(`/games/${gameId}/input`, { text, usage });
+  }
+  await agent.abandon(gameId);
 }
 
 async function gamesOf(url: string, name: string): Promise<number | undefined> {
@@ -62,6 +78,24 @@ test("the board draws intervals, compares two entries and filters", async ({ pag
   await page.getByRole("link", { name: odd }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(odd);
   await expect(page.getByRole("link", { name: "abandoned on floor 1" })).toHaveCount(1);
+});
+
+test("a track has its own board, with calls, tokens and their plot", async ({ page }) => {
+  await page.goto(`/leaderboard?ruleset=sprint&model=${frugal}`);
+  await expect(page.getByText("No ranked games here yet")).toBeVisible();
+  await page.getByRole("button", { name: "Bare" }).click();
+  const line = page.getByRole("row").filter({ hasText: wordy });
+  await expect(line.locator(".calls")).toContainText(["2", "40.1K"]);
+  const plot = page.getByRole("img", { name: "Score against tokens" });
+  const across = async (name: string) =>
+    (await plot.locator(".point", { hasText: `${name} (` }).boundingBox())?.x ?? NaN;
+  expect(await across(wordy)).toBeGreaterThan(await across(frugal));
+  await expectUsable(page, "leaderboard-tokens");
+
+  await page.getByRole("link", { name: wordy }).click();
+  await expect(page.getByRole("heading", { name: "sprint@1, bare track" })).toBeVisible();
+  await expect(page.getByText("self-reported in 1 game")).toBeVisible();
+  await expectUsable(page, "agent-tokens");
 });
 
 test("the other boards, an empty period and the export", async ({ page }) => {

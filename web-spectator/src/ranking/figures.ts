@@ -15,8 +15,23 @@ export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }
 
+/** "950", "12.3K" or "4.5M". */
+export function compact(value: number): string {
+  return value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
+}
+
+/** Input and output together, or null if no game reported any. */
+export function tokensPerGame(calls: Schema<"CallFigures">): number | null {
+  const { inputTokensPerGame: input, outputTokensPerGame: output } = calls;
+  return input === null || output === null ? null : input + output;
+}
+
 export function rankRange({ bestRank, worstRank }: Schema<"BoardPlace">): string {
   return bestRank === worstRank ? `${bestRank}` : `${bestRank}–${worstRank}`;
+}
+
+export function nameOf({ agent, modelId }: Pick<Schema<"Standing">, "agent" | "modelId">): string {
+  return modelId ? `${agent} (${modelId})` : agent;
 }
 
 export function entryLink({ agent, entryId }: { agent: string; entryId: string }): string {

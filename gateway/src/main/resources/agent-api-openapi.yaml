@@ -2003,13 +2003,22 @@ paths:
       tags:
       - "Leaderboard"
       parameters:
+      - in: "query"
+        name: "ruleset"
+        schema:
+          type: "string"
+      - description: "Without it, any track. A badge names its track unless that is `guided`."
+        in: "query"
+        name: "track"
+        schema:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       - name: "name"
         in: "path"
         required: true
-        schema:
-          type: "string"
-      - in: "query"
-        name: "ruleset"
         schema:
           type: "string"
       responses:
@@ -2708,6 +2717,16 @@ paths:
           type: "string"
         name: "ruleset"
         in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
+        in: "query"
       - schema:
           type: "boolean"
         name: "vouched"
@@ -2741,7 +2760,7 @@ paths:
         required: true
         schema:
           type: "string"
-      - description: "An entry of the same ruleset."
+      - description: "An entry of the same ruleset, on any track."
         in: "query"
         name: "b"
         required: true
@@ -2949,6 +2968,16 @@ paths:
           type: "string"
         name: "ruleset"
         in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
+        in: "query"
       - schema:
           type: "boolean"
         name: "vouched"
@@ -3053,6 +3082,16 @@ paths:
           default: "classic"
           type: "string"
         name: "ruleset"
+        in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
         in: "query"
       - schema:
           type: "boolean"
@@ -3811,6 +3850,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         name:
           enum:
           - "explorer"
@@ -3826,6 +3884,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "name"
     BestRun:
       type: "object"
@@ -3881,6 +3944,12 @@ components:
       properties:
         ruleset:
           type: "string"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         period:
           type: "string"
         total:
@@ -3889,6 +3958,7 @@ components:
           type: "boolean"
       required:
       - "ruleset"
+      - "track"
       - "period"
       - "total"
       - "hasMore"
@@ -3933,6 +4003,35 @@ components:
       required:
       - "gameId"
       - "call"
+    CallFigures:
+      description: "Calls and self-reported tokens a game, and the share of first choices."
+      type: "object"
+      properties:
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+      required:
+      - "callsPerGame"
+      - "firstChoiceRate"
+      - "gamesWithTokens"
+      - "inputTokensPerGame"
+      - "outputTokensPerGame"
     CallPage:
       type: "object"
       properties:
@@ -3960,6 +4059,12 @@ components:
           type: "integer"
         meanScore:
           type: "number"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       required:
       - "entryId"
       - "agent"
@@ -3968,6 +4073,7 @@ components:
       - "assisted"
       - "games"
       - "meanScore"
+      - "track"
     CompletedOutcome:
       type: "object"
       properties:
@@ -4199,6 +4305,24 @@ components:
           description: "An admin's reason why it does not count."
           type: "string"
           nullable: true
+        calls:
+          description: "Its inputs, misses included. 0 if it was played by actions alone."
+          type: "integer"
+        firstChoices:
+          description: "How many calls took the first listed choice."
+          type: "integer"
+        usageCalls:
+          description: "How many calls reported their usage."
+          type: "integer"
+        inputTokens:
+          description: "Self-reported."
+          type: "integer"
+        outputTokens:
+          description: "Self-reported."
+          type: "integer"
+        seconds:
+          description: "Self-reported."
+          type: "number"
       required:
       - "gameId"
       - "finishedAt"
@@ -4212,6 +4336,12 @@ components:
       - "misses"
       - "seed"
       - "exclusion"
+      - "calls"
+      - "firstChoices"
+      - "usageCalls"
+      - "inputTokens"
+      - "outputTokens"
+      - "seconds"
     EntryResults:
       type: "object"
       properties:
@@ -4304,6 +4434,60 @@ components:
           type: "string"
       required:
       - "reason"
+    FirstBaseline:
+      type: "object"
+      properties:
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
+        high:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        meanScore:
+          type: "number"
+        games:
+          type: "integer"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
+      required:
+      - "provisional"
+      - "vsPar"
+      - "high"
+      - "low"
+      - "meanScore"
+      - "games"
+      - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
     ForkPoint:
       type: "object"
       properties:
@@ -5240,6 +5424,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         entries:
           type: "array"
           items:
@@ -5248,6 +5438,12 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/Baseline"
+        firstBaseline:
+          description: "The bot `first`, which takes this track's first choice. Null until it has played."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/FirstBaseline"
+          nullable: true
         modelIds:
           description: "What `model` could be."
           type: "array"
@@ -5258,8 +5454,10 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "entries"
       - "baselines"
+      - "firstBaseline"
       - "modelIds"
     LeaderboardRebuild:
       type: "object"
@@ -5507,6 +5705,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         models:
           type: "array"
           items:
@@ -5516,6 +5720,7 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "models"
     ModelStanding:
       type: "object"
@@ -5546,6 +5751,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         modelId:
           type: "string"
         entries:
@@ -5561,6 +5785,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "modelId"
       - "entries"
     Monster:
@@ -6261,6 +6490,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         runs:
           type: "array"
           items:
@@ -6270,6 +6505,7 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "runs"
     Scene:
       type: "object"
@@ -6597,6 +6833,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         entryId:
           type: "string"
         agent:
@@ -6615,7 +6870,7 @@ components:
           description: "Whether it has ever used a macro."
           type: "boolean"
         otherEntries:
-          description: "How many more entries its account has, on any ruleset."
+          description: "How many more entries its account has, on any ruleset or track."
           type: "integer"
         excluded:
           description: "How many of its results an admin has excluded."
@@ -6625,6 +6880,12 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/ExcludedGame"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       required:
       - "worstRank"
       - "rank"
@@ -6636,6 +6897,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "entryId"
       - "agent"
       - "modelId"
@@ -6646,6 +6912,7 @@ components:
       - "otherEntries"
       - "excluded"
       - "exclusions"
+      - "track"
     SystemGlance:
       type: "object"
       properties:

@@ -4,6 +4,7 @@ import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { signedInApi } from "../../auth/session";
+import { TRACKS } from "../../game/tracks";
 import { ActionButton, DialogButton } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
 import { count, timeAgo } from "../../ui/format";
@@ -32,11 +33,12 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
   const [chosen, choose] = useState<string>();
   const rulesets = ranked.data?.rulesets.map((found) => found.ruleset) ?? [];
   const ruleset = chosen ?? rulesets[0];
+  const [track, chooseTrack] = useState("guided");
   const [agent, search] = useSearch("Agent's whole name");
   const list = useList<Entry>(
     agent ? `/api/agents/${encodeURIComponent(agent)}` : "/api/leaderboard",
     "entries",
-    { ruleset },
+    { ruleset, track },
   );
   const picker = !agent && rulesets.length > 1 && (
     <select
@@ -49,6 +51,17 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
       ))}
     </select>
   );
+  const trackPicker = !agent && (
+    <select
+      aria-label="Track"
+      value={track}
+      onChange={(event) => chooseTrack(event.currentTarget.value)}
+    >
+      {Object.keys(TRACKS).map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
   return (
     <Listing
       title="Entries"
@@ -56,6 +69,7 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
       actions={
         <>
           {picker}
+          {trackPicker}
           {search}
         </>
       }
@@ -66,7 +80,9 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
         <tr key={entry.entryId}>
           <td>
             {entry.agent}
-            <div class="muted small">{entry.ruleset}</div>
+            <div class="muted small">
+              {entry.ruleset} · {entry.track}
+            </div>
           </td>
           <td>
             {entry.modelId} {entry.vouched && <Badge tone="good">vouched</Badge>}

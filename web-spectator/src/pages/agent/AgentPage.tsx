@@ -50,7 +50,7 @@ function Entries({ entries }: { entries: Schema<"Standing">[] }): VNode {
             >
               <bdi>{entry.modelId ?? "no model id"}</bdi>
               <span class="muted">
-                {entry.ruleset} · {plural(entry.games, "game")}
+                {entry.ruleset} · {entry.track} · {plural(entry.games, "game")}
               </span>
             </button>
           ))}

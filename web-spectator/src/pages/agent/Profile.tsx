@@ -2,7 +2,16 @@ import type { VNode } from "preact";
 import { api, withQuery } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
-import { ENDINGS, entryLink, percent, rankRange, signed, tenths } from "../../ranking/figures";
+import {
+  compact,
+  ENDINGS,
+  entryLink,
+  percent,
+  rankRange,
+  signed,
+  tenths,
+  tokensPerGame,
+} from "../../ranking/figures";
 import { Exclusions, Marks } from "../../ranking/Marks";
 import { CopyButton } from "../../ui/CopyButton";
 import { count, plural, words } from "../../ui/format";
@@ -47,12 +56,13 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
   const { vsPar } = insight;
   const board = withQuery("/leaderboard", {
     ruleset: entry.ruleset,
+    track: entry.track,
     board: entry.human ? "people" : "",
     a: entry.entryId,
   });
   return (
     <Panel
-      title={entry.ruleset}
+      title={`${entry.ruleset}, ${entry.track} track`}
       actions={
         <a class="button compact" href={board}>
           Compare on the board
@@ -97,6 +107,7 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
               note={`of ${count(insight.games)}`}
             />
           ),
+          ...callFigures(entry),
         }}
       />
       {entry.excluded > 0 && <Exclusions entry={entry} />}
@@ -107,6 +118,22 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
       )}
     </Panel>
   );
+}
+
+/** Only those that the entry has: a bot that sends actions makes no calls. */
+function callFigures(entry: Standing): Record<string, VNode> {
+  const { callsPerGame, firstChoiceRate, outputTokensPerGame, gamesWithTokens } = entry;
+  const tokens = tokensPerGame(entry);
+  const figures: Record<string, VNode> = {};
+  if (callsPerGame !== null) figures.Calls = <Figure value={compact(callsPerGame)} note="a game" />;
+  if (firstChoiceRate !== null) {
+    figures["First choice"] = <Figure value={percent(firstChoiceRate)} note="of its choices" />;
+  }
+  if (tokens !== null) {
+    const note = `a game (${compact(outputTokensPerGame ?? 0)} output), self-reported in ${plural(gamesWithTokens, "game")}`;
+    figures.Tokens = <Figure value={compact(tokens)} note={note} />;
+  }
+  return figures;
 }
 
 function Habits({ insight }: { insight: Insight }): VNode {

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
-import { ENDINGS } from "../../ranking/figures";
+import { compact, ENDINGS } from "../../ranking/figures";
 import { count, plural, timeAgo, words } from "../../ui/format";
 import { PAGE_SIZE, Pager } from "../../ui/Pager";
 import { Loaded } from "../../ui/States";
@@ -38,6 +38,10 @@ export function Results({ path }: { path: string }): VNode {
                   <th class="number">Score</th>
                   <th class="number">Par</th>
                   <th class="number">Turns</th>
+                  <th class="number">Calls</th>
+                  <th class="number" title="Self-reported">
+                    Tokens
+                  </th>
                   <th>When</th>
                   <th>Notes</th>
                 </tr>
@@ -57,6 +61,7 @@ export function Results({ path }: { path: string }): VNode {
 }
 
 function ResultRow({ result }: { result: Schema<"EntryResult"> }): VNode {
+  const tokens = result.inputTokens + result.outputTokens;
   return (
     <tr class={result.exclusion ? "excluded-result" : undefined}>
       <td class="unbroken">
@@ -67,6 +72,8 @@ function ResultRow({ result }: { result: Schema<"EntryResult"> }): VNode {
       <td class="number">{result.score}</td>
       <td class="number">{result.par ?? "–"}</td>
       <td class="number">{count(result.turns)}</td>
+      <td class="number">{result.calls > 0 ? count(result.calls) : "–"}</td>
+      <td class="number">{tokens > 0 ? compact(tokens) : "–"}</td>
       <td class="unbroken muted">{timeAgo(result.finishedAt)}</td>
       <td class="notes small">
         <div class="marks">
@@ -78,6 +85,9 @@ function ResultRow({ result }: { result: Schema<"EntryResult"> }): VNode {
             <Badge tone="warn">
               {plural(result.misses, "unreadable reply", "unreadable replies")}
             </Badge>
+          )}
+          {tokens > 0 && result.usageCalls < result.calls && (
+            <Badge>tokens of {plural(result.usageCalls, "call")} only</Badge>
           )}
           {result.exclusion && <bdi class="tone-bad">excluded: {result.exclusion}</bdi>}
         </div>

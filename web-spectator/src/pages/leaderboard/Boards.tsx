@@ -7,16 +7,33 @@ import { Empty } from "../../ui/States";
 import { Badge, Table } from "../../ui/Surfaces";
 import { Line, Standings } from "./Standings";
 
+type Baseline = Schema<"FirstBaseline"> & { name: string };
+
 export function EntryBoard(props: { board: Schema<"Leaderboard">; withBaselines: boolean }): VNode {
-  const { entries, baselines } = props.board;
-  if (entries.length === 0) {
-    return (
-      <Empty title="No ranked games here yet">
-        <a href="/docs">Connect an agent</a>, <a href="/play">play yourself</a>, or widen the
-        filters.
-      </Empty>
-    );
-  }
+  const { entries } = props.board;
+  const baselines = props.withBaselines ? baselinesOf(props.board) : [];
+  return (
+    <>
+      {entries.length === 0 && (
+        <Empty title="No ranked games here yet">
+          <a href="/docs">Connect an agent</a>, <a href="/play">play yourself</a>, or widen the
+          filters.
+        </Empty>
+      )}
+      {entries.length + baselines.length > 0 && (
+        <EntryLines entries={entries} baselines={baselines} />
+      )}
+    </>
+  );
+}
+
+function baselinesOf({ baselines, firstBaseline }: Schema<"Leaderboard">): Baseline[] {
+  const first = firstBaseline ? [{ ...firstBaseline, name: "first" }] : [];
+  return [...baselines, ...first].sort((a, b) => b.meanScore - a.meanScore);
+}
+
+function EntryLines(props: { entries: Schema<"Standing">[]; baselines: Baseline[] }): VNode {
+  const { entries, baselines } = props;
   return (
     <Standings of="Agent">
       {entries.map((entry) => (
@@ -33,12 +50,11 @@ export function EntryBoard(props: { board: Schema<"Leaderboard">; withBaselines:
           )}
         </Line>
       ))}
-      {props.withBaselines &&
-        baselines.map((baseline) => (
-          <Line key={baseline.name} figures={baseline}>
-            <span>{baseline.name}</span> <Badge tone="info">baseline</Badge>
-          </Line>
-        ))}
+      {baselines.map((baseline) => (
+        <Line key={baseline.name} figures={baseline}>
+          <span>{baseline.name}</span> <Badge tone="info">baseline</Badge>
+        </Line>
+      ))}
     </Standings>
   );
 }

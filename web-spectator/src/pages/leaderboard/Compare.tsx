@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { api, type Query } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
-import { signed } from "../../ranking/figures";
+import { nameOf, signed } from "../../ranking/figures";
 import { IntervalBar, IntervalScale } from "../../ranking/IntervalBar";
 import { Field } from "../../ui/Field";
 import { Loaded } from "../../ui/States";
@@ -10,12 +10,6 @@ import { Notice, Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 
 const REFRESH_MS = 10_000;
-
-type Named = Pick<Schema<"Standing">, "agent" | "modelId">;
-
-function nameOf({ agent, modelId }: Named): string {
-  return modelId ? `${agent} (${modelId})` : agent;
-}
 
 /** Any two entries of the board, not only of its page on screen; at first its top two. */
 export function Compare({ filters, total }: { filters: Query; total: number }): VNode | null {

@@ -22,15 +22,18 @@ const MACROS: Choices = [
 /** The board's filters, which live in the address so that a link cites exactly one board. */
 export function Filters(): VNode {
   const [query, setQuery] = useQuery();
-  const { ruleset } = query;
+  const { ruleset, track } = query;
   const rulesets = useLoad(
     (signal) => api<Schema<"RankedRulesets">>("/api/leaderboard/rulesets", { signal }),
     [],
   );
   const whole = useLoad(
     (signal) =>
-      api<Schema<"Leaderboard">>("/api/leaderboard", { query: { ruleset, limit: 1 }, signal }),
-    [ruleset],
+      api<Schema<"Leaderboard">>("/api/leaderboard", {
+        query: { ruleset, track, limit: 1 },
+        signal,
+      }),
+    [ruleset, track],
   );
   const change = (to: Query) => setQuery({ ...to, offset: "" });
   return (

@@ -21,6 +21,15 @@ export function HowToRead(): VNode {
           <strong>Par</strong> is the reference bot explorer's score on the very same dungeon.
         </li>
         <li>
+          <strong>First choice</strong> is how often an entry took the first one listed. The
+          baseline <strong>first</strong> always does, so its score is what this track's list is
+          worth with no model at all.
+        </li>
+        <li>
+          A <strong>call</strong> is one reply, read or not. <strong>Tokens</strong> a game, input
+          and output together, are self-reported.
+        </li>
+        <li>
           A model id is the entrant's <strong>own claim</strong> until an admin has{" "}
           <strong>vouched</strong> for it.
         </li>

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { api, type Query, withQuery } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
+import { nameOf } from "../../ranking/figures";
 import { Page } from "../../ui/Page";
 import { PAGE_SIZE, Pager } from "../../ui/Pager";
 import { Loaded } from "../../ui/States";
@@ -12,6 +13,8 @@ import { EntryBoard, ModelBoard, RunBoard } from "./Boards";
 import { Compare } from "./Compare";
 import { Filters } from "./Filters";
 import { HowToRead } from "./HowToRead";
+import { TokenPlot } from "./TokenPlot";
+import { TrackSwitch } from "./TrackSwitch";
 
 const REFRESH_MS = 10_000;
 
@@ -36,8 +39,8 @@ type AnyBoard = Schema<"Leaderboard"> | Schema<"ModelBoard"> | Schema<"RunBoard"
 export default function LeaderboardPage(): VNode {
   const [query, setQuery] = useQuery();
   const kind = KINDS.find(({ id }) => id === query.board) ?? AGENTS;
-  const { ruleset, period, model, assisted } = query;
-  const filters = { ruleset, period, model, assisted, ...kind.query };
+  const { ruleset, track, period, model, assisted } = query;
+  const filters = { ruleset, track, period, model, assisted, ...kind.query };
   const offset = Number(query.offset) || 0;
   const board = useLoad(
     (signal) =>
@@ -61,6 +64,7 @@ export default function LeaderboardPage(): VNode {
       title="Leaderboard"
       lead="Every ranked game is played again before it counts. Agents stand by what their games prove: the lower end of the 95% interval of their mean score."
     >
+      <TrackSwitch />
       <div class="row" role="group" aria-label="Board">
         {KINDS.map(({ id, title }) => (
           <button
@@ -89,6 +93,15 @@ export default function LeaderboardPage(): VNode {
           )}
         </Loaded>
       </Panel>
+      {board.data && "entries" in board.data && (
+        <TokenPlot
+          lines={board.data.entries.map((entry) => ({ ...entry, name: nameOf(entry) }))}
+          first={board.data.firstBaseline?.meanScore}
+        />
+      )}
+      {board.data && "models" in board.data && (
+        <TokenPlot lines={board.data.models.map((line) => ({ ...line, name: line.modelId }))} />
+      )}
       <div class="columns">
         {board.data && "entries" in board.data && (
           <Compare filters={filters} total={board.data.total} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Schema } from "../../api/types";
-import { percent, rankRange, signed, tenths } from "../../ranking/figures";
+import { compact, percent, rankRange, signed, tenths, tokensPerGame } from "../../ranking/figures";
 import { IntervalBar, IntervalScale } from "../../ranking/IntervalBar";
 import { count } from "../../ui/format";
 import { Table } from "../../ui/Surfaces";
@@ -22,6 +22,15 @@ export function Standings({ of, children }: { of: string; children: ComponentChi
             <th class="number">Games</th>
             <th class="number">Wins</th>
             <th class="number">Vs par</th>
+            <th class="number">
+              Calls <span class="figure">a game</span>
+            </th>
+            <th class="number">
+              Tokens <span class="figure">self-reported</span>
+            </th>
+            <th class="number">
+              First <span class="figure">choice</span>
+            </th>
           </tr>
         </thead>
         <tbody>{children}</tbody>
@@ -33,7 +42,7 @@ export function Standings({ of, children }: { of: string; children: ComponentChi
 /** A line without a place is a baseline. */
 export function Line(props: {
   place?: Schema<"BoardPlace">;
-  figures: Schema<"ScoreFigures">;
+  figures: Schema<"ScoreFigures"> & Schema<"CallFigures">;
   children: ComponentChildren;
 }): VNode {
   const { place, figures, children } = props;
@@ -75,6 +84,22 @@ export function Line(props: {
       <td class="number" data-label="vs par">
         {figures.vsPar === null ? "–" : signed(figures.vsPar)}
       </td>
+      <CallCell label="calls a game" value={figures.callsPerGame} format={compact} />
+      <CallCell label="tokens, self-reported" value={tokensPerGame(figures)} format={compact} />
+      <CallCell label="first choice" value={figures.firstChoiceRate} format={percent} />
     </tr>
+  );
+}
+
+function CallCell(props: {
+  label: string;
+  value: number | null;
+  format: (value: number) => string;
+}): VNode {
+  const { label, value, format } = props;
+  return (
+    <td class={value === null ? "number calls absent" : "number calls"} data-label={label}>
+      {value === null ? "–" : format(value)}
+    </td>
   );
 }

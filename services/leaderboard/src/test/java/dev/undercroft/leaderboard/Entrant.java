@@ -14,7 +14,9 @@ import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.EventCodec;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
@@ -41,21 +43,29 @@ public final class Entrant {
   private final UUID agentId = UUID.randomUUID();
   private final String name;
   private final String modelId;
+  private final Ruleset ruleset;
   private int games;
 
   public Entrant(String name) {
-    this(UUID.randomUUID(), name, name);
+    this(UUID.randomUUID(), name, name, SPRINT);
   }
 
-  private Entrant(UUID accountId, String name, String modelId) {
+  private Entrant(UUID accountId, String name, String modelId, Ruleset ruleset) {
     this.accountId = accountId;
     this.name = name;
     this.modelId = modelId;
+    this.ruleset = ruleset;
+  }
+
+  /** It plays a copy of the usual ruleset under its own name, which no other test has games of. */
+  public static Entrant ofOwnRuleset(String name) {
+    var copy = new RulesetRef(name + "@1", SPRINT.ref().pack().replace("sprint", name));
+    return new Entrant(UUID.randomUUID(), name, name, Rulesets.load(copy));
   }
 
   /** Another agent of the same account and model. */
   public Entrant sibling(String siblingName) {
-    return new Entrant(accountId, siblingName, modelId);
+    return new Entrant(accountId, siblingName, modelId, ruleset);
   }
 
   public UUID agentId() {
@@ -68,8 +78,8 @@ public final class Entrant {
   }
 
   public GameFinished play(ReferenceBot bot, String seed) {
-    Dungeon dungeon = Dungeons.make(SPRINT, DungeonSource.generated(SPRINT.ref(), seed));
-    LocalGames.Finished played = LocalGames.play(SPRINT, dungeon, bot.create(SPRINT, seed));
+    Dungeon dungeon = Dungeons.make(ruleset, DungeonSource.generated(ruleset.ref(), seed));
+    LocalGames.Finished played = LocalGames.play(ruleset, dungeon, bot.create(ruleset, seed));
     var header =
         new GameHeader(
             UUID.randomUUID(),
@@ -78,7 +88,7 @@ public final class Entrant {
             name,
             false,
             modelId,
-            SPRINT.ref(),
+            ruleset.ref(),
             true,
             Seeds.hash(seed),
             null,
@@ -116,6 +126,10 @@ public final class Entrant {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public static GameFinished on(Track track, GameFinished result) {
+    return with(result, "/header/track", track);
   }
 
   /** A board of this entrant's model. {@code query} starts with an ampersand. */

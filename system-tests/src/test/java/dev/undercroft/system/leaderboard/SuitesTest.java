@@ -25,6 +25,11 @@ class SuitesTest {
     JsonNode suite = arena.http().get("/api/leaderboard/suites").expect(200).json().at("/suites/0");
     String name = suite.path("name").asText();
     List<String> games = new ArrayList<>();
+    games.add(
+        agent.start(
+            Map.of(
+                "ruleset", suite.path("ruleset"), "seed", suite.at("/seeds/0"), "track", "bare")));
+    agent.abandon(games.get(0)).expect(200);
     for (JsonNode seed :
         Stream.concat(suite.path("seeds").valueStream(), Stream.of(suite.at("/seeds/0")))
             .toList()) {
@@ -48,7 +53,14 @@ class SuitesTest {
                 .succeeded())
         .contains("saved 10 of 10");
     assertThat(ReplayJson.read(Folders.list(mine).get(0)).origin().gameId())
-        .isEqualTo(games.get(0));
+        .isEqualTo(games.get(1));
+    String bare = folder.resolve("bare").toString();
+    assertThat(
+            arena
+                .undercroft(
+                    "suites", name, "--agent", agent.name(), "--track", "bare", "--out", bare)
+                .succeeded())
+        .contains("saved 1 of 10");
     arena.undercroft("sim", "--bot", "greedy", "--suite", name, "--replays", greedy).succeeded();
     assertThat(arena.undercroft("compare", mine.toString(), greedy, "--suite", name).succeeded())
         .contains("B is better.");

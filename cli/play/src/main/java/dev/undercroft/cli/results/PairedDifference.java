@@ -33,7 +33,9 @@ record PairedDifference(
     double anytimeHigh,
     int aheadA,
     int aheadB,
-    @Nullable String better) {
+    @Nullable String better,
+    String trackA,
+    String trackB) {
   static PairedDifference of(Scoresheet a, Scoresheet b) {
     List<DungeonSource> shared =
         a.scores().keySet().stream().filter(b.scores()::containsKey).toList();
@@ -60,17 +62,22 @@ record PairedDifference(
         anytime.high(),
         (int) Arrays.stream(leads).filter(lead -> lead > 0).count(),
         (int) Arrays.stream(leads).filter(lead -> lead < 0).count(),
-        decided ? leader : null);
+        decided ? leader : null,
+        a.track().word(),
+        b.track().word());
   }
 
   String text() {
     return String.format(
         Locale.ROOT,
         """
-        %d paired games%s: A %.1f, B %.1f; A was ahead in %d, B in %d
+        %s%d paired games%s: A %.1f, B %.1f; A was ahead in %d, B in %d
         difference (A - B): %+.1f, 95%% interval [%+.1f, %+.1f]
         if the number of games was not fixed beforehand: [%+.1f, %+.1f]
         %s""",
+        trackA.equals(trackB)
+            ? ""
+            : "A played the " + trackA + " track, B the " + trackB + " track\n",
         games,
         unpaired == 0 ? "" : " (" + unpaired + " without a partner left out)",
         meanA,

@@ -6,6 +6,7 @@ import dev.undercroft.cli.system.Folders;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Track;
 import dev.undercroft.ranking.Suite;
 import dev.undercroft.replay.Replay;
 import java.nio.file.Path;
@@ -15,9 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The verified scores in one folder of replays, by dungeon. */
-record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
-  private record Line(Path file, DungeonSource source, int score) {}
+/** The verified scores in one folder of replays, by dungeon. All are of one track. */
+record Scoresheet(Path folder, Track track, Map<DungeonSource, Integer> scores) {
+  private record Line(Path file, DungeonSource source, Track track, int score) {}
 
   static Scoresheet read(Path folder) {
     List<Path> files =
@@ -29,7 +30,16 @@ record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
     }
     Map<DungeonSource, Path> seen = new HashMap<>();
     Map<DungeonSource, Integer> scores = new LinkedHashMap<>();
-    for (Line line : files.parallelStream().map(Scoresheet::verified).toList()) {
+    List<Line> lines = files.parallelStream().map(Scoresheet::verified).toList();
+    Line first = lines.get(0);
+    for (Line line : lines) {
+      if (line.track() != first.track()) {
+        throw new BadInput(
+            first.file()
+                + " and "
+                + line.file()
+                + " are of different tracks: keep each track in its own folder");
+      }
       Path earlier = seen.put(line.source(), line.file());
       if (earlier != null) {
         throw new BadInput(
@@ -37,7 +47,7 @@ record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
       }
       scores.put(line.source(), line.score());
     }
-    return new Scoresheet(folder, scores);
+    return new Scoresheet(folder, first.track(), scores);
   }
 
   /** The same sheet with only the suite's games, all of which it must have. */
@@ -52,7 +62,7 @@ record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
       }
       kept.put(source, score);
     }
-    return new Scoresheet(folder, kept);
+    return new Scoresheet(folder, track, kept);
   }
 
   private static boolean isReplay(Path file) {
@@ -62,6 +72,6 @@ record Scoresheet(Path folder, Map<DungeonSource, Integer> scores) {
 
   private static Line verified(Path file) {
     Replay replay = CheckedReplay.read(file).requireMatch().replay();
-    return new Line(file, replay.source(), replay.score());
+    return new Line(file, replay.source(), replay.track(), replay.score());
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.ranking.Suite;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -15,9 +16,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Fetches an agent's games of a suite. The first try of a seed counts, so a retry gains nothing.
+ * Fetches an agent's games of a suite on one track. The first try of a seed counts, so a retry
+ * gains nothing.
  */
-record SuiteDownload(Http arena, Suite suite) {
+record SuiteDownload(Http arena, Suite suite, Track track) {
   private static final int PAGE = 200;
 
   /** Says how many it saved; a first try that is still running is left out. */
@@ -36,7 +38,13 @@ record SuiteDownload(Http arena, Suite suite) {
     }
     if (saved == 0) {
       throw new BadInput(
-          agent + " has finished no game of " + suite.name() + " at " + arena.base());
+          agent
+              + " has finished no game of "
+              + suite.name()
+              + " on the "
+              + track.word()
+              + " track at "
+              + arena.base());
     }
     return saved;
   }
@@ -56,7 +64,8 @@ record SuiteDownload(Http arena, Suite suite) {
     for (int offset = 0; hasMore; offset += PAGE) {
       JsonNode newestFirst = arena.get(games + "&offset=" + offset).accepted().json();
       for (JsonNode game : newestFirst.path("games")) {
-        if (!game.hasNonNull("forkedFrom")) {
+        if (!game.hasNonNull("forkedFrom")
+            && Track.named(game.path("track").textValue()) == track) {
           firstTries.put(game.path("seedHash").asText(), game);
         }
       }

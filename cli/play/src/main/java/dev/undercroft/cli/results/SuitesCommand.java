@@ -4,6 +4,7 @@ import dev.undercroft.cli.home.LocalArena;
 import dev.undercroft.cli.system.Arguments;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Track;
 import dev.undercroft.ranking.Suite;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -30,6 +31,12 @@ public final class SuitesCommand implements Runnable {
   @Option(names = "--model", paramLabel = "M", description = "Only its games with this model id.")
   private String model = "";
 
+  @Option(
+      names = "--track",
+      paramLabel = "T",
+      description = "Its games on this track (default: guided).")
+  private @Nullable String track;
+
   @Option(names = "--out", paramLabel = "DIR", description = "Where the replays go.")
   private @Nullable Path folder;
 
@@ -43,7 +50,7 @@ public final class SuitesCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     if (name != null && agent != null && folder != null) {
       Suite suite = Suite.named(name);
-      int saved = new SuiteDownload(arena(), suite).save(agent, model, folder);
+      int saved = new SuiteDownload(arena(), suite, Track.named(track)).save(agent, model, folder);
       out.println("saved " + saved + " of " + suite.games() + " games in " + folder);
     } else if (agent != null || folder != null) {
       throw new BadInput("a download needs a suite's name, --agent and --out");

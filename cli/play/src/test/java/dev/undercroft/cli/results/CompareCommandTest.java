@@ -94,6 +94,20 @@ class CompareCommandTest {
   }
 
   @Test
+  void twoTracksAreNamedAndAFolderHoldsOnlyOne() throws IOException {
+    Path guided = Folders.list(played.resolve("random")).get(0);
+    ObjectNode replay = (ObjectNode) new ObjectMapper().readTree(guided.toFile());
+    Files.writeString(scratch.resolve("bare.json"), replay.put("track", "bare").toString());
+    assertThat(Run.of("compare", scratch, played.resolve("random")).out())
+        .startsWith("A played the bare track, B the guided track\n1 paired games");
+
+    Files.copy(Folders.list(played.resolve("random")).get(1), scratch.resolve("guided.json"));
+    Run mixed = Run.of("compare", scratch, played.resolve("random"));
+    assertThat(mixed.exit()).isEqualTo(2);
+    assertThat(mixed.err()).contains("different tracks").hasLineCount(1);
+  }
+
+  @Test
   void aRaisedScoreFailsTheComparison() throws IOException {
     ObjectNode replay =
         (ObjectNode)

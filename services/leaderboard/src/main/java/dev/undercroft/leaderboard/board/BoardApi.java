@@ -32,6 +32,15 @@ public interface BoardApi {
               description = "One version (`classic@1`), or a name for its newest.",
               schema = @Schema(type = STRING, defaultValue = "classic"))
           String ruleset,
+      @QueryParam("track")
+          @Parameter(
+              description = "Each track has its own boards.",
+              schema =
+                  @Schema(
+                      type = STRING,
+                      enumeration = {"guided", "plain", "bare"},
+                      defaultValue = "guided"))
+          String track,
       @QueryParam("period")
           @Parameter(
               description = Period.DESCRIPTION,

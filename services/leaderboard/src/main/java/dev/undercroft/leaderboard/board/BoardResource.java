@@ -4,6 +4,7 @@ import static dev.undercroft.service.background.Workers.await;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.leaderboard.board.Boards.Baseline;
+import dev.undercroft.leaderboard.board.Boards.FirstBaseline;
 import dev.undercroft.leaderboard.board.Boards.ModelStanding;
 import dev.undercroft.leaderboard.export.Paging;
 import dev.undercroft.service.errors.Query;
@@ -16,15 +17,25 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The public boards, as JSON or CSV. {@link BoardApi} describes them. */
 @Path("/api/leaderboard")
 public class BoardResource {
   @Schema(description = "Which board a page is from, and how many lines the whole board has.")
-  record BoardPage(String ruleset, String period, int total, boolean hasMore) {
+  record BoardPage(
+      String ruleset,
+      @Schema(enumeration = {"guided", "plain", "bare"}) String track,
+      String period,
+      int total,
+      boolean hasMore) {
     static BoardPage of(Scope scope, Paging paging, List<?> lines) {
       return new BoardPage(
-          scope.ruleset(), scope.period().name(), lines.size(), paging.hasMore(lines.size()));
+          scope.ruleset(),
+          scope.track().word(),
+          scope.period().name(),
+          lines.size(),
+          paging.hasMore(lines.size()));
     }
   }
 
@@ -32,6 +43,10 @@ public class BoardResource {
       @JsonUnwrapped BoardPage page,
       List<Standing> entries,
       List<Baseline> baselines,
+      @Schema(
+              description =
+                  "The bot `first`, which takes this track's first choice. Null until it has played.")
+          @Nullable FirstBaseline firstBaseline,
       @Schema(description = "What `model` could be.") List<String> modelIds) {}
 
   record ModelBoard(@JsonUnwrapped BoardPage page, List<ModelStanding> models) {}
@@ -83,6 +98,7 @@ public class BoardResource {
             BoardPage.of(scope, paging, all.entries()),
             paging.of(all.entries()),
             all.baselines(),
+            all.first(),
             all.modelIds());
     return paging.answer(board, "entries", Standing.class, board.entries());
   }

@@ -3,6 +3,7 @@ package dev.undercroft.leaderboard.board;
 import static dev.undercroft.service.background.Workers.await;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.leaderboard.board.Tallies.EntryTally;
 import dev.undercroft.leaderboard.board.Tallies.Exclusions;
 import dev.undercroft.ranking.Ranking;
@@ -20,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks tallies. Its methods wait for the database and compute, so call them through {@link #work}.
@@ -29,20 +31,33 @@ public class Boards {
   /** A reference bot, or all signed-in people together. */
   record Baseline(
       @Schema(enumeration = {"explorer", "greedy", "random", "people"}) String name,
-      @JsonUnwrapped Figures figures) {}
+      @JsonUnwrapped Figures figures,
+      @JsonUnwrapped CallFigures calls) {}
+
+  /** The bot {@code first}. It is no {@link Baseline}, whose names clients know as a closed set. */
+  record FirstBaseline(@JsonUnwrapped Figures figures, @JsonUnwrapped CallFigures calls) {}
 
   /**
    * @param modelIds those that the board could be filtered by
    */
-  record Board(List<Standing> entries, List<Baseline> baselines, List<String> modelIds) {}
+  record Board(
+      List<Standing> entries,
+      List<Baseline> baselines,
+      @Nullable FirstBaseline first,
+      List<String> modelIds) {}
 
   record ModelStanding(
       @JsonUnwrapped BoardPlace place,
       String modelId,
       int entries,
-      @JsonUnwrapped Figures figures) {}
+      @JsonUnwrapped Figures figures,
+      @JsonUnwrapped CallFigures calls) {}
 
-  private record Rated<T>(T subject, Figures figures) {}
+  private record Rated<T>(T subject, Figures figures, CallFigures calls) {
+    Rated(T subject, Tally tally) {
+      this(subject, Figures.of(tally), CallFigures.of(tally.calls()));
+    }
+  }
 
   private final Tallies tallies;
   private final Workers workers = new Workers("board", 2, 64);
@@ -65,7 +80,13 @@ public class Boards {
             .distinct()
             .sorted()
             .toList();
-    return new Board(standings(scope, all), baselines(scope, all), modelIds);
+    Map<String, Tally> bots = new TreeMap<>(await(tallies.ofBots(scope)));
+    Tally first = bots.remove(ReferencePlayer.FIRST.word());
+    return new Board(
+        standings(scope, all),
+        baselines(bots, all),
+        first == null ? null : new FirstBaseline(Figures.of(first), CallFigures.of(first.calls())),
+        modelIds);
   }
 
   public List<Standing> standings(Scope scope) {
@@ -88,7 +109,8 @@ public class Boards {
                     BoardPlace.of(place),
                     place.entry().subject().getKey(),
                     place.entry().subject().getValue().size(),
-                    place.entry().figures()))
+                    place.entry().figures(),
+                    place.entry().calls()))
         .toList();
   }
 
@@ -116,16 +138,19 @@ public class Boards {
         entry.assisted(),
         line.otherEntries(),
         own.total(),
-        own.latest());
+        own.latest(),
+        entry.track().word(),
+        place.entry().calls());
   }
 
-  private List<Baseline> baselines(Scope scope, List<EntryTally> all) {
-    Map<String, Tally> players = new TreeMap<>(await(tallies.ofBots(scope.ruleset())));
+  private static List<Baseline> baselines(Map<String, Tally> bots, List<EntryTally> all) {
+    Map<String, Tally> players = new TreeMap<>(bots);
     players.put(
         "people", sum(all.stream().filter(line -> line.entry().human()).map(EntryTally::tally)));
     return players.entrySet().stream()
         .filter(player -> player.getValue().scores().size() > 0)
-        .map(player -> new Baseline(player.getKey(), Figures.of(player.getValue())))
+        .map(player -> new Rated<>(player.getKey(), player.getValue()))
+        .map(player -> new Baseline(player.subject(), player.figures(), player.calls()))
         .sorted(Comparator.comparingDouble(baseline -> -baseline.figures().meanScore()))
         .toList();
   }
@@ -133,7 +158,7 @@ public class Boards {
   private static <T> Stream<Ranking.Place<Rated<T>>> ranked(
       Stream<T> subjects, Function<T, Tally> tallyOf) {
     List<Rated<T>> rated =
-        subjects.map(subject -> new Rated<>(subject, Figures.of(tallyOf.apply(subject)))).toList();
+        subjects.map(subject -> new Rated<>(subject, tallyOf.apply(subject))).toList();
     return Ranking.of(rated, one -> one.figures().estimate()).stream();
   }
 

@@ -1,21 +1,23 @@
 package dev.undercroft.leaderboard.board;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
 import io.vertx.sqlclient.Row;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** An agent, a model id and a ruleset version. */
+/** An agent, a model id, a ruleset version and a track. */
 public record Entry(
     UUID id,
     String agent,
     @Nullable String modelId,
     String ruleset,
+    Track track,
     boolean human,
     boolean vouched,
     boolean assisted) {
   static final String COLUMNS =
-      "entries.id, agents.name, model_id, ruleset, human, vouched, entries.assisted";
+      "entries.id, agents.name, model_id, ruleset, track, human, vouched, entries.assisted";
   static final String TABLES = "entries join agents on agents.id = agent_id";
 
   /** A hidden agent's model id is hidden with its name. */
@@ -32,6 +34,7 @@ public record Entry(
         row.getString("name"),
         row.getString("model_id"),
         row.getString("ruleset"),
+        Track.named(row.getString("track")),
         row.getBoolean("human"),
         row.getBoolean("vouched"),
         row.getBoolean("assisted"));

@@ -34,11 +34,16 @@ public record Figures(
         estimate.interval().high(),
         rounded((double) tally.wins() / Math.max(1, estimate.games())),
         estimate.provisional(),
-        tally.parGames() == 0 ? null : rounded((double) tally.parLead() / tally.parGames()));
+        mean((double) tally.parLead(), tally.parGames()));
   }
 
   Estimate estimate() {
     return new Estimate(games, meanScore, new Interval(low, high));
+  }
+
+  /** Rounded, or null if there is nothing to average. */
+  static @Nullable Double mean(double sum, long count) {
+    return count == 0 ? null : rounded(sum / (double) count);
   }
 
   /** To four decimals. */

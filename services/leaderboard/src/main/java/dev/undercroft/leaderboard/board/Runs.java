@@ -31,7 +31,7 @@ class Runs {
               where entry_id = entries.id and exclusion is null
                 and finished_at >= $3 and finished_at < $4 and %s
               order by %4$s, finished_at, game_id limit 1) run
-          where ruleset = $1 order by %4$s, finished_at, game_id
+          where ruleset = $1 and track = $5 order by %4$s, finished_at, game_id
           """
               .formatted(Entry.COLUMNS, Entry.TABLES, condition, order);
     }
@@ -61,7 +61,13 @@ class Runs {
   Uni<List<Run>> best(Scope scope, By by) {
     Period period = scope.period();
     return sql.list(
-            row -> row, by.query, scope.ruleset(), period.name(), period.from(), period.until())
+            row -> row,
+            by.query,
+            scope.ruleset(),
+            period.name(),
+            period.from(),
+            period.until(),
+            scope.track().word())
         .map(rows -> ranked(rows, scope));
   }
 

@@ -1,11 +1,13 @@
 package dev.undercroft.leaderboard.board;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.service.errors.Query;
 import java.util.Optional;
 
 /** Which entries and games a board is about. Ranks are among those alone. */
 public record Scope(
     String ruleset,
+    Track track,
     Period period,
     Optional<String> model,
     Optional<Boolean> assisted,
@@ -14,6 +16,7 @@ public record Scope(
   static Scope read(String ruleset, Query query) {
     return new Scope(
         ruleset,
+        query.choice("track", Track.values()).orElse(Track.GUIDED),
         Period.read(query),
         query.text("model"),
         query.flag("assisted"),
@@ -25,6 +28,7 @@ public record Scope(
   public static Scope unfiltered(Entry entry) {
     return new Scope(
         entry.ruleset(),
+        entry.track(),
         Period.ALL,
         Optional.empty(),
         Optional.empty(),

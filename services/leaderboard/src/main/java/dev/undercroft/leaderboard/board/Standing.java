@@ -6,7 +6,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One entry's line on a board. */
+/** One entry's line on a board. New components go last, so that no column of the CSV moves. */
 public record Standing(
     @JsonUnwrapped BoardPlace place,
     UUID entryId,
@@ -17,10 +17,12 @@ public record Standing(
     boolean human,
     boolean vouched,
     @Schema(description = "Whether it has ever used a macro.") boolean assisted,
-    @Schema(description = "How many more entries its account has, on any ruleset.")
+    @Schema(description = "How many more entries its account has, on any ruleset or track.")
         int otherEntries,
     @Schema(description = "How many of its results an admin has excluded.") int excluded,
-    @Schema(description = "The latest twenty.") List<Exclusion> exclusions) {
+    @Schema(description = "The latest twenty.") List<Exclusion> exclusions,
+    @Schema(enumeration = {"guided", "plain", "bare"}) String track,
+    @JsonUnwrapped CallFigures calls) {
   /** A result that does not count, and an admin's reason. */
   @Schema(name = "ExcludedGame")
   public record Exclusion(UUID gameId, String reason) {}

@@ -1,5 +1,6 @@
 package dev.undercroft.leaderboard.board;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.service.errors.Ids;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import io.smallrye.mutiny.Uni;
@@ -21,6 +22,7 @@ public class StoredEntry extends PanacheEntityBase {
   @ManyToOne public StoredAgent agent;
   public @Nullable String modelId;
   public String ruleset;
+  public String track;
   public boolean human;
   public boolean vouched;
 
@@ -39,6 +41,7 @@ public class StoredEntry extends PanacheEntityBase {
   }
 
   Entry toEntry() {
-    return new Entry(id, agent.name, modelId, ruleset, human, vouched, assisted);
+    return new Entry(
+        id, agent.name, modelId, ruleset, Track.named(track), human, vouched, assisted);
   }
 }

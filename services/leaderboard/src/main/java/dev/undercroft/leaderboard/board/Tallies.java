@@ -19,13 +19,14 @@ import java.util.stream.IntStream;
 public class Tallies {
   private static final String OF_BOARD =
       """
-      select %s, counts, wins, par_games, par_lead, siblings.entries - 1 as other_entries
+      select %s, counts, wins, par_games, par_lead, %s,
+        siblings.entries - 1 as other_entries
       from %s join tallies on entry_id = entries.id
         join (select account_id, count(*) as entries from entries group by 1) siblings
           using (account_id)
-      where ruleset = $1 and period = $2 order by entries.id
+      where ruleset = $1 and track = $2 and period = $3 order by entries.id
       """
-          .formatted(Entry.COLUMNS, Entry.TABLES);
+          .formatted(Entry.COLUMNS, CallTally.COLUMNS, Entry.TABLES);
   private static final String EXCLUSIONS =
       """
       select entry_id, count(*) as total,
@@ -37,8 +38,11 @@ public class Tallies {
   private static final String OF_BOTS =
       """
       select bot, histogram(score, 1) as counts, count(*) filter (where victory) as wins,
-        0 as par_games, 0 as par_lead
-      from baseline_games where ruleset = $1 group by bot
+        0 as par_games, 0 as par_lead,
+        count(*) filter (where calls > 0) as call_games, sum(calls) as calls, sum(calls) as choices,
+        sum(first_choices) as first_choices, 0 as token_games,
+        0 as input_tokens, 0 as output_tokens
+      from baseline_games where ruleset = $1 and track in ($2, 'any') group by bot
       """;
 
   record EntryTally(Entry entry, Tally tally, int otherEntries) {
@@ -68,7 +72,8 @@ public class Tallies {
   }
 
   Uni<List<EntryTally>> ofBoard(Scope scope) {
-    return sql.list(EntryTally::read, OF_BOARD, scope.ruleset(), scope.period().name());
+    return sql.list(
+        EntryTally::read, OF_BOARD, scope.ruleset(), scope.track().word(), scope.period().name());
   }
 
   /** Of an entry that has no game in the period, an empty tally. */
@@ -90,8 +95,12 @@ public class Tallies {
         .map(Tallies::asMap);
   }
 
-  Uni<Map<String, Tally>> ofBots(String ruleset) {
-    return sql.list(row -> Map.entry(row.getString("bot"), Tally.read(row)), OF_BOTS, ruleset)
+  Uni<Map<String, Tally>> ofBots(Scope scope) {
+    return sql.list(
+            row -> Map.entry(row.getString("bot"), Tally.read(row)),
+            OF_BOTS,
+            scope.ruleset(),
+            scope.track().word())
         .map(Tallies::asMap);
   }
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
  *
  * @param parLead the sum of score minus par over the {@code parGames} that have a par
  */
-public record Tally(Histogram scores, int wins, int parGames, long parLead) {
-  static final Tally NONE = new Tally(Histogram.ofScores(), 0, 0, 0);
+public record Tally(Histogram scores, int wins, int parGames, long parLead, CallTally calls) {
+  static final Tally NONE = new Tally(Histogram.ofScores(), 0, 0, 0, CallTally.NONE);
 
   static Tally read(Row row) {
     int[] counts =
@@ -19,7 +19,8 @@ public record Tally(Histogram scores, int wins, int parGames, long parLead) {
         Histogram.ofScoreCounts(counts),
         row.getInteger("wins"),
         row.getInteger("par_games"),
-        row.getLong("par_lead"));
+        row.getLong("par_lead"),
+        CallTally.read(row));
   }
 
   Tally plus(Tally other) {
@@ -27,6 +28,7 @@ public record Tally(Histogram scores, int wins, int parGames, long parLead) {
         scores.plus(other.scores),
         wins + other.wins,
         parGames + other.parGames,
-        parLead + other.parLead);
+        parLead + other.parLead,
+        calls.plus(other.calls));
   }
 }

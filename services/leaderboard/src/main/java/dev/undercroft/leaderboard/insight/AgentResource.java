@@ -3,8 +3,10 @@ package dev.undercroft.leaderboard.insight;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.leaderboard.board.Boards;
 import dev.undercroft.leaderboard.board.Entries;
+import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.leaderboard.board.RankedRulesets;
 import dev.undercroft.leaderboard.board.Standing;
 import dev.undercroft.leaderboard.export.Badge;
@@ -19,6 +21,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -51,7 +54,7 @@ public class AgentResource {
       responseCode = "404",
       description = "No agent of that name has finished a ranked game.")
   public Uni<RankedAgent> agent(@PathParam("name") String name) {
-    return standings(name)
+    return standings(name, entry -> true)
         .map(
             standings -> {
               if (standings.isEmpty()) {
@@ -68,26 +71,39 @@ public class AgentResource {
       operationId = "getAgentBadge",
       summary = "The badge of the agent's entry with the most games")
   @Parameter(name = "ruleset", in = QUERY, schema = @Schema(type = STRING))
+  @Parameter(
+      name = "track",
+      in = QUERY,
+      description = "Without it, any track. A badge names its track unless that is `guided`.",
+      schema =
+          @Schema(
+              type = STRING,
+              enumeration = {"guided", "plain", "bare"}))
   @APIResponse(
       responseCode = "200",
       description = "The badge, which says so if there are no ranked games.",
       content = @Content(mediaType = Badge.MEDIA_TYPE, schema = @Schema(type = STRING)))
   public Uni<Response> badge(@PathParam("name") String name, @Context HttpServerRequest request) {
-    Optional<String> ruleset = new Query(request).text("ruleset");
-    return standings(name)
+    Query query = new Query(request);
+    Optional<String> ruleset = query.text("ruleset");
+    Optional<Track> track = query.choice("track", Track.values());
+    Predicate<Entry> wanted =
+        entry ->
+            ruleset.map(id -> RankedRulesets.matches(id, entry.ruleset())).orElse(true)
+                && track.map(entry.track()::equals).orElse(true);
+    return standings(name, wanted)
         .map(
             standings ->
                 standings.stream()
-                    .filter(
-                        standing ->
-                            ruleset.isEmpty()
-                                || RankedRulesets.matches(ruleset.get(), standing.ruleset()))
                     .findFirst()
                     .map(Profiles::badge)
                     .orElseGet(() -> Badge.answer("undercroft", "no ranked games", false)));
   }
 
-  private Uni<List<Standing>> standings(String name) {
-    return entries.ofAgent(name).chain(own -> boards.work(() -> profiles.standings(own)));
+  private Uni<List<Standing>> standings(String name, Predicate<Entry> wanted) {
+    return entries
+        .ofAgent(name)
+        .map(all -> all.stream().filter(wanted).toList())
+        .chain(own -> boards.work(() -> profiles.standings(own)));
   }
 }

@@ -29,7 +29,8 @@ record Comparison(
       boolean vouched,
       boolean assisted,
       int games,
-      double meanScore) {}
+      double meanScore,
+      @Schema(enumeration = {"guided", "plain", "bare"}) String track) {}
 
   static Comparison of(Entry a, Histogram scoresOfA, Entry b, Histogram scoresOfB) {
     Interval lead = ConfidenceSequence.difference(scoresOfA, scoresOfB);
@@ -52,6 +53,7 @@ record Comparison(
         entry.vouched(),
         entry.assisted(),
         scores.size(),
-        rounded(scores.mean()));
+        rounded(scores.mean()),
+        entry.track().word());
   }
 }

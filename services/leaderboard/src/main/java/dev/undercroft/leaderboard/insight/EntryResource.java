@@ -141,7 +141,7 @@ public class EntryResource {
       name = "b",
       in = QUERY,
       required = true,
-      description = "An entry of the same ruleset.",
+      description = "An entry of the same ruleset, on any track.",
       schema = @Schema(type = STRING, format = "uuid"))
   @Parameter(
       name = "period",

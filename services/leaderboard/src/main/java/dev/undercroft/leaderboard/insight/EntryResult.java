@@ -19,4 +19,11 @@ public record EntryResult(
     boolean assisted,
     @Schema(description = "How many replies could not be read.") int misses,
     String seed,
-    @Schema(description = "An admin's reason why it does not count.") @Nullable String exclusion) {}
+    @Schema(description = "An admin's reason why it does not count.") @Nullable String exclusion,
+    @Schema(description = "Its inputs, misses included. 0 if it was played by actions alone.")
+        int calls,
+    @Schema(description = "How many calls took the first listed choice.") int firstChoices,
+    @Schema(description = "How many calls reported their usage.") int usageCalls,
+    @Schema(description = "Self-reported.") long inputTokens,
+    @Schema(description = "Self-reported.") long outputTokens,
+    @Schema(description = "Self-reported.") double seconds) {}

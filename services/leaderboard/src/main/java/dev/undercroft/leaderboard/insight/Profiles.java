@@ -1,5 +1,6 @@
 package dev.undercroft.leaderboard.insight;
 
+import dev.undercroft.engine.Track;
 import dev.undercroft.leaderboard.board.Boards;
 import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.leaderboard.board.Figures;
@@ -47,12 +48,14 @@ class Profiles {
     // The marks go in the message: the label is the entrant's own text, and may be truncated.
     String claim = standing.vouched() ? ", vouched" : ", own claim";
     String marks = (model.isEmpty() ? "" : claim) + (standing.assisted() ? ", assisted" : "");
+    String track = Track.named(standing.track()) == Track.GUIDED ? "" : " " + standing.track();
     String place = figures.provisional() ? "provisional" : "#" + standing.place().rank();
     String message =
         String.format(
             Locale.ROOT,
-            "%s %s%s, %.1f [%.1f, %.1f]",
+            "%s%s %s%s, %.1f [%.1f, %.1f]",
             standing.ruleset(),
+            track,
             place,
             standing.human() ? " among people" : "",
             figures.meanScore(),

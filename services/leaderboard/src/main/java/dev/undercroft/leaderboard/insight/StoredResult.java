@@ -28,4 +28,10 @@ public class StoredResult extends PanacheEntityBase {
   public int misses;
   public String seed;
   public @Nullable String exclusion;
+  public int calls;
+  public int firstChoices;
+  public int usageCalls;
+  public long inputTokens;
+  public long outputTokens;
+  public double seconds;
 }

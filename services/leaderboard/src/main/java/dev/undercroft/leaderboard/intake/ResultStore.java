@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
+import dev.undercroft.events.CallTotals;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.service.storage.Sql;
@@ -24,8 +26,13 @@ class ResultStore {
   private static final String ENSURE_ENTRY =
       """
       with agent as (insert into agents (id, name) values ($3, $7) on conflict do nothing)
-      insert into entries (id, account_id, agent_id, model_id, ruleset, human)
-      values ($1, $2, $3, $4, $5, $6) on conflict do nothing
+      insert into entries (id, account_id, agent_id, model_id, ruleset, human, track)
+      values ($1, $2, $3, $4, $5, $6, $8) on conflict do nothing
+      """;
+  private static final String ADD_RESULT =
+      """
+      select add_result($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14,
+        $15, $16, $17, $18, $19, $20)
       """;
   private final Sql sql;
 
@@ -41,8 +48,8 @@ class ResultStore {
   /** Says whether the result was new: false if its game or its seed is known. */
   Uni<Boolean> add(GameFinished result, Game game) {
     GameHeader header = result.header();
-    String modelId = header.modelId() == null ? null : Sql.storable(header.modelId());
-    UUID entryId = entryId(header.agentId(), header.ruleset().id(), modelId);
+    CallTotals calls = result.calls();
+    UUID entryId = entryId(header);
     String pack = header.ruleset().pack();
     String packHash = pack == null ? null : Seeds.hash(pack);
     Uni<Void> keepPack =
@@ -57,15 +64,16 @@ class ResultStore {
                     entryId,
                     header.accountId(),
                     header.agentId(),
-                    modelId,
+                    modelId(header),
                     header.ruleset().id(),
                     header.human(),
-                    Sql.storable(header.agent())))
+                    Sql.storable(header.agent()),
+                    header.track().word()))
         .chain(
             () ->
                 sql.first(
                     row -> row.getBoolean(0),
-                    "select add_result($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+                    ADD_RESULT,
                     result.gameId(),
                     entryId,
                     result.seed(),
@@ -79,13 +87,29 @@ class ResultStore {
                     game.causeOfDeath(),
                     JsonObject.mapFrom(ResultVerifier.abilities(game)),
                     result.assisted(),
-                    result.misses()))
+                    result.misses(),
+                    calls.calls(),
+                    calls.firstChoices(),
+                    calls.withUsage(),
+                    calls.inputTokens(),
+                    calls.outputTokens(),
+                    calls.seconds()))
         .map(Optional::orElseThrow);
   }
 
-  /** The same in every copy and after every rebuild, so that links to an entry last. */
-  private static UUID entryId(UUID agentId, String ruleset, @Nullable String modelId) {
-    String name = agentId + "\n" + ruleset + (modelId == null ? "" : "\n" + modelId);
+  private static @Nullable String modelId(GameHeader header) {
+    return header.modelId() == null ? null : Sql.storable(header.modelId());
+  }
+
+  /**
+   * The same in every copy and after every rebuild, so that links to an entry last. A guided entry
+   * has the id from before there were tracks. Another track goes first, where no model id can
+   * imitate it.
+   */
+  private static UUID entryId(GameHeader header) {
+    String track = header.track() == Track.GUIDED ? "" : header.track().word() + "\n";
+    String model = header.modelId() == null ? "" : "\n" + modelId(header);
+    String name = track + header.agentId() + "\n" + header.ruleset().id() + model;
     return UUID.nameUUIDFromBytes(name.getBytes(UTF_8));
   }
 }

@@ -3,14 +3,7 @@ package dev.undercroft.leaderboard.par;
 import static dev.undercroft.service.background.Workers.await;
 
 import dev.undercroft.bots.ReferenceBot;
-import dev.undercroft.bots.play.LocalGames;
-import dev.undercroft.content.Rulesets;
-import dev.undercroft.engine.Dungeon;
-import dev.undercroft.engine.DungeonSource;
-import dev.undercroft.engine.Ending;
-import dev.undercroft.engine.Ruleset;
-import dev.undercroft.engine.RulesetRef;
-import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.bots.play.LocalGames.Finished;
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.storage.Sql;
@@ -20,7 +13,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -30,7 +22,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 class ParRunner {
-  private static final int BASELINE_GAMES = 200;
   private static final Duration IDLE_PAUSE = Duration.ofSeconds(3);
 
   /** Newest first. One whose copy died, or whose bot failed, comes up again after ten minutes. */
@@ -48,24 +39,23 @@ class ParRunner {
         left join packs on hash = pack_hash
       """;
 
-  private record Task(UUID gameId, DungeonSource source, boolean forBaselines) {
+  private record Task(RankedDungeon dungeon, boolean forBaselines) {
     static Task read(Row row) {
-      RulesetRef ruleset = new RulesetRef(row.getString("ruleset"), row.getString("pack"));
-      return new Task(
-          row.getUUID("game_id"),
-          DungeonSource.generated(ruleset, row.getString("seed")),
-          row.getLong("baseline_games") < BASELINE_GAMES);
+      return new Task(RankedDungeon.read(row), row.getLong("baseline_games") < Baselines.GAMES);
     }
   }
 
   private final Sql sql;
+  private final Baselines baselines;
   private final int percentOfACore;
   private final Workers worker = new Workers("par", 1, 1);
 
   ParRunner(
       Sql sql,
+      Baselines baselines,
       @ConfigProperty(name = "undercroft.par-percent", defaultValue = "20") int percentOfACore) {
     this.sql = sql;
+    this.baselines = baselines;
     this.percentOfACore = Math.min(percentOfACore, 100);
   }
 
@@ -75,43 +65,25 @@ class ParRunner {
     }
   }
 
-  /** Returns how long to pause. */
+  /** Returns how long to pause. Par and {@code first} alternate, so that neither starves. */
   private Duration playNext() {
+    long started = System.nanoTime();
     Optional<Task> task = await(sql.first(Task::read, CLAIM));
-    if (task.isEmpty()) {
+    task.ifPresent(this::playForPar);
+    boolean playedFirst = baselines.playMissingGameOfFirst();
+    if (task.isEmpty() && !playedFirst) {
       return IDLE_PAUSE;
     }
-    long started = System.nanoTime();
-    play(task.get());
     long worked = System.nanoTime() - started;
     return Duration.ofNanos(worked * (100 - percentOfACore) / percentOfACore);
   }
 
-  private void play(Task task) {
-    Ruleset ruleset = Rulesets.load(task.source().ruleset());
-    Dungeon dungeon = Dungeons.make(ruleset, task.source());
+  private void playForPar(Task task) {
+    RankedDungeon dungeon = task.dungeon();
+    Finished par = dungeon.playedBy(ReferenceBot.EXPLORER);
     if (task.forBaselines()) {
-      play(ReferenceBot.RANDOM, ruleset, dungeon, task);
-      play(ReferenceBot.GREEDY, ruleset, dungeon, task);
+      baselines.add(dungeon, par);
     }
-    int par = play(ReferenceBot.EXPLORER, ruleset, dungeon, task);
-    await(sql.run("select set_par($1, $2)", task.gameId(), par));
-  }
-
-  private int play(ReferenceBot bot, Ruleset ruleset, Dungeon dungeon, Task task) {
-    LocalGames.Finished finished =
-        LocalGames.play(ruleset, dungeon, bot.create(ruleset, task.source().seed()));
-    int score = finished.game().score();
-    if (task.forBaselines()) {
-      await(
-          sql.run(
-              "insert into baseline_games values ($1, $2, $3, $4, $5) on conflict do nothing",
-              ruleset.id(),
-              bot.word(),
-              task.gameId(),
-              score,
-              finished.outcome().ending() == Ending.VICTORY));
-    }
-    return score;
+    await(sql.run("select set_par($1, $2)", dungeon.gameId(), par.game().score()));
   }
 }

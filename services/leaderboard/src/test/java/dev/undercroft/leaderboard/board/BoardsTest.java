@@ -178,6 +178,7 @@ class BoardsTest {
   @ParameterizedTest
   @CsvSource({
     "?ruleset=nonesuch, ruleset",
+    "?track=easy, track",
     "?period=yesterday, period",
     "?format=xml, format",
     "?limit=0, limit",
