@@ -1623,7 +1623,7 @@ paths:
   /api/agent/games/{id}/fork:
     post:
       summary: "A new practice game from a turn of this one"
-      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level."
+      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level. The fork keeps the game's track."
       operationId: "forkGame"
       tags:
       - "Models"
@@ -1678,7 +1678,7 @@ paths:
   /api/agent/games/{id}/input:
     post:
       summary: "Play by affordance, label, key, click, raw reply or list of actions"
-      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result."
+      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result. So is a choice that the game's track lacks. Every input is stored as a call in the game's replay."
       operationId: "sendInput"
       tags:
       - "Models"
@@ -1921,6 +1921,15 @@ paths:
         schema:
           default: "classic"
           type: "string"
+      - in: "query"
+        name: "track"
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       responses:
         "200":
           description: "The rules, generated from the ruleset. `/llms.txt` says the same as text."
@@ -1929,7 +1938,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Metadata"
         "400":
-          description: "No such ruleset."
+          description: "No such ruleset or track."
           content:
             application/json:
               schema:
@@ -5159,6 +5168,10 @@ components:
         reasoning:
           type: "string"
           nullable: true
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/InputUsage"
+          nullable: true
         expectedTurn:
           type: "integer"
           nullable: true
@@ -5240,6 +5253,25 @@ components:
       - "affordances"
       - "scene"
       - "outcome"
+    InputUsage:
+      description: "What choosing this input cost. It is stored as reported, unchecked."
+      type: "object"
+      properties:
+        inputTokens:
+          maximum: 100000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        outputTokens:
+          maximum: 100000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        seconds:
+          maximum: 1000000
+          minimum: 0
+          type: "number"
+          nullable: true
     InventoryItem:
       type: "object"
       properties:
@@ -5643,6 +5675,12 @@ components:
       properties:
         ruleset:
           type: "string"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         goal:
           type: "string"
         rules:
@@ -5678,6 +5716,7 @@ components:
       additionalProperties: true
       required:
       - "ruleset"
+      - "track"
       - "goal"
       - "rules"
       - "actions"
@@ -5861,6 +5900,14 @@ components:
           description: "Which level of that file."
           minimum: 1
           type: "integer"
+          nullable: true
+        track:
+          description: "How much help the choices give. The default is the key's, else `guided`."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
           nullable: true
     NewKey:
       type: "object"

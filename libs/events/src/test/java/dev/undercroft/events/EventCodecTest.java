@@ -9,6 +9,7 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Track;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -66,6 +67,22 @@ class EventCodecTest {
         .usingRecursiveComparison()
         .withStrictTypeChecking()
         .isEqualTo(ONE_OF_EACH.stream().toList());
+  }
+
+  @Test
+  void aTrackAndACallSurviveTheTrip() {
+    var bare =
+        new GameHeader(ID, ID, ID, "ada", false, null, CLASSIC, true, "ab", null, AT, Track.BARE);
+    var ended = new Outcome.Ended(Ending.DEATH, 1, 3);
+    var totals = new CallTotals(3, 2, 1, 5_000_000_000L, 7, 1.5);
+    List<Event> events =
+        List.of(
+            new TurnsPlayed(ID, 1, AT, BYTES, null, 3, 1, "{}"),
+            new GameFinished(bare, 2, AT, "7", null, 1, BYTES, ended, 4, "cd", true, 0, totals));
+
+    assertThat(events.stream().map(EventCodec::encode).map(EventCodec::decode).toList())
+        .usingRecursiveComparison()
+        .isEqualTo(events);
   }
 
   @Test

@@ -42,6 +42,31 @@ class TurnsBundledTest {
         .containsExactly(64, 64, 2);
   }
 
+  @Test
+  void noRecordOutgrowsKafkasLimitWhateverItsCallsHold() {
+    for (int length : new int[] {16_000, 30_000}) {
+      String escapedToSixBytes = "\u0001".repeat(length);
+      List<TurnsPlayed> events =
+          IntStream.range(0, 64)
+              .mapToObj(
+                  i ->
+                      new TurnsPlayed(
+                          new UUID(0, 0),
+                          i,
+                          Instant.EPOCH,
+                          new byte[1024],
+                          null,
+                          i,
+                          1,
+                          escapedToSixBytes))
+              .toList();
+
+      assertThat(TurnsBundled.bundle(events))
+          .extracting(record -> EventCodec.encode(record).length)
+          .allMatch(bytes -> bytes < 8_000_000);
+    }
+  }
+
   private static TurnsPlayed played(int game, int sequence, int actionBytes) {
     return new TurnsPlayed(
         new UUID(0, game),
@@ -50,6 +75,7 @@ class TurnsBundledTest {
         new byte[actionBytes],
         sequence % 2 == 0 ? null : "why " + sequence,
         sequence + 7,
-        game + 1);
+        game + 1,
+        sequence % 3 == 0 ? "{}" : null);
   }
 }

@@ -1,5 +1,7 @@
 package dev.undercroft.sessions;
 
+import static dev.undercroft.testing.ServiceUnderTest.query;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
@@ -29,9 +31,18 @@ public record TestAgent(UUID id, Http http) {
 
   public static TestAgent withKey(boolean practice, Integer timeoutSeconds) {
     UUID id = UUID.randomUUID();
-    var caller = new Caller(id, id, "tester", false, practice, "tiny", timeoutSeconds);
+    return of(new Caller(id, id, "tester", false, practice, "tiny", timeoutSeconds, null));
+  }
+
+  /** An agent whose key has a default track. */
+  public static TestAgent onTrack(String track) {
+    UUID id = UUID.randomUUID();
+    return of(new Caller(id, id, "tester", false, false, "tiny", null, track));
+  }
+
+  private static TestAgent of(Caller caller) {
     return new TestAgent(
-        id, ServiceUnderTest.http().header(GatewayHeaders.CALLER, caller.toHeader()));
+        caller.agentId(), ServiceUnderTest.http().header(GatewayHeaders.CALLER, caller.toHeader()));
   }
 
   /**
@@ -93,6 +104,23 @@ public record TestAgent(UUID id, Http http) {
     return EventConsumer.only(GameEvent.class, TurnsBundled.unbundle(topics.sent(topic))).stream()
         .filter(event -> event.gameId().equals(game))
         .toList();
+  }
+
+  /** The same rows under a new id, which no request has brought into memory. */
+  public static UUID copyInTheDatabase(UUID game) {
+    UUID copy = UUID.randomUUID();
+    Map.of("game", "id", "turn_log", "game")
+        .forEach(
+            (table, key) ->
+                query(
+                    """
+                    insert into %s select (jsonb_populate_record(t, jsonb_build_object('%s', ?::uuid))).*
+                    from %1$s t where %2$s = ?
+                    """
+                        .formatted(table, key),
+                    copy,
+                    game));
+    return copy;
   }
 
   public static UUID gameIdOf(Answer created) {

@@ -87,7 +87,6 @@ class ActionRoute {
     live.requireTurn(request.expectedTurn());
     live.requireAllowed(request.action());
     live.game().play(request.action());
-    return new Effect<>(
-        List.of(request.action()), request.reasoning(), Effect.Kind.PLAIN, Turn::of);
+    return Effect.of(List.of(request.action()), request.reasoning(), Turn::of);
   }
 }

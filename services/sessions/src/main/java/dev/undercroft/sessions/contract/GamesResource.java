@@ -106,7 +106,7 @@ public class GamesResource {
       summary = "A new practice game from a turn of this one",
       description =
           "Anyone may fork a finished game. A running game can be forked by its owner alone, and"
-              + " only if they chose its seed or level.")
+              + " only if they chose its seed or level. The fork keeps the game's track.")
   @Parameter(ref = "IdempotencyKey")
   @RequestBody(required = false)
   @APIResponse(

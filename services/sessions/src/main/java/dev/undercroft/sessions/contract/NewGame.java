@@ -1,6 +1,8 @@
 package dev.undercroft.sessions.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Track;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.start.GameOptions;
@@ -26,8 +28,12 @@ public record NewGame(
     @Schema(description = "`false` makes the game practice.") @Nullable Boolean ranked,
     @Schema(description = "A level file of your own. Makes the game practice.")
         @Nullable String level,
-    @Schema(description = "Which level of that file.", minimum = "1")
-        @Nullable Integer levelIndex) {
+    @Schema(description = "Which level of that file.", minimum = "1") @Nullable Integer levelIndex,
+    @Schema(
+            description =
+                "How much help the choices give. The default is the key's, else `guided`.",
+            enumeration = {"guided", "plain", "bare"})
+        @Nullable String track) {
 
   static final int MAX_NAME = 256;
   private static final int MAX_SEED = 4096;
@@ -40,7 +46,16 @@ public record NewGame(
         ranked == null || ranked,
         level,
         levelIndex == null ? 1 : levelIndex,
+        track == null ? null : trackNamed(track),
         null);
+  }
+
+  private static Track trackNamed(String word) {
+    try {
+      return Track.named(word);
+    } catch (BadInput unknown) {
+      throw ApiError.invalid("track", "must be one of " + Track.words());
+    }
   }
 
   private static String seedText(JsonNode seed) {

@@ -3,6 +3,7 @@ package dev.undercroft.sessions.games;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
@@ -49,6 +50,7 @@ public class GameEntity extends PanacheEntityBase {
 
   int levelIndex;
   boolean ranked;
+  String track;
   @Nullable UUID forkedFrom;
   @Nullable Integer forkedTurn;
   int timeoutSeconds;
@@ -73,7 +75,8 @@ public class GameEntity extends PanacheEntityBase {
             ranked,
             Seeds.hash(seed),
             fork,
-            startedAt),
+            startedAt,
+            Track.named(track)),
         new DungeonSource(rules, seed, textOf(level), levelIndex),
         seedKnown,
         Duration.ofSeconds(timeoutSeconds),

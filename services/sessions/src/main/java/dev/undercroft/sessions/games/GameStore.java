@@ -31,9 +31,9 @@ public class GameStore {
         insert into game (
           id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
           level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
-          dungeon, expiry_check_at)
+          dungeon, expiry_check_at, track)
         values ($1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
-                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second')
+                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26)
         on conflict (id) do nothing
         returning id, started_at),
       inherited as (
@@ -89,7 +89,8 @@ public class GameStore {
             totals.turn(),
             totals.floor(),
             totals.deepestFloor(),
-            inherited == null ? null : inherited.actions())
+            inherited == null ? null : inherited.actions(),
+            header.track().word())
         .map(Optional::isPresent);
   }
 

@@ -5,6 +5,7 @@ import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUE
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Track;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.RulesetCatalogue;
 import dev.undercroft.sessions.SessionSettings;
@@ -49,6 +50,14 @@ public class GuideResource {
       name = "ruleset",
       in = QUERY,
       schema = @Schema(type = STRING, defaultValue = "classic"))
+  @Parameter(
+      name = "track",
+      in = QUERY,
+      schema =
+          @Schema(
+              type = STRING,
+              enumeration = {"guided", "plain", "bare"},
+              defaultValue = "guided"))
   @APIResponse(
       responseCode = "200",
       description = "The rules, generated from the ruleset. `/llms.txt` says the same as text.",
@@ -56,10 +65,12 @@ public class GuideResource {
           @Content(
               mediaType = APPLICATION_JSON,
               schema = @Schema(implementation = MetadataSchema.class)))
-  @APIResponse(responseCode = "400", description = "No such ruleset.")
+  @APIResponse(responseCode = "400", description = "No such ruleset or track.")
   public ObjectNode metadata(@Context HttpServerRequest http) {
-    String name = new Query(http).text("ruleset").orElse(null);
-    ObjectNode metadata = Guide.metadata(rulesets.named(name));
+    var query = new Query(http);
+    String name = query.text("ruleset").orElse(null);
+    Track track = query.choice("track", Track.values()).orElse(Track.GUIDED);
+    ObjectNode metadata = Guide.metadata(rulesets.named(name), track);
     metadata.withObjectProperty("limits").put("timeoutSeconds", settings.timeout().toSeconds());
     return metadata;
   }

@@ -7,22 +7,29 @@ import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.requests.Answers;
+import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
+import dev.undercroft.views.input.Usage;
 import dev.undercroft.views.wire.ActionJson;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one input, which may be many turns or none, as one record of the log. */
 record InputCommand(
-    Input input, @Nullable String reasoning, @Nullable Integer expectedTurn, SceneFormat format)
+    Input input,
+    @Nullable String reasoning,
+    @Nullable Usage usage,
+    @Nullable Integer expectedTurn,
+    SceneFormat format)
     implements Command<Response> {
 
   static InputCommand read(JsonNode body) {
     return new InputCommand(
         Input.read(body),
         ActionJson.readReasoning(body),
+        Usage.read(body),
         ActionJson.readExpectedTurn(body),
         SceneFormat.of(body.path("format")));
   }
@@ -36,9 +43,10 @@ record InputCommand(
   public Effect<Response> applyTo(LiveGame live) {
     live.requireTurn(expectedTurn);
     Game game = live.game();
+    int turn = game.turn();
     FrameChanges frames = format == SceneFormat.FRAME ? new FrameChanges(game.knowledge()) : null;
     Played played =
-        frames == null ? Inputs.play(game, input) : Inputs.play(game, input, frames::noteTurn);
+        Inputs.play(game, live.track(), input, frames == null ? () -> {} : frames::noteTurn);
     if (played.actions().isEmpty()) {
       live.requireRoomForIdleRecord();
     }
@@ -49,14 +57,8 @@ record InputCommand(
     return new Effect<>(
         played.actions(),
         reasoning == null ? played.reasoning() : reasoning,
-        kindOf(played),
+        Call.of(turn, input, played, usage),
+        played.macro(),
         after -> Answers.json(after, answer.<ObjectNode>set("scene", format.show(after, played))));
-  }
-
-  private static Effect.Kind kindOf(Played played) {
-    if (played.miss() != null) {
-      return Effect.Kind.MISS;
-    }
-    return played.macro() ? Effect.Kind.MACRO : Effect.Kind.PLAIN;
   }
 }

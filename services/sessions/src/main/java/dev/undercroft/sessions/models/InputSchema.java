@@ -3,6 +3,7 @@ package dev.undercroft.sessions.models;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.undercroft.sessions.contract.OutcomeSchema.SceneOutcome;
 import dev.undercroft.views.input.Input;
+import dev.undercroft.views.input.Usage;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -25,6 +26,7 @@ record InputSchema(
             maxItems = Input.MAX_ACTIONS)
         @Nullable List<Map<String, Object>> actions,
     @Nullable String reasoning,
+    @Nullable InputUsage usage,
     @Nullable Integer expectedTurn,
     @Schema(
             description =
@@ -34,6 +36,12 @@ record InputSchema(
             enumeration = {"json", "text", "full", "prompt", "frame"},
             defaultValue = "json")
         @Nullable String format) {
+
+  @Schema(description = "What choosing this input cost. It is stored as reported, unchecked.")
+  record InputUsage(
+      @Schema(minimum = "0", maximum = "" + Usage.MAX_TOKENS) @Nullable Integer inputTokens,
+      @Schema(minimum = "0", maximum = "" + Usage.MAX_TOKENS) @Nullable Integer outputTokens,
+      @Schema(minimum = "0", maximum = "" + Usage.MAX_SECONDS) @Nullable Double seconds) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record InputResponse(

@@ -8,6 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(name = "Metadata", additionalProperties = Schema.True.class)
 record MetadataSchema(
     String ruleset,
+    @Schema(enumeration = {"guided", "plain", "bare"}) String track,
     String goal,
     List<String> rules,
     List<Map<String, Object>> actions,

@@ -129,7 +129,8 @@ public class PlayResource {
       description =
           "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed`"
               + " 0 and a `miss` that holds the reason and the nearest choices, and it is counted"
-              + " in the game's result.")
+              + " in the game's result. So is a choice that the game's track lacks. Every input is stored as a"
+              + " call in the game's replay.")
   @Parameter(ref = "IdempotencyKey")
   @RequestBody(
       content =
@@ -249,7 +250,8 @@ public class PlayResource {
   }
 
   private static Response affordancesAnswer(LiveGame live) {
-    return Answers.json(live, new AffordanceList(Affordances.of(live.game().knowledge()).json()));
+    return Answers.json(
+        live, new AffordanceList(Affordances.of(live.game().knowledge(), live.track()).json()));
   }
 
   private static Response picture(Game game, int scale, PictureFormat format) {

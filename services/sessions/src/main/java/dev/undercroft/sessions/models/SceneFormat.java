@@ -43,7 +43,8 @@ enum SceneFormat {
       case FRAME -> withDeadline(Frames.of(known).json(), live);
       case TEXT -> withDeadline(Scene.of(known).text(), live);
       case FULL -> withDeadline(Scene.of(known).fullText(), live);
-      case PROMPT -> withDeadline(Scene.of(known).text() + Affordances.of(known).text(), live);
+      case PROMPT ->
+          withDeadline(Scene.of(known).text() + Affordances.of(known, live.track()).text(), live);
     };
   }
 

@@ -41,7 +41,8 @@ class LogEvents {
         record.actions(),
         record.reasoning(),
         record.after().turn(),
-        record.after().floor());
+        record.after().floor(),
+        record.call());
   }
 
   Uni<GameEvent> started(UUID gameId) {
@@ -71,6 +72,7 @@ class LogEvents {
         result.score(),
         result.stateHash(),
         last.after().assisted(),
-        last.after().misses());
+        last.after().misses(),
+        last.after().calls());
   }
 }

@@ -111,15 +111,17 @@ class Republisher {
   private Uni<Void> announceAfter(UUID gameId) {
     return sql.list(
             Head::read,
-            "select game.id, last.* from game"
-                + TurnLog.LAST_RECORD
-                + "where game.ending is null and game.id > $1 order by game.id limit $2",
+            TurnLog.firstThatFit(
+                "select game.id, last.* from game"
+                    + TurnLog.LAST_RECORD
+                    + "where game.ending is null and game.id > $1 order by game.id limit $2",
+                "id"),
             gameId,
             PAGE)
         .call(heads -> publishEach(heads, this::latestEvent))
         .chain(
             heads ->
-                heads.size() < PAGE
+                heads.isEmpty()
                     ? Uni.createFrom().voidItem()
                     : announceAfter(last(heads).gameId()));
   }

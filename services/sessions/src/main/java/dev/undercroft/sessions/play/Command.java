@@ -2,6 +2,7 @@ package dev.undercroft.sessions.play;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
+import dev.undercroft.views.input.Call;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +26,28 @@ public interface Command<T> {
   static <T> Command<T> end(Ending ending, Function<LiveGame, T> answer) {
     return live -> {
       live.game().end(ending);
-      return new Effect<>(List.of(), null, Effect.Kind.PLAIN, answer);
+      return Effect.of(List.of(), null, answer);
     };
   }
 
   /**
    * What a command did.
    *
+   * @param call the record of an input; null for any other request
+   * @param macro whether a macro chose the actions
    * @param answer called once the effect is in the log
    */
   record Effect<T>(
-      List<Action> actions, @Nullable String reasoning, Kind kind, Function<LiveGame, T> answer) {
+      List<Action> actions,
+      @Nullable String reasoning,
+      @Nullable Call call,
+      boolean macro,
+      Function<LiveGame, T> answer) {
 
-    public enum Kind {
-      PLAIN,
-      MACRO,
-      MISS
+    /** The effect of a request that is no input. */
+    public static <T> Effect<T> of(
+        List<Action> actions, @Nullable String reasoning, Function<LiveGame, T> answer) {
+      return new Effect<>(actions, reasoning, null, false, answer);
     }
   }
 }

@@ -1,11 +1,15 @@
 package dev.undercroft.sessions.play;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.DungeonCodec;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Track;
+import dev.undercroft.events.CallTotals;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.service.storage.Sql;
@@ -15,6 +19,8 @@ import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.RequestId;
+import dev.undercroft.views.input.Call;
+import dev.undercroft.views.input.Usage;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -33,6 +39,7 @@ public final class LiveGame {
 
   private final UUID id;
   private final UUID agentId;
+  private final Track track;
   private final Duration timeout;
   private final Game game;
   private final RequestKeys requestKeys = new RequestKeys();
@@ -45,6 +52,7 @@ public final class LiveGame {
   public LiveGame(StoredGame stored) {
     this.id = stored.header().gameId();
     this.agentId = stored.header().agentId();
+    this.track = stored.header().track();
     this.timeout = stored.timeout();
     this.game =
         Game.start(Rulesets.load(stored.source().ruleset()), DungeonCodec.decode(stored.dungeon()));
@@ -63,6 +71,10 @@ public final class LiveGame {
 
   public Game game() {
     return game;
+  }
+
+  public Track track() {
+    return track;
   }
 
   public boolean hasEnded() {
@@ -128,13 +140,15 @@ public final class LiveGame {
 
   /** The next record of the log, for an effect that has just been applied to the game. */
   public LogRecord recordOf(Effect<?> effect, RequestId request) {
+    Call call = effect.call();
     var after =
         new Totals(
             game.turn(),
             game.floor(),
             game.deepestFloor(),
-            totals.misses() + (effect.kind() == Effect.Kind.MISS ? 1 : 0),
-            totals.assisted() || effect.kind() == Effect.Kind.MACRO);
+            totals.misses() + (call != null && call.miss() ? 1 : 0),
+            totals.assisted() || effect.macro(),
+            call == null ? totals.calls() : totals.calls().plus(totalsOf(call)));
     String reasoning = effect.reasoning();
     return new LogRecord(
         id,
@@ -143,6 +157,7 @@ public final class LiveGame {
         request,
         ActionCodec.encode(effect.actions()),
         reasoning == null ? null : Sql.storable(reasoning),
+        call == null ? null : Sql.storable(call.json().toString()),
         after,
         game.outcome() instanceof Outcome.Ended ended
             ? new LogRecord.Result(ended.ending(), game.score(), game.stateHash())
@@ -172,5 +187,20 @@ public final class LiveGame {
     if (turnAt != null) {
       lastTurnAt = turnAt;
     }
+  }
+
+  private static CallTotals totalsOf(Call call) {
+    int first = call.first() ? 1 : 0;
+    Usage usage = call.usage();
+    if (usage == null) {
+      return new CallTotals(1, first, 0, 0, 0, 0);
+    }
+    return new CallTotals(
+        1,
+        first,
+        1,
+        requireNonNullElse(usage.inputTokens(), 0),
+        requireNonNullElse(usage.outputTokens(), 0),
+        requireNonNullElse(usage.seconds(), 0.0));
   }
 }

@@ -2,6 +2,7 @@ package dev.undercroft.sessions.start;
 
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.engine.Track;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.RulesetCatalogue;
 import dev.undercroft.sessions.dungeons.DungeonOrders;
@@ -29,13 +30,14 @@ class DungeonPicker {
 
   Uni<InitialState> pick(Caller caller, GameOptions options) {
     RulesetRef ruleset = rulesetFor(caller, options);
+    Track track = options.track() == null ? Track.named(caller.track()) : options.track();
     if (options.seed() == null && options.level() == null) {
-      return stock.take(ruleset).map(InitialState::secret);
+      return stock.take(ruleset).map(dungeon -> InitialState.secret(dungeon, track));
     }
     String seed = Objects.requireNonNullElseGet(options.seed(), SecretSeeds::random);
     return orders
-        .fetch(new DungeonSource(ruleset, seed, options.level(), options.levelIndex()))
-        .map(InitialState::chosen);
+        .fetch(DungeonSource.ofNewGame(ruleset, seed, options.level(), options.levelIndex()))
+        .map(dungeon -> InitialState.chosen(dungeon, track));
   }
 
   private RulesetRef rulesetFor(Caller caller, GameOptions options) {

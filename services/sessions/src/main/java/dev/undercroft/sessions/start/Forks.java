@@ -76,6 +76,7 @@ class Forks {
     }
     return new InitialState(
         new ReadyDungeon(parent.source(), parent.dungeon()),
+        parent.header().track(),
         true,
         new ForkPoint(parent.header().gameId(), turn),
         actions.subList(0, turn));

@@ -1,11 +1,13 @@
 package dev.undercroft.sessions.start;
 
+import dev.undercroft.engine.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a create or a fork asks for.
  *
  * @param level a level's text, or a teaching level's name
+ * @param track null for the key's
  * @param turn the turn to fork from
  */
 public record GameOptions(
@@ -15,6 +17,7 @@ public record GameOptions(
     boolean ranked,
     @Nullable String level,
     int levelIndex,
+    @Nullable Track track,
     @Nullable Integer turn) {
 
   public GameOptions {

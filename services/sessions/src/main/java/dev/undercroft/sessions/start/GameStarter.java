@@ -126,7 +126,8 @@ public class GameStarter {
             start.options().ranked() && !caller.practice() && !initial.seedKnown(),
             Seeds.hash(source.seed()),
             initial.forkedFrom(),
-            LiveGame.now());
+            LiveGame.now(),
+            initial.track());
     Integer ownTimeout = caller.timeoutSeconds();
     return new StoredGame(
         header,
@@ -147,8 +148,7 @@ public class GameStarter {
     if (inherited.isEmpty()) {
       return null;
     }
-    return live.recordOf(
-        new Effect<>(inherited, null, Effect.Kind.PLAIN, LiveGame::id), RequestId.unique());
+    return live.recordOf(Effect.of(inherited, null, LiveGame::id), RequestId.unique());
   }
 
   private static <T> Uni<T> offTheEventLoop(Uni<T> step) {

@@ -1,6 +1,7 @@
 package dev.undercroft.sessions.start;
 
 import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameHeader.ForkPoint;
 import dev.undercroft.sessions.dungeons.ReadyDungeon;
 import java.util.List;
@@ -14,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 record InitialState(
     ReadyDungeon dungeon,
+    Track track,
     boolean seedKnown,
     @Nullable ForkPoint forkedFrom,
     List<Action> inherited) {
 
-  static InitialState secret(ReadyDungeon dungeon) {
-    return new InitialState(dungeon, false, null, List.of());
+  static InitialState secret(ReadyDungeon dungeon, Track track) {
+    return new InitialState(dungeon, track, false, null, List.of());
   }
 
-  static InitialState chosen(ReadyDungeon dungeon) {
-    return new InitialState(dungeon, true, null, List.of());
+  static InitialState chosen(ReadyDungeon dungeon, Track track) {
+    return new InitialState(dungeon, track, true, null, List.of());
   }
 }

@@ -9,7 +9,7 @@ import java.time.Duration;
 
 /**
  * Folds the log of a game that everyone has confirmed into one record with all of its actions. The
- * reasoning goes; the spectator has it.
+ * reasoning and the calls go; the spectator has them.
  */
 @Singleton
 class Compaction {
@@ -32,9 +32,10 @@ class Compaction {
         returning sequence, actions),
       folded as (
         update turn_log
-        set actions = (select string_agg(actions, '' order by sequence) from removed) || actions,
-            reasoning = null, request_key = 0
-        where game = (select id from due) and sequence = (select max(sequence) + 1 from removed))
+        set actions =
+                  coalesce((select string_agg(actions, '' order by sequence) from removed), '') || actions,
+            reasoning = null, call = null, request_key = 0
+        where game = (select id from due) and ending is not null)
       select id from due
       """;
 

@@ -1,5 +1,6 @@
 package dev.undercroft.sessions.turnlog;
 
+import dev.undercroft.events.CallTotals;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -7,6 +8,7 @@ import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.json.Json;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.OffsetDateTime;
@@ -37,7 +39,7 @@ public class GroupCommit {
       select * from unnest(
         (select $1::uuid[]), $2::timestamptz[], $3::int8[], $4::int8[], $5::int[], $6::int[],
         $7::int[], $8::int[], $9::int[], $10::bool[], $11::bytea[], $12::text[], $13::text[],
-        $14::int[], $15::text[]) as record (game)
+        $14::int[], $15::text[], $16::text[], $17::text[]) as record (game)
       where record.game = any(array(
         select id from game where id = any((select $1::uuid[])::uuid[]) and ending is null))
       on conflict do nothing
@@ -150,8 +152,14 @@ public class GroupCommit {
       column(batch, String[]::new, LogRecord::reasoning),
       column(batch, String[]::new, r -> r.result() == null ? null : r.result().ending().name()),
       column(batch, Integer[]::new, r -> r.result() == null ? null : r.result().score()),
-      column(batch, String[]::new, r -> r.result() == null ? null : r.result().stateHash())
+      column(batch, String[]::new, r -> r.result() == null ? null : r.result().stateHash()),
+      column(batch, String[]::new, LogRecord::call),
+      column(batch, String[]::new, r -> jsonOf(r.after().calls()))
     };
+  }
+
+  private static @Nullable String jsonOf(CallTotals totals) {
+    return totals.calls() == 0 ? null : Json.encode(totals);
   }
 
   private static Object[] column(

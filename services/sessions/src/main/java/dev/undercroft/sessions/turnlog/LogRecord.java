@@ -1,6 +1,7 @@
 package dev.undercroft.sessions.turnlog;
 
 import dev.undercroft.engine.Ending;
+import dev.undercroft.events.CallTotals;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * neither can be stored without the other.
  *
  * @param actions packed by {@code ActionCodec}; empty for an abandon, a time-out or a miss
+ * @param call for an input, the JSON of its {@code Call}
  * @param after where the game stood afterwards
  * @param result how the game ended, on its last record
  */
@@ -21,12 +23,14 @@ public record LogRecord(
     RequestId request,
     byte[] actions,
     @Nullable String reasoning,
+    @Nullable String call,
     Totals after,
     @Nullable Result result) {
 
   /** Running totals, so that the last record alone describes a game. */
-  public record Totals(int turn, int floor, int deepestFloor, int misses, boolean assisted) {
-    public static final Totals START = new Totals(0, 1, 1, 0, false);
+  public record Totals(
+      int turn, int floor, int deepestFloor, int misses, boolean assisted, CallTotals calls) {
+    public static final Totals START = new Totals(0, 1, 1, 0, false, CallTotals.NONE);
   }
 
   public record Result(Ending ending, int score, String stateHash) {}

@@ -1,9 +1,11 @@
 package dev.undercroft.sessions.turnlog;
 
 import dev.undercroft.engine.Ending;
+import dev.undercroft.events.CallTotals;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.json.Json;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -18,17 +20,34 @@ public class TurnLog {
       " left join lateral (select * from turn_log where turn_log.game = game.id"
           + " order by sequence desc limit 1) last on true ";
 
+  /** A call's text may be a megabyte, so a page of records ends once it holds this much of it. */
+  private static final int PAGE_CALL_BYTES = 4 << 20;
+
   private final Sql sql;
 
   TurnLog(Sql sql) {
     this.sql = sql;
   }
 
+  /** The first rows of a query for records, as many as a page has room for, and at least one. */
+  public static String firstThatFit(String query, String order) {
+    return """
+        select * from (
+          select *, sum(octet_length(call))
+                    over (order by %2$s rows between unbounded preceding and 1 preceding) as bytes_before
+          from (%1$s) asked) measured
+        where coalesce(bytes_before, 0) < %3$s order by %2$s
+        """
+        .formatted(query, order, PAGE_CALL_BYTES);
+  }
+
   /** Up to {@code limit} records from a sequence number on, in order. */
   public Uni<List<LogRecord>> from(UUID gameId, int sequence, int limit) {
     return sql.list(
         TurnLog::read,
-        "select * from turn_log where game = $1 and sequence >= $2 order by sequence limit $3",
+        firstThatFit(
+            "select * from turn_log where game = $1 and sequence >= $2 order by sequence limit $3",
+            "sequence"),
         gameId,
         sequence,
         limit);
@@ -73,6 +92,7 @@ public class TurnLog {
         new RequestId(row.getLong("request_key"), row.getLong("request_hash")),
         Sql.bytes(row, "actions"),
         row.getString("reasoning"),
+        row.getString("call"),
         readTotals(row),
         ending == null
             ? null
@@ -85,12 +105,14 @@ public class TurnLog {
     if (row.getInteger("sequence") == null) {
       return Totals.START;
     }
+    String calls = row.getString("call_totals");
     return new Totals(
         row.getInteger("turn"),
         row.getInteger("floor"),
         row.getInteger("deepest_floor"),
         row.getInteger("misses"),
-        row.getBoolean("assisted"));
+        row.getBoolean("assisted"),
+        calls == null ? CallTotals.NONE : Json.decodeValue(calls, CallTotals.class));
   }
 
   private static LogSegment readSegment(Row row) {

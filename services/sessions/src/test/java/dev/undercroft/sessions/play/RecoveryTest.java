@@ -1,7 +1,6 @@
 package dev.undercroft.sessions.play;
 
 import static dev.undercroft.sessions.TestAgent.WAIT;
-import static dev.undercroft.testing.ServiceUnderTest.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.sessions.TestAgent;
@@ -46,7 +45,7 @@ class RecoveryTest {
     String first = retrying.act(game, Map.of("action", "move", "direction", "south")).text();
     agent.post(game, "input", Map.of("actions", List.of(WAIT, WAIT))).expect(200);
 
-    UUID recovered = copyInTheDatabase(game);
+    UUID recovered = TestAgent.copyInTheDatabase(game);
     assertThat(agent.state(recovered)).isEqualTo(agent.state(game));
     assertThat(retrying.act(recovered, Map.of("action", "move", "direction", "south")).text())
         .isEqualTo(first);
@@ -74,22 +73,5 @@ class RecoveryTest {
 
   private void waitAtAnotherCopy(UUID game, int turn) {
     assertThat(commits.append(TestRecords.waiting(game, turn)).await().indefinitely()).isTrue();
-  }
-
-  /** The same rows under a new id, which no request has brought into memory. */
-  private static UUID copyInTheDatabase(UUID game) {
-    UUID copy = UUID.randomUUID();
-    Map.of("game", "id", "turn_log", "game")
-        .forEach(
-            (table, key) ->
-                query(
-                    """
-                    insert into %s select (jsonb_populate_record(t, jsonb_build_object('%s', ?::uuid))).*
-                    from %1$s t where %2$s = ?
-                    """
-                        .formatted(table, key),
-                    copy,
-                    game));
-    return copy;
   }
 }

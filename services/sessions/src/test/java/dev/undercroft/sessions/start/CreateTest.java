@@ -58,6 +58,14 @@ class CreateTest {
   }
 
   @Test
+  void aMendedTeachingLevelIsStoredWithItsRevision() {
+    UUID game = agent.start(Map.of("level", "count-the-bottles"));
+
+    assertThat(query("select body from game join document on hash = level where id = ?", game))
+        .containsExactly(Map.of("body", "count-the-bottles@2"));
+  }
+
+  @Test
   void aBodyIsJsonWhateverItsContentTypeSays() {
     for (String type : List.of("text/plain", "application/x-www-form-urlencoded", "a/b")) {
       var careless = new TestAgent(agent.id(), agent.http().header("Content-Type", type));
@@ -76,6 +84,7 @@ class CreateTest {
           {"seed":1.5}                | seed
           {"seed":"\\u0000"}         | seed
           {"levelIndex":0}            | levelIndex
+          {"track":"easy"}            | track
           {"level":"#@$."}            | level
           [1]                         | body
           """)

@@ -2,6 +2,7 @@ package dev.undercroft.sessions.turnlog;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
+import dev.undercroft.events.CallTotals;
 import dev.undercroft.sessions.play.LiveGame;
 import java.util.List;
 import java.util.UUID;
@@ -19,7 +20,8 @@ public final class TestRecords {
         RequestId.unique(),
         ActionCodec.encode(List.of(Action.WAIT)),
         null,
-        new LogRecord.Totals(turn, 1, 1, 0, false),
+        null,
+        new LogRecord.Totals(turn, 1, 1, 0, false, CallTotals.NONE),
         null);
   }
 }
