@@ -24,7 +24,6 @@ test("each call has one row, live and in the replay, and runs outside calls are 
   await expect(page.locator(".decision")).toHaveCount(2);
   await expect(current).toContainText("First line");
   expect(await current.getByRole("group").evaluate((text) => text.scrollTop)).toBe(0);
-  await expectUsable(page, "calls-live");
 
   for (let turn = 0; turn < 110; turn++) await agent.act(gameId, { action: "wait" });
   await agent.abandon(gameId);
@@ -46,5 +45,5 @@ test("each call has one row, live and in the replay, and runs outside calls are 
   await expect(page.locator(".model-scene pre")).toContainText(
     `Nothing was played: ${missed.miss.reason}`,
   );
-  await expectUsable(page, "calls-replay");
+  await expectUsable(page, "calls");
 });

@@ -79,15 +79,15 @@ function Turns(props: Props & { after: number }): VNode {
             ) : (
               <span class="when">{run.first}</span>
             )}
-            <span>
-              <RunLabel run={run} />{" "}
+            <div>
+              <RunLabel run={run} />
               {stacked(run.log, (line) => line.text).map(({ item, times }, i) => (
-                <span key={i} class={`tone-${item.tone}`}>
+                <p key={i} class={`tone-${item.tone}`}>
                   {item.text}
-                  {times > 1 && ` ×${count(times)}`}{" "}
-                </span>
+                  {times > 1 && ` ×${count(times)}`}
+                </p>
               ))}
-            </span>
+            </div>
           </li>
         ))}
       </ol>

@@ -42,7 +42,12 @@ export function Decisions({ game, rows, turn, onSeek }: Props): VNode {
       body: (
         <>
           {call.stop === "miss" && <p class="why">{call.stoppedBecause}</p>}
-          <Said text={open ? call.reasoning : saidIn(call)} whole={whole} />
+          {!open && <Said text={saidIn(call)} whole={whole} />}
+          {open && call.reasoning && (
+            <Scroller label="Reasoning">
+              <Said text={call.reasoning} whole />
+            </Scroller>
+          )}
           {open && <CallDetails gameId={game.gameId} call={call} turn={turn} onSeek={onSeek} />}
         </>
       ),

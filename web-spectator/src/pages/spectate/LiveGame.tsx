@@ -118,12 +118,14 @@ export function LiveGame(props: Props): VNode {
           <button class={late ? "primary" : undefined} disabled={!late} onClick={jump}>
             Jump to live
           </button>
-          <Switch label="Model's view" on={asText} onChange={setAsText} />
           <span class="muted small">
             {late
               ? `${plural(behind, "turn")} behind`
               : "You see what the agent sees, and no more."}
           </span>
+          <div class="switches">
+            <Switch label="Model's view" on={asText} onChange={setAsText} />
+          </div>
         </div>
       }
       hero={

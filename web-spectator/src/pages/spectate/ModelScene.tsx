@@ -43,7 +43,7 @@ export function ModelScene({ gameId, call, turn }: Props): VNode {
         <>
           <p class="eyebrow">
             {prompt.answered
-              ? `What the call answered, after turn ${count(prompt.turn)}`
+              ? `Given to the model at turn ${count(prompt.turn)}`
               : `Turn ${count(prompt.turn)}, as a model is given it`}
           </p>
           <pre>

@@ -91,8 +91,10 @@ export function Transport({
       <span class="moment muted small">
         {moments.findLast((moment) => moment.turn <= turn)?.text}
       </span>
-      <Switch label="Whole map" on={reveal} onChange={onReveal} />
-      <Switch label="Model's view" on={asText} onChange={onAsText} />
+      <div class="row switches">
+        <Switch label="Whole map" on={reveal} onChange={onReveal} />
+        <Switch label="Model's view" on={asText} onChange={onAsText} />
+      </div>
     </div>
   );
 }
