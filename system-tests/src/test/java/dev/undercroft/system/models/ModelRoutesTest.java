@@ -162,6 +162,7 @@ class ModelRoutesTest {
       choice = answer.at("/affordances/0/id").asText();
     }
     input(agent, Map.of("text", "hmm")).expect(200);
+    script.append("{\"op\":\"step\",\"gameId\":\"game-1\",\"text\":\"hmm\"}\n");
     agent.abandon(game).expect(200);
     script.append(
         "{\"op\":\"abandon\",\"gameId\":\"game-1\"}\n{\"op\":\"replay\",\"gameId\":\"game-1\"}\n");
