@@ -6606,6 +6606,9 @@ components:
           type: "array"
           items:
             type: "string"
+        goal:
+          description: "In a level: how it is won, and its turn limit."
+          type: "string"
         outcome:
           $ref: "#/components/schemas/SceneOutcome"
         hash:

@@ -15,6 +15,11 @@ public abstract class Macro {
 
   final Track track;
 
+  /** The released form, which the check of the libraries' compatibility looks for. */
+  Macro() {
+    this(Track.GUIDED);
+  }
+
   Macro(Track track) {
     this.track = track;
   }

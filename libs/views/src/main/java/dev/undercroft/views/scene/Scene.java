@@ -6,6 +6,7 @@ import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Seeds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** All that the player knows: enough to act on with no history. Ask before the game moves on. */
 public final class Scene {
@@ -26,7 +27,10 @@ public final class Scene {
 
   public ObjectNode json() {
     ObjectNode json = SceneJson.write(known);
-    return json.put("hash", Seeds.hash(json.toString()).substring(0, HASH_DIGITS));
+    json.put("hash", Seeds.hash(json.toString()).substring(0, HASH_DIGITS));
+    // The goal never changes, and outside the hash it leaves the released hashes as they were.
+    String goal = goal(known);
+    return goal.isEmpty() ? json : json.put("goal", goal);
   }
 
   /**
@@ -54,17 +58,24 @@ public final class Scene {
     return json().path("hash").asText();
   }
 
+  /** How and by when a level is won. It is empty in a dungeon, whose guide says so. */
+  static String goal(Knowledge known) {
+    StringJoiner goal = new StringJoiner(" ");
+    if (known.floorCount() == 1 && !known.options().winOnButtons()) {
+      goal.add("Reach the portal and enter it to win.");
+    }
+    if (known.turnCap() < known.ruleset().turnCap()) {
+      goal.add("The game ends at turn " + known.turnCap() + ".");
+    }
+    return goal.toString();
+  }
+
   /** What holds on this level or tile that neither the map nor the status shows. */
   static List<String> warnings(Knowledge known) {
     List<String> warnings = new ArrayList<>();
     PlayerState player = known.player();
     if (known.options().winOnButtons()) {
       warnings.add("Push a boulder onto every button to win.");
-    } else if (known.floorCount() == 1) {
-      warnings.add("Reach the portal and enter it to win.");
-    }
-    if (known.turnCap() < known.ruleset().turnCap()) {
-      warnings.add("The game ends at turn " + known.turnCap() + ".");
     }
     if (known.options().fourWay()) {
       warnings.add("There are no diagonal moves.");

@@ -148,7 +148,9 @@ final class SceneText {
               + ended.ending().name().toLowerCase(Locale.ROOT)
               + (cause == null ? "." : " by " + cause + "."));
     } else {
+      news.add(Scene.goal(known));
       news.addAll(Scene.warnings(known));
+      news.removeIf(String::isEmpty);
     }
     if (!news.isEmpty()) {
       lines.add(String.join(" ", news));

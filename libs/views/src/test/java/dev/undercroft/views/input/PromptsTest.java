@@ -143,6 +143,10 @@ class PromptsTest {
   void aLevelsSceneStatesItsGoalAndTurnLimitAndADungeonsDoesNot() {
     assertThat(Scene.of(lesson("count-the-bottles").knowledge()).text())
         .contains("Reach the portal and enter it to win. The game ends at turn 40.");
+    var json = Scene.of(lesson("one-boulder").knowledge()).json();
+    assertThat(json.path("goal").asText())
+        .isEqualTo("Reach the portal and enter it to win. The game ends at turn 500.");
+    assertThat(json.path("warnings")).isEmpty();
     assertThat(Scene.of(Drawn.generated(Drawn.DEPTHS, 1).knowledge()).text())
         .doesNotContain("to win", "ends at turn");
   }

@@ -29,6 +29,8 @@ record SceneSchema(
     List<String> achievements,
     List<String> messages,
     List<String> warnings,
+    @Schema(description = "In a level: how it is won, and its turn limit.", required = false)
+        String goal,
     SceneOutcome outcome,
     @Schema(description = "Changes whenever the scene does. It leaves out `expiresAt`.")
         String hash,
