@@ -17,6 +17,20 @@ public final class GatewayHeaders {
   /** On an answer: the id of a game that has ended, whose slot the gateway frees. */
   public static final String ENDED = PREFIX + "Ended";
 
+  /** On an answer: the microseconds of CPU that the request took, if they are worth charging. */
+  public static final String CPU = PREFIX + "Cpu";
+
+  /** On an answer: the bytes that the request added to storage. */
+  public static final String STORED = PREFIX + "Stored";
+
+  /** Whose budgets a request uses. It begins with {@link #GUEST_PAYER} for guests and visitors. */
+  public static final String PAYER = PREFIX + "Payer";
+
+  public static final String GUEST_PAYER = "address:";
+
+  /** Tells a service to keep only the start of the request's text. It names the spent budget. */
+  public static final String CUT_TEXT = PREFIX + "Cut-Text";
+
   /** The caller's own, or one that the gateway made up so that its retries are safe. */
   public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
