@@ -1,5 +1,7 @@
 package dev.undercroft.events;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Track;
 import java.time.Instant;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ranked false for practice: a chosen seed, a level, a fork or a practice key
  * @param seedHash the SHA-256 of the seed, which stays secret until the game ends
  * @param track guided in a record from before there were tracks
+ * @param guest whether a guest plays it; false in a record from before that was kept
  */
 public record GameHeader(
     UUID gameId,
@@ -28,13 +31,44 @@ public record GameHeader(
     String seedHash,
     @Nullable ForkPoint forkedFrom,
     Instant startedAt,
-    Track track) {
+    Track track,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) boolean guest) {
 
   public GameHeader {
     track = Objects.requireNonNullElse(track, Track.GUIDED);
   }
 
-  /** A game on the guided track. */
+  /** A game that is no guest's. */
+  public GameHeader(
+      UUID gameId,
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      @Nullable String modelId,
+      RulesetRef ruleset,
+      boolean ranked,
+      String seedHash,
+      @Nullable ForkPoint forkedFrom,
+      Instant startedAt,
+      Track track) {
+    this(
+        gameId,
+        accountId,
+        agentId,
+        agent,
+        human,
+        modelId,
+        ruleset,
+        ranked,
+        seedHash,
+        forkedFrom,
+        startedAt,
+        track,
+        false);
+  }
+
+  /** The same on the guided track. */
   public GameHeader(
       UUID gameId,
       UUID accountId,

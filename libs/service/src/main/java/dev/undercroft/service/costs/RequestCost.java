@@ -38,7 +38,12 @@ public final class RequestCost {
 
   /** Make one for each request. Its deadline counts from now, time in queues included. */
   public static RequestCost of(HttpServerRequest http) {
-    String payer = Objects.requireNonNullElse(http.getHeader(GatewayHeaders.PAYER), ARENA);
+    return of(http, ARENA);
+  }
+
+  /** The same, with whose work it is if the gateway names no payer. */
+  public static RequestCost of(HttpServerRequest http, String otherwise) {
+    String payer = Objects.requireNonNullElse(http.getHeader(GatewayHeaders.PAYER), otherwise);
     return new RequestCost(http, payer, Duration.ofSeconds(DEADLINE_SECONDS));
   }
 
@@ -105,8 +110,12 @@ public final class RequestCost {
   private void report(String header, long amount) {
     if (http != null) {
       HttpServerResponse response = http.response();
-      if (!response.headWritten()) {
-        response.putHeader(header, Long.toString(amount));
+      // Vert.x writes the head under this lock, and a stream may do so while a worker reports.
+      Object connection = http.connection();
+      synchronized (connection) {
+        if (!response.headWritten()) {
+          response.putHeader(header, Long.toString(amount));
+        }
       }
     }
   }
