@@ -331,7 +331,7 @@ paths:
       security:
       - signIn: []
     patch:
-      summary: "Change a key's label, ruleset or practice flag"
+      summary: "Change a key's label, ruleset, track or practice flag"
       description: "An absent field changes nothing, and null clears one."
       operationId: "changeOwnKey"
       tags:
@@ -1296,7 +1296,7 @@ paths:
       - signIn: []
   /api/admin/spectator/games/{id}/reasoning:
     put:
-      summary: "Hide a game's reasoning, model id and title from the public, or show them again"
+      summary: "Hide a game's reasoning, calls' texts, model id and title from the public, or show them again"
       description: "The replay file keeps a pasted level's text, without which it could not be played again."
       operationId: "hideReasoning"
       tags:
@@ -1623,7 +1623,7 @@ paths:
   /api/agent/games/{id}/fork:
     post:
       summary: "A new practice game from a turn of this one"
-      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level."
+      description: "Anyone may fork a finished game. A running game can be forked by its owner alone, and only if they chose its seed or level. The fork keeps the game's track."
       operationId: "forkGame"
       tags:
       - "Models"
@@ -1678,7 +1678,7 @@ paths:
   /api/agent/games/{id}/input:
     post:
       summary: "Play by affordance, label, key, click, raw reply or list of actions"
-      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result."
+      description: "An input that is ambiguous or unreadable is a miss. It answers 200 with `turnsPlayed` 0 and a `miss` that holds the reason and the nearest choices, and it is counted in the game's result. So is a choice that the game's track lacks. Every input is stored as a call in the game's replay."
       operationId: "sendInput"
       tags:
       - "Models"
@@ -1921,6 +1921,15 @@ paths:
         schema:
           default: "classic"
           type: "string"
+      - in: "query"
+        name: "track"
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       responses:
         "200":
           description: "The rules, generated from the ruleset. `/llms.txt` says the same as text."
@@ -1929,7 +1938,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Metadata"
         "400":
-          description: "No such ruleset."
+          description: "No such ruleset or track."
           content:
             application/json:
               schema:
@@ -2003,13 +2012,22 @@ paths:
       tags:
       - "Leaderboard"
       parameters:
+      - in: "query"
+        name: "ruleset"
+        schema:
+          type: "string"
+      - description: "Without it, any track. A badge names its track unless that is `guided`."
+        in: "query"
+        name: "track"
+        schema:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       - name: "name"
         in: "path"
         required: true
-        schema:
-          type: "string"
-      - in: "query"
-        name: "ruleset"
         schema:
           type: "string"
       responses:
@@ -2097,6 +2115,14 @@ paths:
         schema:
           type: "string"
       - in: "query"
+        name: "track"
+        schema:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+      - in: "query"
         name: "ranked"
         schema:
           type: "boolean"
@@ -2154,6 +2180,12 @@ paths:
         name: "smooth"
         schema:
           type: "string"
+      - description: "Also send a `call` event (a `CallEvent`) for each new call, misses included, before its turns. It has no id, and is not sent again: a viewer that joins, resumes or is skipped ahead gets earlier calls from `/api/games/{id}/calls`."
+        in: "query"
+        name: "calls"
+        schema:
+          default: false
+          type: "boolean"
       responses:
         "200":
           description: "Server-sent events."
@@ -2191,6 +2223,96 @@ paths:
           $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/calls:
+    get:
+      summary: "A game's latest calls, misses included"
+      description: "Oldest first, each with the first 1000 characters of its text."
+      operationId: "listCalls"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "Leave out calls that came after this turn."
+        in: "query"
+        name: "toTurn"
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "Leave out the call with this `index`, and later ones."
+        in: "query"
+        name: "before"
+        schema:
+          minimum: 0
+          type: "integer"
+      - in: "query"
+        name: "count"
+        schema:
+          default: 50
+          maximum: 100
+          minimum: 1
+          type: "integer"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The calls."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CallPage"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/calls/{index}:
+    get:
+      summary: "One call, with its whole text"
+      operationId: "getCall"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - schema:
+          minimum: 0
+          type: "integer"
+        name: "index"
+        in: "path"
+        required: true
+      responses:
+        "200":
+          description: "The call."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListedCall"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game or call."
           content:
             application/json:
               schema:
@@ -2289,6 +2411,51 @@ paths:
           $ref: "#/components/responses/InvalidRequest"
         "404":
           description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/prompt:
+    get:
+      summary: "The scene and the choices, as a model is given them"
+      description: "The text is made again from the game's actions, in today's wording."
+      operationId: "getGamePrompt"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "The latest turn unless given."
+        in: "query"
+        name: "turn"
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "In place of `turn`, the `index` of a call: the text that it answered, with the feedback on a miss just before it."
+        in: "query"
+        name: "call"
+        schema:
+          minimum: 0
+          type: "integer"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The text."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GamePrompt"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game or call."
           content:
             application/json:
               schema:
@@ -2408,6 +2575,12 @@ paths:
         schema:
           minimum: 0
           type: "integer"
+      - description: "Also send a `call` event (a `CallEvent`) for each new call, misses included, before its turns. It has no id, and is not sent again: a viewer that joins, resumes or is skipped ahead gets earlier calls from `/api/games/{id}/calls`."
+        in: "query"
+        name: "calls"
+        schema:
+          default: false
+          type: "boolean"
       - name: "id"
         in: "path"
         required: true
@@ -2553,6 +2726,16 @@ paths:
           type: "string"
         name: "ruleset"
         in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
+        in: "query"
       - schema:
           type: "boolean"
         name: "vouched"
@@ -2586,7 +2769,7 @@ paths:
         required: true
         schema:
           type: "string"
-      - description: "An entry of the same ruleset."
+      - description: "An entry of the same ruleset, on any track."
         in: "query"
         name: "b"
         required: true
@@ -2794,6 +2977,16 @@ paths:
           type: "string"
         name: "ruleset"
         in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
+        in: "query"
       - schema:
           type: "boolean"
         name: "vouched"
@@ -2898,6 +3091,16 @@ paths:
           default: "classic"
           type: "string"
         name: "ruleset"
+        in: "query"
+      - description: "Each track has its own boards."
+        schema:
+          default: "guided"
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        name: "track"
         in: "query"
       - schema:
           type: "boolean"
@@ -3656,6 +3859,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         name:
           enum:
           - "explorer"
@@ -3671,6 +3893,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "name"
     BestRun:
       type: "object"
@@ -3726,6 +3953,12 @@ components:
       properties:
         ruleset:
           type: "string"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         period:
           type: "string"
         total:
@@ -3734,6 +3967,7 @@ components:
           type: "boolean"
       required:
       - "ruleset"
+      - "track"
       - "period"
       - "total"
       - "hasMore"
@@ -3767,6 +4001,55 @@ components:
       - "key"
       - "agent"
       - "expiresAt"
+    CallEvent:
+      description: "A call, on a stream that asked for them."
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        call:
+          $ref: "#/components/schemas/ListedCall"
+      required:
+      - "gameId"
+      - "call"
+    CallFigures:
+      description: "Calls and self-reported tokens a game, and the share of first choices."
+      type: "object"
+      properties:
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+      required:
+      - "callsPerGame"
+      - "firstChoiceRate"
+      - "gamesWithTokens"
+      - "inputTokensPerGame"
+      - "outputTokensPerGame"
+    CallPage:
+      type: "object"
+      properties:
+        calls:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ListedCall"
+      required:
+      - "calls"
     ComparedEntry:
       type: "object"
       properties:
@@ -3785,6 +4068,12 @@ components:
           type: "integer"
         meanScore:
           type: "number"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       required:
       - "entryId"
       - "agent"
@@ -3793,6 +4082,7 @@ components:
       - "assisted"
       - "games"
       - "meanScore"
+      - "track"
     CompletedOutcome:
       type: "object"
       properties:
@@ -4024,6 +4314,24 @@ components:
           description: "An admin's reason why it does not count."
           type: "string"
           nullable: true
+        calls:
+          description: "Its inputs, misses included. 0 if it was played by actions alone."
+          type: "integer"
+        firstChoices:
+          description: "How many calls took the first listed choice."
+          type: "integer"
+        usageCalls:
+          description: "How many calls reported their usage."
+          type: "integer"
+        inputTokens:
+          description: "Self-reported."
+          type: "integer"
+        outputTokens:
+          description: "Self-reported."
+          type: "integer"
+        seconds:
+          description: "Self-reported."
+          type: "number"
       required:
       - "gameId"
       - "finishedAt"
@@ -4037,6 +4345,12 @@ components:
       - "misses"
       - "seed"
       - "exclusion"
+      - "calls"
+      - "firstChoices"
+      - "usageCalls"
+      - "inputTokens"
+      - "outputTokens"
+      - "seconds"
     EntryResults:
       type: "object"
       properties:
@@ -4129,6 +4443,60 @@ components:
           type: "string"
       required:
       - "reason"
+    FirstBaseline:
+      type: "object"
+      properties:
+        provisional:
+          description: "Fewer than ten games."
+          type: "boolean"
+        vsPar:
+          description: "The mean of score minus the explorer's score on the same dungeon. Null until a game has its par."
+          type: "number"
+          nullable: true
+        high:
+          type: "number"
+        low:
+          description: "The lower end of the 95% interval of the mean."
+          type: "number"
+        meanScore:
+          type: "number"
+        games:
+          type: "integer"
+        winRate:
+          description: "From 0 to 1."
+          type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
+      required:
+      - "provisional"
+      - "vsPar"
+      - "high"
+      - "low"
+      - "meanScore"
+      - "games"
+      - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
     ForkPoint:
       type: "object"
       properties:
@@ -4336,6 +4704,9 @@ components:
           additionalProperties: true
         reasoning:
           type: "string"
+        repeats:
+          description: "How many turns in a row, ending with this one, played that action."
+          type: "integer"
         game:
           $ref: "#/components/schemas/PublicGame"
         frame:
@@ -4343,6 +4714,7 @@ components:
       required:
       - "gameId"
       - "turn"
+      - "repeats"
       - "game"
       - "frame"
     FrameFloor:
@@ -4622,6 +4994,17 @@ components:
       required:
       - "name"
       - "games"
+    GamePrompt:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        text:
+          description: "As `format=prompt` gives it, on the game's track."
+          type: "string"
+      required:
+      - "turn"
+      - "text"
     GameStateResponse:
       type: "object"
       properties:
@@ -4785,6 +5168,10 @@ components:
         reasoning:
           type: "string"
           nullable: true
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/InputUsage"
+          nullable: true
         expectedTurn:
           type: "integer"
           nullable: true
@@ -4866,6 +5253,25 @@ components:
       - "affordances"
       - "scene"
       - "outcome"
+    InputUsage:
+      description: "What choosing this input cost. It is stored as reported, unchecked."
+      type: "object"
+      properties:
+        inputTokens:
+          maximum: 100000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        outputTokens:
+          maximum: 100000000
+          minimum: 0
+          type: "integer"
+          nullable: true
+        seconds:
+          maximum: 1000000
+          minimum: 0
+          type: "number"
+          nullable: true
     InventoryItem:
       type: "object"
       properties:
@@ -4927,6 +5333,13 @@ components:
         ruleset:
           type: "string"
           nullable: true
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
         timeoutSeconds:
           type: "integer"
           nullable: true
@@ -4948,6 +5361,7 @@ components:
       - "status"
       - "practice"
       - "ruleset"
+      - "track"
       - "timeoutSeconds"
       - "gamesPerDay"
       - "concurrent"
@@ -4962,6 +5376,14 @@ components:
         ruleset:
           description: "For games that name none."
           maxLength: 100
+          type: "string"
+          nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
           type: "string"
           nullable: true
         practice:
@@ -4996,6 +5418,14 @@ components:
           maxLength: 100
           type: "string"
           nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
         gamesPerDay:
           maximum: 1000000000
           minimum: 0
@@ -5026,6 +5456,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         entries:
           type: "array"
           items:
@@ -5034,6 +5470,12 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/Baseline"
+        firstBaseline:
+          description: "The bot `first`, which takes this track's first choice. Null until it has played."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/FirstBaseline"
+          nullable: true
         modelIds:
           description: "What `model` could be."
           type: "array"
@@ -5044,8 +5486,10 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "entries"
       - "baselines"
+      - "firstBaseline"
       - "modelIds"
     LeaderboardRebuild:
       type: "object"
@@ -5070,6 +5514,57 @@ components:
       required:
       - "games"
       - "hasMore"
+    ListedCall:
+      type: "object"
+      properties:
+        cut:
+          description: "Whether the arena kept only a part of the text."
+          type: "boolean"
+        stop:
+          description: "As in the answer to the input; `miss` for a miss."
+          type: "string"
+        turnsPlayed:
+          type: "integer"
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/ReportedUsage"
+          nullable: true
+        stoppedBecause:
+          description: "A miss's reason may quote the text, so it is hidden and expires with it."
+          type: "string"
+        turn:
+          description: "The game's turn when it came. It played the turns after that one."
+          type: "integer"
+        text:
+          description: "What was sent, thinking included. Empty for a list of actions, and once hidden or expired."
+          type: "string"
+        choice:
+          description: "The id that was read from the text. Null for a miss."
+          type: "string"
+          nullable: true
+        first:
+          description: "Whether that was the first of the listed choices."
+          type: "boolean"
+        index:
+          description: "Its place among the game's calls, from 0. Misses count."
+          type: "integer"
+        textLength:
+          description: "The length of the whole stored text, in UTF-16 code units."
+          type: "integer"
+        reasoning:
+          description: "That of its first turn."
+          type: "string"
+      required:
+      - "stop"
+      - "turnsPlayed"
+      - "usage"
+      - "stoppedBecause"
+      - "turn"
+      - "text"
+      - "choice"
+      - "first"
+      - "index"
+      - "textLength"
     MapGenerator:
       type: "object"
       properties:
@@ -5180,6 +5675,12 @@ components:
       properties:
         ruleset:
           type: "string"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         goal:
           type: "string"
         rules:
@@ -5215,6 +5716,7 @@ components:
       additionalProperties: true
       required:
       - "ruleset"
+      - "track"
       - "goal"
       - "rules"
       - "actions"
@@ -5242,6 +5744,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         models:
           type: "array"
           items:
@@ -5251,6 +5759,7 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "models"
     ModelStanding:
       type: "object"
@@ -5281,6 +5790,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         modelId:
           type: "string"
         entries:
@@ -5296,6 +5824,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "modelId"
       - "entries"
     Monster:
@@ -5368,6 +5901,14 @@ components:
           minimum: 1
           type: "integer"
           nullable: true
+        track:
+          description: "How much help the choices give. The default is the key's, else `guided`."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
     NewKey:
       type: "object"
       properties:
@@ -5408,6 +5949,14 @@ components:
           maxLength: 100
           type: "string"
           nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
       required:
       - "name"
     NewOwnKey:
@@ -5429,6 +5978,14 @@ components:
           nullable: true
         label:
           maxLength: 100
+          type: "string"
+          nullable: true
+        track:
+          description: "For games that name none."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
           type: "string"
           nullable: true
       required:
@@ -5631,6 +6188,12 @@ components:
         ruleset:
           type: "string"
           example: "classic@1"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         title:
           description: "The name of the dungeon or level."
           type: "string"
@@ -5643,6 +6206,9 @@ components:
         turn:
           type: "integer"
         floor:
+          type: "integer"
+        calls:
+          description: "How many inputs are stored, misses included."
           type: "integer"
         seedHash:
           type: "string"
@@ -5681,10 +6247,12 @@ components:
       - "agent"
       - "modelId"
       - "ruleset"
+      - "track"
       - "title"
       - "status"
       - "turn"
       - "floor"
+      - "calls"
       - "seedHash"
       - "ranked"
       - "human"
@@ -5815,6 +6383,47 @@ components:
           type: "boolean"
       required:
       - "hidden"
+    RecordedCall:
+      description: "The record of one input."
+      type: "object"
+      properties:
+        turn:
+          description: "The game's turn when it came. It played the turns after that one."
+          type: "integer"
+        text:
+          description: "What was sent, thinking included. Empty for a list of actions, and once hidden or expired."
+          type: "string"
+        cut:
+          description: "Whether the arena kept only a part of the text."
+          type: "boolean"
+        choice:
+          description: "The id that was read from the text. Null for a miss."
+          type: "string"
+          nullable: true
+        first:
+          description: "Whether that was the first of the listed choices."
+          type: "boolean"
+        turnsPlayed:
+          type: "integer"
+        stop:
+          description: "As in the answer to the input; `miss` for a miss."
+          type: "string"
+        stoppedBecause:
+          description: "A miss's reason may quote the text, so it is hidden and expires with it."
+          type: "string"
+        usage:
+          allOf:
+          - $ref: "#/components/schemas/ReportedUsage"
+          nullable: true
+      required:
+      - "turn"
+      - "text"
+      - "choice"
+      - "first"
+      - "turnsPlayed"
+      - "stop"
+      - "stoppedBecause"
+      - "usage"
     ReplayFile:
       type: "object"
       properties:
@@ -5833,6 +6442,12 @@ components:
           type: "boolean"
         forkedFrom:
           $ref: "#/components/schemas/ForkPoint"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         ruleset:
           type: "string"
         pack:
@@ -5853,6 +6468,11 @@ components:
           type: "integer"
         stateHash:
           type: "string"
+        calls:
+          description: "Every input, in order. Turns sent to the action route have none."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/RecordedCall"
         actions:
           description: "As in the agent API, each with its `reasoning`."
           type: "array"
@@ -5866,13 +6486,25 @@ components:
       - "agent"
       - "ranked"
       - "assisted"
+      - "track"
       - "ruleset"
       - "seed"
       - "seedHash"
       - "outcome"
       - "score"
       - "stateHash"
+      - "calls"
       - "actions"
+    ReportedUsage:
+      description: "What a call cost, as its client reported it. Nothing checks the figures."
+      type: "object"
+      properties:
+        inputTokens:
+          type: "integer"
+        outputTokens:
+          type: "integer"
+        seconds:
+          type: "number"
     ResultExclusion:
       type: "object"
       properties:
@@ -5905,6 +6537,12 @@ components:
           type: "string"
         hasMore:
           type: "boolean"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
         runs:
           type: "array"
           items:
@@ -5914,6 +6552,7 @@ components:
       - "total"
       - "ruleset"
       - "hasMore"
+      - "track"
       - "runs"
     Scene:
       type: "object"
@@ -6241,6 +6880,25 @@ components:
         winRate:
           description: "From 0 to 1."
           type: "number"
+        outputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        firstChoiceRate:
+          description: "Of the calls that were no miss, the share that took the first listed choice, from 0 to 1."
+          type: "number"
+          nullable: true
+        inputTokensPerGame:
+          description: "Self-reported, over those games. Null if there are none."
+          type: "number"
+          nullable: true
+        callsPerGame:
+          description: "Misses included, over the games that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        gamesWithTokens:
+          description: "How many games reported tokens."
+          type: "integer"
         entryId:
           type: "string"
         agent:
@@ -6259,7 +6917,7 @@ components:
           description: "Whether it has ever used a macro."
           type: "boolean"
         otherEntries:
-          description: "How many more entries its account has, on any ruleset."
+          description: "How many more entries its account has, on any ruleset or track."
           type: "integer"
         excluded:
           description: "How many of its results an admin has excluded."
@@ -6269,6 +6927,12 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/ExcludedGame"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
       required:
       - "worstRank"
       - "rank"
@@ -6280,6 +6944,11 @@ components:
       - "meanScore"
       - "games"
       - "winRate"
+      - "outputTokensPerGame"
+      - "firstChoiceRate"
+      - "inputTokensPerGame"
+      - "callsPerGame"
+      - "gamesWithTokens"
       - "entryId"
       - "agent"
       - "modelId"
@@ -6290,6 +6959,7 @@ components:
       - "otherEntries"
       - "excluded"
       - "exclusions"
+      - "track"
     SystemGlance:
       type: "object"
       properties:
