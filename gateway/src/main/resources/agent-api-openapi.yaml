@@ -2157,7 +2157,7 @@ paths:
   /api/games/stream:
     get:
       summary: "Many games on one connection"
-      description: "The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with `ID:TURN`. An unknown game gets one `missing` event (a `MissingEvent`). The stream closes when every game has ended."
+      description: "The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with `ID:TURN`. An unknown game, or one that is too costly to open, gets one `missing` event (a `MissingEvent`). The stream closes when every game has ended."
       operationId: "streamGames"
       tags:
       - "Spectating"
@@ -2325,7 +2325,7 @@ paths:
   /api/games/{id}/frames:
     get:
       summary: "A stretch of a game, as a whole frame and the turns after it"
-      description: "Works for the turns that a running game has played, too."
+      description: "Works for the turns that a running game has played, too. A heavy game's stretch may be refused with a 413 that says how many turns fit."
       operationId: "getFrames"
       tags:
       - "Spectating"
@@ -2558,7 +2558,7 @@ paths:
   /api/games/{id}/stream:
     get:
       summary: "Watch a game"
-      description: "Server-sent events. `frame` (a `FrameEvent`) comes first and replaces the picture; it comes again when a slow viewer is skipped ahead. `turn` (a `TurnEvent`) follows for each turn. The id of both is their turn. `end` (an `EndEvent`) is last, and the stream closes. A resumed stream starts with the next `turn`, or with a `frame` if more than 5,000 turns were missed. A finished game gives its last `frame` and `end`."
+      description: "Server-sent events. `frame` (a `FrameEvent`) comes first and replaces the picture; it comes again when a slow viewer is skipped ahead. `turn` (a `TurnEvent`) follows for each turn. The id of both is their turn. `end` (an `EndEvent`) is last, and the stream closes. A resumed stream starts with the next `turn`, or with a `frame` if more than 5,000 turns were missed (fewer in a heavy game). A finished game gives its last `frame` and `end`."
       operationId: "streamGame"
       tags:
       - "Spectating"
@@ -5726,10 +5726,13 @@ components:
       - "levels"
       - "guide"
     MissingEvent:
-      description: "Names an unknown game, on a stream of several."
+      description: "Names a game that a stream of several cannot carry."
       type: "object"
       properties:
         gameId:
+          type: "string"
+        reason:
+          description: "Why a game that exists was refused."
           type: "string"
       required:
       - "gameId"

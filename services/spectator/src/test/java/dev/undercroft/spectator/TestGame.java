@@ -81,6 +81,14 @@ public final class TestGame {
 
   /** A practice game of a new agent, in a real dungeon. */
   public static TestGame on(Track track) {
+    return practice(track, false);
+  }
+
+  public static TestGame ofAGuest() {
+    return practice(Track.GUIDED, true);
+  }
+
+  private static TestGame practice(Track track, boolean guest) {
     GameHeader usual = header(UUID.randomUUID(), "m", Rulesets.builtIn().named("depths"), false);
     return new TestGame(
         new GameHeader(
@@ -95,8 +103,31 @@ public final class TestGame {
             usual.seedHash(),
             null,
             usual.startedAt(),
-            track),
+            track,
+            guest),
         null);
+  }
+
+  /** The largest level, with about 2,000 awake rats. Windows keep them from a safe player. */
+  public static TestGame heavy(boolean safe) {
+    String cell = safe ? "\"" : "r";
+    List<String> rows =
+        new ArrayList<>(List.of("kit: no", "turns: 100000", "r = rat awake", "#".repeat(200)));
+    rows.add("#@>" + cell + ".".repeat(195) + "#");
+    rows.add("#" + cell.repeat(3) + ".".repeat(195) + "#");
+    for (int y = 3; y < 199; y++) {
+      rows.add(
+          "#" + (y < 198 ? "r" + ".".repeat(18) : ".".repeat(19)).repeat(10) + ".".repeat(8) + "#");
+    }
+    rows.add("#".repeat(200));
+    Ruleset depths = Rulesets.builtIn().named("depths");
+    return new TestGame(header(UUID.randomUUID(), "m", depths, false), String.join("\n", rows));
+  }
+
+  /** Turns that the test does not play itself, for a game that is too slow for that. */
+  public TurnsPlayed claimWaits(int turns) {
+    byte[] waits = ActionCodec.encode(Collections.nCopies(turns, Action.WAIT));
+    return new TurnsPlayed(id(), ++sequence, Instant.now(), waits, null, turns, 1);
   }
 
   public UUID id() {

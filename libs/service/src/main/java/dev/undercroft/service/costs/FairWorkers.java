@@ -84,7 +84,9 @@ public final class FairWorkers {
   private void startNext() {
     Job<?> job = takeNext();
     if (job != null) {
-      pool.run(() -> runAndPassOn(job)).subscribe().with(done -> {}, job.result::completeExceptionally);
+      pool.run(() -> runAndPassOn(job))
+          .subscribe()
+          .with(done -> {}, job.result::completeExceptionally);
     }
   }
 

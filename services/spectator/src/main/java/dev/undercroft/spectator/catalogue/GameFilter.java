@@ -47,7 +47,9 @@ record GameFilter(
         .text("modelId")
         .ifPresent(
             model -> {
-              where.add("g.modelId = :model and not regexp_like(a.name, :hiddenName)");
+              where.add(
+                  "g.modelId = :model and not g.reasoningHidden"
+                      + " and not regexp_like(a.name, :hiddenName)");
               arguments.put("model", model);
               arguments.put("hiddenName", AgentRenamed.HIDDEN_NAME);
             });

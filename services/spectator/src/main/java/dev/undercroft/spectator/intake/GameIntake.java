@@ -22,7 +22,6 @@ import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.kafka.Publisher;
 import dev.undercroft.spectator.live.Broadcasts;
-import dev.undercroft.spectator.playback.Recordings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -41,7 +40,7 @@ class GameIntake {
   private final EventConsumer consumer;
   private final Publisher publisher;
   private final GameStore store;
-  private final Recordings recordings;
+  private final DeathCauses causes;
   private final Broadcasts broadcasts;
   private final Workers workers = new Workers("intake", 1, 2);
 
@@ -55,12 +54,12 @@ class GameIntake {
       EventConsumer consumer,
       Publisher publisher,
       GameStore store,
-      Recordings recordings,
+      DeathCauses causes,
       Broadcasts broadcasts) {
     this.consumer = consumer;
     this.publisher = publisher;
     this.store = store;
-    this.recordings = recordings;
+    this.causes = causes;
     this.broadcasts = broadcasts;
   }
 
@@ -116,9 +115,7 @@ class GameIntake {
   }
 
   private @Nullable String causeOfDeath(GameFinished finished) {
-    return finished.outcome().ending() == Ending.DEATH
-        ? recordings.load(finished.gameId()).gameAtEnd().causeOfDeath()
-        : null;
+    return finished.outcome().ending() == Ending.DEATH ? causes.ifQuick(finished.gameId()) : null;
   }
 
   private static List<GameEvent> ofGames(List<Event> events) {

@@ -30,8 +30,8 @@ class GameStore {
         insert into agents (id, name) values ($2, $3) on conflict do nothing),
       game as (
         insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
-                           forked_game, forked_turn, started_at, track)
-        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15)
+                           forked_game, forked_turn, started_at, track, guest)
+        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16)
         on conflict do nothing returning id)
       insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
       """;
@@ -67,7 +67,8 @@ class GameStore {
       with ended as (
         update games
         set next_sequence = $2 + 1, finished_at = $3, ending = $4, cause_of_death = $5, score = $6,
-            seed = $7, floor = $8
+            seed = $7, floor = $8,
+            cause_due = case when $4::text = 'DEATH' and $5::text is null then now() end
         where id = $1 and next_sequence = $2 and finished_at is null
         returning id),
       folded as (
@@ -134,7 +135,8 @@ class GameStore {
         header.startedAt(),
         started.dungeon(),
         header.ruleset().pack(),
-        header.track().name());
+        header.track().name(),
+        header.guest());
   }
 
   Uni<Void> append(List<GameBatch> games) {

@@ -30,9 +30,13 @@ final class Backlog {
   }
 
   void trim(long nowNanos) {
+    trim(nowNanos, MAX_BYTES);
+  }
+
+  void trim(long nowNanos, long maxBytes) {
     int old = 0;
     while (old < entries.size()
-        && (bytes > MAX_BYTES || nowNanos - entries.get(old).addedNanos() > MAX_AGE_NANOS)) {
+        && (bytes > maxBytes || nowNanos - entries.get(old).addedNanos() > MAX_AGE_NANOS)) {
       bytes -= entries.get(old++).event().length();
     }
     entries.subList(0, old).clear();

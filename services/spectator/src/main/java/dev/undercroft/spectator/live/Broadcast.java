@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Broadcast {
   private final Set<Runnable> listeners = ConcurrentHashMap.newKeySet();
 
+  private final Pace pace;
+
   /** Only the thread that plays the game forward uses this. */
   private Playback playback;
 
@@ -28,12 +30,23 @@ final class Broadcast {
   private @Nullable Buffer wholeFrame;
   private boolean broken;
 
-  Broadcast(PublicGame game, Playback playback) {
+  Broadcast(PublicGame game, Playback playback, Pace pace) {
+    this.pace = pace;
     this.game = game;
     this.playback = playback;
     this.snapshot = playback.snapshot();
     this.backlog = new Backlog(playback.turn());
     this.calls = new Backlog(game.calls());
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  /** Keeps both backlogs together within this. */
+  synchronized void trimTo(long bytes) {
+    calls.trim(System.nanoTime(), bytes / 2);
+    backlog.trim(System.nanoTime(), bytes - calls.bytes());
   }
 
   void listen(Runnable listener) {

@@ -1,14 +1,12 @@
 package dev.undercroft.spectator.live;
 
-import dev.undercroft.service.background.Scheduler;
-import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
-import dev.undercroft.service.errors.Outages;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.playback.CallLog;
-import dev.undercroft.spectator.playback.ListedCall;
+import dev.undercroft.spectator.playback.GameWorkers;
 import dev.undercroft.spectator.playback.Playback;
 import dev.undercroft.spectator.playback.Recordings;
+import dev.undercroft.spectator.playback.SeekableGame;
 import dev.undercroft.spectator.playback.Seeker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -18,104 +16,110 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The games that this copy's viewers watch; no other game's rules are run. They follow the
- * database, not Kafka, so any copy can show any game: at once if this copy stored the turn, and
- * within {@link #POLL_MILLIS} if another did.
+ * The games that this copy's viewers watch; no other game's rules are run. Heavy games have a
+ * follower of their own, so that they cannot make ordinary ones lag.
  */
 @Singleton
 public class Broadcasts {
-  /** A viewer, or a broadcast, that is further behind than this skips to the present. */
-  static final int MAX_TURNS_BEHIND = 5000;
-
-  private static final int MAX_GAMES = 500;
-  private static final int TURNS_PER_STEP = 250;
-  private static final long POLL_MILLIS = 80;
-  private static final long OUTAGE_PAUSE_MILLIS = 1000;
+  /** A stream of several does not wait longer than about this for one heavy game. */
+  private static final long QUICK_MICROS = 250_000;
 
   private static final class Watched {
-    final CompletableFuture<Broadcast> broadcast;
+    final Broadcast broadcast;
+    final WatchBudget.Charge charge;
     int viewers;
 
-    Watched(CompletableFuture<Broadcast> broadcast) {
+    Watched(Broadcast broadcast, WatchBudget.Charge charge) {
       this.broadcast = broadcast;
+      this.charge = charge;
     }
   }
 
   /** The live figures of one copy. */
-  public record Load(int watchedGames, int viewers, long backlogBytes) {}
+  public record Load(
+      int watchedGames, int viewers, long backlogBytes, long watchedBytes, long cachedBytes) {}
 
-  private final GamePoller poller;
   private final Recordings recordings;
   private final Seeker seeker;
-  private final CallLog callLog;
-  private final Workers workers = new Workers("stream-seek", 2, 4096);
+  private final GameWorkers workers;
+  private final Follower ordinary;
+  private final Follower heavy;
+  private final WatchBudget budget;
   private final Map<UUID, Watched> watched = new HashMap<>();
-  private final Semaphore changes = new Semaphore(0);
-  private final Thread follower = new Thread(this::followUntilStopped, "broadcasts");
 
-  Broadcasts(GamePoller poller, Recordings recordings, Seeker seeker, CallLog callLog) {
-    this.poller = poller;
+  Broadcasts(
+      Recordings recordings,
+      Seeker seeker,
+      GameWorkers workers,
+      Follower ordinary,
+      Follower heavy,
+      @ConfigProperty(name = "undercroft.watched-megabytes") Optional<Long> megabytes) {
     this.recordings = recordings;
     this.seeker = seeker;
-    this.callLog = callLog;
+    this.workers = workers;
+    this.ordinary = ordinary;
+    this.heavy = heavy;
+    this.budget =
+        new WatchBudget(
+            megabytes.map(size -> size << 20).orElse(Runtime.getRuntime().maxMemory() / 4));
   }
 
   void start(@Observes StartupEvent unused) {
-    follower.setDaemon(true);
-    follower.start();
+    ordinary.start("broadcasts");
+    heavy.start("heavy-broadcasts");
   }
 
   void stop(@Observes ShutdownEvent unused) {
-    follower.interrupt();
+    ordinary.stop();
+    heavy.stop();
   }
 
-  public synchronized void notifyChanged(Collection<UUID> games) {
-    if (games.stream().anyMatch(watched::containsKey)) {
-      changes.release();
-    }
+  public void notifyChanged(Collection<UUID> games) {
+    games.forEach(ordinary::notifyChanged);
+    games.forEach(heavy::notifyChanged);
   }
 
   public synchronized Load load() {
     return new Load(
         watched.size(),
         watched.values().stream().mapToInt(game -> game.viewers).sum(),
-        open().values().stream().mapToLong(Broadcast::backlogBytes).sum());
+        watched.values().stream().mapToLong(game -> game.broadcast.backlogBytes()).sum(),
+        budget.used(),
+        recordings.cachedBytes());
   }
 
-  /** Unless this throws, the caller must {@link #leave}, whatever becomes of the result. */
-  synchronized Uni<Broadcast> join(PublicGame game) {
-    Watched entry = watched.get(game.gameId());
-    if (entry == null) {
-      if (watched.size() >= MAX_GAMES) {
-        throw ApiError.unavailable("Too many games are being watched. Try again shortly.");
-      }
-      Uni<Broadcast> opening = workers.call(() -> new Broadcast(game, latestPlayback(game)));
-      entry = new Watched(opening.subscribeAsCompletionStage());
-      watched.put(game.gameId(), entry);
-      changes.release();
-    }
-    entry.viewers++;
-    // A copy, so that one viewer's cancelling does not cancel it for the others.
-    return Uni.createFrom().completionStage(entry.broadcast.copy());
+  /** A caller that gets the broadcast must {@link #leave} it, and so must not cancel this. */
+  Uni<Broadcast> join(PublicGame game, RequestCost cost, boolean oneOfSeveral) {
+    Broadcast open = joinIfOpen(game.gameId());
+    return open != null
+        ? Uni.createFrom().item(open)
+        : workers.call(game, cost, () -> open(game, cost, oneOfSeveral));
   }
 
   synchronized void leave(UUID gameId) {
-    watched.computeIfPresent(gameId, (id, entry) -> --entry.viewers == 0 ? null : entry);
+    Watched entry = watched.get(gameId);
+    if (entry != null && --entry.viewers == 0) {
+      watched.remove(gameId);
+      followerOf(entry.charge).remove(gameId);
+      budget.giveBack(entry.charge);
+    }
   }
 
   /** The next turns for one viewer that resumes from before the backlog. */
-  Uni<Chunk> missedTurns(PublicGame game, int after) {
+  Uni<Chunk> missedTurns(Broadcast broadcast, int after, RequestCost cost) {
+    PublicGame game = broadcast.game();
     return workers.call(
+        game,
+        cost,
         () -> {
-          Seeker.Segment segment = seeker.seen(game, after, TURNS_PER_STEP);
+          Seeker.Segment segment = seeker.seen(game, after, broadcast.pace().turnsPerStep(), cost);
           Buffer events = Buffer.buffer();
           for (int i = 0;
               i < segment.turns().size() && events.length() < Backlog.MAX_BYTES / 4;
@@ -126,88 +130,48 @@ public class Broadcasts {
         });
   }
 
-  private Playback latestPlayback(PublicGame game) {
-    return seeker.seen(game, game.turn(), 0).playback();
+  private synchronized @Nullable Broadcast joinIfOpen(UUID gameId) {
+    Watched entry = watched.get(gameId);
+    if (entry == null) {
+      return null;
+    }
+    entry.viewers++;
+    return entry.broadcast;
   }
 
-  private synchronized boolean isWatched() {
-    return !watched.isEmpty();
+  private Broadcast open(PublicGame game, RequestCost cost, boolean oneOfSeveral) {
+    Broadcast openedMeanwhile = joinIfOpen(game.gameId());
+    if (openedMeanwhile != null) {
+      return openedMeanwhile;
+    }
+    SeekableGame seekable = recordings.of(game);
+    if (oneOfSeveral && seekable.isHeavy() && seekable.replayMicros() > QUICK_MICROS) {
+      throw ApiError.of(413, "This game is too heavy to open beside others. Watch it alone.")
+          .with("budget", "cpu");
+    }
+    var charge = new WatchBudget.Charge(cost.payer(), seekable.playbackBytes(), seekable.isHeavy());
+    synchronized (this) {
+      budget.check(charge);
+    }
+    Playback playback = seeker.seen(game, game.turn(), 0, cost).playback();
+    return add(
+        game.gameId(), new Broadcast(game, playback, Pace.of(seekable.turnMicros())), charge);
   }
 
-  private synchronized Map<UUID, Broadcast> open() {
-    Map<UUID, Broadcast> open = new HashMap<>();
-    watched.forEach(
-        (id, entry) -> {
-          if (entry.broadcast.isDone() && !entry.broadcast.isCompletedExceptionally()) {
-            open.put(id, entry.broadcast.join());
-          }
-        });
-    return open;
+  /** Another thread may have opened the game first, and then its broadcast is used. */
+  private synchronized Broadcast add(UUID gameId, Broadcast broadcast, WatchBudget.Charge charge) {
+    Watched entry = watched.get(gameId);
+    if (entry == null) {
+      budget.take(charge);
+      entry = new Watched(broadcast, charge);
+      watched.put(gameId, entry);
+      followerOf(charge).add(gameId, broadcast);
+    }
+    entry.viewers++;
+    return entry.broadcast;
   }
 
-  private void followUntilStopped() {
-    try {
-      while (true) {
-        if (changes.tryAcquire(isWatched() ? POLL_MILLIS : Long.MAX_VALUE, TimeUnit.MILLISECONDS)) {
-          changes.drainPermits();
-        }
-        try {
-          followAll(open());
-        } catch (RuntimeException failure) {
-          Scheduler.logFailure("Following games", failure);
-          Thread.sleep(OUTAGE_PAUSE_MILLIS);
-        }
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void followAll(Map<UUID, Broadcast> open) {
-    if (open.isEmpty()) {
-      return;
-    }
-    for (PublicGame game : poller.latest(open)) {
-      Broadcast broadcast = open.get(game.gameId());
-      if (broadcast != null && !broadcast.isBroken()) {
-        followOrMarkBroken(game, broadcast);
-      }
-    }
-  }
-
-  private void followOrMarkBroken(PublicGame game, Broadcast broadcast) {
-    try {
-      follow(game, broadcast);
-    } catch (RuntimeException failure) {
-      if (Outages.isOutage(failure)) {
-        throw failure;
-      }
-      Scheduler.logFailure("Showing game " + game.gameId(), failure);
-      broadcast.markBroken();
-    }
-  }
-
-  private void follow(PublicGame game, Broadcast broadcast) {
-    int behind = game.turn() - broadcast.turn();
-    PublicGame shown = broadcast.game();
-    boolean moderated =
-        game.reasoningHidden() != shown.reasoningHidden()
-            || game.titleHidden() != shown.titleHidden();
-    int callsBehind = game.calls() - broadcast.calls();
-    if (Math.max(behind, callsBehind) > MAX_TURNS_BEHIND || moderated) {
-      broadcast.jump(game, latestPlayback(game));
-      return;
-    }
-    int lastCall = broadcast.calls() + Math.min(callsBehind, TURNS_PER_STEP);
-    List<ListedCall> calls = callLog.listed(game, broadcast.calls(), lastCall, ListedCall.PREVIEW);
-    // No turn may get ahead of its call.
-    int lastTurn =
-        lastCall < game.calls() ? calls.get(calls.size() - 1).call().turn() : game.turn();
-    int turns = Math.min(lastTurn - broadcast.turn(), TURNS_PER_STEP);
-    broadcast.advance(
-        game, calls, turns > 0 ? recordings.turnsAfter(game, broadcast.turn(), turns) : List.of());
-    if (Math.max(behind, callsBehind) > TURNS_PER_STEP) {
-      changes.release();
-    }
+  private Follower followerOf(WatchBudget.Charge charge) {
+    return charge.heavy() ? heavy : ordinary;
   }
 }

@@ -40,7 +40,7 @@ public interface StreamApi {
           comes again when a slow viewer is skipped ahead. `turn` (a `TurnEvent`) follows for each \
           turn. The id of both is their turn. `end` (an `EndEvent`) is last, and the stream closes. \
           A resumed stream starts with the next `turn`, or with a `frame` if more than 5,000 turns \
-          were missed. A finished game gives its last `frame` and `end`.\
+          were missed (fewer in a heavy game). A finished game gives its last `frame` and `end`.\
           """)
   @Parameter(
       name = "Last-Event-ID",
@@ -69,7 +69,8 @@ public interface StreamApi {
       description =
           """
           The events of `/api/games/{id}/stream` for each game, told apart by `gameId`. Resume with \
-          `ID:TURN`. An unknown game gets one `missing` event (a `MissingEvent`). The stream closes \
+          `ID:TURN`. An unknown game, or one that is too costly to open, gets one `missing` event (a \
+          `MissingEvent`). The stream closes \
           when every game has ended.\
           """)
   @Parameter(

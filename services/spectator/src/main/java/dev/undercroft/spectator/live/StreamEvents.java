@@ -1,5 +1,6 @@
 package dev.undercroft.spectator.live;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.FrameEvent;
 import dev.undercroft.spectator.playback.ListedCall;
@@ -8,6 +9,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.Json;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Server-sent events as bytes. JSON escapes line breaks, so no text can begin a field or event. */
 final class StreamEvents {
@@ -16,8 +18,11 @@ final class StreamEvents {
   @Schema(description = "The last event of a game's stream.")
   record EndEvent(UUID gameId, PublicGame game) {}
 
-  @Schema(description = "Names an unknown game, on a stream of several.")
-  record MissingEvent(String gameId) {}
+  @Schema(description = "Names a game that a stream of several cannot carry.")
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record MissingEvent(
+      String gameId,
+      @Schema(description = "Why a game that exists was refused.") @Nullable String reason) {}
 
   @Schema(description = "A call, on a stream that asked for them.")
   record CallEvent(UUID gameId, ListedCall call) {}
@@ -40,8 +45,8 @@ final class StreamEvents {
     return Buffer.buffer(event("end", new EndEvent(game.gameId(), game)));
   }
 
-  static Buffer missing(String gameId) {
-    return Buffer.buffer(event("missing", new MissingEvent(gameId)));
+  static Buffer missing(String gameId, @Nullable String reason) {
+    return Buffer.buffer(event("missing", new MissingEvent(gameId, reason)));
   }
 
   private static String id(int turn) {

@@ -63,7 +63,7 @@ class StreamRoutes {
                 found ->
                     found.ifPresentOrElse(
                         game -> viewer.watch(game, after, everyMillis > 0 && !id.equals(smooth)),
-                        () -> viewer.sendMissing(id))));
+                        () -> viewer.sendMissing(id, null))));
   }
 
   private Uni<Optional<PublicGame>> ifKnown(String id) {

@@ -44,7 +44,7 @@ final class Subscription {
     resuming =
         resuming
             && !broadcast.reachesBackTo(turn)
-            && broadcast.turn() - turn <= Broadcasts.MAX_TURNS_BEHIND;
+            && broadcast.turn() - turn <= broadcast.pace().maxTurnsBehind();
     return resuming;
   }
 

@@ -1,5 +1,6 @@
 package dev.undercroft.spectator.live;
 
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import io.smallrye.mutiny.Uni;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One connection, watching one game or many. It writes only while the connection takes more, and
@@ -28,6 +30,8 @@ final class Viewer {
   private final HttpServerResponse response;
   private final Context context;
   private final Broadcasts broadcasts;
+  private final RequestCost cost;
+  private final boolean several;
   private final int everyMillis;
   private final boolean withCalls;
   private final Runnable listener = this::wake;
@@ -51,6 +55,8 @@ final class Viewer {
     this.response = request.response();
     this.context = request.vertx().getOrCreateContext();
     this.broadcasts = broadcasts;
+    this.cost = RequestCost.of(request.request());
+    this.several = games > 1;
     this.gamesLeft = games;
     this.everyMillis = everyMillis;
     this.withCalls = withCalls;
@@ -66,16 +72,39 @@ final class Viewer {
   }
 
   void watch(PublicGame game, int afterTurn, boolean throttled) {
-    Uni<Broadcast> joining = broadcasts.join(game);
-    joined.add(game.gameId());
     // No viewer has seen a turn that is not stored, so a viewer that claims one starts from a whole
     // frame.
     int turn = afterTurn > game.turn() ? Subscription.NO_TURN : afterTurn;
-    when(joining, broadcast -> subscribe(new Subscription(broadcast, turn, throttled, withCalls)));
+    cost.renewDeadline();
+    broadcasts
+        .join(game, cost, several)
+        .subscribe()
+        .with(
+            broadcast -> context.runOnContext(unused -> joined(broadcast, turn, throttled)),
+            failure -> context.runOnContext(unused -> attempt(() -> refused(game, failure))));
   }
 
-  void sendMissing(String gameId) {
-    write(new Chunk(StreamEvents.missing(gameId), Subscription.NO_TURN, true));
+  void sendMissing(String gameId, @Nullable String reason) {
+    write(new Chunk(StreamEvents.missing(gameId, reason), Subscription.NO_TURN, true));
+  }
+
+  private void joined(Broadcast broadcast, int turn, boolean throttled) {
+    UUID gameId = broadcast.game().gameId();
+    if (closed) {
+      broadcasts.leave(gameId);
+      return;
+    }
+    joined.add(gameId);
+    attempt(() -> subscribe(new Subscription(broadcast, turn, throttled, withCalls)));
+  }
+
+  /** One costly game must not end the stream of the others. */
+  private void refused(PublicGame game, Throwable failure) {
+    if (several && failure instanceof ApiError error) {
+      sendMissing(game.gameId().toString(), error.getMessage());
+    } else {
+      fail(failure);
+    }
   }
 
   private void subscribe(Subscription subscription) {
@@ -163,8 +192,9 @@ final class Viewer {
 
   private void fetchMissedTurns(Subscription subscription) {
     waitingForMissedTurns = true;
+    cost.renewDeadline();
     when(
-        broadcasts.missedTurns(subscription.broadcast().game(), subscription.turn()),
+        broadcasts.missedTurns(subscription.broadcast(), subscription.turn(), cost),
         chunk -> {
           waitingForMissedTurns = false;
           deliver(subscription, chunk);

@@ -30,7 +30,7 @@ import java.util.UUID;
  */
 @Singleton
 public class Recordings {
-  private static final int CACHED_GAMES = 16;
+  private static final long CACHED_BYTES = Runtime.getRuntime().maxMemory() / 6;
 
   private static final String WHOLE =
       """
@@ -62,9 +62,11 @@ public class Recordings {
   private record CacheKey(UUID gameId, boolean titleHidden) {}
 
   private final Sql sql;
-  private final Cache<CacheKey, SeekableGame> finished =
+  private final Cache<CacheKey, SeekableGame> recent =
       Caffeine.newBuilder()
-          .maximumSize(CACHED_GAMES)
+          .maximumWeight(CACHED_BYTES)
+          .<CacheKey, SeekableGame>weigher((key, game) -> game.weight())
+          .executor(Runnable::run)
           .expireAfterAccess(Duration.ofMinutes(10))
           .build();
 
@@ -75,9 +77,20 @@ public class Recordings {
   /** Holds at least the turns that the game had when it was looked up. */
   public SeekableGame of(PublicGame game) {
     CacheKey key = new CacheKey(game.gameId(), game.titleHidden());
-    return game.finished() ? finished.get(key, this::load) : load(key);
+    SeekableGame seekable = recent.get(key, this::load);
+    int held = seekable.lastTurn();
+    if (held < game.turn()) {
+      seekable.extend(held, actionsAfter(game, held));
+    }
+    return seekable;
   }
 
+  /** The bytes of the games that are kept for seeking. */
+  public long cachedBytes() {
+    return recent.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+  }
+
+  /** A copy that nobody else uses. */
   public SeekableGame load(UUID id) {
     return load(new CacheKey(id, false));
   }
@@ -85,19 +98,26 @@ public class Recordings {
   private SeekableGame load(CacheKey key) {
     Row row = await(sql.first(found -> found, WHOLE, key.gameId())).orElseThrow();
     var ruleset = Rulesets.load(new RulesetRef(row.getString("ruleset"), row.getString("pack")));
-    Dungeon dungeon = DungeonCodec.decode(Sql.bytes(row, "dungeon"));
+    byte[] packed = Sql.bytes(row, "dungeon");
+    Dungeon dungeon = DungeonCodec.decode(packed);
     return new SeekableGame(
         Game.start(ruleset, key.titleHidden() ? untitled(dungeon) : dungeon),
-        ActionCodec.decode(Sql.bytes(row, "actions")));
+        packed.length,
+        ActionCodec.decode(Sql.bytes(row, "actions")),
+        // Replacing an entry weighs it again.
+        grown -> recent.asMap().replace(key, grown, grown));
   }
 
   /** Up to {@code limit} turns that follow a turn. */
   public List<Replay.Turn> turnsAfter(PublicGame game, int turn, int limit) {
-    List<Action> later =
-        await(sql.first(row -> row, ACTIONS_AFTER, game.gameId(), turn))
-            .map(row -> lastOf(Sql.bytes(row, "actions"), row.getInteger("turn") - turn))
-            .orElse(List.of());
+    List<Action> later = actionsAfter(game, turn);
     return withReasoning(game, turn, later.subList(0, Math.min(limit, later.size())));
+  }
+
+  private List<Action> actionsAfter(PublicGame game, int turn) {
+    return await(sql.first(row -> row, ACTIONS_AFTER, game.gameId(), turn))
+        .map(row -> lastOf(Sql.bytes(row, "actions"), row.getInteger("turn") - turn))
+        .orElse(List.of());
   }
 
   /** Joins the actions that follow a turn with what was said, unless an admin has hidden that. */

@@ -1,6 +1,8 @@
 package dev.undercroft.spectator.playback;
 
 import dev.undercroft.replay.Replay;
+import dev.undercroft.service.costs.RequestCost;
+import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -8,6 +10,11 @@ import java.util.List;
 /** Seeks to a turn of a stored game. */
 @Singleton
 public class Seeker {
+  /**
+   * A revealed frame reads the whole game, monsters' memories included: about two seconds' worth.
+   */
+  private static final int MAX_REVEALED_BYTES = 100 << 20;
+
   private final Recordings recordings;
 
   /** A playback at some turn, and the next turns to play on it. */
@@ -18,19 +25,27 @@ public class Seeker {
   }
 
   /** As the player saw it. A turn beyond the last means the last. */
-  public Segment seen(PublicGame game, int from, int count) {
-    return segment(game, from, count, false);
+  public Segment seen(PublicGame game, int from, int count, RequestCost cost) {
+    return segment(game, from, count, false, cost);
   }
 
   /** With the whole map, and what each monster knew. */
-  public Segment revealed(PublicGame game, int from, int count) {
+  public Segment revealed(PublicGame game, int from, int count, RequestCost cost) {
     if (!game.finished()) {
       throw new IllegalStateException("A running game is never revealed");
     }
-    return segment(game, from, count, true);
+    SeekableGame seekable = recordings.of(game);
+    int most = MAX_REVEALED_BYTES / seekable.gameBytes();
+    if (Math.min(count, seekable.lastTurn() - from) > most) {
+      throw ApiError.of(
+              413, "This game is too heavy to reveal more than " + most + " turns at once.")
+          .with("budget", "cpu");
+    }
+    return segment(game, from, count, true, cost);
   }
 
-  private Segment segment(PublicGame game, int from, int count, boolean revealed) {
+  private Segment segment(
+      PublicGame game, int from, int count, boolean revealed, RequestCost cost) {
     SeekableGame seekable = recordings.of(game);
     int first = Math.min(from, seekable.lastTurn());
     int last = Math.min(first + count, seekable.lastTurn());
@@ -40,7 +55,11 @@ public class Seeker {
     Replay.Turn cause = first == 0 ? null : turns.get(0);
     return new Segment(
         new Playback(
-            game.gameId(), seekable.gameAt(first), cause, seekable.repeatsAt(first), revealed),
+            game.gameId(),
+            seekable.gameAt(first, cost),
+            cause,
+            seekable.repeatsAt(first),
+            revealed),
         turns.subList(first - before, turns.size()));
   }
 }

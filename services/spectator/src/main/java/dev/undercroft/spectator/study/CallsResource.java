@@ -3,12 +3,14 @@ package dev.undercroft.spectator.study;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 
-import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.FairWorkers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.CallLog;
+import dev.undercroft.spectator.playback.GameWorkers;
 import dev.undercroft.spectator.playback.ListedCall;
 import dev.undercroft.views.input.Input;
 import io.smallrye.mutiny.Uni;
@@ -41,9 +43,11 @@ public class CallsResource {
   private final GameLookup lookup;
   private final CallLog calls;
   private final Prompts prompts;
-  private final Workers workers = new Workers("calls", 2, 256);
+  private final GameWorkers players;
+  private final FairWorkers readers = new FairWorkers("calls", 2, 256);
 
-  CallsResource(GameLookup lookup, CallLog calls, Prompts prompts) {
+  CallsResource(GameLookup lookup, CallLog calls, Prompts prompts, GameWorkers players) {
+    this.players = players;
     this.lookup = lookup;
     this.calls = calls;
     this.prompts = prompts;
@@ -82,7 +86,10 @@ public class CallsResource {
     int toTurn = query.number("toTurn", LATEST, 0, LATEST);
     int before = query.number("before", LATEST, 0, LATEST);
     int count = query.number("count", DEFAULT_CALLS, 1, MAX_CALLS);
-    return lookup.any(id).chain(game -> workers.call(() -> page(game, toTurn, before, count)));
+    RequestCost cost = RequestCost.of(request);
+    return lookup
+        .any(id)
+        .chain(game -> readers.call(cost, () -> page(game, toTurn, before, count)));
   }
 
   @GET
@@ -92,12 +99,15 @@ public class CallsResource {
   @APIResponse(responseCode = "404", description = "No such game or call.")
   public Uni<ListedCall> one(
       @PathParam("id") String id,
-      @PathParam("index") @Parameter(schema = @Schema(type = INTEGER, minimum = "0"))
-          String index) {
+      @PathParam("index") @Parameter(schema = @Schema(type = INTEGER, minimum = "0")) String index,
+      @Context HttpServerRequest request) {
+    RequestCost cost = RequestCost.of(request);
     int call = Query.number("index", index, 0, LATEST);
     return withCall(id, call)
         .chain(
-            game -> workers.call(() -> calls.listed(game, call, call + 1, Input.MAX_REPLY).get(0)));
+            game ->
+                readers.call(
+                    cost, () -> calls.listed(game, call, call + 1, Input.MAX_REPLY).get(0)));
   }
 
   @GET
@@ -122,15 +132,19 @@ public class CallsResource {
   public Uni<Prompts.Prompt> prompt(
       @PathParam("id") String id, @Context HttpServerRequest request) {
     Query query = new Query(request);
+    RequestCost cost = RequestCost.of(request);
     if (query.text("call").isEmpty()) {
       int turn = query.number("turn", LATEST, 0, LATEST);
-      return lookup.any(id).chain(game -> workers.call(() -> prompts.atTurn(game, turn)));
+      return lookup
+          .any(id)
+          .chain(game -> players.call(game, cost, () -> prompts.atTurn(game, turn, cost)));
     }
     if (query.text("turn").isPresent()) {
       throw ApiError.invalid("call", "cannot be given with turn");
     }
     int call = query.number("call", 0, 0, LATEST);
-    return withCall(id, call).chain(game -> workers.call(() -> prompts.ofCall(game, call)));
+    return withCall(id, call)
+        .chain(game -> players.call(game, cost, () -> prompts.ofCall(game, call, cost)));
   }
 
   private CallPage page(PublicGame game, int toTurn, int before, int count) {

@@ -8,10 +8,12 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.replay.Replay;
-import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.FairWorkers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.playback.GameWorkers;
 import dev.undercroft.spectator.playback.Recordings;
 import dev.undercroft.spectator.playback.SeekableGame;
 import dev.undercroft.views.picture.Film;
@@ -47,15 +49,17 @@ public class PictureResource {
 
   private final GameLookup lookup;
   private final Recordings recordings;
-  private final Workers stills = new Workers("stills", 1, 32);
-  private final Workers films = new Workers("films", 1, 4);
+  private final GameWorkers workers;
+  private final FairWorkers stills = new FairWorkers("stills", 1, 32);
+  private final FairWorkers films = new FairWorkers("films", 1, 4);
   private final Cache<GifKey, byte[]> gifs =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_BYTES)
           .<GifKey, byte[]>weigher((key, gif) -> gif.length)
           .build();
 
-  PictureResource(GameLookup lookup, Recordings recordings) {
+  PictureResource(GameLookup lookup, Recordings recordings, GameWorkers workers) {
+    this.workers = workers;
     this.lookup = lookup;
     this.recordings = recordings;
   }
@@ -76,9 +80,13 @@ public class PictureResource {
   @APIResponse(responseCode = "404", description = "No such game.")
   public Uni<Response> picture(@PathParam("id") String id, @Context HttpServerRequest request) {
     int turn = new Query(request).number("turn", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+    RequestCost cost = RequestCost.of(request);
     return lookup
         .any(id)
-        .chain(game -> stills.call(() -> answer(card(game, turn), "image/png", game)));
+        .chain(
+            game ->
+                workers.call(
+                    game, cost, stills, () -> answer(card(game, turn, cost), "image/png", game)));
   }
 
   @GET
@@ -107,28 +115,30 @@ public class PictureResource {
     Query query = new Query(request);
     int from = query.number("from", 0, 0, Integer.MAX_VALUE);
     int to = query.number("to", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
+    RequestCost cost = RequestCost.of(request);
     return lookup
         .finished(id)
-        .chain(game -> gif(game, new Film.Cut(from, Math.min(to, game.turn()), MAX_SHOTS)));
+        .chain(game -> gif(game, new Film.Cut(from, Math.min(to, game.turn()), MAX_SHOTS), cost));
   }
 
-  private Uni<Response> gif(PublicGame game, Film.Cut cut) {
+  private Uni<Response> gif(PublicGame game, Film.Cut cut, RequestCost cost) {
     GifKey key = new GifKey(game.gameId(), game.agent(), game.reasoningHidden(), cut);
     byte[] ready = gifs.getIfPresent(key);
     Uni<byte[]> gif =
         ready != null
             ? Uni.createFrom().item(ready)
-            : films.call(() -> gifs.get(key, unused -> drawGif(game, cut)));
+            : workers.call(
+                game, cost, films, () -> gifs.get(key, unused -> drawGif(game, cut, cost)));
     return gif.map(bytes -> answer(bytes, "image/gif", game));
   }
 
-  private byte[] card(PublicGame game, int turn) {
-    Knowledge known = recordings.of(game).gameAt(turn).knowledge();
+  private byte[] card(PublicGame game, int turn, RequestCost cost) {
+    Knowledge known = recordings.of(game).gameAt(turn, cost).knowledge();
     return Picture.card(
         known, game.agent(), game.title() + " · " + game.ruleset() + " · Undercroft");
   }
 
-  private byte[] drawGif(PublicGame game, Film.Cut cut) {
+  private byte[] drawGif(PublicGame game, Film.Cut cut, RequestCost cost) {
     SeekableGame seekable = recordings.of(game);
     int before = Math.max(0, cut.from() - 1);
     List<Replay.Turn> turns =
@@ -137,13 +147,20 @@ public class PictureResource {
         new Film(
             game.agent(),
             1,
-            turn ->
-                turn == 0
-                    ? ""
-                    : Objects.requireNonNullElse(turns.get(turn - before - 1).reasoning(), ""));
+            turn -> {
+              cost.check();
+              // The number of pictures bounds an ordinary game's GIF, which may outlast one
+              // deadline.
+              if (!seekable.isHeavy()) {
+                cost.renewDeadline();
+              }
+              return turn == 0
+                  ? ""
+                  : Objects.requireNonNullElse(turns.get(turn - before - 1).reasoning(), "");
+            });
     ByteArrayOutputStream gif = new ByteArrayOutputStream();
     try {
-      film.gif(seekable.gameAt(cut.from()), seekable.actions(), cut, gif);
+      film.gif(seekable.gameAt(cut.from(), cost), seekable.actions(), cut, gif);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,6 +4,7 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Track;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.CallLog;
 import dev.undercroft.spectator.playback.Recordings;
@@ -38,26 +39,26 @@ class Prompts {
   }
 
   /** On arriving at a turn. A turn beyond the last means the last. */
-  Prompt atTurn(PublicGame game, int turn) {
+  Prompt atTurn(PublicGame game, int turn, RequestCost cost) {
     int reached = Math.min(turn, game.turn());
-    return after(game, calls.countUpTo(game, reached - 1), reached);
+    return after(game, calls.countUpTo(game, reached - 1), reached, cost);
   }
 
   /** The one that a stored call answered. */
-  Prompt ofCall(PublicGame game, int index) {
-    return after(game, index, calls.between(game, index, index + 1).get(0).turn());
+  Prompt ofCall(PublicGame game, int index, RequestCost cost) {
+    return after(game, index, calls.between(game, index, index + 1).get(0).turn(), cost);
   }
 
   /** It is the answer to the last call so far, unless that call stopped at another turn. */
-  private Prompt after(PublicGame game, int callsSoFar, int turn) {
+  private Prompt after(PublicGame game, int callsSoFar, int turn, RequestCost cost) {
     SeekableGame seekable = recordings.of(game);
     Track track = Track.named(game.track());
     String text =
         calls.between(game, Math.max(0, callsSoFar - 1), callsSoFar).stream()
             .filter(last -> last.turn() + last.turnsPlayed() == turn)
             .findFirst()
-            .map(last -> answerTo(last, seekable, track))
-            .orElseGet(() -> scene(seekable.gameAt(turn).knowledge(), track));
+            .map(last -> answerTo(last, seekable, track, cost))
+            .orElseGet(() -> scene(seekable.gameAt(turn, cost).knowledge(), track));
     return new Prompt(turn, text);
   }
 
@@ -66,8 +67,8 @@ class Prompts {
   }
 
   /** Plays the stored actions, not the choice, because a macro may have changed since. */
-  private static String answerTo(Call call, SeekableGame seekable, Track track) {
-    Game game = seekable.gameAt(call.turn());
+  private static String answerTo(Call call, SeekableGame seekable, Track track, RequestCost cost) {
+    Game game = seekable.gameAt(call.turn(), cost);
     boolean macro =
         call.choice() != null
             && Affordances.of(game.knowledge(), track)
@@ -76,7 +77,7 @@ class Prompts {
                 .isPresent();
     List<Action> actions =
         seekable.actions().subList(call.turn(), call.turn() + call.turnsPlayed());
-    Played again = Inputs.play(game, track, new Input.ByActions(actions));
+    Played again = Inputs.play(game, track, new Input.ByActions(actions), cost::check);
     String because =
         call.stoppedBecause().isEmpty() ? "(the reason is not shown)" : call.stoppedBecause();
     Played.Miss miss = call.miss() ? new Played.Miss(because, List.of()) : null;

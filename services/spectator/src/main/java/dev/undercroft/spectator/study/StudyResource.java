@@ -4,19 +4,14 @@ import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUE
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.BOOLEAN;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.replay.ReplayJson;
-import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.FairWorkers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;
-import dev.undercroft.spectator.playback.FrameEvent;
-import dev.undercroft.spectator.playback.Playback;
-import dev.undercroft.spectator.playback.Recordings;
-import dev.undercroft.spectator.playback.SeekableGame;
+import dev.undercroft.spectator.playback.GameWorkers;
 import dev.undercroft.spectator.playback.Seeker;
-import dev.undercroft.spectator.playback.TurnEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -25,8 +20,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
-import java.util.UUID;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -41,24 +35,23 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class StudyResource {
   private static final int DEFAULT_TURNS = 100;
   private static final int MAX_TURNS = 500;
-  private static final int CACHED_TIMELINES = 64;
-
-  /** A whole frame, and the turns after it. */
-  public record FramePage(FrameEvent start, List<TurnEvent> turns) {}
 
   private final GameLookup lookup;
   private final Replays replays;
-  private final Recordings recordings;
+  private final Timelines timelines;
   private final Seeker seeker;
-  private final Workers workers = new Workers("study", 2, 256);
-  private final Cache<UUID, Timeline> timelines =
-      Caffeine.newBuilder().maximumSize(CACHED_TIMELINES).build();
+  private final GameWorkers workers;
 
-  StudyResource(GameLookup lookup, Replays replays, Recordings recordings, Seeker seeker) {
+  /** One thread, because a replay is built whole in memory. */
+  private final FairWorkers replayWriter = new FairWorkers("replays", 1, 256);
+
+  StudyResource(
+      GameLookup lookup, Replays replays, Timelines timelines, Seeker seeker, GameWorkers workers) {
     this.lookup = lookup;
     this.replays = replays;
-    this.recordings = recordings;
+    this.timelines = timelines;
     this.seeker = seeker;
+    this.workers = workers;
   }
 
   @GET
@@ -75,10 +68,11 @@ public class StudyResource {
               schema = @Schema(implementation = ReplaySchema.class)))
   @APIResponse(responseCode = "404", description = "No such game.")
   @APIResponse(responseCode = "409", description = "The game is still running.")
-  public Uni<byte[]> replay(@PathParam("id") String id) {
+  public Uni<byte[]> replay(@PathParam("id") String id, @Context HttpServerRequest request) {
+    RequestCost cost = RequestCost.of(request);
     return lookup
         .finished(id)
-        .chain(game -> workers.call(() -> ReplayJson.write(replays.of(game))));
+        .chain(game -> replayWriter.call(cost, () -> ReplayJson.write(replays.of(game))));
   }
 
   @GET
@@ -86,7 +80,8 @@ public class StudyResource {
   @Operation(
       operationId = "getFrames",
       summary = "A stretch of a game, as a whole frame and the turns after it",
-      description = "Works for the turns that a running game has played, too.")
+      description =
+          "Works for the turns that a running game has played, too. A heavy game's stretch may be refused with a 413 that says how many turns fit.")
   @Parameter(
       name = "from",
       in = QUERY,
@@ -106,21 +101,29 @@ public class StudyResource {
       in = QUERY,
       description = "Show the whole map and what each monster knew. Only for a finished game.",
       schema = @Schema(type = BOOLEAN, defaultValue = "false"))
-  @APIResponse(responseCode = "200", description = "The stretch.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The stretch.",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = FramePage.class)))
   @APIResponse(responseCode = "404", description = "No such game.")
   @APIResponse(responseCode = "409", description = "`reveal` was asked of a running game.")
-  public Uni<FramePage> frames(@PathParam("id") String id, @Context HttpServerRequest request) {
+  public Uni<byte[]> frames(@PathParam("id") String id, @Context HttpServerRequest request) {
     Query query = new Query(request);
     int from = query.number("from", 0, 0, Integer.MAX_VALUE);
     int count = query.number("count", DEFAULT_TURNS, 0, MAX_TURNS);
-    if (query.flag("reveal").orElse(false)) {
-      return lookup
-          .finished(id)
-          .chain(game -> workers.call(() -> page(game, seeker.revealed(game, from, count))));
-    }
-    return lookup
-        .any(id)
-        .chain(game -> workers.call(() -> page(game, seeker.seen(game, from, count))));
+    boolean reveal = query.flag("reveal").orElse(false);
+    RequestCost cost = RequestCost.of(request);
+    Function<PublicGame, Seeker.Segment> seek =
+        game ->
+            reveal
+                ? seeker.revealed(game, from, count, cost)
+                : seeker.seen(game, from, count, cost);
+    return (reveal ? lookup.finished(id) : lookup.any(id))
+        .chain(
+            game -> workers.call(game, cost, () -> FramePage.encode(game, seek.apply(game), cost)));
   }
 
   @GET
@@ -131,24 +134,10 @@ public class StudyResource {
   @APIResponse(responseCode = "200", description = "The timeline.")
   @APIResponse(responseCode = "404", description = "No such game.")
   @APIResponse(responseCode = "409", description = "The game is still running.")
-  public Uni<Timeline> timeline(@PathParam("id") String id) {
+  public Uni<Timeline> timeline(@PathParam("id") String id, @Context HttpServerRequest request) {
+    RequestCost cost = RequestCost.of(request);
     return lookup
         .finished(id)
-        .chain(
-            game ->
-                workers.call(() -> timelines.get(game.gameId(), unused -> buildTimeline(game))));
-  }
-
-  private Timeline buildTimeline(PublicGame game) {
-    SeekableGame seekable = recordings.of(game);
-    // A viewer who asks for the timeline is about to seek, so its checkpoints are made now.
-    seekable.gameAtEnd();
-    return Timeline.of(seekable.gameAt(0), seekable.actions(), game.outcome().ending());
-  }
-
-  private static FramePage page(PublicGame game, Seeker.Segment segment) {
-    Playback playback = segment.playback();
-    FrameEvent start = playback.snapshot().event(game);
-    return new FramePage(start, segment.turns().stream().map(playback::play).toList());
+        .chain(game -> workers.call(game, cost, () -> timelines.of(game, cost)));
   }
 }

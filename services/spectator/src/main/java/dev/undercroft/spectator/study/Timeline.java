@@ -1,8 +1,5 @@
 package dev.undercroft.spectator.study;
 
-import dev.undercroft.engine.Action;
-import dev.undercroft.engine.Ending;
-import dev.undercroft.engine.Game;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -25,15 +22,4 @@ public record Timeline(
       @Schema(enumeration = {"floor", "achievement", "danger", "victory", "death", "abandoned"})
           String kind,
       String text) {}
-
-  /** Plays a game from its start through its actions. */
-  static Timeline of(Game game, List<Action> actions, Ending ending) {
-    TimelineBuilder builder = new TimelineBuilder(actions.size());
-    builder.add(game.knowledge());
-    for (Action action : actions) {
-      game.play(action);
-      builder.add(game.knowledge());
-    }
-    return builder.build(game.knowledge(), ending);
-  }
 }

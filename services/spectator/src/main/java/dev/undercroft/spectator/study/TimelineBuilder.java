@@ -21,16 +21,24 @@ final class TimelineBuilder {
   private final List<Point> points = new ArrayList<>();
   private final List<Moment> moments = new ArrayList<>();
   private @Nullable Point lowest;
+  private int turn;
   private int deepest = 1;
   private boolean inDanger;
 
-  TimelineBuilder(int turns) {
+  TimelineBuilder(Knowledge start, int turns) {
     this.turns = turns;
     // The first and the last turn are points of their own.
     this.turnsPerPoint = turns / (MAX_POINTS - 2) + 1;
+    add(start);
+  }
+
+  /** The last one added. */
+  int turn() {
+    return turn;
   }
 
   void add(Knowledge now) {
+    turn = now.turn();
     PlayerState player = now.player();
     Point point = new Point(now.turn(), Math.max(0, player.hp()), player.maxHp(), now.floor());
     plot(point);

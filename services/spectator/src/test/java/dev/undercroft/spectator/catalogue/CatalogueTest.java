@@ -142,9 +142,11 @@ class CatalogueTest {
         .doesNotContain("rude");
     routes.forEach(route -> assertThat(game.get(route).expect(200).text()).doesNotContain("rude"));
     assertThat(page("").toString()).doesNotContain("rude");
+    assertThat(list("&modelId=rude%20model")).isEmpty();
     assertThat(game.get("/replay").expect(200).text()).doesNotContain("rude model", "rude thought");
 
     game.hideReasoning(false).expect(200);
+    assertThat(list("&modelId=rude%20model")).isEqualTo(ids(game));
     routes.forEach(
         route ->
             assertThat(game.get(route).text())

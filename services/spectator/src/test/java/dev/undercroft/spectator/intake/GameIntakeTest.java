@@ -2,6 +2,7 @@ package dev.undercroft.spectator.intake;
 
 import static dev.undercroft.events.Topic.GAMES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
@@ -25,6 +26,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +35,8 @@ import org.junit.jupiter.api.Test;
 class GameIntakeTest {
   @Inject Topics topics;
   @Inject ReasoningRetention retention;
+  @Inject GuestRetention guestRetention;
+  @Inject DeathCauses causes;
   private final TestGame game = new TestGame();
 
   @Test
@@ -128,6 +132,41 @@ class GameIntakeTest {
 
     assertThat(game.get("/replay").text()).doesNotContain("levitate");
     assertThat(replay(game).calls()).singleElement().matches(Call::miss);
+  }
+
+  @Test
+  void aHeavyGamesCauseOfDeathIsFoundAfterTheIntake() {
+    TestGame heavy = TestGame.heavy(false);
+    topics.deliver(GAMES, heavy.start());
+    List<Event> turns = new ArrayList<>();
+    while (!heavy.state().over()) {
+      turns.add(heavy.waitTurns(1));
+    }
+    turns.add(heavy.finish());
+    topics.deliver(GAMES, turns.toArray(Event[]::new));
+
+    assertThat(causes.ifQuick(heavy.id())).isNull();
+    await().until(() -> heavy.get("").json().path("causeOfDeath").asText().equals("rat"));
+  }
+
+  @Test
+  void guestRetentionDeletesOnlyGuestsOldGamesAndAllOfThem() {
+    TestGame old = TestGame.ofAGuest();
+    TestGame recent = TestGame.ofAGuest();
+    Instant longAgo = Instant.now().minus(Duration.ofDays(31));
+    topics.deliver(GAMES, old.start(), old.say("why"), old.reply("wait"), old.finishAt(longAgo));
+    topics.deliver(GAMES, recent.start(), recent.finish(), game.start(), game.finishAt(longAgo));
+
+    guestRetention.deleteOlderThan(Duration.ofDays(30)).await().indefinitely();
+
+    assertThat(ServiceUnderTest.query("select 1 from games where id = ?", old.id())).isEmpty();
+    for (String table : List.of("recordings", "turns", "reasoning", "calls", "call_texts")) {
+      assertThat(ServiceUnderTest.query("select 1 from " + table + " where game_id = ?", old.id()))
+          .as(table)
+          .isEmpty();
+    }
+    recent.get("/replay").expect(200);
+    game.get("/replay").expect(200);
   }
 
   private List<Event> receipts() {
