@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-procgen</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-views</artifactId>
     </dependency>
     <dependency>

@@ -46,6 +46,12 @@ public final class Rulesets {
 
   /** The same, but a faulty pack is reported and left out. */
   public static Rulesets withPacks(Path folder, Consumer<BadInput> report) {
+    return withPacks(folder, pack -> {}, report);
+  }
+
+  /** The same, where a pack is also faulty if the check throws {@link BadInput}. */
+  public static Rulesets withPacks(
+      Path folder, Consumer<Ruleset> check, Consumer<BadInput> report) {
     List<RulesetRef> refs = new ArrayList<>(builtIn().refs);
     for (Path pack : packsIn(folder)) {
       try {
@@ -53,6 +59,7 @@ public final class Rulesets {
         if (refs.stream().anyMatch(other -> other.id().equals(ref.id()))) {
           throw new BadInput("another pack is also " + ref.id());
         }
+        check.accept(load(ref));
         refs.add(ref);
       } catch (BadInput fault) {
         report.accept(

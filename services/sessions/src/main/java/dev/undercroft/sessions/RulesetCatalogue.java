@@ -2,7 +2,9 @@ package dev.undercroft.sessions;
 
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.service.errors.ApiError;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public class RulesetCatalogue {
   private static final String DEFAULT_RULESET = "classic";
 
+  private static final int TRIAL_SEEDS = 3;
+
   private final Rulesets rulesets;
 
   RulesetCatalogue(@ConfigProperty(name = "undercroft.packs") Optional<String> folder) {
@@ -28,8 +32,23 @@ public class RulesetCatalogue {
   private static Rulesets read(Path folder) {
     return Rulesets.withPacks(
         folder,
+        RulesetCatalogue::requireADungeon,
         fault ->
             Logger.getLogger(RulesetCatalogue.class).error("Leaving out " + fault.getMessage()));
+  }
+
+  /** A pack may read well and still ask for floors that no generator can make. */
+  private static void requireADungeon(Ruleset pack) {
+    for (int seed = 1; ; seed++) {
+      try {
+        Dungeons.make(pack, DungeonSource.generated(pack.ref(), Integer.toString(seed)));
+        return;
+      } catch (BadInput fault) {
+        if (seed == TRIAL_SEEDS) {
+          throw new BadInput("it makes no dungeon: " + fault.getMessage());
+        }
+      }
+    }
   }
 
   public List<Ruleset> all() {

@@ -23,6 +23,10 @@ public interface SessionSettings {
   @WithDefault("12000")
   int inMemory();
 
+  /** The memory for one account's heavy games, and for those of all guests together. */
+  @WithDefault("32")
+  int megabytesPerAccount();
+
   /**
    * How long a confirmed game keeps its full log, and so its idempotency keys, before compaction.
    */

@@ -40,6 +40,15 @@ public record TestAgent(UUID id, Http http) {
     return of(new Caller(id, id, "tester", false, false, "tiny", null, track));
   }
 
+  public static TestAgent guest() {
+    UUID id = UUID.randomUUID();
+    return of(new Caller(id, id, "guest", true, true, "tiny", null, null, true));
+  }
+
+  public TestAgent withHeader(String name, String value) {
+    return new TestAgent(id, http.header(name, value));
+  }
+
   private static TestAgent of(Caller caller) {
     return new TestAgent(
         caller.agentId(), ServiceUnderTest.http().header(GatewayHeaders.CALLER, caller.toHeader()));

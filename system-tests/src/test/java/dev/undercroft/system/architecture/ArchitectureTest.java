@@ -45,7 +45,7 @@ class ArchitectureTest {
     "bots,        engine views",
     "service,     engine events",
     "gateway,     engine events service",
-    "sessions,    engine events service content views replay",
+    "sessions,    engine events service content views replay procgen",
     "spectator,   engine events service content views replay",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking",

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ruleset the key's default ruleset, or null for the arena's
  * @param timeoutSeconds how long this key's games wait for an action, or null for the arena's
  * @param track the word for the key's default track, or null for the arena's
+ * @param guest whether the key is a guest's, which belongs to no person
  */
 public record Caller(
     UUID accountId,
@@ -26,12 +27,13 @@ public record Caller(
     boolean practice,
     @Nullable String ruleset,
     @Nullable Integer timeoutSeconds,
-    @Nullable String track) {
+    @Nullable String track,
+    boolean guest) {
 
   private static final ObjectMapper JSON =
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  /** A caller with no default track. */
+  /** A caller that is no guest and has no default track. */
   public Caller(
       UUID accountId,
       UUID agentId,
@@ -41,6 +43,19 @@ public record Caller(
       @Nullable String ruleset,
       @Nullable Integer timeoutSeconds) {
     this(accountId, agentId, agent, human, practice, ruleset, timeoutSeconds, null);
+  }
+
+  /** A caller that is no guest. */
+  public Caller(
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      boolean practice,
+      @Nullable String ruleset,
+      @Nullable Integer timeoutSeconds,
+      @Nullable String track) {
+    this(accountId, agentId, agent, human, practice, ruleset, timeoutSeconds, track, false);
   }
 
   /** The value of {@link GatewayHeaders#CALLER}. Base64 keeps any name from breaking a header. */

@@ -1,20 +1,18 @@
 package dev.undercroft.mapgen.previews;
 
 import dev.undercroft.procgen.grid.Watcher;
-import dev.undercroft.service.errors.ApiError;
-import java.util.concurrent.TimeUnit;
+import dev.undercroft.service.costs.RequestCost;
 
-/** Stops a preview that takes too long, counting the time that it waited in the queue. */
+/** Stops a preview that takes too long, or whose caller has left. */
 class Deadline implements Watcher {
-  static final int SECONDS = 10;
+  private final RequestCost cost;
 
-  private final long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
+  Deadline(RequestCost cost) {
+    this.cost = cost;
+  }
 
   @Override
   public void stillWorking() {
-    if (System.nanoTime() - end > 0) {
-      throw ApiError.unavailable(
-          "This map was not ready within " + SECONDS + " seconds. Try a smaller one.");
-    }
+    cost.check();
   }
 }

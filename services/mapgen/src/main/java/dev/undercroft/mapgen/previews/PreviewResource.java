@@ -7,7 +7,8 @@ import dev.undercroft.procgen.Generators;
 import dev.undercroft.procgen.MapRecipe;
 import dev.undercroft.procgen.finish.Layout;
 import dev.undercroft.procgen.grid.Size;
-import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.FairWorkers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -34,7 +35,7 @@ public class PreviewResource {
       "The generator is unknown, or the size or a parameter cannot work.";
   private static final String BUSY =
       "Too many previews are waiting, or this one was not ready within "
-          + Deadline.SECONDS
+          + RequestCost.DEADLINE_SECONDS
           + " seconds.";
 
   public record MapParameter(
@@ -81,7 +82,7 @@ public class PreviewResource {
       @Schema(description = "Four-way steps from the stairs up, row by row; -1 for a wall.")
           List<Integer> distances) {}
 
-  private final Workers workers = new Workers("previews", 1, WAITING_PREVIEWS);
+  private final FairWorkers workers = new FairWorkers("previews", 1, WAITING_PREVIEWS);
 
   @GET
   @Path("/generators")
@@ -121,10 +122,12 @@ public class PreviewResource {
   @APIResponse(responseCode = "503", description = BUSY)
   public Uni<MapPreview> preview(@Context HttpServerRequest request) {
     MapRequest wanted = MapRequest.of(new Query(request));
-    var deadline = new Deadline();
+    var cost = RequestCost.of(request);
+    var deadline = new Deadline(cost);
     return workers.call(
+        cost,
         () -> {
-          MapRecipe recipe = wanted.recipe(deadline);
+          MapRecipe recipe = wanted.recipe();
           return MapPreview.of(recipe.print(wanted.seed(), recipe.make(wanted.seed(), deadline)));
         });
   }
@@ -153,10 +156,12 @@ public class PreviewResource {
   @APIResponse(responseCode = "503", description = BUSY)
   public Uni<MapMaking> steps(@Context HttpServerRequest request) {
     MapRequest wanted = MapRequest.of(new Query(request));
-    var recorder = new StepRecorder(wanted.size());
+    var cost = RequestCost.of(request);
+    var recorder = new StepRecorder(wanted.size(), cost);
     return workers.call(
+        cost,
         () -> {
-          MapRecipe recipe = wanted.recipe(recorder);
+          MapRecipe recipe = wanted.recipe();
           Layout layout = recipe.make(wanted.seed(), recorder);
           List<Integer> distances =
               IntStream.range(0, wanted.size().area()).map(layout.distances()::to).boxed().toList();
@@ -180,8 +185,7 @@ public class PreviewResource {
     }
 
     /** Learning a sample's patterns is work too, so it waits for the worker. */
-    MapRecipe recipe(Deadline deadline) {
-      deadline.stillWorking();
+    MapRecipe recipe() {
       return MapRecipe.of(kind, size, settings, null);
     }
   }

@@ -2,6 +2,7 @@ package dev.undercroft.mapgen.previews;
 
 import dev.undercroft.procgen.grid.Grid;
 import dev.undercroft.procgen.grid.Size;
+import dev.undercroft.service.costs.RequestCost;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +18,8 @@ final class StepRecorder extends Deadline {
   private final boolean small;
   private final List<MapStep> steps = new ArrayList<>();
 
-  StepRecorder(Size size) {
+  StepRecorder(Size size, RequestCost cost) {
+    super(cost);
     small = size.area() <= MAX_AREA;
   }
 

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each dungeon that is asked for. Equal requests give equal answers, so repeats are safe. */
@@ -74,6 +75,9 @@ class DungeonRequests {
       Dungeon dungeon = Dungeons.make(Rulesets.load(source.ruleset()), source);
       return new DungeonGenerated(request.requestId(), DungeonCodec.encode(dungeon));
     } catch (BadInput refusal) {
+      // The stock's orders have no caller to tell. The seed may be secret, so it is left out.
+      Logger.getLogger(DungeonRequests.class)
+          .warnf("No dungeon was made: %s", refusal.getMessage());
       return new DungeonRefused(request.requestId(), String.valueOf(refusal.getMessage()));
     }
   }

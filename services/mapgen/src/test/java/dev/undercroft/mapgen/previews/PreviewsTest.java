@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.testing.ServiceUnderTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -53,6 +54,13 @@ class PreviewsTest {
     assertThat(get("preview?generator=maze").expect(400).text()).contains("unknown generator");
     assertThat(get("preview?generator=wfc&sample=moon").expect(400).text())
         .contains("unknown sample");
+  }
+
+  @Test
+  void aPreviewReportsItsCpuTimeEvenWhenItIsRefused() {
+    assertThat(get("preview").expect(200).header(GatewayHeaders.CPU)).matches("[1-9]\\d*");
+    assertThat(get("preview?generator=wfc&sample=moon").expect(400).header(GatewayHeaders.CPU))
+        .matches("\\d+");
   }
 
   @Test

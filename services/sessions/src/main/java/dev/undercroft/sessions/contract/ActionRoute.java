@@ -2,6 +2,7 @@ package dev.undercroft.sessions.contract;
 
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
+import dev.undercroft.sessions.play.Access;
 import dev.undercroft.sessions.play.Command.Effect;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
@@ -78,13 +79,14 @@ class ActionRoute {
       throw ApiError.wrongMethod().header("Allow", "POST");
     }
     var request = AgentRequest.of(http);
-    LiveGames.Access access = request.accessTo(context.pathParam("id"));
+    Access access = request.accessTo(context.pathParam("id"));
     ActionRequest action = ActionJson.readRequest(JsonBodies.object(body));
     return games.play(access, request.id("action", body), live -> play(live, action));
   }
 
   private static Effect<Turn> play(LiveGame live, ActionRequest request) {
     live.requireTurn(request.expectedTurn());
+    live.requireRoomForTurns();
     live.requireAllowed(request.action());
     live.game().play(request.action());
     return Effect.of(List.of(request.action()), request.reasoning(), Turn::of);

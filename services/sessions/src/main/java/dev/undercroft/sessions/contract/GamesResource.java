@@ -41,7 +41,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 
 /** An agent's games, except their actions, which {@link ActionRoute} takes. */
 @Path("/api/agent/games")
@@ -75,7 +74,6 @@ public class GamesResource {
   }
 
   @POST
-  @ResponseStatus(201)
   @Operation(operationId = "createGame", summary = "Start a game")
   @Parameter(ref = "IdempotencyKey")
   @RequestBody(
@@ -93,13 +91,12 @@ public class GamesResource {
               mediaType = APPLICATION_JSON,
               schema = @Schema(implementation = CreateGameResponse.class)))
   @APIResponse(responseCode = "429", ref = "QuotaUsedUp")
-  public Uni<CreateGameResponse> create(@Context RoutingContext context, NewGame body) {
+  public Uni<Response> create(@Context RoutingContext context, NewGame body) {
     return starter.create(startRequest(context, "create", body.options()));
   }
 
   @POST
   @Path("{id}/fork")
-  @ResponseStatus(201)
   @Tag(name = "Models")
   @Operation(
       operationId = "forkGame",
@@ -122,7 +119,7 @@ public class GamesResource {
       responseCode = "409",
       description = "The game is running, on a secret seed or for another agent.")
   @APIResponse(responseCode = "429", ref = "QuotaUsedUp")
-  public Uni<CreateGameResponse> fork(
+  public Uni<Response> fork(
       @PathParam("id") String id, @Context RoutingContext context, ForkRequest body) {
     UUID parentId = GameIds.parse(id);
     return starter.fork(parentId, startRequest(context, "fork " + parentId, body.options()));
@@ -195,16 +192,19 @@ public class GamesResource {
         Command.end(Ending.DISCONNECTED, GamesResource::abandoned));
   }
 
-  private StartRequest<CreateGameResponse> startRequest(
+  private StartRequest<Response> startRequest(
       RoutingContext context, String route, GameOptions options) {
     var request = AgentRequest.of(context.request());
     RequestId id = request.id(route, RecordBodies.bytes(context));
-    return new StartRequest<>(request.newGameId(), request.caller(), id, options, this::created);
+    return new StartRequest<>(
+        request.newGameId(), request.caller(), id, request.cost(), options, this::created);
   }
 
-  private CreateGameResponse created(LiveGame live) {
-    return new CreateGameResponse(
-        live.id(), Observation.of(live.game().knowledge()), spectateUrl + live.id());
+  private Response created(LiveGame live) {
+    var body =
+        new CreateGameResponse(
+            live.id(), Observation.of(live.game().knowledge()), spectateUrl + live.id());
+    return Response.fromResponse(Answers.json(live, body)).status(Response.Status.CREATED).build();
   }
 
   /** If the list goes on, one more game than the limit has been found. */

@@ -94,7 +94,7 @@ public class DungeonOrder extends PanacheEntityBase {
 
   ReadyDungeon dungeonOrRefusal(DungeonSource source) {
     if (refusal != null) {
-      throw ApiError.invalid(source.level() == null ? "ruleset" : "level", refusal);
+      throw ApiError.invalid("ruleset", refusal);
     }
     return new ReadyDungeon(source, requireNonNull(dungeon));
   }

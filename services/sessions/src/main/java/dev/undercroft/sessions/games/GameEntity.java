@@ -34,6 +34,7 @@ public class GameEntity extends PanacheEntityBase {
   String currentName;
 
   boolean human;
+  boolean guest;
   @Nullable String modelId;
   String ruleset;
 
@@ -76,7 +77,8 @@ public class GameEntity extends PanacheEntityBase {
             Seeds.hash(seed),
             fork,
             startedAt,
-            Track.named(track)),
+            Track.named(track),
+            guest),
         new DungeonSource(rules, seed, textOf(level), levelIndex),
         seedKnown,
         Duration.ofSeconds(timeoutSeconds),

@@ -11,6 +11,7 @@ import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,22 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class GameStore {
   // SQL, because a fork's first record of the turn log must commit with its game, and two copies
-  // may insert the same game or document at once.
+  // may insert the same game or document at once. The update that changes nothing locks a
+  // document, so that GuestRetention cannot delete it under the new game.
   private static final String INSERT =
       """
       with documents as (
         insert into document
         select * from (values ($8::text, $9::text), ($12::text, $13::text)) as given (hash, body)
         where hash is not null
-        on conflict do nothing),
+        on conflict (hash) do update set body = excluded.body where false),
       created as (
         insert into game (
           id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
           level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
-          dungeon, expiry_check_at, track)
+          dungeon, expiry_check_at, track, guest)
         values ($1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
-                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26)
+                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26, $27)
         on conflict (id) do nothing
         returning id, started_at),
       inherited as (
@@ -90,7 +92,8 @@ public class GameStore {
             totals.floor(),
             totals.deepestFloor(),
             inherited == null ? null : inherited.actions(),
-            header.track().word())
+            header.track().word(),
+            header.guest())
         .map(Optional::isPresent);
   }
 
@@ -102,6 +105,15 @@ public class GameStore {
 
   public Uni<StoredGame> get(UUID gameId) {
     return find(gameId).map(found -> found.orElseThrow(GameIds::notFound));
+  }
+
+  /** The game does not time out before this. Downtime moves it on. */
+  public Uni<Instant> earliestExpiry(UUID gameId) {
+    return sql.first(
+            row -> Sql.instant(row, "expiry_check_at"),
+            "select expiry_check_at from game where id = $1",
+            gameId)
+        .map(found -> found.orElseThrow(GameIds::notFound));
   }
 
   /**

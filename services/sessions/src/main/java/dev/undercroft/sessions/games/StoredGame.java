@@ -2,6 +2,7 @@ package dev.undercroft.sessions.games;
 
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.events.GameHeader;
+import io.netty.buffer.ByteBufUtil;
 import java.time.Duration;
 
 /**
@@ -19,4 +20,13 @@ public record StoredGame(
     boolean seedKnown,
     Duration timeout,
     long requestHash,
-    byte[] dungeon) {}
+    byte[] dungeon) {
+
+  /** The size of what its caller chose or caused: the dungeon, the seed and a level's text. */
+  public int bytes() {
+    String level = source.level();
+    return dungeon.length
+        + ByteBufUtil.utf8Bytes(source.seed())
+        + (level == null ? 0 : ByteBufUtil.utf8Bytes(level));
+  }
+}

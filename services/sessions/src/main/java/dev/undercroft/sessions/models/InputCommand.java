@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.kinds.Effect;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.requests.Answers;
@@ -22,16 +23,18 @@ record InputCommand(
     @Nullable String reasoning,
     @Nullable Usage usage,
     @Nullable Integer expectedTurn,
-    SceneFormat format)
+    SceneFormat format,
+    RequestCost cost)
     implements Command<Response> {
 
-  static InputCommand read(JsonNode body) {
+  static InputCommand read(JsonNode body, RequestCost cost) {
     return new InputCommand(
         Input.read(body),
         ActionJson.readReasoning(body),
         Usage.read(body),
         ActionJson.readExpectedTurn(body),
-        SceneFormat.of(body.path("format")));
+        SceneFormat.of(body.path("format")),
+        cost);
   }
 
   @Override
@@ -42,11 +45,21 @@ record InputCommand(
   @Override
   public Effect<Response> applyTo(LiveGame live) {
     live.requireTurn(expectedTurn);
+    live.requireRoomForTurns();
     Game game = live.game();
     int turn = game.turn();
-    FrameChanges frames = format == SceneFormat.FRAME ? new FrameChanges(game.knowledge()) : null;
+    FrameChanges frames = format == SceneFormat.FRAME ? new FrameChanges(live) : null;
     Played played =
-        Inputs.play(game, live.track(), input, frames == null ? () -> {} : frames::noteTurn);
+        Inputs.play(
+            game,
+            live.track(),
+            input,
+            () -> {
+              cost.check();
+              if (frames != null) {
+                frames.noteTurn();
+              }
+            });
     if (played.actions().isEmpty()) {
       live.requireRoomForIdleRecord();
     }

@@ -1,6 +1,7 @@
 package dev.undercroft.sessions.models;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.sessions.play.Access;
 import dev.undercroft.sessions.play.ChangeNotifier;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
@@ -38,10 +39,14 @@ class LongPolls {
   }
 
   /** Without a hash, the game is compared with how it stands now. */
-  Uni<Response> await(LiveGames.Access game, @Nullable String hash, Until until, Duration timeout) {
+  Uni<Response> await(Access game, @Nullable String hash, Until until, Duration timeout) {
     var poll = new Poll(hash, until, System.nanoTime() + timeout.toNanos());
     return Uni.createFrom()
-        .deferred(() -> games.read(game, poll::check).chain(next -> next))
+        .deferred(
+            () -> {
+              game.cost().renewDeadline();
+              return games.read(game, poll::check).chain(next -> next);
+            })
         .repeat()
         .whilst(Optional::isEmpty)
         .collect()

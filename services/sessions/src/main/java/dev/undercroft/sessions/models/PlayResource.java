@@ -9,7 +9,6 @@ import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRI
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.engine.Game;
-import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
 import dev.undercroft.service.errors.Query;
@@ -22,6 +21,7 @@ import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.picture.Picture;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -50,11 +50,10 @@ import org.jspecify.annotations.Nullable;
 public class PlayResource {
   private static final String PNG = "image/png";
   private static final int MAX_SCALE = 4;
-  private static final int WAITING_PICTURES = 64;
+
   private static final int DEFAULT_WAIT_SECONDS = 25;
   private static final int MAX_WAIT_SECONDS = 60;
 
-  private final Workers pictureWorkers = new Workers("screenshots", 2, WAITING_PICTURES);
   private final LiveGames games;
   private final LongPolls polls;
 
@@ -156,7 +155,7 @@ public class PlayResource {
     return games.play(
         request.accessTo(id),
         request.id("input", body),
-        InputCommand.read(JsonBodies.object(body)));
+        InputCommand.read(JsonBodies.object(body), request.cost()));
   }
 
   @GET
@@ -188,9 +187,7 @@ public class PlayResource {
     Query query = request.query();
     PictureFormat format = query.choice("format", PictureFormat.values()).orElse(PictureFormat.PNG);
     int scale = query.number("scale", 1, 1, MAX_SCALE);
-    return games
-        .read(request.accessTo(id), live -> live.game().copy())
-        .chain(game -> pictureWorkers.call(() -> picture(game, scale, format)));
+    return games.draw(request.accessTo(id), live -> picture(live.game(), scale, format));
   }
 
   @GET
@@ -260,7 +257,7 @@ public class PlayResource {
       return Response.ok(png, PNG).build();
     }
     var answer = new Screenshot(game.turn(), PNG, Base64.getEncoder().encodeToString(png));
-    return Response.ok(answer, MediaType.APPLICATION_JSON_TYPE).build();
+    return Response.ok(Json.encodeToBuffer(answer), MediaType.APPLICATION_JSON_TYPE).build();
   }
 
   private static Duration seconds(String text) {

@@ -4,8 +4,10 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.engine.Ending;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.games.GameIds;
+import dev.undercroft.sessions.play.Access;
 import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
@@ -52,7 +54,7 @@ public class AdminResource {
   @APIResponse(responseCode = "409", ref = "GameEnded")
   public Uni<Response> end(@PathParam("id") String id, @Context HttpServerRequest http) {
     return games.play(
-        LiveGames.Access.byArena(GameIds.parse(id)),
+        Access.byArena(GameIds.parse(id), RequestCost.of(http)),
         RequestId.of(http.getHeader(GatewayHeaders.IDEMPOTENCY_KEY), "end", null),
         Command.end(Ending.DISCONNECTED, AdminResource::ended));
   }

@@ -1,11 +1,13 @@
 package dev.undercroft.sessions.operator;
 
+import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.dungeons.Stock;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.games.GameLists;
 import dev.undercroft.sessions.play.LiveGames;
 import dev.undercroft.sessions.play.Timeouts;
+import dev.undercroft.sessions.turnlog.GroupCommit;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -25,6 +27,7 @@ public class InternalResource {
   private final LiveGames games;
   private final Stock stock;
   private final Timeouts timeouts;
+  private final GroupCommit commits;
 
   public record OpenGames(List<UUID> open) {}
 
@@ -36,7 +39,9 @@ public class InternalResource {
    */
   public record Stats(long openGames, long turns, int stock, Map<String, Integer> stockByRuleset) {}
 
-  InternalResource(GameLists lists, LiveGames games, Stock stock, Timeouts timeouts) {
+  InternalResource(
+      GameLists lists, LiveGames games, Stock stock, Timeouts timeouts, GroupCommit commits) {
+    this.commits = commits;
     this.timeouts = timeouts;
     this.games = games;
     this.lists = lists;
@@ -52,9 +57,13 @@ public class InternalResource {
     return lists.stillOpen(ids).map(OpenGames::new);
   }
 
+  /** It fails while no turn can be stored, so that time is down for health and for deadlines. */
   @PUT
   @Path("pulse")
   public Uni<Void> pulse() {
+    if (!commits.isStoring()) {
+      throw ApiError.unavailable("No turn can be stored just now.");
+    }
     return timeouts.recordHeartbeat();
   }
 

@@ -27,12 +27,14 @@ public class Outbox {
   private static final long MOST_GATHER_MILLIS = 300;
   private static final long EVENTS_A_SECOND_FOR_EACH_MILLI = 8;
   private static final int MAX_WAITING = 10_000;
+  private static final int MAX_WAITING_BYTES = 16 << 20;
 
   private final Publisher publisher;
   private final LogEvents logEvents;
   private final Vertx vertx;
   private final AtomicBoolean dropped = new AtomicBoolean();
   private List<GameEvent> waiting = new ArrayList<>();
+  private long waitingBytes;
   private boolean sending;
   private long gatherMillis = LEAST_GATHER_MILLIS;
 
@@ -43,25 +45,31 @@ public class Outbox {
   }
 
   public void add(StoredGame game) {
-    add(LogEvents.started(game));
+    add(LogEvents.started(game), game.dungeon().length);
   }
 
   public void add(LogRecord record) {
-    add(LogEvents.played(record));
+    add(LogEvents.played(record), record.actions().length + record.textBytes());
     if (record.result() != null) {
       logEvents
           .finished(record.gameId())
           .subscribe()
-          .with(this::add, failure -> Scheduler.logFailure("Publishing an ending", failure));
+          .with(this::addEnding, failure -> Scheduler.logFailure("Publishing an ending", failure));
     }
   }
 
-  private synchronized void add(GameEvent event) {
-    if (waiting.size() >= MAX_WAITING) {
+  private void addEnding(GameFinished ending) {
+    String level = ending.level();
+    add(ending, ending.actions().length + (level == null ? 0 : level.length()));
+  }
+
+  private synchronized void add(GameEvent event, int bytes) {
+    if (waiting.size() >= MAX_WAITING || waitingBytes >= MAX_WAITING_BYTES) {
       dropped.set(true);
       return;
     }
     waiting.add(event);
+    waitingBytes += bytes;
     if (!sending) {
       sendSoon();
     }
@@ -105,6 +113,7 @@ public class Outbox {
   private synchronized List<GameEvent> takeWaiting() {
     List<GameEvent> batch = waiting;
     waiting = new ArrayList<>();
+    waitingBytes = 0;
     long eventsASecond = batch.size() * 1000L / gatherMillis;
     gatherMillis =
         Math.max(

@@ -29,6 +29,13 @@ class Republisher {
   private static final Duration PAUSE_WITH_NONE_DUE = Duration.ofSeconds(3);
   private static final Duration ANNOUNCE_EVERY = Duration.ofMinutes(1);
   private static final int PAGE = 500;
+
+  /**
+   * A record with more text is announced only after a start or a known loss. Sent every minute, it
+   * would take many times the storage that it was charged for.
+   */
+  private static final int ROUTINE_TEXT_BYTES = 8192;
+
   private static final UUID BEFORE_ALL_IDS = new UUID(0, 0);
 
   // SQL, because copies share the work through row locks. The wait doubles up to half a
@@ -104,26 +111,30 @@ class Republisher {
     if (Instant.now().isBefore(nextAnnouncement)) {
       return Uni.createFrom().voidItem();
     }
-    return announceAfter(BEFORE_ALL_IDS)
+    int mostText = nextAnnouncement.equals(Instant.EPOCH) ? Integer.MAX_VALUE : ROUTINE_TEXT_BYTES;
+    return announceAfter(BEFORE_ALL_IDS, mostText)
         .invoke(() -> nextAnnouncement = Instant.now().plus(ANNOUNCE_EVERY));
   }
 
-  private Uni<Void> announceAfter(UUID gameId) {
+  private Uni<Void> announceAfter(UUID gameId, int mostText) {
     return sql.list(
             Head::read,
             TurnLog.firstThatFit(
                 "select game.id, last.* from game"
                     + TurnLog.LAST_RECORD
-                    + "where game.ending is null and game.id > $1 order by game.id limit $2",
+                    + "where game.ending is null and game.id > $1"
+                    + " and coalesce(octet_length(call), 0) + coalesce(octet_length(reasoning), 0) <= $3"
+                    + " order by game.id limit $2",
                 "id"),
             gameId,
-            PAGE)
+            PAGE,
+            mostText)
         .call(heads -> publishEach(heads, this::latestEvent))
         .chain(
             heads ->
                 heads.isEmpty()
                     ? Uni.createFrom().voidItem()
-                    : announceAfter(last(heads).gameId()));
+                    : announceAfter(last(heads).gameId(), mostText));
   }
 
   private Uni<GameEvent> latestEvent(Head head) {

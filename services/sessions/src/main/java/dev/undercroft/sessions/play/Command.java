@@ -3,6 +3,7 @@ package dev.undercroft.sessions.play;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.views.input.Call;
+import dev.undercroft.views.wire.AgentText;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 @FunctionalInterface
 public interface Command<T> {
-  /** Changes the game. To refuse, it throws an {@code ApiError} before it changes anything. */
+  /**
+   * Changes the game. To refuse, it throws an {@code ApiError}; any turns that it played are lost.
+   */
   Effect<T> applyTo(LiveGame live);
 
   /** Whether it may take milliseconds, and so must stay off the event loop. */
@@ -35,7 +38,7 @@ public interface Command<T> {
    *
    * @param call the record of an input; null for any other request
    * @param macro whether a macro chose the actions
-   * @param answer called once the effect is in the log
+   * @param answer views the game as of the effect's record
    */
   record Effect<T>(
       List<Action> actions,
@@ -44,10 +47,26 @@ public interface Command<T> {
       boolean macro,
       Function<LiveGame, T> answer) {
 
+    private static final int KEPT_OF_CUT_TEXT = 100;
+
     /** The effect of a request that is no input. */
     public static <T> Effect<T> of(
         List<Action> actions, @Nullable String reasoning, Function<LiveGame, T> answer) {
       return new Effect<>(actions, reasoning, null, false, answer);
+    }
+
+    /** The same with only the start of its texts, marked with the budget that has no room. */
+    Effect<T> withTextCut(String budget) {
+      String kept = reasoning;
+      if (reasoning != null && startOf(reasoning).length() < reasoning.length()) {
+        kept = startOf(reasoning) + " [cut: the " + budget + " budget is spent]";
+      }
+      Call cut = call == null ? null : call.cutTo(startOf(call.text()));
+      return new Effect<>(actions, kept, cut, macro, answer);
+    }
+
+    private static String startOf(String text) {
+      return AgentText.storable(text, KEPT_OF_CUT_TEXT);
     }
   }
 }

@@ -32,26 +32,39 @@ import org.jspecify.annotations.Nullable;
 public final class LiveGame {
   private static final int MAX_IDLE_RECORDS = 10_000;
 
-  // Fitted to the live heap of the explorer's games of classic and depths, at every depth.
-  private static final int BYTES_A_GAME = 3400;
-  private static final int BYTES_A_TILE = 4;
-  private static final int LEFT_FLOORS_TO_ONE_IN_PLAY = 5;
+  /** An ending carries all actions in one Kafka record. Only long item names come near this. */
+  private static final int MAX_ACTION_MEGABYTES = 3;
+
+  // An ordinary game's turn takes about 20 microseconds, and it weighs about 30 kB.
+  private static final int HEAVY_TURN_MICROS = 200;
+  private static final int HEAVY_BYTES = 256 * 1024;
+
+  /** This object, and the game's entry and queue in the cache. */
+  private static final int BYTES_AROUND_A_GAME = 1400;
 
   private final UUID id;
   private final UUID agentId;
+  private final UUID accountId;
+  private final boolean guest;
+  private final boolean ranked;
   private final Track track;
   private final Duration timeout;
   private final Game game;
   private final RequestKeys requestKeys = new RequestKeys();
   private final int dungeonBytes;
   private int sequence;
+  private int actionBytes;
   private Totals totals = Totals.START;
   private Instant lastTurnAt;
+  private Instant creditedUntil = Instant.MIN;
 
   /** The game at turn 0. */
   public LiveGame(StoredGame stored) {
     this.id = stored.header().gameId();
     this.agentId = stored.header().agentId();
+    this.accountId = stored.header().accountId();
+    this.guest = stored.header().guest();
+    this.ranked = stored.header().ranked();
     this.track = stored.header().track();
     this.timeout = stored.timeout();
     this.game =
@@ -88,7 +101,20 @@ public final class LiveGame {
 
   /** When the game times out at the earliest, unless a turn is played; null once it has ended. */
   public @Nullable Instant expiresAt() {
-    return hasEnded() ? null : lastTurnAt.plus(timeout);
+    if (hasEnded()) {
+      return null;
+    }
+    Instant plain = lastTurnAt.plus(timeout);
+    return plain.isAfter(creditedUntil) ? plain : creditedUntil;
+  }
+
+  /** Holds until the next turn, which starts the wait again. */
+  void expireNoSoonerThan(Instant deadline) {
+    creditedUntil = deadline.truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  boolean hasWaited(Duration time) {
+    return lastTurnAt.plus(time).isBefore(Instant.now());
   }
 
   /** Refuses a request that was meant for another turn. */
@@ -107,6 +133,18 @@ public final class LiveGame {
     }
   }
 
+  /**
+   * Refuses more turns in a game whose actions have outgrown their limit. It can still be ended.
+   */
+  public void requireRoomForTurns() {
+    if (actionBytes > MAX_ACTION_MEGABYTES * 1_000_000) {
+      throw ApiError.of(
+              413,
+              "This game's actions have used up their " + MAX_ACTION_MEGABYTES + " MB of storage.")
+          .with("budget", "storage");
+    }
+  }
+
   /** The turn cap bounds the records that play turns; this bounds the others. */
   public void requireRoomForIdleRecord() {
     if (sequence - game.turn() >= MAX_IDLE_RECORDS) {
@@ -118,6 +156,18 @@ public final class LiveGame {
     }
   }
 
+  UUID accountId() {
+    return accountId;
+  }
+
+  boolean guest() {
+    return guest;
+  }
+
+  boolean ranked() {
+    return ranked;
+  }
+
   UUID agentId() {
     return agentId;
   }
@@ -127,11 +177,14 @@ public final class LiveGame {
     return sequence;
   }
 
-  /** An estimate of the memory that the game holds. It changes only now and then. */
+  /** The bytes of memory that the game holds. */
   int weight() {
-    int floor = game.knowledge().width() * game.knowledge().height() * BYTES_A_TILE;
-    int leftFloors = (game.deepestFloor() - 1) * floor / LEFT_FLOORS_TO_ONE_IN_PLAY;
-    return BYTES_A_GAME + dungeonBytes + floor + leftFloors + requestKeys.bytes();
+    return BYTES_AROUND_A_GAME + dungeonBytes + game.weight() + requestKeys.bytes();
+  }
+
+  /** Whether its turns and views are too costly for the event loop, or it needs a memory budget. */
+  public boolean isHeavy() {
+    return game.turnCost() >= HEAVY_TURN_MICROS || game.weight() + dungeonBytes >= HEAVY_BYTES;
   }
 
   boolean mayHaveSeen(RequestId request) {
@@ -164,20 +217,21 @@ public final class LiveGame {
             : null);
   }
 
-  /** Notes that the record, whose effect the game already shows, is in the log. */
+  /** Makes this the game as of a record whose effect it already shows. */
   public void advanceTo(LogRecord record) {
     requestKeys.add(record.request().key());
+    actionBytes += record.actions().length;
     advance(record, record.playedTurns() ? record.at() : null);
   }
 
-  /** Plays the records that follow this one's. */
-  void replay(LogSegment segment) {
-    ActionCodec.decode(segment.actions()).forEach(game::play);
+  /** The same for several records, once their actions have been played. */
+  void advancePast(LogSegment segment) {
     LogRecord.Result result = segment.last().result();
     if (result != null && !hasEnded()) {
       game.end(result.ending());
     }
     requestKeys.addAll(segment.requestKeys());
+    actionBytes += segment.actions().length;
     advance(segment.last(), segment.lastTurnAt());
   }
 
@@ -186,6 +240,7 @@ public final class LiveGame {
     totals = last.after();
     if (turnAt != null) {
       lastTurnAt = turnAt;
+      creditedUntil = Instant.MIN;
     }
   }
 

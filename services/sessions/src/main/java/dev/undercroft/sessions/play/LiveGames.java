@@ -2,7 +2,6 @@ package dev.undercroft.sessions.play;
 
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.sessions.SessionSettings;
-import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.outbox.Outbox;
 import dev.undercroft.sessions.play.Command.Effect;
 import dev.undercroft.sessions.play.GameCache.CachedGame;
@@ -15,13 +14,11 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public class LiveGames {
   private static final int MAX_LOST_RACES = 50;
   private static final int PERCENT_OF_HEAP = 60;
+
+  /** What a record takes in the log beside its actions and text, until it is compacted. */
+  private static final int ROW_BYTES = 150;
+
   private static final Duration[] BUCKETS =
       LongStream.of(1, 2, 5, 10, 25, 50, 100, 250, 1000, 5000)
           .mapToObj(Duration::ofMillis)
@@ -40,6 +41,7 @@ public class LiveGames {
 
   private final GameCache cache;
   private final Recovery recovery;
+  private final GameWorkers workers;
   private final TurnLog log;
   private final GroupCommit commits;
   private final Outbox outbox;
@@ -49,26 +51,10 @@ public class LiveGames {
   private final Timer latency;
   private final Counter turns;
 
-  /**
-   * Who asks for which game.
-   *
-   * @param agentId null for the arena itself, which may touch any game
-   */
-  public record Access(UUID gameId, @Nullable UUID agentId) {
-    public static Access byArena(UUID gameId) {
-      return new Access(gameId, null);
-    }
-
-    private void check(LiveGame live) {
-      if (agentId != null && !agentId.equals(live.agentId())) {
-        throw GameIds.notFound();
-      }
-    }
-  }
-
   LiveGames(
       SessionSettings settings,
       Recovery recovery,
+      GameWorkers workers,
       TurnLog log,
       GroupCommit commits,
       Outbox outbox,
@@ -76,8 +62,11 @@ public class LiveGames {
       MeterRegistry meters) {
     this.cache =
         new GameCache(
-            settings.inMemory(), Runtime.getRuntime().maxMemory() * PERCENT_OF_HEAP / 100);
+            settings.inMemory(),
+            Runtime.getRuntime().maxMemory() * PERCENT_OF_HEAP / 100,
+            settings.megabytesPerAccount() * 1_000_000L);
     this.recovery = recovery;
+    this.workers = workers;
     this.log = log;
     this.commits = commits;
     this.outbox = outbox;
@@ -97,14 +86,30 @@ public class LiveGames {
 
   /** Views the game as of the log's head. The view must not keep hold of it. */
   public <T> Uni<T> read(Access access, Function<LiveGame, T> view) {
-    return serially(access, cached -> fresh(cached, access).map(view));
+    return whenFresh(
+        access,
+        live ->
+            live.isHeavy()
+                ? workers.on(live, access.cost(), () -> view.apply(live))
+                : Uni.createFrom().item(view.apply(live)));
   }
 
-  /** The same for a view that would hold up the event loop, such as one that searches routes. */
+  /**
+   * The same for a view that would hold up the event loop, such as one that searches routes. It
+   * sees the game's deadline with the credit for downtime.
+   */
   public <T> Uni<T> readSlowly(Access access, Function<LiveGame, T> view) {
-    return serially(
+    return whenFresh(
         access,
-        cached -> fresh(cached, access).emitOn(Infrastructure.getDefaultWorkerPool()).map(view));
+        live ->
+            recovery
+                .withCredit(live)
+                .chain(() -> workers.on(live, access.cost(), () -> view.apply(live))));
+  }
+
+  /** The same for a picture. The game is held while it is drawn, so it is never copied. */
+  public <T> Uni<T> draw(Access access, Function<LiveGame, T> view) {
+    return whenFresh(access, live -> workers.draw(live, access.cost(), () -> view.apply(live)));
   }
 
   public <T> Uni<T> play(Access access, RequestId request, Command<T> command) {
@@ -114,6 +119,10 @@ public class LiveGames {
   /** How many turns this copy has played since it started. */
   public long turnsPlayed() {
     return (long) turns.count();
+  }
+
+  private <T> Uni<T> whenFresh(Access access, Function<LiveGame, Uni<? extends T>> work) {
+    return serially(access, cached -> recovery.fresh(cached, access).chain(work));
   }
 
   private <T> Uni<T> serially(Access access, Function<CachedGame, Uni<T>> work) {
@@ -129,15 +138,9 @@ public class LiveGames {
   private void release(UUID gameId, CachedGame cached, @Nullable Throwable failure) {
     if (failure != null && !(failure instanceof ApiError)) {
       cached.live = null;
+      cached.rebuild = null;
     }
     cache.release(gameId, cached);
-  }
-
-  private Uni<LiveGame> fresh(CachedGame cached, Access access) {
-    LiveGame known = cached.live;
-    return (known == null ? recovery.load(access.gameId()) : recovery.catchUp(known))
-        .invoke(live -> cached.live = live)
-        .invoke(access::check);
   }
 
   /** One command on its way into the log. */
@@ -162,9 +165,10 @@ public class LiveGames {
     Uni<T> begin() {
       LiveGame live = cached.live;
       if (live == null) {
-        return fresh(cached, access).chain(this::playUnlessRepeated);
+        return recovery.fresh(cached, access).chain(this::playUnlessRepeated);
       }
-      access.check(live);
+      access.requireOwner(live.agentId());
+      cached.reserve(live);
       return playUnlessRepeated(live);
     }
 
@@ -179,13 +183,14 @@ public class LiveGames {
     private Uni<T> repeatAnswer(LogRecord first) {
       request.requireSameAs(first.request().hash());
       return recovery
-          .loadBefore(first.gameId(), first.sequence())
-          .map(
-              then -> {
-                Effect<T> effect = command.applyTo(then);
-                then.advanceTo(first);
-                return effect.answer().apply(then);
-              });
+          .loadBefore(access, first.sequence())
+          .chain(then -> workers.on(then, access.cost(), () -> answerAgain(then, first)));
+    }
+
+    private T answerAgain(LiveGame then, LogRecord first) {
+      Effect<T> effect = command.applyTo(then);
+      then.advanceTo(first);
+      return effect.answer().apply(then);
     }
 
     private Uni<T> playOn(LiveGame live) {
@@ -196,36 +201,50 @@ public class LiveGames {
         live.endedHeader().forEach(refusal::header);
         throw refusal;
       }
-      return onSuitableThread(() -> apply(live));
+      if (!command.isSlow() && !live.isHeavy()) {
+        return apply(live);
+      }
+      // A miss shows the deadline and does not move it.
+      Uni<LiveGame> ready =
+          live.hasWaited(Timeouts.LEAST_DOWNTIME)
+              ? recovery.withCredit(live)
+              : Uni.createFrom().item(live);
+      return ready
+          .chain(() -> workers.on(live, access.cost(), () -> apply(live)))
+          .chain(stored -> stored);
     }
 
-    /** A slow command's work leaves the event loop. */
-    private Uni<T> onSuitableThread(Supplier<Uni<? extends T>> work) {
-      Uni<T> result = Uni.createFrom().deferred(work);
-      return command.isSlow()
-          ? result.runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-          : result;
-    }
-
+    /** The answer is made before the commit, so that nothing can refuse a turn that is stored. */
     private Uni<T> apply(LiveGame live) {
+      int turn = live.game().turn();
+      // Until the commit, memory is ahead of the log and must not be found by anyone.
+      cached.live = null;
       Effect<T> effect;
       try {
         effect = rules.record(() -> command.applyTo(live));
       } catch (ApiError refusal) {
+        if (live.game().turn() != turn) {
+          throw refusal;
+        }
+        cached.live = live;
         return refuseUnlessStale(live, refusal);
       }
-      LogRecord record = live.recordOf(effect, request);
-      // Until the commit, memory is ahead of the log and must not be found by anyone.
-      cached.live = null;
+      String spent = access.spentBudget();
+      LogRecord record = live.recordOf(spent == null ? effect : effect.withTextCut(spent), request);
+      live.advanceTo(record);
+      T answer = sight.record(() -> effect.answer().apply(live));
       return commits
           .append(record)
-          .chain(won -> won ? committed(live, record, effect) : afterLostRace());
+          .chain(
+              won ->
+                  won ? committed(live, record, effect.actions().size(), answer) : afterLostRace());
     }
 
     /** A refusal appends nothing, so memory may be stale without a conflict to show it. */
     private Uni<T> refuseUnlessStale(LiveGame live, ApiError refusal) {
       int judgedAt = live.sequence();
-      return fresh(cached, access)
+      return recovery
+          .fresh(cached, access)
           .chain(
               current ->
                   current.sequence() == judgedAt
@@ -233,19 +252,22 @@ public class LiveGames {
                       : playUnlessRepeated(current));
     }
 
-    private Uni<T> committed(LiveGame live, LogRecord record, Effect<T> effect) {
-      live.advanceTo(record);
+    private Uni<T> committed(LiveGame live, LogRecord record, int played, T answer) {
       cached.live = live;
-      turns.increment(effect.actions().size());
+      turns.increment(played);
       outbox.add(record);
       changes.announce(live.id());
-      return onSuitableThread(() -> answer(live, effect));
-    }
-
-    private Uni<T> answer(LiveGame live, Effect<T> effect) {
-      T answer = sight.record(() -> effect.answer().apply(live));
+      chargeFor(record, live.guest());
       latency.record(System.nanoTime() - askedAt, TimeUnit.NANOSECONDS);
       return Uni.createFrom().item(answer);
+    }
+
+    /** A bare action leaves one byte once it is compacted, so only a guest pays for its row. */
+    private void chargeFor(LogRecord record, boolean guest) {
+      int text = record.textBytes();
+      if (guest || text > 0 || record.actions().length > 1) {
+        access.cost().addStored(text + record.actions().length + (guest ? ROW_BYTES : 0));
+      }
     }
 
     private Uni<T> afterLostRace() {

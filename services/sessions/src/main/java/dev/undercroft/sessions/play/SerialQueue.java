@@ -11,13 +11,13 @@ import java.util.function.Supplier;
  * Runs tasks in the order of arrival, each after the last has finished. A task that has been queued
  * runs to its end even if its caller goes away, so a game is never left half changed.
  */
-final class SerialQueue {
+public final class SerialQueue {
   private static final int MAX_WAITING = 128;
 
   /** The head is the task that is running. */
   private final Queue<Runnable> queue = new ArrayDeque<>(2);
 
-  <T> Uni<T> run(Supplier<Uni<? extends T>> work) {
+  public <T> Uni<T> run(Supplier<Uni<? extends T>> work) {
     return Uni.createFrom().emitter(answer -> enqueue(() -> start(work, answer)));
   }
 

@@ -2,9 +2,9 @@ package dev.undercroft.sessions.play;
 
 import dev.undercroft.engine.Ending;
 import dev.undercroft.service.background.Scheduler;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
-import dev.undercroft.sessions.play.LiveGames.Access;
 import dev.undercroft.sessions.turnlog.RequestId;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
@@ -24,8 +24,14 @@ import java.util.UUID;
  */
 @Singleton
 public class Timeouts {
+  /** A shorter gap between heartbeats is not downtime. */
+  static final Duration LEAST_DOWNTIME = Duration.ofSeconds(4);
+
   private static final Duration PAUSE = Duration.ofSeconds(2);
   private static final int ENDED_AT_ONCE = 16;
+
+  /** A heavy game that is not rebuilt by then waits for the next sweep, so that others need not. */
+  private static final Duration TIME_TO_END = Duration.ofSeconds(3);
 
   private static final String DEADLINE =
       """
@@ -42,9 +48,9 @@ public class Timeouts {
         from (select at from heartbeat for update) before
         returning now() - before.at as gap)
       update game set expiry_check_at = %s + gap
-      from beat where gap > interval '4 seconds' and ending is null
+      from beat where gap > interval '%d seconds' and ending is null
       """
-          .formatted(DEADLINE);
+          .formatted(DEADLINE, LEAST_DOWNTIME.toSeconds());
 
   private static final String FIND_EXPIRED =
       """
@@ -91,7 +97,10 @@ public class Timeouts {
   /** A turn or another ending may get there first; both come back as a refusal. */
   private Uni<UUID> end(UUID gameId) {
     return games
-        .play(Access.byArena(gameId), RequestId.unique(), Timeouts::endIfStillIdle)
+        .play(
+            Access.byArena(gameId, RequestCost.inBackground("time-outs", TIME_TO_END)),
+            RequestId.unique(),
+            Timeouts::endIfStillIdle)
         .onFailure(ApiError.class)
         .recoverWithItem(gameId);
   }

@@ -1,6 +1,8 @@
 package dev.undercroft.sessions.requests;
 
 import dev.undercroft.sessions.play.LiveGame;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.json.Json;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
@@ -10,9 +12,15 @@ public final class Answers {
 
   private Answers() {}
 
-  /** The body is a record, a JSON tree, or JSON that is already encoded. */
+  /**
+   * The body is a record, a JSON tree, or JSON that is already encoded. It is encoded here, on the
+   * caller's thread, because the framework would do so on the event loop.
+   */
   public static Response json(LiveGame live, Object body) {
-    return of(live, body, MediaType.APPLICATION_JSON_TYPE);
+    return of(
+        live,
+        body instanceof Buffer ? body : Json.encodeToBuffer(body),
+        MediaType.APPLICATION_JSON_TYPE);
   }
 
   public static Response of(LiveGame live, Object body, MediaType type) {

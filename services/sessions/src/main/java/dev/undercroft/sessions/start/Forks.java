@@ -2,18 +2,19 @@ package dev.undercroft.sessions.start;
 
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
-import dev.undercroft.engine.Game;
 import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.dungeons.ReadyDungeon;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
+import dev.undercroft.sessions.play.GameWorkers;
 import dev.undercroft.sessions.play.LiveGame;
+import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.LogSegment;
 import dev.undercroft.sessions.turnlog.TurnLog;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -25,20 +26,24 @@ import org.jspecify.annotations.Nullable;
 class Forks {
   private final GameStore store;
   private final TurnLog log;
+  private final GameWorkers workers;
 
-  Forks(GameStore store, TurnLog log) {
+  Forks(GameStore store, TurnLog log, GameWorkers workers) {
     this.store = store;
     this.log = log;
+    this.workers = workers;
   }
 
-  Uni<InitialState> initialState(Caller caller, UUID parentId, @Nullable Integer turn) {
+  Uni<InitialState> initialState(
+      Caller caller, UUID parentId, @Nullable Integer turn, RequestCost cost) {
     return Uni.combine()
         .all()
         .unis(store.get(parentId), log.after(parentId, 0))
         .asTuple()
-        .emitOn(Infrastructure.getDefaultWorkerPool())
         .invoke(parent -> requireForkable(caller, parent.getItem1(), parent.getItem2()))
-        .map(parent -> atTurn(parent.getItem1(), actionsIn(parent.getItem2()), turn));
+        .chain(
+            parent ->
+                workers.light(cost, () -> atTurn(parent.getItem1(), parent.getItem2(), turn)));
   }
 
   /** The actions that a stored game took over when it began. */
@@ -66,10 +71,8 @@ class Forks {
   }
 
   private static InitialState atTurn(
-      StoredGame parent, List<Action> actions, @Nullable Integer asked) {
-    Game whole = new LiveGame(parent).game();
-    actions.forEach(whole::play);
-    int lastRunning = whole.over() ? actions.size() - 1 : actions.size();
+      StoredGame parent, Optional<LogSegment> records, @Nullable Integer asked) {
+    int lastRunning = records.map(all -> lastRunningTurn(parent, all.last())).orElse(0);
     int turn = asked == null ? lastRunning : asked;
     if (turn > lastRunning) {
       throw ApiError.invalid("turn", "must be from 0 to " + lastRunning + " in this game");
@@ -79,7 +82,18 @@ class Forks {
         parent.header().track(),
         true,
         new ForkPoint(parent.header().gameId(), turn),
-        actions.subList(0, turn));
+        actionsIn(records).subList(0, turn));
+  }
+
+  /** From the last record alone, so that a fork is refused before any turn is played again. */
+  private static int lastRunningTurn(StoredGame parent, LogRecord last) {
+    int turns = last.after().turn();
+    LogRecord.Result result = last.result();
+    boolean endedByATurn =
+        result != null
+            && (result.ending().completed()
+                || turns >= new LiveGame(parent).game().knowledge().turnCap());
+    return endedByATurn ? turns - 1 : turns;
   }
 
   private static List<Action> actionsIn(Optional<LogSegment> records) {

@@ -1,21 +1,26 @@
 package dev.undercroft.sessions.start;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.outbox.Outbox;
 import dev.undercroft.sessions.play.Command.Effect;
+import dev.undercroft.sessions.play.GameWorkers;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
+import dev.undercroft.sessions.play.Rebuild;
+import dev.undercroft.sessions.play.SerialQueue;
 import dev.undercroft.sessions.turnlog.LogRecord;
 import dev.undercroft.sessions.turnlog.RequestId;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -27,10 +32,17 @@ import org.jspecify.annotations.Nullable;
 /** Stores a new game and answers with its first turn. A retry gets that same answer. */
 @Singleton
 public class GameStarter {
+  /**
+   * Requests with one idempotency key have one game id. They take turns, so one dungeon is made.
+   */
+  private final LoadingCache<UUID, SerialQueue> starting =
+      Caffeine.newBuilder().weakValues().executor(Runnable::run).build(id -> new SerialQueue());
+
   private final DungeonPicker dungeons;
   private final Forks forks;
   private final GameStore store;
   private final LiveGames games;
+  private final GameWorkers workers;
   private final Outbox outbox;
   private final SessionSettings settings;
 
@@ -43,6 +55,7 @@ public class GameStarter {
       UUID gameId,
       Caller caller,
       RequestId id,
+      RequestCost cost,
       GameOptions options,
       Function<LiveGame, T> answer) {}
 
@@ -51,64 +64,103 @@ public class GameStarter {
       Forks forks,
       GameStore store,
       LiveGames games,
+      GameWorkers workers,
       Outbox outbox,
       SessionSettings settings) {
     this.dungeons = dungeons;
     this.forks = forks;
     this.store = store;
     this.games = games;
+    this.workers = workers;
     this.outbox = outbox;
     this.settings = settings;
   }
 
   public <T> Uni<T> create(StartRequest<T> start) {
-    return startOnce(start, () -> dungeons.pick(start.caller(), start.options()));
+    return startOnce(start, () -> dungeons.pick(start.caller(), start.options(), start.cost()));
   }
 
   public <T> Uni<T> fork(UUID parentId, StartRequest<T> start) {
     return startOnce(
-        start, () -> forks.initialState(start.caller(), parentId, start.options().turn()));
+        start,
+        () -> forks.initialState(start.caller(), parentId, start.options().turn(), start.cost()));
   }
 
   private <T> Uni<T> startOnce(StartRequest<T> start, Supplier<Uni<InitialState>> initial) {
+    return starting.get(start.gameId()).run(() -> startUnlessStored(start, initial));
+  }
+
+  private <T> Uni<T> startUnlessStored(StartRequest<T> start, Supplier<Uni<InitialState>> initial) {
     return store
         .find(start.gameId())
         .chain(
-            earlier ->
-                earlier.isPresent()
-                    ? repeatAnswer(start, earlier.get())
-                    : offTheEventLoop(initial.get()).chain(found -> begin(start, found)));
+            earlier -> {
+              if (earlier.isPresent()) {
+                return repeatAnswer(start, earlier.get());
+              }
+              start.cost().check();
+              return initial.get().chain(found -> begin(start, found));
+            });
   }
 
   private <T> Uni<T> begin(StartRequest<T> start, InitialState initial) {
     StoredGame stored = describe(start, initial);
-    LiveGame live = playedTo(stored, initial.inherited());
-    LogRecord inherited = recordOf(live, initial.inherited());
+    return playedTo(start, stored, initial.inherited())
+        .chain(
+            live ->
+                answer(start, live)
+                    .chain(
+                        answer ->
+                            insert(
+                                start, stored, live, recordOf(live, initial.inherited()), answer)));
+  }
+
+  private <T> Uni<T> insert(
+      StartRequest<T> start,
+      StoredGame stored,
+      LiveGame live,
+      @Nullable LogRecord inherited,
+      T answer) {
     return store
         .insert(stored, inherited)
         .chain(
-            first ->
-                first
-                    ? Uni.createFrom().item(announce(start, stored, live, inherited))
-                    : store.get(start.gameId()).chain(winner -> repeatAnswer(start, winner)));
+            first -> {
+              if (!first) {
+                return store.get(start.gameId()).chain(winner -> repeatAnswer(start, winner));
+              }
+              start
+                  .cost()
+                  .addStored(stored.bytes() + (inherited == null ? 0 : inherited.actions().length));
+              announce(stored, live, inherited);
+              return Uni.createFrom().item(answer);
+            });
   }
 
-  private <T> T announce(
-      StartRequest<T> start, StoredGame stored, LiveGame live, @Nullable LogRecord inherited) {
+  private void announce(StoredGame stored, LiveGame live, @Nullable LogRecord inherited) {
     outbox.add(stored);
     if (inherited != null) {
       live.advanceTo(inherited);
       outbox.add(inherited);
     }
-    T answer = start.answer().apply(live);
     games.admit(live);
-    return answer;
   }
 
   private <T> Uni<T> repeatAnswer(StartRequest<T> start, StoredGame stored) {
     start.id().requireSameAs(stored.requestHash());
-    return offTheEventLoop(forks.inheritedBy(stored))
-        .map(inherited -> start.answer().apply(playedTo(stored, inherited)));
+    return forks
+        .inheritedBy(stored)
+        .chain(inherited -> playedTo(start, stored, inherited))
+        .chain(live -> answer(start, live));
+  }
+
+  private Uni<LiveGame> playedTo(StartRequest<?> start, StoredGame stored, List<Action> actions) {
+    return workers
+        .light(start.cost(), () -> new Rebuild(new LiveGame(stored), actions))
+        .chain(rebuild -> workers.finish(rebuild, start.cost()));
+  }
+
+  private <T> Uni<T> answer(StartRequest<T> start, LiveGame live) {
+    return workers.on(live, start.cost(), () -> start.answer().apply(live));
   }
 
   private StoredGame describe(StartRequest<?> start, InitialState initial) {
@@ -127,7 +179,8 @@ public class GameStarter {
             Seeds.hash(source.seed()),
             initial.forkedFrom(),
             LiveGame.now(),
-            initial.track());
+            initial.track(),
+            caller.guest());
     Integer ownTimeout = caller.timeoutSeconds();
     return new StoredGame(
         header,
@@ -138,20 +191,10 @@ public class GameStarter {
         initial.dungeon().encoded());
   }
 
-  private static LiveGame playedTo(StoredGame stored, List<Action> actions) {
-    var live = new LiveGame(stored);
-    actions.forEach(live.game()::play);
-    return live;
-  }
-
   private static @Nullable LogRecord recordOf(LiveGame live, List<Action> inherited) {
     if (inherited.isEmpty()) {
       return null;
     }
     return live.recordOf(Effect.of(inherited, null, LiveGame::id), RequestId.unique());
-  }
-
-  private static <T> Uni<T> offTheEventLoop(Uni<T> step) {
-    return step.emitOn(Infrastructure.getDefaultWorkerPool());
   }
 }

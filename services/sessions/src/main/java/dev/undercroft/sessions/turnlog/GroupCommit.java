@@ -11,6 +11,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.Json;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public class GroupCommit {
   private static final int MAX_BATCH = 512;
   private static final int MAX_WAITING = 10_000;
+
+  /** A commit that takes this long has stalled, and one that failed counts for this long. */
+  private static final long TROUBLE_NANOS = Duration.ofSeconds(5).toNanos();
 
   // An ended game takes no record even after compaction has removed the rows that fenced it.
   // The sub-selects hide the batch's size, or PostgreSQL would plan each small batch anew. Games
@@ -60,6 +64,8 @@ public class GroupCommit {
   private final Timer commits;
   private final Queue<Append> waiting = new ArrayDeque<>();
   private boolean committing;
+  private long commitBegan;
+  private volatile long failingUntil = System.nanoTime();
 
   private record Append(LogRecord record, UniEmitter<? super Boolean> answer) {}
 
@@ -87,6 +93,12 @@ public class GroupCommit {
     return Uni.createFrom().emitter(answer -> enqueue(new Append(record, answer)));
   }
 
+  /** False while a commit has stalled, or the last one failed a moment ago. */
+  public synchronized boolean isStoring() {
+    long now = System.nanoTime();
+    return now - failingUntil >= 0 && !(committing && now - commitBegan > TROUBLE_NANOS);
+  }
+
   private void enqueue(Append append) {
     synchronized (this) {
       if (waiting.size() >= MAX_WAITING) {
@@ -97,6 +109,7 @@ public class GroupCommit {
         return;
       }
       committing = true;
+      commitBegan = System.nanoTime();
     }
     commitNext();
   }
@@ -115,12 +128,14 @@ public class GroupCommit {
         .with(
             keys -> {
               timing.stop(commits);
+              failingUntil = System.nanoTime();
               commitNext();
               var won = new HashSet<>(keys);
               batch.forEach(
                   append -> append.answer().complete(won.remove(RecordKey.of(append.record()))));
             },
             failure -> {
+              failingUntil = System.nanoTime() + TROUBLE_NANOS;
               commitNext();
               batch.forEach(append -> append.answer().fail(failure));
             });
@@ -132,6 +147,7 @@ public class GroupCommit {
       batch.add(waiting.remove());
     }
     committing = !batch.isEmpty();
+    commitBegan = System.nanoTime();
     return batch;
   }
 

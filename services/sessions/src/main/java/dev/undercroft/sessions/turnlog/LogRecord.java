@@ -2,6 +2,7 @@ package dev.undercroft.sessions.turnlog;
 
 import dev.undercroft.engine.Ending;
 import dev.undercroft.events.CallTotals;
+import io.netty.buffer.ByteBufUtil;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -37,5 +38,11 @@ public record LogRecord(
 
   public boolean playedTurns() {
     return actions.length > 0;
+  }
+
+  /** The size of its reasoning and its call, as stored. */
+  public int textBytes() {
+    return (reasoning == null ? 0 : ByteBufUtil.utf8Bytes(reasoning))
+        + (call == null ? 0 : ByteBufUtil.utf8Bytes(call));
   }
 }

@@ -12,6 +12,8 @@ import dev.undercroft.sessions.TestAgent;
 import dev.undercroft.testing.ServiceUnderTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +98,7 @@ class EndingsTest {
   void downtimeIsAddedToTheDeadlineOnce() {
     sendHeartbeat();
     UUID game = agent.start();
+    Instant before = deadlineInTheScene(game);
     query("update heartbeat set at = now() - interval '1 hour'");
     sendHeartbeat();
     sendHeartbeat();
@@ -106,6 +109,11 @@ class EndingsTest {
                     + " from game where id = ?",
                 game))
         .containsExactly(Map.of("minutes", 15 + 60));
+    assertThat(Duration.between(before, deadlineInTheScene(game)).toMinutes()).isEqualTo(60);
+  }
+
+  private Instant deadlineInTheScene(UUID game) {
+    return Instant.parse(agent.get(game, "scene").json().path("expiresAt").asText());
   }
 
   /** The answer and every later one tell the outcome, and tell the gateway to free the slot. */

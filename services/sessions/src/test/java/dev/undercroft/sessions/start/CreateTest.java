@@ -8,8 +8,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Answer;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.DungeonSource;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.events.DungeonRequested;
 import dev.undercroft.events.GameStarted;
 import dev.undercroft.events.Topic;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.sessions.MapgenStandIn;
 import dev.undercroft.sessions.TestAgent;
 import dev.undercroft.testing.ServiceUnderTest;
@@ -17,6 +22,7 @@ import dev.undercroft.testing.Topics;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -115,6 +121,35 @@ class CreateTest {
   }
 
   @Test
+  void createsAtOnceWithOneKeyOrderOneDungeon() {
+    TestAgent retrying = agent.retrying();
+
+    List<Integer> statuses =
+        atOnce(12, n -> retrying.createGame(Map.of("seed", "raced " + n)).status());
+
+    assertThat(statuses).containsOnlyOnce(201).containsOnly(201, 400);
+    assertThat(ordered()).filteredOn(source -> source.seed().startsWith("raced")).hasSize(1);
+  }
+
+  @Test
+  void noLevelIsSentToMapgen() {
+    agent.createGame(Map.of("level", "#@$.\n".repeat(2000))).expect(400);
+    agent.start(Map.of("level", "one-boulder"));
+
+    assertThat(ordered()).allMatch(source -> source.level() == null);
+  }
+
+  @Test
+  void aPackThatMakesNoDungeonIsNotOffered() {
+    assertThat(Rulesets.withPacks(Path.of("src/test/resources/packs")).all())
+        .extracting(Ruleset::id)
+        .contains("unmakeable@1");
+
+    assertThat(agent.createGame(Map.of("ruleset", "unmakeable")).expect(400).text())
+        .contains("unknown ruleset", "tiny@1");
+  }
+
+  @Test
   void anOrdinaryGameStartsFromTheStockWithoutMapgenAndTheStockIsRefilled() {
     await().until(() -> depthsInStock() == 1);
     mapgen.absentDuring(
@@ -145,6 +180,12 @@ class CreateTest {
                 assertThat(query("select seed from dungeon_order where seed like '%: %'"))
                     .extracting(row -> row.get("seed"))
                     .containsExactlyInAnyOrder("kept: awaited", "kept: ruleset may return"));
+  }
+
+  private List<DungeonSource> ordered() {
+    return EventConsumer.only(DungeonRequested.class, topics.sent(Topic.DUNGEON_REQUESTS)).stream()
+        .map(DungeonRequested::source)
+        .toList();
   }
 
   private boolean isRanked(UUID game) {

@@ -10,6 +10,7 @@ import dev.undercroft.sessions.TestAgent;
 import dev.undercroft.testing.ServiceUnderTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -51,6 +52,18 @@ class ForksTest {
           .hasSize(1);
     }
     agent.fork(UUID.randomUUID(), "").expect(404);
+  }
+
+  @Test
+  void theTurnThatEndedAGameCannotBeForkedFrom() {
+    UUID capped = agent.start();
+    agent.post(capped, "input", Map.of("actions", Collections.nCopies(20, WAIT))).expect(200);
+    UUID won = agent.start(Map.of("level", "####\n#@>#\n####"));
+    agent.post(won, "input", Map.of("affordance", "move:east"));
+    agent.act(won, Map.of("action", "enter_portal"));
+
+    assertThat(agent.turn(TestAgent.gameIdOf(agent.fork(capped, "")))).isEqualTo(19);
+    assertThat(agent.turn(TestAgent.gameIdOf(agent.fork(won, "")))).isEqualTo(agent.turn(won) - 1);
   }
 
   @Test

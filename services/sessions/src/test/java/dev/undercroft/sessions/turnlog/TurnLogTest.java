@@ -77,6 +77,21 @@ class TurnLogTest {
         .isFalse();
   }
 
+  @Test
+  void thePulseFailsFromATurnThatCannotBeStoredUntilOneIs() {
+    UUID game = agent.start();
+    query("alter table turn_log add constraint full_disk check (false) not valid");
+    try {
+      assertThat(agent.act(game, WAIT).status()).isGreaterThanOrEqualTo(500);
+      ServiceUnderTest.http().put("/internal/pulse", "").expect(503);
+    } finally {
+      query("alter table turn_log drop constraint full_disk");
+    }
+
+    agent.act(game, WAIT).expect(200);
+    ServiceUnderTest.http().put("/internal/pulse", "").expect(204);
+  }
+
   /** One append keeps the log busy, and its lock holds the next batch back until it is whole. */
   private List<Boolean> appendInOneBatch(LogRecord... records) {
     LogRecord earlier = TestRecords.waiting(agent.start(), 1);
