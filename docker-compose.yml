@@ -102,7 +102,7 @@ services:
       UNDERCROFT_TRUSTED_PROXIES: ${UNDERCROFT_TRUSTED_PROXIES:-}
     healthcheck:
       <<: *health
-      test: [CMD, probe, "8080", /api/agent/health]
+      test: [CMD, probe, "8080", /agent-api-docs]
     ports: ["${UNDERCROFT_HOST:-127.0.0.1}:${UNDERCROFT_PORT:-8080}:8080"]
     volumes: [*with-secrets, "gateway-secrets:/run/secrets:ro"]
 

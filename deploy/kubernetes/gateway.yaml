@@ -25,14 +25,15 @@ spec:
             - configMapRef: {name: arena}
             - secretRef: {name: gateway}
           # Its /q needs the gateway's secret, and a copy that is shedding load is alive.
+          # /api/agent/health would take it out of service whenever sessions is down.
           startupProbe:
-            httpGet: {path: /api/agent/health, port: http}
+            httpGet: {path: /agent-api-docs, port: http}
             periodSeconds: 2
             failureThreshold: 90
           livenessProbe:
             tcpSocket: {port: http}
           readinessProbe:
-            httpGet: {path: /api/agent/health, port: http}
+            httpGet: {path: /agent-api-docs, port: http}
             timeoutSeconds: 3
 ---
 apiVersion: autoscaling/v2

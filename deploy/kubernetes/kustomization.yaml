@@ -10,6 +10,8 @@ configMapGenerator:
     literals:
       - ARENA_HOST=arena.example.org
       - UNDERCROFT_TRUSTED_PROXIES=10.0.0.0/8
+      # The size of the volume in postgres.yaml, less room for its write-ahead log.
+      - UNDERCROFT_DISK_MEGABYTES=50000
 
 # Give each a newName in your registry.
 images:

@@ -66,6 +66,7 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     expect((await bot(key).act(gameId, { action: "wait" })).observation.turn).toBe(1);
     await page.reload();
     await expect(page.getByText("1 of 100")).toBeVisible();
+    await expect(row(page, "Each account")).toContainText("4 GB");
     await expect(row(page, gameId.slice(0, 8))).toBeVisible();
     await expect(page.locator("body")).not.toContainText(key);
     await expectUsable(page, "account");

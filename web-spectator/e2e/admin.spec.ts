@@ -48,6 +48,15 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
   const { gameId } = await agent.start();
   await agent.act(gameId, { action: "wait", reasoning: "something rude" });
 
+  await test.step("see the disk, the budgets and who spends them", async () => {
+    await openTab(page, "Budgets");
+    await expect(page.getByText("Kept from guests")).toBeVisible();
+    await expect(row(page, "Each key")).toContainText("2 GB");
+    const costliest = page.getByRole("group", { name: "Costliest callers" });
+    await expect(costliest).toContainText("Key of", { timeout: 15_000 });
+    await expectUsable(page, "admin-budgets");
+  });
+
   await test.step("hide a game's reasoning, and end it", async () => {
     await expect.poll(async () => (await publicGame(gameId)).turn).toBe(1);
     await openTab(page, "Games", name);

@@ -16,6 +16,13 @@ export function count(value: number): string {
   return value.toLocaleString("en");
 }
 
+/** "1.5 MB", in powers of 1,000. */
+export function bytes(size: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, size)) / 3));
+  const figure = (size / 1000 ** power).toLocaleString("en", { maximumFractionDigits: 1 });
+  return `${figure} ${["", "k", "M", "G", "T"][power] ?? ""}B`;
+}
+
 export function plural(number: number, one: string, many = `${one}s`): string {
   return `${count(number)} ${number === 1 ? one : many}`;
 }

@@ -147,6 +147,31 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/account/budgets:
+    get:
+      summary: "The budgets of the account and of each key, and their use today"
+      operationId: "getAccountBudgets"
+      tags:
+      - "Account"
+      responses:
+        "200":
+          description: "The figures, which lag by a few seconds."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccountBudgets"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/account/export:
     get:
       summary: "All that the arena holds on the account"
@@ -891,6 +916,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AuditPage"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/admin/budgets:
+    get:
+      summary: "The budgets, the disk's use and today's costliest callers"
+      operationId: "getArenaBudgets"
+      tags:
+      - "Admin"
+      responses:
+        "200":
+          description: "The figures, which lag by a few seconds."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArenaBudgets"
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "401":
@@ -1891,13 +1941,13 @@ paths:
       - key: []
   /api/agent/health:
     get:
-      summary: "Whether the arena answers"
+      summary: "Whether games can be played"
       operationId: "getHealth"
       tags:
       - "Games"
       responses:
         "200":
-          description: "It does."
+          description: "They can."
           content:
             application/json:
               schema:
@@ -1907,7 +1957,11 @@ paths:
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
-          $ref: "#/components/responses/Unavailable"
+          description: "No turn can be stored just now."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
       security: []
   /api/agent/metadata:
     get:
@@ -3340,7 +3394,7 @@ components:
           schema:
             $ref: "#/components/schemas/Error"
     QuotaUsedUp:
-      description: "A quota or a limit on requests is used up."
+      description: "A quota, a budget or a limit on requests is used up."
       headers:
         Retry-After:
           description: "Whole seconds."
@@ -3497,6 +3551,20 @@ components:
       - "gamesPerDay"
       - "concurrent"
       - "createdAt"
+    AccountBudgets:
+      type: "object"
+      properties:
+        budgets:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/BudgetSizes"
+        today:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/BudgetUse"
+      required:
+      - "budgets"
+      - "today"
     AccountDeleted:
       type: "object"
       properties:
@@ -3715,6 +3783,23 @@ components:
           type: "string"
       required:
       - "building"
+    ArenaBudgets:
+      type: "object"
+      properties:
+        budgets:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/BudgetSizes"
+        disk:
+          $ref: "#/components/schemas/DiskUse"
+        costliest:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/BudgetUse"
+      required:
+      - "budgets"
+      - "disk"
+      - "costliest"
     ArenaTerms:
       type: "object"
       properties:
@@ -4001,6 +4086,62 @@ components:
       - "key"
       - "agent"
       - "expiresAt"
+    BudgetSizes:
+      description: "The budgets of each owner of one kind. Zero means no limit."
+      type: "object"
+      properties:
+        scope:
+          enum:
+          - "key"
+          - "account"
+          - "address"
+          - "guests"
+          type: "string"
+        cpuSecondsPerMinute:
+          type: "integer"
+        atOnce:
+          description: "Costly requests that run at once. Others wait."
+          type: "integer"
+        megabytesPerDay:
+          description: "What may be stored in one day (UTC)."
+          type: "integer"
+      required:
+      - "scope"
+      - "cpuSecondsPerMinute"
+      - "atOnce"
+      - "megabytesPerDay"
+    BudgetUse:
+      description: "What one key, account or address, or all guests, have spent today (UTC)."
+      type: "object"
+      properties:
+        scope:
+          enum:
+          - "key"
+          - "account"
+          - "address"
+          - "guests"
+          type: "string"
+        id:
+          description: "The key's or account's id, or the address."
+          type: "string"
+        agent:
+          description: "The key's agent, or one of the account's."
+          type: "string"
+          nullable: true
+        cpuSeconds:
+          type: "number"
+        storedBytes:
+          type: "integer"
+        refusals:
+          description: "Requests that a budget refused."
+          type: "integer"
+      required:
+      - "scope"
+      - "id"
+      - "agent"
+      - "cpuSeconds"
+      - "storedBytes"
+      - "refusals"
     CallEvent:
       description: "A call, on a stream that asked for them."
       type: "object"
@@ -4141,6 +4282,23 @@ components:
             $ref: "#/components/schemas/DeadLetter"
       required:
       - "deadLetters"
+    DiskUse:
+      type: "object"
+      properties:
+        databaseBytes:
+          type: "integer"
+        totalBytes:
+          type: "integer"
+        freeBytes:
+          type: "integer"
+        reserveBytes:
+          description: "With less free than this, guests can start no games."
+          type: "integer"
+      required:
+      - "databaseBytes"
+      - "totalBytes"
+      - "freeBytes"
+      - "reserveBytes"
     DropAction:
       description: "Puts an item down."
       type: "object"
@@ -4417,6 +4575,17 @@ components:
           enum:
           - "gamesPerDay"
           - "concurrent"
+        budget:
+          type: "string"
+          description: "The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`."
+        scope:
+          type: "string"
+          enum:
+          - "key"
+          - "account"
+          - "address"
+          - "guests"
+          description: "Whose budget that is."
         openGames:
           type: "array"
           items:

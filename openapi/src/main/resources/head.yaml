@@ -12,7 +12,8 @@ servers:
   - url: /
 security:
   - key: []
-# Any request with a body may get these: it arrived too slowly, or is far too large.
+# Any request with a body may get these: it arrived too slowly, or is far too large, or
+# larger than what is left of a budget.
 x-general-errors: [408, 413]
 paths: {}
 components:
@@ -50,7 +51,7 @@ components:
     ActionRefused:
       description: The rules cannot take this as a turn, and none passes. `code` says why.
     QuotaUsedUp:
-      description: A quota or a limit on requests is used up.
+      description: A quota, a budget or a limit on requests is used up.
       headers:
         Retry-After: {description: Whole seconds., schema: {type: integer}}
     NoToken:
@@ -71,5 +72,9 @@ components:
         code: {type: string, enum: [INVALID_ACTION, NOT_YOUR_TURN, ACTOR_NOT_FOUND, GAME_OVER]}
         outcome: {$ref: "#/components/schemas/Outcome"}
         quota: {type: string, enum: [gamesPerDay, concurrent]}
+        budget:
+          type: string
+          description: The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`.
+        scope: {type: string, enum: [key, account, address, guests], description: Whose budget that is.}
         openGames: {type: array, items: {type: string}}
         resetsAt: {type: string, format: date-time}

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { SignedIn } from "../../auth/SignedIn";
 import { Agents } from "./Agents";
+import { Budgets } from "./Budgets";
 import { Keys } from "./Keys";
 import { OwnData } from "./OwnData";
 import { Quota } from "./Quota";
@@ -15,6 +16,7 @@ export default function AccountPage(): VNode {
           <Standing me={me} onChange={reload} />
           <Keys me={me} onChange={reload} />
           {me.status === "active" && <Quota me={me} onChange={reload} />}
+          {me.status === "active" && <Budgets />}
           <div class="columns">
             {me.agents.length > 0 && <Agents me={me} onChange={reload} />}
             <OwnData me={me} onChange={reload} />

@@ -6,6 +6,7 @@ import { Empty } from "../../ui/States";
 import { useQuery } from "../../ui/useQuery";
 import { Accounts } from "./Accounts";
 import { Audit } from "./Audit";
+import { Budgets } from "./Budgets";
 import { Games } from "./Games";
 import { Keys } from "./Keys";
 import { Leaderboard } from "./Leaderboard";
@@ -13,7 +14,7 @@ import { Names } from "./Names";
 import { System } from "./System";
 import { Waitlist } from "./Waitlist";
 
-const TABS = { System, Waitlist, Accounts, Keys, Names, Games, Leaderboard, Audit };
+const TABS = { System, Budgets, Waitlist, Accounts, Keys, Names, Games, Leaderboard, Audit };
 
 export default function AdminPage(): VNode {
   const visitor = (

@@ -83,7 +83,7 @@ class Dispatcher {
       Target target = Target.of(http.path(), http.query());
       String address = addresses.of(http);
       Route route = RouteTable.find(http.method().name(), target.path());
-      BodyReader.read(context)
+      BodyReader.read(context, address)
           .onComplete(
               body -> dispatch(new Request(context, target, body, address, id), route),
               failure -> ApiError.from(failure).send(response));

@@ -1,5 +1,8 @@
 package dev.undercroft.gateway.dispatch;
 
+import dev.undercroft.gateway.budgets.Budgets;
+import dev.undercroft.gateway.budgets.Disk;
+import dev.undercroft.gateway.budgets.Payer;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.limits.Limits;
@@ -7,6 +10,7 @@ import dev.undercroft.gateway.mcp.McpEndpoint;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
+import dev.undercroft.gateway.proxy.ThemeFiles;
 import dev.undercroft.gateway.proxy.Traffic;
 import dev.undercroft.gateway.proxy.Upstreams;
 import dev.undercroft.gateway.requests.PublicAddress;
@@ -24,11 +28,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Counts an accepted request against its route's limits, and sends it to the route's destination.
+ * Counts an accepted request against its route's limits and budgets, and sends it to the route's
+ * destination.
  */
 @Singleton
 class Forwarder {
   private final Limits limits;
+  private final Budgets budgets;
+  private final Disk disk;
   private final Upstreams upstreams;
   private final Games games;
   private final Traffic traffic;
@@ -40,6 +47,8 @@ class Forwarder {
 
   Forwarder(
       Limits limits,
+      Budgets budgets,
+      Disk disk,
       Upstreams upstreams,
       Games games,
       Traffic traffic,
@@ -49,6 +58,8 @@ class Forwarder {
       ApiDocs apiDocs,
       WebApp webApp) {
     this.limits = limits;
+    this.budgets = budgets;
+    this.disk = disk;
     this.upstreams = upstreams;
     this.games = games;
     this.traffic = traffic;
@@ -71,10 +82,14 @@ class Forwarder {
       case MAPGEN -> proxy(Service.MAPGEN, request, route, grant);
       case SPECTATOR -> proxy(Service.SPECTATOR, request, route, grant);
       case LEADERBOARD -> proxy(Service.LEADERBOARD, request, route, grant);
-      case KEYCLOAK -> relay(upstreams.send(Call.passingToKeycloak(request, address)), request);
+      case KEYCLOAK -> toKeycloak(request);
+      case THEME_FILES -> {
+        ThemeFiles.require(request.target().path());
+        yield toKeycloak(request);
+      }
       case KEY_QUOTA -> status.quota(request, grant.orElseThrow());
       case MCP -> mcp.serve(request, grant.orElseThrow());
-      case HEALTH -> handOver(request, status::health);
+      case HEALTH -> status.health(request);
       case RESOURCE -> handOver(request, Request::handToResource);
       case MANAGEMENT -> handOver(request, Request::handToFramework);
       case API_DOCS -> handOver(request, apiDocs::serve);
@@ -88,7 +103,10 @@ class Forwarder {
 
   private void count(Limit limit, Request request, Optional<Grant> grant) {
     switch (limit) {
-      case NEW_GUESTS -> limits.countNewGuest(request);
+      case NEW_GUESTS -> {
+        disk.requireRoomForGuests();
+        limits.countNewGuest(request);
+      }
       case SIGN_INS -> limits.countSignIn(request);
       case STREAMS ->
           limits.countStream(
@@ -104,18 +122,27 @@ class Forwarder {
       call.longLived();
     }
     if (grant.isEmpty()) {
-      return relay(upstreams.send(call).compose(games::freeEndedSlot), request);
+      Payer visitor = Payer.guest(request.address());
+      return relay(
+          budgets
+              .spend(visitor, route.cost(), call, () -> upstreams.send(call))
+              .compose(games::freeEndedSlot),
+          request);
     }
     if (route.counts(Limit.GAME_QUOTA)) {
       return relay(games.create(grant.get(), call), request);
     }
     long began = System.nanoTime();
-    Future<Answer> answer = games.send(grant.get(), call);
+    Future<Answer> answer = games.send(grant.get(), route.cost(), call);
     return relay(
         route.equals(RouteTable.ACTION)
             ? answer.andThen(unused -> traffic.actionTook(System.nanoTime() - began))
             : answer,
         request);
+  }
+
+  private Future<Void> toKeycloak(Request request) {
+    return relay(upstreams.send(Call.passingToKeycloak(request, address)), request);
   }
 
   private static Future<Void> relay(Future<Answer> answer, Request request) {

@@ -1,10 +1,12 @@
 package dev.undercroft.gateway.dispatch;
 
+import dev.undercroft.gateway.games.Heartbeat;
 import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.quota.Allowance;
 import dev.undercroft.gateway.quota.QuotaUsage;
 import dev.undercroft.gateway.quota.Quotas;
 import dev.undercroft.gateway.requests.Request;
+import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import jakarta.inject.Singleton;
@@ -32,8 +34,9 @@ class StatusRoutes {
   public interface Api {
     @GET
     @Path("health")
-    @Operation(operationId = "getHealth", summary = "Whether the arena answers")
-    @APIResponse(responseCode = "200", description = "It does.")
+    @Operation(operationId = "getHealth", summary = "Whether games can be played")
+    @APIResponse(responseCode = "200", description = "They can.")
+    @APIResponse(responseCode = "503", description = "No turn can be stored just now.")
     HealthResponse health();
 
     @GET
@@ -44,15 +47,27 @@ class StatusRoutes {
   }
 
   private final Quotas quotas;
+  private final Heartbeat heartbeat;
 
-  StatusRoutes(Quotas quotas) {
+  StatusRoutes(Quotas quotas, Heartbeat heartbeat) {
     this.quotas = quotas;
+    this.heartbeat = heartbeat;
   }
 
-  void health(Request request) {
+  Future<Void> health(Request request) {
     request.requireReading();
-    request.answerWith(
-        new HealthResponse("ok", "undercroft", Instant.now().truncatedTo(ChronoUnit.MILLIS)));
+    return heartbeat
+        .canStoreTurns()
+        .map(StatusRoutes::healthOf)
+        .onSuccess(request::answerWith)
+        .mapEmpty();
+  }
+
+  private static HealthResponse healthOf(boolean canStoreTurns) {
+    if (!canStoreTurns) {
+      throw ApiError.unavailable("The arena cannot store a turn just now. Try again shortly.");
+    }
+    return new HealthResponse("ok", "undercroft", Instant.now().truncatedTo(ChronoUnit.MILLIS));
   }
 
   Future<Void> quota(Request request, Grant grant) {

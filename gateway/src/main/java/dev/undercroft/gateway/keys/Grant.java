@@ -1,5 +1,6 @@
 package dev.undercroft.gateway.keys;
 
+import dev.undercroft.gateway.budgets.Payer;
 import dev.undercroft.gateway.quota.Allowance;
 import dev.undercroft.gateway.quota.Quota;
 import dev.undercroft.gateway.quota.QuotaSettings;
@@ -22,6 +23,7 @@ public record Grant(
     boolean guest,
     @Nullable Instant expiresAt,
     Allowance allowance,
+    Payer payer,
     String callerHeader) {
 
   /** Reads a row of {@code key_details}. */
@@ -29,6 +31,7 @@ public record Grant(
     AccountKind kind = AccountKind.valueOf(row.getString("kind"));
     UUID accountId = row.getUUID("account_id");
     UUID agentId = row.getUUID("agent_id");
+    UUID keyId = row.getUUID("id");
     Quota ofAccount =
         settings
             .of(kind == AccountKind.GUEST)
@@ -43,7 +46,8 @@ public record Grant(
             row.getBoolean("practice"),
             row.getString("ruleset"),
             row.getInteger("timeout_seconds"),
-            row.getString("track"));
+            row.getString("track"),
+            kind == AccountKind.GUEST);
     OffsetDateTime expiresAt = row.getOffsetDateTime("expires_at");
     return new Grant(
         KeyState.valueOf(row.getString("state")),
@@ -53,10 +57,18 @@ public record Grant(
         new Allowance(
             accountId,
             agentId,
-            row.getUUID("id"),
+            keyId,
             ofKey,
             kind == AccountKind.OPERATOR ? null : ofAccount.atLeast(ofKey)),
+        kind == AccountKind.OPERATOR ? Payer.operatorsKey(keyId) : Payer.key(keyId, accountId),
         caller.toHeader());
+  }
+
+  /** Anyone can get a new guest's key, so a guest spends the budgets of its address. */
+  Grant usedFrom(String address) {
+    return guest
+        ? new Grant(state, status, true, expiresAt, allowance, Payer.guest(address), callerHeader)
+        : this;
   }
 
   /** Why the key may not play, as the answer to give, or null if it may. */

@@ -55,7 +55,7 @@ public class KeyAuthenticator {
     } else {
       limits.countKey(request, grant.allowance().keyId());
     }
-    return grant;
+    return grant.usedFrom(request.address());
   }
 
   private ApiError wrongKey(Request request, String message) {

@@ -3,6 +3,8 @@ package dev.undercroft.gateway.proxy;
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Request;
+import dev.undercroft.gateway.routes.Route;
+import dev.undercroft.gateway.routes.RouteTable;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -104,7 +106,7 @@ public final class Call {
     return this;
   }
 
-  /** A stream or a long poll, which may be slow to answer and ends when its caller goes. */
+  /** A stream or a long poll, which may be slow to answer. */
   public Call longLived() {
     longLived = true;
     return this;
@@ -132,8 +134,39 @@ public final class Call {
         || (service == Service.SESSIONS && headers.contains(GatewayHeaders.IDEMPOTENCY_KEY));
   }
 
-  boolean callerHasGone() {
+  /** The row of the public route that this call is for. */
+  public Route route() {
+    return RouteTable.find(method.name(), uri.split("\\?", 2)[0]);
+  }
+
+  public int bodyBytes() {
+    return body.length();
+  }
+
+  public boolean asksTheSameAs(Call other) {
+    return uri.equals(other.uri) && body.equals(other.body);
+  }
+
+  /** Runs the action once the caller has its whole answer or has gone, or now if there is none. */
+  public void whenOver(Runnable action) {
+    if (request == null) {
+      action.run();
+    } else {
+      request.whenOver(action);
+    }
+  }
+
+  public boolean callerHasGone() {
     return request != null && request.response().closed();
+  }
+
+  /** A read stops when its caller leaves. A change runs on, so that its outcome is known. */
+  boolean stopsWithItsCaller() {
+    return request != null && request.onlyReads();
+  }
+
+  public boolean isCancelled() {
+    return stopsWithItsCaller() && callerHasGone();
   }
 
   /** An answered request is left alone, since its connection may be serving another call. */

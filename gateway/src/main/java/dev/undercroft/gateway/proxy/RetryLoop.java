@@ -81,10 +81,16 @@ final class RetryLoop {
   }
 
   private void send(Replica replica, HttpClientRequest request) {
+    request.exceptionHandler(reportedByTheFuture -> {});
+    if (call.isCancelled()) {
+      request.reset();
+      answer.fail(unavailable());
+      return;
+    }
     call.sent = true;
     call.unanswered = request;
     request.headers().addAll(call.headers);
-    request.exceptionHandler(reportedByTheFuture -> {}).idleTimeout(millisPerTry);
+    request.idleTimeout(millisPerTry);
     (call.body.length() == 0 ? request.send() : request.send(call.body))
         .compose(response -> Answer.read(call, response))
         .onComplete(result -> settle(replica, result));

@@ -75,7 +75,7 @@ public class Upstreams {
     if (call.service != Service.KEYCLOAK) {
       call.header(GatewayHeaders.SECRET, secret);
     }
-    if (call.longLived && call.request != null) {
+    if (call.request != null && call.stopsWithItsCaller()) {
       var response = call.request.response();
       call.request.whenOver(
           () -> {

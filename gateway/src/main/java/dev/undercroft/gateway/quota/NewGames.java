@@ -20,6 +20,7 @@ public class NewGames {
   private final OpenGames openGames;
   private final Quotas quotas;
   private final Upstreams upstreams;
+  private final PendingCreates pending = new PendingCreates();
 
   NewGames(Ledger ledger, OpenGames openGames, Quotas quotas, Upstreams upstreams) {
     this.ledger = ledger;
@@ -33,6 +34,15 @@ public class NewGames {
     UUID gameId =
         UUID.nameUUIDFromBytes((allowance.agentId() + call.idempotencyKey()).getBytes(UTF_8));
     call.header(GatewayHeaders.NEW_GAME, gameId.toString()).about(gameId.toString());
+    return Uni.createFrom()
+        .deferred(
+            () -> {
+              pending.begin(gameId, call);
+              return createInSlot(gameId, allowance, call).eventually(() -> pending.end(gameId));
+            });
+  }
+
+  private Uni<Answer> createInSlot(UUID gameId, Allowance allowance, Call call) {
     return takeSlot(gameId, allowance)
         .chain(
             () ->

@@ -7,6 +7,8 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads one request's body whole, within bounds of size, time and memory. */
@@ -20,24 +22,31 @@ public final class BodyReader {
   private static final long MAX_HELD_BYTES = 48L << 20;
   private static final AtomicLong heldBytes = new AtomicLong();
 
+  /** One address must leave room for the others' long replies. */
+  private static final long MAX_HELD_BY_AN_ADDRESS = MAX_HELD_BYTES / 3;
+
+  private static final ConcurrentMap<String, Long> heldByAddress = new ConcurrentHashMap<>();
+
   private final RoutingContext context;
+  private final String address;
   private final Promise<Buffer> whole = Promise.promise();
   private final Buffer body = Buffer.buffer();
   private long held;
 
-  private BodyReader(RoutingContext context) {
+  private BodyReader(RoutingContext context, String address) {
     this.context = context;
+    this.address = address;
   }
 
   /** Fails with the {@link ApiError} to answer. */
-  public static Future<Buffer> read(RoutingContext context) {
+  public static Future<Buffer> read(RoutingContext context, String address) {
     HttpServerRequest request = context.request();
     if (!request.headers().contains(HttpHeaders.CONTENT_LENGTH)
         && !request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
       request.resume();
       return Future.succeededFuture(Buffer.buffer(0));
     }
-    return new BodyReader(context).start(request);
+    return new BodyReader(context, address).start(request);
   }
 
   private Future<Buffer> start(HttpServerRequest request) {
@@ -74,10 +83,17 @@ public final class BodyReader {
 
   private boolean hold(int bytes) {
     if (held == 0) {
-      context.addEndHandler(unused -> heldBytes.addAndGet(-held));
+      context.addEndHandler(unused -> release());
     }
     held += bytes;
-    return heldBytes.addAndGet(bytes) <= MAX_HELD_BYTES;
+    long byAll = heldBytes.addAndGet(bytes);
+    long byAddress = heldByAddress.merge(address, (long) bytes, Long::sum);
+    return byAll <= MAX_HELD_BYTES && byAddress <= MAX_HELD_BY_AN_ADDRESS;
+  }
+
+  private void release() {
+    heldBytes.addAndGet(-held);
+    heldByAddress.computeIfPresent(address, (same, bytes) -> bytes == held ? null : bytes - held);
   }
 
   private void giveUp() {

@@ -7,6 +7,8 @@ public enum Destination {
   SPECTATOR,
   LEADERBOARD,
   KEYCLOAK,
+  /** The static files of Keycloak's pages. */
+  THEME_FILES,
   /** One of the gateway's own JAX-RS resources. */
   RESOURCE,
   HEALTH,

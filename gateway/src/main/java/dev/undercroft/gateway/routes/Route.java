@@ -8,13 +8,20 @@ import java.util.Set;
  * @param method an HTTP method, or {@link #ANY_METHOD}. A GET route also takes HEAD
  */
 public record Route(
-    String method, PathPattern path, Access access, Destination destination, Set<Limit> limits) {
+    String method,
+    PathPattern path,
+    Access access,
+    Destination destination,
+    Cost cost,
+    Set<Limit> limits) {
   public static final String ANY_METHOD = "*";
 
   /** A row whose method and path are written together, as in {@code GET /api/arena}. */
-  static Route route(String request, Access access, Destination destination, Limit... limits) {
+  static Route route(
+      String request, Access access, Destination destination, Cost cost, Limit... limits) {
     String[] parts = request.split(" ", 2);
-    return new Route(parts[0], new PathPattern(parts[1]), access, destination, Set.of(limits));
+    return new Route(
+        parts[0], new PathPattern(parts[1]), access, destination, cost, Set.of(limits));
   }
 
   public boolean counts(Limit limit) {

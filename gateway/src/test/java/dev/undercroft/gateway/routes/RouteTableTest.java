@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RouteTableTest {
-  /** A line of the list: seven statuses, then the method and the path. */
-  private static final Pattern LISTED = Pattern.compile("(?m)^(?: +\\d{3}){7} +(\\w+) ([^ ?\\n]+)");
+  /** A line of the list: seven statuses, the cost, the budgets, the method and the path. */
+  private static final Pattern LISTED =
+      Pattern.compile("(?m)^(?: +\\d{3}){7} +(\\w+) +(\\S+) +([A-Z]+) ([^ ?\\n]+)");
 
   @ParameterizedTest
   @CsvSource({
@@ -25,7 +28,8 @@ class RouteTableTest {
     "GET, /api/admin/mapgen/stock, ADMIN, NOT_FOUND",
     "GET, /api/accounts, ANYONE, NOT_FOUND",
     "GET, /auth/realms/master/protocol/openid-connect/auth, ANYONE, NOT_FOUND",
-    "GET, /auth/resources/1/login/a.css, ANYONE, KEYCLOAK",
+    "GET, /auth/resources/1/login/undercroft/a.css, ANYONE, THEME_FILES",
+    "POST, /auth/resources/1/login/undercroft/a.css, ANYONE, WRONG_METHOD",
     "GET, /internal/stats, ANYONE, WEB_APP",
     "GET, /, ANYONE, WEB_APP"
   })
@@ -55,15 +59,43 @@ class RouteTableTest {
   /** RouteAccessTest calls what the list names, so no row can go untested. */
   @Test
   void theAccessListHasALineForEveryRowButTheWildcards() throws IOException {
-    List<Route> listed =
-        LISTED
-            .matcher(Files.readString(Path.of("../system-tests/route-access.txt")))
-            .results()
-            .map(line -> RouteTable.find(line.group(1), line.group(2)))
-            .toList();
     assertThat(RouteTable.ROUTES)
         .filteredOn(route -> !route.toString().endsWith("**"))
         .isNotEmpty()
-        .isSubsetOf(listed);
+        .isSubsetOf(lines().stream().map(RouteTableTest::rowOf).toList());
+  }
+
+  @Test
+  void everyRouteHasTheCostAndBudgetsThatTheListSays() throws IOException {
+    assertThat(lines())
+        .isNotEmpty()
+        .allSatisfy(
+            line -> {
+              Cost cost = rowOf(line).cost();
+              assertThat(line.group(1)).as(line.group()).isEqualToIgnoringCase(cost.name());
+              assertThat(line.group(2)).as(line.group()).isEqualToIgnoringCase(budgetsOf(cost));
+            });
+  }
+
+  @Test
+  void whatTakesAGameSlotIsCostedAsANewGame() {
+    assertThat(RouteTable.ROUTES)
+        .allMatch(route -> route.counts(Limit.GAME_QUOTA) == (route.cost() == Cost.NEW_GAME));
+  }
+
+  private static String budgetsOf(Cost cost) {
+    List<String> needed = Stream.of(Budget.values()).filter(cost::needs).map(Budget::name).toList();
+    return needed.isEmpty() ? "rate" : String.join("+", needed);
+  }
+
+  private static Route rowOf(MatchResult line) {
+    return RouteTable.find(line.group(3), line.group(4));
+  }
+
+  private static List<MatchResult> lines() throws IOException {
+    return LISTED
+        .matcher(Files.readString(Path.of("../system-tests/route-access.txt")))
+        .results()
+        .toList();
   }
 }

@@ -53,11 +53,13 @@ class RouteAccessTest {
     static Line parse(String text) {
       List<String> words = List.of(text.strip().split(" +", -1));
       int callers = CALLERS.size();
+      // Past the cost and the budgets.
+      int method = callers + 2;
       return new Line(
           words.subList(0, callers).stream().map(Integer::valueOf).toList(),
-          words.get(callers),
-          words.get(callers + 1),
-          words.size() > callers + 2 ? words.get(callers + 2) : "");
+          words.get(method),
+          words.get(method + 1),
+          words.size() > method + 2 ? words.get(method + 2) : "");
     }
   }
 

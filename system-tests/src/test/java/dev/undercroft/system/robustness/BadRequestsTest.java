@@ -194,7 +194,7 @@ class BadRequestsTest {
 
   /** Its groups are the method, the address and the body. */
   private static Matcher validLine(Route route) throws IOException {
-    Pattern line = Pattern.compile("[\\d ]+([A-Z]+) +(\\S+) *(.*)");
+    Pattern line = Pattern.compile("[\\d ]+[a-z_+ ]+([A-Z]+) +(\\S+) *(.*)");
     return Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt"))
         .stream()
         .map(line::matcher)

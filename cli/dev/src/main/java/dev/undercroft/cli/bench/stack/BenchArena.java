@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +32,18 @@ public final class BenchArena extends RunningStack {
 
   /** All load comes from one address and a few keys. */
   public static final Map<String, String> NO_LIMITS =
-      Map.of(
-          "UNDERCROFT_LIMITS_KEY_PER_SECOND",
-          "0",
-          "UNDERCROFT_LIMITS_ANONYMOUS_PER_SECOND",
-          "0",
-          "UNDERCROFT_LIMITS_STREAMS_PER_ADDRESS",
-          "0");
+      Stream.of(
+              "LIMITS_KEY_PER_SECOND",
+              "LIMITS_ANONYMOUS_PER_SECOND",
+              "LIMITS_STREAMS_PER_ADDRESS",
+              "BUDGETS_KEY_CPU_SECONDS_PER_MINUTE",
+              "BUDGETS_KEY_AT_ONCE",
+              "BUDGETS_KEY_MEGABYTES_PER_DAY",
+              "BUDGETS_ADDRESS_CPU_SECONDS_PER_MINUTE",
+              "BUDGETS_ADDRESS_AT_ONCE",
+              "BUDGETS_GUESTS_CPU_SECONDS_PER_MINUTE",
+              "BUDGETS_GUESTS_AT_ONCE")
+          .collect(Collectors.toUnmodifiableMap(name -> "UNDERCROFT_" + name, name -> "0"));
 
   private static final int CREATE_TRIES = 5;
 

@@ -1,0 +1,154 @@
+package dev.undercroft.gateway.budgets;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.undercroft.gateway.budgets.DailyUse.Use;
+import dev.undercroft.gateway.proxy.Answer;
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.routes.Budget;
+import dev.undercroft.gateway.routes.Cost;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.vertx.core.AsyncResult;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.function.Supplier;
+
+/** Checks a caller's budgets before a call to a service, and charges them afterwards. */
+@Singleton
+public class Budgets {
+  /** The most that a cancelled call is charged, since it may only have been waiting. */
+  private static final long MAX_CANCELLED_MICROS = 5_000_000;
+
+  private final Vertx vertx;
+  private final DailyUse use;
+  private final CpuBudgets cpu;
+  private final StorageBudgets storage;
+  private final AtOnceBudgets costly;
+  private final AtOnceBudgets quick;
+
+  Budgets(Vertx vertx, BudgetSettings settings, DailyUse use, Disk disk) {
+    this.vertx = vertx;
+    this.use = use;
+    this.cpu = new CpuBudgets(settings::of, System::nanoTime);
+    this.storage = new StorageBudgets(settings::of, use, disk);
+    this.costly = new AtOnceBudgets(settings::of);
+    this.quick = new AtOnceBudgets(settings::of);
+  }
+
+  /** Fails with a 413, 429 or 503 that names the budget, without sending the call. */
+  public Future<Answer> spend(Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
+    try {
+      check(payer, cost, call);
+      if (cost.needs(Budget.AT_ONCE)) {
+        return sendInSlot(costly, payer, cost, call, send);
+      }
+      if (cost.needs(Budget.GUESTS_AT_ONCE) && payer.isGuest) {
+        return sendInSlot(quick, payer, cost, call, send);
+      }
+      return sendAndCharge(payer, cost, call, send);
+    } catch (ApiError refusal) {
+      return refuse(payer, refusal);
+    }
+  }
+
+  private void check(Payer payer, Cost cost, Call call) {
+    if (cost.needs(Budget.CPU)) {
+      cpu.requireRoom(payer);
+    }
+    if (cost.needs(Budget.STORAGE)) {
+      checkStorage(payer, cost, call);
+    }
+  }
+
+  private void checkStorage(Payer payer, Cost cost, Call call) {
+    if (cost == Cost.NEW_GAME) {
+      storage.requireRoomForGame(payer, call.bodyBytes());
+    } else {
+      storage.requireRoomForTurn(payer);
+    }
+    String reasonToCut = storage.reasonToCutText(payer);
+    if (reasonToCut != null) {
+      call.header(GatewayHeaders.CUT_TEXT, reasonToCut);
+    }
+  }
+
+  private Future<Answer> sendInSlot(
+      AtOnceBudgets slots, Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
+    Context context = vertx.getOrCreateContext();
+    Promise<Void> taken = Promise.promise();
+    if (slots.take(payer, () -> context.runOnContext(unused -> taken.complete()))) {
+      taken.complete();
+    }
+    return taken
+        .future()
+        .compose(unused -> checkAgainAndSend(payer, cost, call, send))
+        .andThen(unused -> release(slots, payer, call));
+  }
+
+  /** While it waited, the calls ahead of this one may have spent the budgets. */
+  private Future<Answer> checkAgainAndSend(
+      Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
+    if (call.callerHasGone()) {
+      return Future.failedFuture(ApiError.unavailable("The caller has gone."));
+    }
+    try {
+      check(payer, cost, call);
+    } catch (ApiError refusal) {
+      return refuse(payer, refusal);
+    }
+    return sendAndCharge(payer, cost, call, send);
+  }
+
+  /**
+   * A caller that is slow to read its answer holds a connection to the service, so it keeps its own
+   * slot until it has finished. It does not keep the one that it shares with others.
+   */
+  private static void release(AtOnceBudgets slots, Payer payer, Call call) {
+    payer.owners.stream().skip(1).forEach(slots::release);
+    call.whenOver(() -> slots.release(payer.owners.get(0)));
+  }
+
+  private Future<Answer> sendAndCharge(
+      Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
+    call.header(GatewayHeaders.PAYER, payer.header);
+    long began = System.nanoTime();
+    return send.get().andThen(result -> charge(payer, useOf(cost, call, result, began)));
+  }
+
+  /** A cancelled call has no report. It is charged its time, or leaving would make work free. */
+  private static Use useOf(Cost cost, Call call, AsyncResult<Answer> result, long began) {
+    if (result.succeeded()) {
+      Answer answer = result.result();
+      return new Use(
+          reported(answer, GatewayHeaders.CPU), reported(answer, GatewayHeaders.STORED), 0);
+    }
+    boolean worked = cost != Cost.LIGHT && cost != Cost.STREAM && call.mayHaveArrived();
+    long micros = NANOSECONDS.toMicros(System.nanoTime() - began);
+    return worked && call.isCancelled()
+        ? new Use(Math.min(micros, MAX_CANCELLED_MICROS), 0, 0)
+        : Use.NONE;
+  }
+
+  private static long reported(Answer answer, String header) {
+    String value = answer.header(header);
+    return value == null ? 0 : Long.parseLong(value);
+  }
+
+  private void charge(Payer payer, Use spent) {
+    if (spent.cpuMicros() > 0) {
+      cpu.charge(payer, spent.cpuMicros());
+    }
+    if (!spent.equals(Use.NONE)) {
+      use.add(payer, spent);
+    }
+  }
+
+  private Future<Answer> refuse(Payer payer, ApiError refusal) {
+    use.add(payer, Use.REFUSAL);
+    return Future.failedFuture(refusal);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.undercroft.gateway.budgets;
+
+import static dev.undercroft.gateway.budgets.BudgetSizes.MEGABYTE;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a caller may still store today. */
+final class StorageBudgets {
+  /** A request for a new game that is no longer than this holds no level worth counting. */
+  private static final int ORDINARY_CREATE_BYTES = 2048;
+
+  private final Function<Scope, BudgetSizes> sizes;
+  private final DailyUse use;
+  private final Disk disk;
+
+  StorageBudgets(Function<Scope, BudgetSizes> sizes, DailyUse use, Disk disk) {
+    this.sizes = sizes;
+    this.use = use;
+    this.disk = disk;
+  }
+
+  /** The budget for which the caller's text must be cut, or null if it may be kept. */
+  @Nullable String reasonToCutText(Payer payer) {
+    for (Owner owner : payer.owners) {
+      if (bytesLeft(owner) == 0) {
+        return BudgetErrors.STORAGE;
+      }
+    }
+    return payer.isGuest && disk.isLow() ? BudgetErrors.DISK : null;
+  }
+
+  /** A turn with its text cut still stores a little, so a guest is stopped at twice a budget. */
+  void requireRoomForTurn(Payer payer) {
+    if (payer.isGuest) {
+      for (Owner owner : payer.owners) {
+        if (use.storedBytes(owner) / 2 >= bytesPerDay(owner)) {
+          throw BudgetErrors.storageSpent(sizes.apply(owner.scope()));
+        }
+      }
+    }
+  }
+
+  /** An approved key can always start an ordinary game, since its quota of games bounds those. */
+  void requireRoomForGame(Payer payer, int requestBytes) {
+    if (payer.isGuest) {
+      disk.requireRoomForGuests();
+    }
+    for (Owner owner : payer.owners) {
+      long left = bytesLeft(owner);
+      if (payer.isGuest && left == 0) {
+        throw BudgetErrors.storageSpent(sizes.apply(owner.scope()));
+      }
+      if (requestBytes > Math.max(left, ORDINARY_CREATE_BYTES)) {
+        throw BudgetErrors.levelTooLarge(sizes.apply(owner.scope()), left);
+      }
+    }
+  }
+
+  private long bytesLeft(Owner owner) {
+    return Math.max(0, bytesPerDay(owner) - use.storedBytes(owner));
+  }
+
+  private long bytesPerDay(Owner owner) {
+    int megabytes = sizes.apply(owner.scope()).megabytesPerDay();
+    return megabytes > 0 ? megabytes * MEGABYTE : Long.MAX_VALUE;
+  }
+}
