@@ -50,6 +50,9 @@ public class Account extends PanacheEntityBase {
   /** When the mail about their approval is next to be tried. */
   public @Nullable Instant mailAt;
 
+  /** When a deleted account's Keycloak user and open games are next to be cleaned up. */
+  public @Nullable Instant cleanUpAt;
+
   public Instant createdAt;
 
   public static Account of(UUID id, AccountKind kind, AccountStatus status) {

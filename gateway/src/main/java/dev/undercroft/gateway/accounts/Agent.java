@@ -24,6 +24,12 @@ public class Agent extends PanacheEntityBase {
   @ManyToOne public Account account;
   public String name;
 
+  /** The name as {@link AgentNames} compares it. */
+  public @Nullable String foldedName;
+
+  /** Whether the name was stored before names were folded, so that another may fold alike. */
+  public boolean legacyName;
+
   /** Whether this is its owner, playing in the browser. */
   public boolean human;
 
@@ -39,7 +45,7 @@ public class Agent extends PanacheEntityBase {
     var agent = new Agent();
     agent.id = id;
     agent.account = account;
-    agent.name = name;
+    agent.useName(name);
     agent.createdAt = Instant.now();
     return agent;
   }
@@ -64,13 +70,19 @@ public class Agent extends PanacheEntityBase {
   }
 
   public void rename(String newName) {
-    name = newName;
+    useName(newName);
     announce();
   }
 
   public void hide(boolean hide) {
     hidden = hide;
     announce();
+  }
+
+  private void useName(String newName) {
+    name = newName;
+    foldedName = AgentNames.folded(newName);
+    legacyName = false;
   }
 
   private void announce() {

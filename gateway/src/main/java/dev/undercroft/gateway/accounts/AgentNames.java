@@ -1,71 +1,113 @@
 package dev.undercroft.gateway.accounts;
 
+import com.ibm.icu.text.Normalizer2;
+import com.ibm.icu.text.UnicodeSet;
 import dev.undercroft.gateway.keys.PublicNames;
 import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.Uni;
-import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** Agents' names are public, and unique in any letter case. */
+/** Agents' names are public, and unique under Unicode case folding and normalisation. */
 public final class AgentNames {
   public static final int MAX_LENGTH = 64;
 
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cf}&&[^\\u200C\\u200D]]");
+  /**
+   * Controls, formats, unassigned and private code points, separators but for the space, whatever a
+   * renderer may ignore, and the blanks that Unicode classes as symbols, letters or marks.
+   */
+  private static final UnicodeSet INVISIBLE =
+      new UnicodeSet("[[:C:][:Z:][:Default_Ignorable_Code_Point:]]")
+          .add(0x2800) // Braille pattern blank
+          .add(0xFFFC) // Object replacement character
+          .add(0x13441, 0x13442) // Egyptian hieroglyph full and half blank
+          .add(0x16FE4) // Khitan small script filler
+          .add(0x1D159) // Musical symbol null notehead
+          .remove(' ')
+          .freeze();
+
   private static final Pattern MAIL_ADDRESS = Pattern.compile("\\S@\\S+\\.\\p{L}{2}");
+  private static final Pattern SPACES = Pattern.compile(" +");
 
   private AgentNames() {}
 
-  /** The name in its normal form. Throws a 400 if no agent may have it. */
+  /** The name in its normal form. Throws a 400 if no agent may take it. */
   public static String checked(String given) {
-    String name = Normalizer.normalize(given, Normalizer.Form.NFC);
-    if (UNPRINTABLE.matcher(name).find()) {
+    String name = composed(given);
+    if (name.isEmpty() || INVISIBLE.containsSome(name)) {
       throw ApiError.invalid("name", "may not hold control or invisible characters");
     }
-    if (MAIL_ADDRESS.matcher(name).find()) {
+    String folded = folded(name);
+    if (MAIL_ADDRESS.matcher(folded).find()) {
       throw ApiError.invalid("name", "is public, so it may not be an e-mail address");
     }
     if (Target.isTraversal(name)) {
       throw ApiError.invalid(
           "name", "is part of a link, so it may not be or hold the path . or ..");
     }
-    if (PublicNames.isReserved(name)) {
+    if (PublicNames.isReserved(folded)) {
       throw ApiError.invalid("name", "has the shape of the names that the arena gives");
     }
     return name;
   }
 
-  /** The agent of this name, or null. */
-  private static Uni<Agent> holder(String name) {
-    return Agent.<Agent>find(
-            "from Agent g join fetch g.account where lower(g.name) = lower(?1)", name)
-        .firstResult();
+  /** The form in which names are compared. A page shows a run of spaces as one. */
+  static String folded(String name) {
+    String folded = Normalizer2.getNFKCCasefoldInstance().normalize(name);
+    return SPACES.matcher(folded).replaceAll(" ").strip();
   }
 
-  /** The account's agent of this name, which is made if the name is free. */
-  public static Uni<Agent> claim(Account account, String name) {
-    return holder(name)
-        .onItem()
-        .ifNull()
-        .switchTo(() -> Agent.of(UUID.randomUUID(), account, name).<Agent>persist())
-        .invoke(
-            agent -> {
-              if (agent.human || !agent.account.id.equals(account.id)) {
-                throw taken();
+  /** The account's agent of this name, which is made if the name is allowed and free. */
+  public static Uni<Agent> claim(Account account, String given) {
+    return holders(given)
+        .chain(
+            holders -> {
+              List<Agent> own =
+                  holders.stream()
+                      .filter(agent -> !agent.human && agent.account.id.equals(account.id))
+                      .toList();
+              Optional<Agent> spelt = speltAs(own, composed(given));
+              if (spelt.isPresent()) {
+                return Uni.createFrom().item(spelt.get());
               }
+              String name = checked(given);
+              if (holders.isEmpty()) {
+                return Agent.of(UUID.randomUUID(), account, name).<Agent>persist();
+              }
+              return Uni.createFrom().item(own.stream().findFirst().orElseThrow(AgentNames::taken));
             });
   }
 
   /** Fails with a 409 if another agent has the name. */
   public static Uni<Void> requireFreeFor(Agent agent, String name) {
-    return holder(name)
+    return holders(name)
         .chain(
-            holder ->
-                holder == null || holder.id.equals(agent.id)
+            holders ->
+                holders.stream().allMatch(holder -> holder.id.equals(agent.id))
                     ? Uni.createFrom().voidItem()
                     : Uni.createFrom().failure(taken()));
+  }
+
+  /** Only legacy names can have several holders. */
+  private static Uni<List<Agent>> holders(String name) {
+    return Agent.list(
+        "from Agent g join fetch g.account where g.foldedName = ?1 order by g.createdAt",
+        folded(name));
+  }
+
+  /** Finds an agent by its spelling, even if its legacy name collides or is no longer allowed. */
+  private static Optional<Agent> speltAs(List<Agent> agents, String name) {
+    return agents.stream()
+        .filter(agent -> agent.name.equals(name))
+        .findFirst()
+        .or(() -> agents.stream().filter(agent -> agent.name.equalsIgnoreCase(name)).findFirst());
+  }
+
+  private static String composed(String name) {
+    return Normalizer2.getNFCInstance().normalize(name);
   }
 
   private static ApiError taken() {

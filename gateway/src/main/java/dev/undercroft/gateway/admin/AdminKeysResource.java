@@ -94,7 +94,7 @@ public class AdminKeysResource {
               schema = @Schema(implementation = KeyView.class)))
   @APIResponse(responseCode = "409", description = "The name is another account's.")
   public Uni<KeyView> create(NewKey asked) {
-    String name = AgentNames.checked(asked.agent().name());
+    String name = asked.agent().name();
     String secret = KeySecret.generate();
     return rulesets
         .requireKnown(asked.settings().choices())

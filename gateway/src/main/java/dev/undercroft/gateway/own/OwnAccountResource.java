@@ -54,13 +54,19 @@ public class OwnAccountResource {
   private final Quotas quotas;
   private final QuotaSettings settings;
   private final OwnData data;
+  private final AccountDeletion deletion;
 
   OwnAccountResource(
-      Transactions transactions, Quotas quotas, QuotaSettings settings, OwnData data) {
+      Transactions transactions,
+      Quotas quotas,
+      QuotaSettings settings,
+      OwnData data,
+      AccountDeletion deletion) {
     this.transactions = transactions;
     this.quotas = quotas;
     this.settings = settings;
     this.data = data;
+    this.deletion = deletion;
   }
 
   @GET
@@ -118,7 +124,7 @@ public class OwnAccountResource {
           409,
           "An admin's account cannot be deleted. Have another admin take the role away first.");
     }
-    return data.delete(person.id()).replaceWith(new AccountDeleted(true));
+    return deletion.delete(person.id()).replaceWith(new AccountDeleted(true));
   }
 
   private Uni<AccountOverview> overview(Person person, Account account) {

@@ -7,20 +7,16 @@ import dev.undercroft.gateway.accounts.AgentView;
 import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyView;
 import dev.undercroft.gateway.accounts.Transactions;
-import dev.undercroft.gateway.keys.AccountStatus;
-import dev.undercroft.gateway.keys.PublicNames;
 import dev.undercroft.gateway.quota.QuotaSettings;
 import dev.undercroft.gateway.requests.PublicAddress;
-import dev.undercroft.gateway.signin.KeycloakUsers;
 import dev.undercroft.gateway.signin.Person;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Exports or deletes all of a person's data. */
+/** Exports all of a person's data. */
 @Singleton
 public class OwnData {
   private static final int FORMAT_VERSION = 1;
@@ -39,19 +35,13 @@ public class OwnData {
 
   private final Transactions transactions;
   private final OwnGames games;
-  private final KeycloakUsers users;
   private final QuotaSettings settings;
   private final PublicAddress address;
 
   OwnData(
-      Transactions transactions,
-      OwnGames games,
-      KeycloakUsers users,
-      QuotaSettings settings,
-      PublicAddress address) {
+      Transactions transactions, OwnGames games, QuotaSettings settings, PublicAddress address) {
     this.transactions = transactions;
     this.games = games;
-    this.users = users;
     this.settings = settings;
     this.address = address;
   }
@@ -76,37 +66,8 @@ public class OwnData {
                                     .toList())));
   }
 
-  /**
-   * The step that locks the person out comes last. After a failure before it, their token still
-   * works, and asking again finishes the job.
-   */
-  Uni<Void> delete(UUID accountId) {
-    return games
-        .abandonAll(accountId)
-        .chain(() -> users.remove(accountId))
-        .chain(() -> transactions.change(() -> Account.locked(accountId).chain(OwnData::erase)));
-  }
-
   private static Uni<Holdings> holdings(Account account) {
     return Agent.allOf(account.id)
         .chain(agents -> Key.allOf(account.id).map(keys -> new Holdings(account, agents, keys)));
-  }
-
-  private static Uni<Void> erase(Account account) {
-    account.status = AccountStatus.DELETED;
-    account.building = null;
-    account.quotaRequest = null;
-    account.mailAt = null;
-    return Agent.allOf(account.id)
-        .invoke(agents -> agents.forEach(OwnData::makeAnonymous))
-        .chain(
-            agents ->
-                agents.isEmpty() ? Uni.createFrom().item(0L) : Key.delete("agent in ?1", agents))
-        .replaceWithVoid();
-  }
-
-  private static void makeAnonymous(Agent agent) {
-    agent.hidden = false;
-    agent.rename(PublicNames.anonymous(agent.id));
   }
 }

@@ -6,6 +6,7 @@ import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
+import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
@@ -56,13 +57,20 @@ class OwnGames {
         .failWith(() -> Ids.noSuch("game"));
   }
 
+  /** Fails with a 503 if a game is left open. */
   Uni<Void> abandonAll(UUID accountId) {
     return open(accountId)
         .onItem()
         .transformToMulti(open -> Multi.createFrom().iterable(open))
         .call(game -> abandon(accountId, game.summary().gameId()))
         .onItem()
-        .ignoreAsUni();
+        .ignoreAsUni()
+        .chain(() -> open(accountId))
+        .chain(
+            left ->
+                left.isEmpty()
+                    ? Uni.createFrom().voidItem()
+                    : Uni.createFrom().failure(ApiError.unavailable("A game is still open.")));
   }
 
   private Uni<List<OwnGame>> list(UUID accountId, String filter) {

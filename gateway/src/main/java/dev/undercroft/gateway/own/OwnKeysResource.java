@@ -80,7 +80,7 @@ public class OwnKeysResource {
       responseCode = "409",
       description = "The name is taken, or the account has too many keys or agents.")
   public Uni<KeyView> create(NewOwnKey asked, @Context RoutingContext request) {
-    String name = AgentNames.checked(asked.agent().name());
+    String name = asked.agent().name();
     String secret = KeySecret.generate();
     return rulesets
         .requireKnown(asked.choices())
