@@ -77,9 +77,7 @@ function Health({ parts }: { parts: Schema<"PartHealth">[] }): VNode {
             <tr key={name}>
               <th scope="row">{name}</th>
               <td class="number">
-                <Badge tone={up === copies ? "good" : up > 0 ? "warn" : "bad"}>
-                  {up === 0 ? "down" : copies > 1 ? `${up} of ${copies} up` : "up"}
-                </Badge>
+                <Badge tone={up === copies ? "good" : "bad"}>{health(up, copies)}</Badge>
               </td>
             </tr>
           ))}
@@ -87,6 +85,12 @@ function Health({ parts }: { parts: Schema<"PartHealth">[] }): VNode {
       </Table>
     </Panel>
   );
+}
+
+function health(up: number, copies: number): string {
+  if (up === 0) return "down";
+  if (up < copies) return `${copies - up} down, ${up} up`;
+  return copies > 1 ? `${copies} up` : "up";
 }
 
 function Counts(props: { title: string; counts?: Record<string, number>; missing: string }): VNode {

@@ -18,22 +18,31 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
-/** Checks Keycloak's access tokens: signature, issuer, audience and expiry. */
+/** Checks Keycloak's access tokens: signature, issuer, audience, expiry, session and account. */
 @Singleton
 public class TokenAuthenticator {
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
   private static final Pattern SIGNED_TOKEN = Pattern.compile("[\\w-]++\\.[\\w-]++\\.[\\w-]++");
+  private static final String SYSTEM_STATUS = "/api/admin/system";
+  private static final Duration TIMEOUT_FOR_STATUS = Duration.ofSeconds(2);
 
   private final TenantIdentityProvider identities;
+  private final KeycloakSessions sessions;
   private final Entities entities;
   private final Vertx vertx;
 
-  TokenAuthenticator(TenantIdentityProvider identities, Entities entities, Vertx vertx) {
+  TokenAuthenticator(
+      TenantIdentityProvider identities,
+      KeycloakSessions sessions,
+      Entities entities,
+      Vertx vertx) {
     this.identities = identities;
+    this.sessions = sessions;
     this.entities = entities;
     this.vertx = vertx;
   }
@@ -46,15 +55,17 @@ public class TokenAuthenticator {
           "This route needs a sign-in. Send Keycloak's access token as `Authorization: Bearer <token>`.");
     }
     Context context = vertx.getOrCreateContext();
+    Executor onContext = next -> context.runOnContext(unused -> next.run());
     return Uni.createFrom()
         .deferred(() -> identities.authenticate(new AccessTokenCredential(token)))
         .ifNoItem()
         .after(TIMEOUT)
         .fail()
-        .emitOn(next -> context.runOnContext(unused -> next.run()))
+        .emitOn(onContext)
         .onFailure()
         .transform(TokenAuthenticator::refusal)
-        .chain(this::withAccountState);
+        .chain(identity -> withCurrentState(identity, request))
+        .emitOn(onContext);
   }
 
   private static ApiError refusal(Throwable failure) {
@@ -63,12 +74,28 @@ public class TokenAuthenticator {
         : Grant.unauthorized("This token has expired or is not for this arena. Sign in again.");
   }
 
-  private Uni<Person> withAccountState(SecurityIdentity identity) {
+  private Uni<Person> withCurrentState(SecurityIdentity identity, Request request) {
     var token = (JsonWebToken) identity.getPrincipal();
     UUID id = UUID.fromString(token.getSubject());
-    return entities
-        .read(() -> Account.<Account>findById(id))
+    return waivableForStatus(request, sessions.requireOpen(token, request.onlyReads()))
+        .chain(() -> waivableForStatus(request, entities.read(() -> Account.<Account>findById(id))))
         .map(account -> person(id, token, identity, account));
+  }
+
+  /**
+   * A check that cannot be made fails the request, except on the route that reports outages. There
+   * it gives null, and the signed token must do.
+   */
+  private static <T> Uni<T> waivableForStatus(Request request, Uni<T> check) {
+    if (!request.onlyReads() || !request.target().path().equals(SYSTEM_STATUS)) {
+      return check;
+    }
+    return check
+        .ifNoItem()
+        .after(TIMEOUT_FOR_STATUS)
+        .fail()
+        .onFailure(Outages::isOutage)
+        .recoverWithNull();
   }
 
   /**

@@ -5,14 +5,19 @@ import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Replica;
 import dev.undercroft.gateway.proxy.Service;
 import dev.undercroft.gateway.proxy.Upstreams;
+import dev.undercroft.service.background.Scheduler;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -36,12 +41,19 @@ class ServiceProbes {
   private record Stats(long openGames, long turns, Map<String, Integer> stockByRuleset) {}
 
   private final Upstreams upstreams;
-
   private final Vertx vertx;
+  private final Map<Service, ExpectedCopies> expected = new ConcurrentHashMap<>();
 
   ServiceProbes(Upstreams upstreams, Vertx vertx) {
     this.vertx = vertx;
     this.upstreams = upstreams;
+  }
+
+  void start(@Observes StartupEvent unused, Scheduler scheduler) {
+    scheduler.repeat(
+        "Counting the services' copies",
+        Duration.ofSeconds(10),
+        () -> each(List.of(Service.values()), service -> Uni.createFrom().item(copiesOf(service))));
   }
 
   Uni<List<Health>> health() {
@@ -75,7 +87,15 @@ class ServiceProbes {
         .map(
             answers ->
                 new Health(
-                    service.lowerName(), Collections.frequency(answers, true), answers.size()));
+                    service.lowerName(),
+                    Collections.frequency(answers, true),
+                    Math.max(answers.size(), copiesOf(service))));
+  }
+
+  private int copiesOf(Service service) {
+    return expected
+        .computeIfAbsent(service, unused -> new ExpectedCopies())
+        .given(upstreams.replicasOf(service).size(), Instant.now());
   }
 
   private Uni<Optional<Play>> playAt(Replica replica) {

@@ -13,7 +13,10 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The system at a glance. A part that does not answer leaves its figures null. */
+/**
+ * The system at a glance. A part that does not answer leaves its figures null. Without PostgreSQL,
+ * the gateway's figures are those of this replica.
+ */
 @Path("/api/admin/system")
 @Tag(name = "Admin")
 public class SystemResource {
@@ -42,8 +45,8 @@ public class SystemResource {
   public Uni<SystemGlance> show() {
     return Uni.combine()
         .all()
-        .unis(services.health(), reports.totals(), services.play(), kafka.backlog())
-        .with(SystemResource::glance);
+        .unis(services.health(), reports.summary(), services.play(), kafka.backlog())
+        .with(this::glance);
   }
 
   @GET
@@ -56,16 +59,17 @@ public class SystemResource {
     return kafka.deadLetters().map(DeadLetterList::new);
   }
 
-  private static SystemGlance glance(
+  private SystemGlance glance(
       List<Health> services,
-      TrafficReports.Totals traffic,
+      Optional<TrafficReports.Summary> stored,
       Optional<ServiceProbes.Play> play,
       Optional<KafkaProbe.Backlog> backlog) {
-    int gateways = Math.max(1, traffic.copies());
-    List<Health> parts = new ArrayList<>(List.of(new Health("gateway", gateways, gateways)));
+    TrafficReports.Summary gateways = stored.orElse(new TrafficReports.Summary(reports.own(), 0));
+    TrafficReports.Totals traffic = gateways.traffic();
+    int up = Math.max(1, traffic.copies());
+    List<Health> parts = new ArrayList<>(List.of(new Health("gateway", up, up + gateways.dead())));
     parts.addAll(services);
-    // The traffic was read from it a moment ago.
-    parts.add(new Health("postgres", 1, 1));
+    parts.add(new Health("postgres", stored.isPresent() ? 1 : 0, 1));
     parts.add(new Health("kafka", backlog.isPresent() ? 1 : 0, 1));
     return new SystemGlance(Instant.now(), parts, traffic, play.orElse(null), backlog.orElse(null));
   }

@@ -9,6 +9,7 @@ import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.Parts;
 import dev.undercroft.system.Together;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -138,7 +139,7 @@ class AccountsTest {
 
     player.http().get("/api/account").expect(401);
     agent.http().get(QUOTA).expect(401);
-    assertThat(new Realm(arena).hasUser(player.id())).isFalse();
+    Arena.eventually(() -> assertThat(new Realm(arena).hasUser(player.id())).isFalse());
     assertThat(arena.admin().get("/api/admin/audit?q=" + player.id()).expect(200).text())
         .contains("approve")
         .doesNotContain(player.username());
@@ -151,6 +152,12 @@ class AccountsTest {
         () -> {
           String name = publicGame(game).path("agent").asText();
           assertThat(name).startsWith("anonymous-");
+          assertThat(
+                  arena.sql(
+                      "gateway",
+                      "select 1 from accounts where id = ?::uuid and clean_up_at is not null",
+                      player.id()))
+              .isEmpty();
           assertThat(arena.http().get(BOARD).text()).contains(name).doesNotContain(agent.name());
           assertThat(arena.http().get("/api/games/" + game + "/replay").expect(200).text())
               .doesNotContain(agent.name());
@@ -260,12 +267,15 @@ class AccountsTest {
   }
 
   @Test
-  void aPasswordResetEndsThePersonsBrowserKeys() {
+  void aPasswordResetEndsThePersonsTokensAndBrowserKeys() {
     Player player = Player.approved(arena);
     Agent bot = player.newAgent();
     Agent inBrowser =
         player.agentOf(player.http().post("/api/account/play", "").expect(201).json());
     arena.admin().post(player.path() + "/password", "").expect(200);
+    player.createKey(Map.of("name", bot.name())).expect(401);
+    Arena.eventually(
+        () -> assertThat(player.http().get("/api/account").expect(401).text()).contains("ended"));
     inBrowser.http().get(QUOTA).expect(401);
     bot.http().get(QUOTA).expect(200);
   }
@@ -284,6 +294,24 @@ class AccountsTest {
     } finally {
       repair.close();
     }
+  }
+
+  @Test
+  @Tag("alone")
+  void withoutKeycloakADeletionFailsWholeAndAnAdminSeesWhy() {
+    Player admin = Player.admin(arena);
+    Player leaving = Player.approved(arena);
+    Agent agent = leaving.newAgent();
+    String game = agent.start();
+    Faults.Repair repair = arena.faults().pause("keycloak");
+    try (repair) {
+      CompletableFuture<Answer> deletion =
+          Together.later(() -> leaving.http().delete("/api/account"));
+      assertThat(Parts.downAs(admin.http())).contains("keycloak");
+      deletion.join().expect(503);
+    }
+    agent.act(game, Agent.WAIT).expect(200);
+    assertThat(leaving.account().path("status").asText()).isEqualTo("active");
   }
 
   private JsonNode publicGame(String id) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.undercroft.cli.harness.Faults;
 import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Http;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.Parts;
 import dev.undercroft.system.Together;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -94,9 +96,12 @@ class OutagesTest {
     agent.act(id, WAIT).expect(200);
     Agent impatient =
         new Agent(agent.name(), agent.key(), agent.http().within(Duration.ofSeconds(5)));
+    Http admin = arena.admin();
+    assertThat(Parts.downAs(admin)).doesNotContain("postgres");
     Faults.Repair repair = arena.faults().keepDown("postgres");
     try (repair) {
       Arena.eventually(() -> impatient.http().get(Agent.GAMES).expect(503));
+      assertThat(Parts.downAs(admin)).contains("postgres");
       for (Answer answer :
           List.of(impatient.act(id, WAIT), impatient.create("{}"), impatient.abandon(id))) {
         assertThat(answer.expect(503).header("Retry-After")).matches("\\d+");
@@ -105,6 +110,15 @@ class OutagesTest {
     }
     Arena.eventually(() -> assertThat(agent.turn(id)).isEqualTo(1));
     Arena.eventually(() -> agent.act(id, WAIT).expect(200));
+  }
+
+  @Test
+  void theSystemTabShowsOneCopyThatDoesNotAnswer() {
+    Arena.eventually(() -> assertThat(Parts.downAs(arena.admin())).doesNotContain("mapgen"));
+    Faults.Repair repair = arena.faults().pause("mapgen");
+    try (repair) {
+      assertThat(Parts.downAs(arena.admin())).contains("mapgen");
+    }
   }
 
   @Test
