@@ -8,6 +8,30 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "No copy of {{ $labels.part }} answers."
+      # A part that leaves DNS has no `up` series at all, so each part is named here.
+      - alert: UndercroftPartMissing
+        expr: >-
+          absent(up{job="undercroft", part="gateway"})
+          or absent(up{job="undercroft", part="sessions"})
+          or absent(up{job="undercroft", part="mapgen"})
+          or absent(up{job="undercroft", part="spectator"})
+          or absent(up{job="undercroft", part="leaderboard"})
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "No copy of {{ $labels.part }} has an address."
+      # The wait outlasts the spare copy of a rolling update.
+      - alert: UndercroftCopyDown
+        expr: >-
+          sum by (part) (up{job="undercroft"}) > 0
+          and (
+            min by (part) (up{job="undercroft"}) == 0
+            or count by (part) (up{job="undercroft"}) < sum by (part) (up{job="undercroft"} offset 1h)
+          )
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "A copy of {{ $labels.part }} does not answer, or has left DNS within the last hour."
       - alert: UndercroftCallersSeeErrors
         expr: sum(rate(undercroft_gateway_errors_total[5m])) / sum(rate(undercroft_gateway_requests_total[5m])) > 0.01
         for: 5m

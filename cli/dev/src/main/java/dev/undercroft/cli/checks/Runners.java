@@ -31,7 +31,7 @@ record Runners(Installation checkout, Home home) {
   /** Other phases fetch what they lack too. This one tells early if that cannot be done. */
   void fetchTools(Output output, Set<Suite> suites) throws IOException {
     if (suites.contains(Suite.JAVA)) {
-      for (Tool tool : List.of(Tool.PSQL, Tool.KUBECTL, Tool.COMPOSE)) {
+      for (Tool tool : List.of(Tool.PSQL, Tool.KUBECTL, Tool.COMPOSE, Tool.NGINX, Tool.PROMTOOL)) {
         tool.program();
       }
     }

@@ -23,6 +23,9 @@ public enum Tool {
       "psql",
       "postgresql",
       new DebianPackages("usr/lib/postgresql/*/bin/psql", List.of("postgresql-client"))),
+  // conda-forge has no promtool, and its nginx does not start through a link.
+  NGINX("nginx", null, new DebianPackages("usr/sbin/nginx", List.of("nginx"))),
+  PROMTOOL("promtool", null, new DebianPackages("usr/bin/promtool", List.of("prometheus"))),
   // Debian 12's builds of these two are too old for the deployment's files.
   KUBECTL("kubectl", "kubernetes-client", null),
   COMPOSE("docker-compose", "docker-compose", null),
