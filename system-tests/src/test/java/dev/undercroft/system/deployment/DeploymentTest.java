@@ -8,16 +8,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.parts.Topology;
-import dev.undercroft.cli.system.Http;
-import dev.undercroft.system.Agent;
-import dev.undercroft.system.Arena;
-import dev.undercroft.system.openapi.AnswerValidator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,63 +88,6 @@ class DeploymentTest {
         assertThat(isAllowed(from, to)).as("%s to %s", from, to).isEqualTo(named);
       }
     }
-  }
-
-  @Test
-  @Tag("own-arena")
-  void withThoseSettingsAGameIsPlayedAndRanked() throws IOException {
-    try (var rehearsal = new Rehearsal(files)) {
-      rehearsal.start();
-      for (String app : App.KINDS) {
-        files
-            .pod(app)
-            .findValues("httpGet")
-            .forEach(
-                probe ->
-                    assertThat(rehearsal.probe(app, probe.path("path").asText()))
-                        .as("%s %s", app, probe)
-                        .isTrue());
-      }
-      assertThat(rehearsal.probe(App.GATEWAY, "/no-such-page")).isFalse();
-      Http plain = Http.at(rehearsal.url(App.GATEWAY));
-      Http gateway = AnswerValidator.forDocumentOf(plain).validating(plain);
-      String key =
-          admin(gateway)
-              .post("/api/admin/keys", Map.of("name", "deployed"))
-              .expect(201)
-              .json()
-              .path("key")
-              .asText();
-      var agent = new Agent("deployed", key, gateway.bearer(key));
-      Arena.eventually(
-          () ->
-              assertThat(agent.create("{}").expect(201).json().path("spectatorUrl").asText())
-                  .startsWith(Rendered.PUBLIC_URL));
-      String game = agent.http().get(Agent.GAMES).json().at("/games/0/gameId").asText();
-      agent.act(game, Agent.WAIT).expect(200);
-      agent.abandon(game).expect(200);
-      Arena.eventually(
-          () -> {
-            gateway.get("/api/games/" + game + "/replay").expect(200);
-            assertThat(gateway.get("/api/leaderboard").text()).contains("deployed");
-          });
-      gateway.get("/spectate/" + game).expect(200);
-      admin(gateway).get("/api/admin/accounts?q=admin").expect(200);
-    }
-  }
-
-  private static Http admin(Http gateway) throws IOException {
-    String secret = files.composeSettings("keycloak").get("UNDERCROFT_KEYCLOAK_CLI_SECRET");
-    return gateway.bearer(
-        gateway
-            .header("Content-Type", "application/x-www-form-urlencoded")
-            .post(
-                "/auth/realms/undercroft/protocol/openid-connect/token",
-                "grant_type=client_credentials&client_id=undercroft-cli&client_secret=" + secret)
-            .expect(200)
-            .json()
-            .path("access_token")
-            .asText());
   }
 
   private static boolean isAllowed(String from, String to) {

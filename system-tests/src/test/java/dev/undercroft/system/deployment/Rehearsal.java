@@ -35,19 +35,26 @@ final class Rehearsal implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
 
   private final Rendered files;
+  private final String publicUrl;
   private final Home home;
   private final Topology layout;
   private final Map<String, Integer> ports = new HashMap<>();
   private final int controllerPort = Ports.free();
   private final Map<String, Process> processes = new LinkedHashMap<>();
+  private final Map<String, Map<String, String>> chosen = new HashMap<>();
 
-  Rehearsal(Rendered files) {
+  Rehearsal(Rendered files, String publicUrl) {
     this.files = files;
+    this.publicUrl = publicUrl;
     this.home = new Home(files.folder().resolve("home"));
     home.create();
-    this.layout =
-        new Topology(home, Address.of(Ports.LOOPBACK, Ports.free(), Rendered.PUBLIC_URL), 1);
+    this.layout = new Topology(home, Address.of(Ports.LOOPBACK, Ports.free(), publicUrl), 1);
     layout.parts().forEach(part -> ports.put(part.name(), part.port()));
+  }
+
+  /** Gives a part one more setting before the start, as its operator would. */
+  void set(String part, String name, String value) {
+    chosen.computeIfAbsent(part, unused -> new HashMap<>()).put(name, value);
   }
 
   String url(String part) {
@@ -176,6 +183,7 @@ final class Rehearsal implements AutoCloseable {
   private Map<String, String> settings(String part) throws IOException {
     Map<String, String> settings = files.composeSettings(part);
     settings.replaceAll((name, value) -> here(part, name, value));
+    settings.putAll(chosen.getOrDefault(part, Map.of()));
     return settings;
   }
 
@@ -189,6 +197,7 @@ final class Rehearsal implements AutoCloseable {
     }
     String moved =
         value
+            .replace(Rendered.PUBLIC_URL, publicUrl)
             .replace("0.0.0.0:", part + ":")
             .replaceFirst("^0\\.0\\.0\\.0$", Ports.LOOPBACK)
             .replace("localhost:9093", "localhost:" + controllerPort)

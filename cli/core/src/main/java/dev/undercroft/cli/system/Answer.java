@@ -14,7 +14,7 @@ public final class Answer {
 
   private final HttpResponse<byte[]> response;
 
-  Answer(HttpResponse<byte[]> response) {
+  public Answer(HttpResponse<byte[]> response) {
     this.response = response;
   }
 

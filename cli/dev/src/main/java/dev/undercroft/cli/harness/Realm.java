@@ -59,18 +59,8 @@ public final class Realm {
   /** An access token by authorization code with PKCE, through the gateway. */
   public String signIn(String username, String password) {
     String verifier = Secrets.random();
-    Map<String, String> client =
-        Map.of("client_id", "undercroft-web", "redirect_uri", arena.url() + "/account");
     Answer page =
-        arena
-            .http()
-            .get(
-                OIDC
-                    + "/auth?"
-                    + form(client)
-                    + "&response_type=code&scope=openid&code_challenge_method=S256&code_challenge="
-                    + challenge(verifier))
-            .expect(200);
+        arena.http().get(OIDC + "/auth?" + authorization(arena.url(), verifier)).expect(200);
     String action =
         FORM_ACTION
             .matcher(page.text())
@@ -88,15 +78,23 @@ public final class Realm {
             .header("Cookie", cookies)
             .post(action, form(Map.of("username", username, "password", password)))
             .expect(302);
-    String code = back.header("Location").replaceFirst(".*[?&]code=([^&]+).*", "$1");
-    return token(
-        forms(),
-        OIDC,
-        form(client)
-            + "&grant_type=authorization_code&code="
-            + code
-            + "&code_verifier="
-            + verifier);
+    return token(forms(), OIDC, codeExchange(arena.url(), verifier, back.header("Location")));
+  }
+
+  /** The query with which the web app starts a sign-in. */
+  public static String authorization(String publicUrl, String verifier) {
+    return webClient(publicUrl)
+        + "&response_type=code&scope=openid&code_challenge_method=S256&code_challenge="
+        + challenge(verifier);
+  }
+
+  /** The form that gets tokens for the code in the address where a sign-in ended. */
+  public static String codeExchange(String publicUrl, String verifier, String endedAt) {
+    return webClient(publicUrl)
+        + "&grant_type=authorization_code&code="
+        + endedAt.replaceFirst(".*[?&]code=([^&]+).*", "$1")
+        + "&code_verifier="
+        + verifier;
   }
 
   /** A token that Keycloak has really signed, with the admin role, from a client made for it. */
@@ -185,7 +183,11 @@ public final class Realm {
     return http.post(endpoints + "/token", form).expect(200).json().path("access_token").asText();
   }
 
-  private static String form(Map<String, String> fields) {
+  private static String webClient(String publicUrl) {
+    return form(Map.of("client_id", "undercroft-web", "redirect_uri", publicUrl + "/account"));
+  }
+
+  public static String form(Map<String, String> fields) {
     return fields.entrySet().stream()
         .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
         .collect(Collectors.joining("&"));
