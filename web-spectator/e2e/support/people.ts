@@ -11,12 +11,21 @@ export function row(page: Page, text: string): Locator {
   return page.getByRole("row").filter({ hasText: text });
 }
 
+export async function signIn(
+  page: Page,
+  url: string,
+  name: string,
+  password: string,
+): Promise<void> {
+  await page.goto(url);
+  await press(page, "Sign in");
+  await page.getByLabel("Username or email").fill(name);
+  await page.getByLabel("Password", { exact: true }).fill(password);
+  await press(page, "Sign in");
+}
+
 export async function signInAsAdmin(page: Page, arena: Status): Promise<void> {
-  await page.goto(`${arena.url}/admin`);
-  await press(page, "Sign in");
-  await page.getByLabel("Username or email").fill(arena.admin.username);
-  await page.getByLabel("Password", { exact: true }).fill(arena.admin.password);
-  await press(page, "Sign in");
+  await signIn(page, `${arena.url}/admin`, arena.admin.username, arena.admin.password);
   await expect(page.getByRole("navigation", { name: "Dashboard" })).toBeVisible();
 }
 
