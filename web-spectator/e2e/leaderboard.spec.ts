@@ -7,6 +7,7 @@ const odd = uniqueName("<img src=x> a/b");
 const oddModel = uniqueName("<b>=1+1</b>");
 const frugal = uniqueName("frugal");
 const wordy = uniqueName("wordy");
+let talker: Agent;
 
 test.beforeAll(async ({ arena }) => {
   test.setTimeout(240_000);
@@ -27,7 +28,8 @@ test.beforeAll(async ({ arena }) => {
   await quit(quitter, { seed: 7 });
   await quit(Agent.create(arena.url, odd), { modelId: oddModel });
   await reply(Agent.create(arena.url, frugal), 100);
-  await reply(Agent.create(arena.url, wordy), 20_000);
+  talker = Agent.create(arena.url, wordy);
+  await reply(talker, 20_000);
   for (const [name, games] of [
     [frugal, 1],
     [wordy, 1],
@@ -81,6 +83,7 @@ test("the board draws intervals, compares two entries and filters", async ({ pag
 });
 
 test("a track has its own board, with calls, tokens and their plot", async ({ page }) => {
+  const open = await talker.start({ ruleset: "sprint", track: "bare", modelId: frugal });
   await page.goto(`/leaderboard?ruleset=sprint&model=${frugal}`);
   await expect(page.getByText("No ranked games here yet")).toBeVisible();
   await page.getByRole("button", { name: "Bare" }).click();
@@ -92,10 +95,13 @@ test("a track has its own board, with calls, tokens and their plot", async ({ pa
   expect(await across(wordy)).toBeGreaterThan(await across(frugal));
   await expectUsable(page, "leaderboard-tokens");
 
+  await expect(line).toContainText("1 open game", { timeout: 30_000 });
   await page.getByRole("link", { name: wordy }).click();
   await expect(page.getByRole("heading", { name: "sprint@1, bare track" })).toBeVisible();
   await expect(page.getByText("self-reported in 1 game")).toBeVisible();
+  await expect(page.getByRole("link", { name: open.gameId.slice(0, 8) })).toBeVisible();
   await expectUsable(page, "agent-tokens");
+  await talker.abandon(open.gameId);
 });
 
 test("the other boards, an empty period and the export", async ({ page }) => {

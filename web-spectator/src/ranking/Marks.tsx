@@ -21,6 +21,7 @@ export function Marks({ entry }: { entry: Marked }): VNode {
       {!!entry.otherEntries && (
         <Badge tone="info">{plural(entry.otherEntries, "other entry", "other entries")}</Badge>
       )}
+      {!!entry.openGames && <Badge tone="warn">{plural(entry.openGames, "open game")}</Badge>}
       {!!entry.excluded && <Badge tone="bad">{entry.excluded} excluded</Badge>}
     </div>
   );

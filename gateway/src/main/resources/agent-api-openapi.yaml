@@ -4429,9 +4429,15 @@ components:
           $ref: "#/components/schemas/Standing"
         insight:
           $ref: "#/components/schemas/EntryInsight"
+        openGames:
+          description: "The oldest hundred."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/OpenRankedGame"
       required:
       - "entry"
       - "insight"
+      - "openGames"
     EntryResult:
       type: "object"
       properties:
@@ -6191,6 +6197,18 @@ components:
       - "inventory"
       - "visibleTiles"
       - "messages"
+    OpenRankedGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+      required:
+      - "gameId"
+      - "startedAt"
     Outcome:
       oneOf:
       - $ref: "#/components/schemas/InProgressOutcome"
@@ -7105,6 +7123,9 @@ components:
           - "plain"
           - "bare"
           type: "string"
+        openGames:
+          description: "How many of its ranked games are open now, in any period. Each counts when it ends."
+          type: "integer"
       required:
       - "worstRank"
       - "rank"
@@ -7132,6 +7153,7 @@ components:
       - "excluded"
       - "exclusions"
       - "track"
+      - "openGames"
     SystemGlance:
       type: "object"
       properties:

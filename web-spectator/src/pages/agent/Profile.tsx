@@ -18,6 +18,7 @@ import { count, plural, words } from "../../ui/format";
 import { Loaded } from "../../ui/States";
 import { Panel, Stats } from "../../ui/Surfaces";
 import { Bars } from "./Bars";
+import { OpenGames } from "./OpenGames";
 import { Results } from "./Results";
 import { ScoreHistory } from "./ScoreHistory";
 
@@ -30,9 +31,10 @@ export function Profile({ entryId }: { entryId: string }): VNode {
   const profile = useLoad((signal) => api<Schema<"EntryProfile">>(path, { signal }), [path]);
   return (
     <Loaded load={profile}>
-      {({ entry, insight }) => (
+      {({ entry, insight, openGames }) => (
         <>
           <Summary entry={entry} insight={insight} />
+          <OpenGames games={openGames} />
           {insight.games > 0 && <ScoreHistory insight={insight} resultsPath={`${path}/results`} />}
           {insight.games > 0 && <Habits insight={insight} />}
           <Results path={`${path}/results`} />

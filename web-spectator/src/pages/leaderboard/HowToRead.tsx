@@ -12,7 +12,7 @@ export function HowToRead(): VNode {
         </li>
         <li>
           Abandoned and timed-out games count at the score they had reached. Chosen seeds, own
-          levels and forks never count.
+          levels and forks never count. <strong>Open games</strong> do not count yet.
         </li>
         <li>
           <strong>Provisional</strong> entries have fewer than ten games, and come last.

@@ -15,7 +15,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
   @JsonSubTypes.Type(DungeonRequested.class),
   @JsonSubTypes.Type(DungeonGenerated.class),
   @JsonSubTypes.Type(DungeonRefused.class),
-  @JsonSubTypes.Type(AgentRenamed.class)
+  @JsonSubTypes.Type(AgentRenamed.class),
+  @JsonSubTypes.Type(RankedGameStarted.class),
+  @JsonSubTypes.Type(TextHidden.class)
 })
 public sealed interface Event
     permits GameEvent,
@@ -25,6 +27,8 @@ public sealed interface Event
         DungeonRequested,
         DungeonGenerated,
         DungeonRefused,
+        RankedGameStarted,
+        TextHidden,
         AgentRenamed {
 
   /** The Kafka key: events with one key arrive in the order that they were sent. */

@@ -4,7 +4,7 @@ package dev.undercroft.events;
 public enum Topic {
   /** Every {@link GameEvent}, keyed by game. */
   GAMES("undercroft.games"),
-  /** {@link GameFinished} again, for those who need no turns. */
+  /** {@link GameFinished} again, and {@link RankedGameStarted}, for those who need no turns. */
   RESULTS("undercroft.results"),
   /** {@link GameConfirmed} and {@link GapFound}. */
   RECEIPTS("undercroft.receipts"),
@@ -12,7 +12,10 @@ public enum Topic {
   DUNGEON_REQUESTS("undercroft.dungeon-requests"),
   /** {@link DungeonGenerated} and {@link DungeonRefused}. */
   DUNGEONS("undercroft.dungeons"),
-  /** {@link AgentRenamed}. Too rare for a consumer of its own, it is read beside another topic. */
+  /**
+   * {@link AgentRenamed} and {@link TextHidden}. Too rare for a consumer of their own, they are
+   * read beside another topic.
+   */
   AGENTS("undercroft.agents"),
   /** Records that a consumer could not use, unchanged, with the cause in their headers. */
   DEAD_LETTERS("undercroft.dead-letters");

@@ -86,6 +86,14 @@ class EventCodecTest {
   }
 
   @Test
+  void theLeaderboardsEventsSurviveTheTrip() {
+    List<Event> events =
+        List.of(new RankedGameStarted(HEADER), new TextHidden(ID, ID, "m/1", true, AT));
+    assertThat(events.stream().map(EventCodec::encode).map(EventCodec::decode))
+        .containsExactlyElementsOf(events);
+  }
+
+  @Test
   void versionOneStillOpens() throws IOException {
     try (var stored = getClass().getResourceAsStream("events-v1.jsonl")) {
       List<Event> events =

@@ -1,12 +1,13 @@
 package dev.undercroft.leaderboard.board;
 
-import static dev.undercroft.service.background.Workers.await;
+import static dev.undercroft.leaderboard.board.BoardWorkers.charged;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.leaderboard.board.Boards.Baseline;
 import dev.undercroft.leaderboard.board.Boards.FirstBaseline;
 import dev.undercroft.leaderboard.board.Boards.ModelStanding;
 import dev.undercroft.leaderboard.export.Paging;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -15,7 +16,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -53,46 +53,52 @@ public class BoardResource {
 
   record RunBoard(@JsonUnwrapped BoardPage page, List<Runs.Run> runs) {}
 
+  private interface Builder {
+    Response build(Scope scope, Paging paging, RequestCost cost);
+  }
+
   private final Boards boards;
+  private final BoardWorkers workers;
   private final Runs runs;
   private final RankedRulesets rulesets;
 
-  BoardResource(Boards boards, Runs runs, RankedRulesets rulesets) {
+  BoardResource(Boards boards, BoardWorkers workers, Runs runs, RankedRulesets rulesets) {
     this.boards = boards;
+    this.workers = workers;
     this.runs = runs;
     this.rulesets = rulesets;
   }
 
   @GET
   public Uni<Response> entries(@Context HttpServerRequest request) {
-    return answer(new Query(request), this::entryBoard);
+    return answer(request, this::entryBoard);
   }
 
   @GET
   @Path("models")
   public Uni<Response> models(@Context HttpServerRequest request) {
-    return answer(new Query(request), this::modelBoard);
+    return answer(request, this::modelBoard);
   }
 
   @GET
   @Path("runs")
   public Uni<Response> runs(@Context HttpServerRequest request) {
-    Query query = new Query(request);
-    Runs.By by = query.choice("by", Runs.By.values()).orElse(Runs.By.SCORE);
-    return answer(query, (scope, paging) -> runBoard(scope, paging, by));
+    Runs.By by = new Query(request).choice("by", Runs.By.values()).orElse(Runs.By.SCORE);
+    return answer(request, (scope, paging, cost) -> runBoard(scope, paging, by, cost));
   }
 
   /** Reads the query that all boards share, then builds the board on a worker. */
-  private Uni<Response> answer(Query query, BiFunction<Scope, Paging, Response> board) {
+  private Uni<Response> answer(HttpServerRequest request, Builder board) {
+    Query query = new Query(request);
     Paging paging = Paging.read(query, Paging.MAX_LIMIT);
     return rulesets
         .chosen(query)
         .map(ruleset -> Scope.read(ruleset, query))
-        .chain(scope -> boards.work(() -> board.apply(scope, paging)));
+        .chain(scope -> workers.answer(request, cost -> board.build(scope, paging, cost)));
   }
 
-  private Response entryBoard(Scope scope, Paging paging) {
-    Boards.Board all = boards.board(scope);
+  private Response entryBoard(Scope scope, Paging paging, RequestCost cost) {
+    Boards.Board all = boards.board(scope, cost);
     var board =
         new Leaderboard(
             BoardPage.of(scope, paging, all.entries()),
@@ -103,14 +109,14 @@ public class BoardResource {
     return paging.answer(board, "entries", Standing.class, board.entries());
   }
 
-  private Response modelBoard(Scope scope, Paging paging) {
-    List<ModelStanding> all = boards.byModel(scope);
+  private Response modelBoard(Scope scope, Paging paging, RequestCost cost) {
+    List<ModelStanding> all = boards.byModel(scope, cost);
     var board = new ModelBoard(BoardPage.of(scope, paging, all), paging.of(all));
     return paging.answer(board, "models", ModelStanding.class, board.models());
   }
 
-  private Response runBoard(Scope scope, Paging paging, Runs.By by) {
-    List<Runs.Run> all = await(runs.best(scope, by));
+  private Response runBoard(Scope scope, Paging paging, Runs.By by, RequestCost cost) {
+    List<Runs.Run> all = charged(cost, runs.best(scope, by));
     var board = new RunBoard(BoardPage.of(scope, paging, all), paging.of(all));
     return paging.answer(board, "runs", Runs.Run.class, board.runs());
   }

@@ -1,14 +1,13 @@
 package dev.undercroft.leaderboard.board;
 
-import static dev.undercroft.service.background.Workers.await;
+import static dev.undercroft.leaderboard.board.BoardWorkers.charged;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.leaderboard.board.Tallies.EntryTally;
 import dev.undercroft.leaderboard.board.Tallies.Exclusions;
 import dev.undercroft.ranking.Ranking;
-import dev.undercroft.service.background.Workers;
-import io.smallrye.mutiny.Uni;
+import dev.undercroft.service.costs.RequestCost;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,13 +17,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranks tallies. Its methods wait for the database and compute, so call them through {@link #work}.
+ * Ranks tallies. Its methods wait for the database and compute, so call them through {@link
+ * BoardWorkers}.
  */
 @Singleton
 public class Boards {
@@ -60,19 +59,13 @@ public class Boards {
   }
 
   private final Tallies tallies;
-  private final Workers workers = new Workers("board", 2, 64);
 
   Boards(Tallies tallies) {
     this.tallies = tallies;
   }
 
-  /** Runs off the event loop; with too much waiting, it is a 503. */
-  public <T> Uni<T> work(Supplier<T> answer) {
-    return workers.call(answer);
-  }
-
-  Board board(Scope scope) {
-    List<EntryTally> all = await(tallies.ofBoard(scope));
+  Board board(Scope scope, RequestCost cost) {
+    List<EntryTally> all = charged(cost, tallies.ofBoard(scope));
     List<String> modelIds =
         all.stream()
             .map(line -> line.entry().modelId())
@@ -80,29 +73,29 @@ public class Boards {
             .distinct()
             .sorted()
             .toList();
-    Map<String, Tally> bots = new TreeMap<>(await(tallies.ofBots(scope)));
+    Map<String, Tally> bots = new TreeMap<>(charged(cost, tallies.ofBots(scope)));
     Tally first = bots.remove(ReferencePlayer.FIRST.word());
     return new Board(
-        standings(scope, all),
+        standings(scope, all, cost),
         baselines(bots, all),
         first == null ? null : new FirstBaseline(Figures.of(first), CallFigures.of(first.calls())),
         modelIds);
   }
 
-  public List<Standing> standings(Scope scope) {
-    return standings(scope, await(tallies.ofBoard(scope)));
+  public List<Standing> standings(Scope scope, RequestCost cost) {
+    return standings(scope, charged(cost, tallies.ofBoard(scope)), cost);
   }
 
   /** The games of all vouched entries of each model id, pooled. */
-  List<ModelStanding> byModel(Scope scope) {
+  List<ModelStanding> byModel(Scope scope, RequestCost cost) {
     Map<String, List<Tally>> models = new TreeMap<>();
-    for (EntryTally line : await(tallies.ofBoard(scope))) {
+    for (EntryTally line : charged(cost, tallies.ofBoard(scope))) {
       Entry entry = line.entry();
       if (entry.vouched() && entry.modelId() != null && scope.includes(entry)) {
         models.computeIfAbsent(entry.modelId(), model -> new ArrayList<>()).add(line.tally());
       }
     }
-    return ranked(models.entrySet().stream(), model -> sum(model.getValue().stream()))
+    return ranked(models.entrySet().stream(), model -> sum(model.getValue().stream()), cost)
         .map(
             place ->
                 new ModelStanding(
@@ -114,9 +107,10 @@ public class Boards {
         .toList();
   }
 
-  private List<Standing> standings(Scope scope, List<EntryTally> all) {
-    Map<UUID, Exclusions> exclusions = await(tallies.exclusions(scope.period()));
-    return ranked(all.stream().filter(line -> scope.includes(line.entry())), EntryTally::tally)
+  private List<Standing> standings(Scope scope, List<EntryTally> all, RequestCost cost) {
+    Map<UUID, Exclusions> exclusions = charged(cost, tallies.exclusions(scope.period()));
+    return ranked(
+            all.stream().filter(line -> scope.includes(line.entry())), EntryTally::tally, cost)
         .map(place -> standing(place, exclusions))
         .toList();
   }
@@ -140,7 +134,8 @@ public class Boards {
         own.total(),
         own.latest(),
         entry.track().word(),
-        place.entry().calls());
+        place.entry().calls(),
+        line.openGames());
   }
 
   private static List<Baseline> baselines(Map<String, Tally> bots, List<EntryTally> all) {
@@ -156,9 +151,15 @@ public class Boards {
   }
 
   private static <T> Stream<Ranking.Place<Rated<T>>> ranked(
-      Stream<T> subjects, Function<T, Tally> tallyOf) {
+      Stream<T> subjects, Function<T, Tally> tallyOf, RequestCost cost) {
     List<Rated<T>> rated =
-        subjects.map(subject -> new Rated<>(subject, tallyOf.apply(subject))).toList();
+        subjects
+            .map(
+                subject -> {
+                  cost.check();
+                  return new Rated<>(subject, tallyOf.apply(subject));
+                })
+            .toList();
     return Ranking.of(rated, one -> one.figures().estimate()).stream();
   }
 

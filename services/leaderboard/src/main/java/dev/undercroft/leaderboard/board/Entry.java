@@ -16,8 +16,19 @@ public record Entry(
     boolean human,
     boolean vouched,
     boolean assisted) {
+  /** Whether an admin has hidden the text of a ranked game with this agent and model id. */
+  static final String MODEL_HIDDEN =
+      """
+      (exists (select 1 from hidden_texts h
+               where h.agent_id = {alias}.agent_id and h.model_id = {alias}.model_id and h.hidden))
+      """;
+
   static final String COLUMNS =
-      "entries.id, agents.name, model_id, ruleset, track, human, vouched, entries.assisted";
+      """
+      entries.id, agents.name, case when not %s then model_id end as model_id,
+      ruleset, track, human, vouched, entries.assisted
+      """
+          .formatted(MODEL_HIDDEN.replace("{alias}", "entries"));
   static final String TABLES = "entries join agents on agents.id = agent_id";
 
   /** A hidden agent's model id is hidden with its name. */

@@ -22,7 +22,11 @@ public record Standing(
     @Schema(description = "How many of its results an admin has excluded.") int excluded,
     @Schema(description = "The latest twenty.") List<Exclusion> exclusions,
     @Schema(enumeration = {"guided", "plain", "bare"}) String track,
-    @JsonUnwrapped CallFigures calls) {
+    @JsonUnwrapped CallFigures calls,
+    @Schema(
+            description =
+                "How many of its ranked games are open now, in any period. Each counts when it ends.")
+        int openGames) {
   /** A result that does not count, and an admin's reason. */
   @Schema(name = "ExcludedGame")
   public record Exclusion(UUID gameId, String reason) {}

@@ -10,6 +10,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** An entry's row. The intake creates it with the entry's first result. */
@@ -25,6 +26,9 @@ public class StoredEntry extends PanacheEntityBase {
   public String track;
   public boolean human;
   public boolean vouched;
+
+  @Formula(Entry.MODEL_HIDDEN)
+  public boolean modelHidden;
 
   /** Whether any of its results used a macro, excluded ones too. */
   public boolean assisted;
@@ -42,6 +46,13 @@ public class StoredEntry extends PanacheEntityBase {
 
   Entry toEntry() {
     return new Entry(
-        id, agent.name, modelId, ruleset, Track.named(track), human, vouched, assisted);
+        id,
+        agent.name,
+        modelHidden ? null : modelId,
+        ruleset,
+        Track.named(track),
+        human,
+        vouched,
+        assisted);
   }
 }

@@ -20,10 +20,12 @@ public class Tallies {
   private static final String OF_BOARD =
       """
       select %s, counts, wins, par_games, par_lead, %s,
-        siblings.entries - 1 as other_entries
+        siblings.entries - 1 as other_entries, coalesce(open.games, 0) as open_games
       from %s join tallies on entry_id = entries.id
         join (select account_id, count(*) as entries from entries group by 1) siblings
           using (account_id)
+        left join (select entry_id as id, count(*) as games from open_games group by 1) open
+          on open.id = entries.id
       where ruleset = $1 and track = $2 and period = $3 order by entries.id
       """
           .formatted(Entry.COLUMNS, CallTally.COLUMNS, Entry.TABLES);
@@ -45,9 +47,13 @@ public class Tallies {
       from baseline_games where ruleset = $1 and track in ($2, 'any') group by bot
       """;
 
-  record EntryTally(Entry entry, Tally tally, int otherEntries) {
+  record EntryTally(Entry entry, Tally tally, int otherEntries, int openGames) {
     static EntryTally read(Row row) {
-      return new EntryTally(Entry.read(row), Tally.read(row), row.getInteger("other_entries"));
+      return new EntryTally(
+          Entry.read(row),
+          Tally.read(row),
+          row.getInteger("other_entries"),
+          row.getInteger("open_games"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.undercroft.leaderboard.export;
 
 import dev.undercroft.service.errors.Query;
+import io.vertx.core.json.Json;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -29,10 +30,13 @@ public record Paging(int offset, int limit, Format format) {
     return total - offset > limit;
   }
 
-  /** The whole answer as JSON, or its rows alone as a CSV file of this name. */
+  /**
+   * The whole answer as JSON, or its rows alone as a CSV file of this name. It is encoded here, on
+   * the worker, because Quarkus would encode a record on the event loop.
+   */
   public <T extends Record> Response answer(Record json, String name, Class<T> type, List<T> rows) {
     return switch (format) {
-      case JSON -> Response.ok(json, MediaType.APPLICATION_JSON).build();
+      case JSON -> Response.ok(Json.encodeToBuffer(json), MediaType.APPLICATION_JSON).build();
       case CSV ->
           Response.ok(Csv.of(type, rows), CSV_TYPE + "; charset=utf-8")
               .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"")

@@ -4,7 +4,7 @@ import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUE
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import dev.undercroft.engine.Track;
-import dev.undercroft.leaderboard.board.Boards;
+import dev.undercroft.leaderboard.board.BoardWorkers;
 import dev.undercroft.leaderboard.board.Entries;
 import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.leaderboard.board.RankedRulesets;
@@ -36,12 +36,12 @@ public class AgentResource {
   record RankedAgent(String agent, List<Standing> entries) {}
 
   private final Entries entries;
-  private final Boards boards;
+  private final BoardWorkers workers;
   private final Profiles profiles;
 
-  AgentResource(Entries entries, Boards boards, Profiles profiles) {
+  AgentResource(Entries entries, BoardWorkers workers, Profiles profiles) {
     this.entries = entries;
-    this.boards = boards;
+    this.workers = workers;
     this.profiles = profiles;
   }
 
@@ -53,8 +53,9 @@ public class AgentResource {
   @APIResponse(
       responseCode = "404",
       description = "No agent of that name has finished a ranked game.")
-  public Uni<RankedAgent> agent(@PathParam("name") String name) {
-    return standings(name, entry -> true)
+  public Uni<RankedAgent> agent(
+      @PathParam("name") String name, @Context HttpServerRequest request) {
+    return standings(name, entry -> true, request)
         .map(
             standings -> {
               if (standings.isEmpty()) {
@@ -91,7 +92,7 @@ public class AgentResource {
         entry ->
             ruleset.map(id -> RankedRulesets.matches(id, entry.ruleset())).orElse(true)
                 && track.map(entry.track()::equals).orElse(true);
-    return standings(name, wanted)
+    return standings(name, wanted, request)
         .map(
             standings ->
                 standings.stream()
@@ -100,10 +101,11 @@ public class AgentResource {
                     .orElseGet(() -> Badge.answer("undercroft", "no ranked games", false)));
   }
 
-  private Uni<List<Standing>> standings(String name, Predicate<Entry> wanted) {
+  private Uni<List<Standing>> standings(
+      String name, Predicate<Entry> wanted, HttpServerRequest request) {
     return entries
         .ofAgent(name)
         .map(all -> all.stream().filter(wanted).toList())
-        .chain(own -> boards.work(() -> profiles.standings(own)));
+        .chain(own -> workers.answer(request, cost -> profiles.standings(own, cost)));
   }
 }

@@ -1,11 +1,11 @@
 package dev.undercroft.leaderboard.insight;
 
-import static dev.undercroft.service.background.Workers.await;
+import static dev.undercroft.leaderboard.board.BoardWorkers.charged;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
-import dev.undercroft.leaderboard.board.Boards;
+import dev.undercroft.leaderboard.board.BoardWorkers;
 import dev.undercroft.leaderboard.board.Entries;
 import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.leaderboard.board.Period;
@@ -13,6 +13,7 @@ import dev.undercroft.leaderboard.board.Standing;
 import dev.undercroft.leaderboard.board.Tallies;
 import dev.undercroft.leaderboard.export.Badge;
 import dev.undercroft.leaderboard.export.Paging;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
 import io.smallrye.mutiny.Uni;
@@ -24,7 +25,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -38,20 +39,23 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class EntryResource {
   private static final int DEFAULT_LIMIT = 1000;
 
-  record EntryProfile(Standing entry, Insight insight) {}
+  record EntryProfile(
+      Standing entry,
+      Insight insight,
+      @Schema(description = "The oldest hundred.") List<OpenGame> openGames) {}
 
   record EntryResults(List<EntryResult> results, boolean hasMore) {}
 
   private final Entries entries;
-  private final Boards boards;
+  private final BoardWorkers workers;
   private final Tallies tallies;
   private final Profiles profiles;
   private final Results results;
 
   EntryResource(
-      Entries entries, Boards boards, Tallies tallies, Profiles profiles, Results results) {
+      Entries entries, BoardWorkers workers, Tallies tallies, Profiles profiles, Results results) {
     this.entries = entries;
-    this.boards = boards;
+    this.workers = workers;
     this.tallies = tallies;
     this.profiles = profiles;
     this.results = results;
@@ -64,13 +68,17 @@ public class EntryResource {
       summary = "An entry's standing, and what its latest 2,000 games show")
   @APIResponse(responseCode = "200", description = "The entry.")
   @APIResponse(responseCode = "404", description = "No such entry.")
-  public Uni<EntryProfile> profile(@PathParam("entryId") String id) {
+  public Uni<EntryProfile> profile(
+      @PathParam("entryId") String id, @Context HttpServerRequest request) {
     return withEntry(
         id,
-        entry ->
+        request,
+        (entry, cost) ->
             new EntryProfile(
-                profiles.standing(entry),
-                Insight.of(await(results.studied(entry)), await(results.abilities(entry)))));
+                profiles.standing(entry, cost),
+                Insight.of(
+                    charged(cost, results.studied(entry)), charged(cost, results.abilities(entry))),
+                charged(cost, results.open(entry))));
   }
 
   @GET
@@ -112,7 +120,7 @@ public class EntryResource {
   public Uni<Response> results(
       @PathParam("entryId") String id, @Context HttpServerRequest request) {
     Paging paging = Paging.read(new Query(request), DEFAULT_LIMIT);
-    return withEntry(id, entry -> resultsOf(entry, paging));
+    return withEntry(id, request, (entry, cost) -> resultsOf(entry, paging, cost));
   }
 
   @GET
@@ -123,8 +131,8 @@ public class EntryResource {
       description = "The badge.",
       content = @Content(mediaType = Badge.MEDIA_TYPE, schema = @Schema(type = STRING)))
   @APIResponse(responseCode = "404", description = "No such entry.")
-  public Uni<Response> badge(@PathParam("entryId") String id) {
-    return withEntry(id, entry -> Profiles.badge(profiles.standing(entry)));
+  public Uni<Response> badge(@PathParam("entryId") String id, @Context HttpServerRequest request) {
+    return withEntry(id, request, (entry, cost) -> Profiles.badge(profiles.standing(entry, cost)));
   }
 
   @GET
@@ -155,30 +163,40 @@ public class EntryResource {
     String first = required(query, "a");
     String second = required(query, "b");
     Period period = Period.read(query);
-    return withEntry(first, a -> compare(a, await(entries.withId(second)), period));
+    return withEntry(
+        first,
+        request,
+        (a, cost) -> compare(a, charged(cost, entries.withId(second)), period, cost));
   }
 
-  private Response resultsOf(Entry entry, Paging paging) {
-    List<EntryResult> found = await(results.page(entry, paging.offset(), paging.limit() + 1));
+  private Response resultsOf(Entry entry, Paging paging, RequestCost cost) {
+    List<EntryResult> found =
+        charged(cost, results.page(entry, paging.offset(), paging.limit() + 1));
     var page =
         new EntryResults(
             found.stream().limit(paging.limit()).toList(), found.size() > paging.limit());
     return paging.answer(page, "results", EntryResult.class, page.results());
   }
 
-  private Comparison compare(Entry a, Entry b, Period period) {
+  private Comparison compare(Entry a, Entry b, Period period, RequestCost cost) {
     if (!a.ruleset().equals(b.ruleset())) {
       throw ApiError.invalid("b", "plays " + b.ruleset() + ", but a plays " + a.ruleset());
     }
     return Comparison.of(
-        a, await(tallies.of(a, period)).scores(), b, await(tallies.of(b, period)).scores());
+        a,
+        charged(cost, tallies.of(a, period)).scores(),
+        b,
+        charged(cost, tallies.of(b, period)).scores());
   }
 
   private static String required(Query query, String name) {
     return query.text(name).orElseThrow(() -> ApiError.invalid(name, "must be an entry's id"));
   }
 
-  private <T> Uni<T> withEntry(String id, Function<Entry, T> answer) {
-    return entries.withId(id).chain(entry -> boards.work(() -> answer.apply(entry)));
+  private <T> Uni<T> withEntry(
+      String id, HttpServerRequest request, BiFunction<Entry, RequestCost, T> answer) {
+    return entries
+        .withId(id)
+        .chain(entry -> workers.answer(request, cost -> answer.apply(entry, cost)));
   }
 }

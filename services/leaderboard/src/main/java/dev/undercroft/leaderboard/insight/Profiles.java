@@ -1,12 +1,14 @@
 package dev.undercroft.leaderboard.insight;
 
 import dev.undercroft.engine.Track;
+import dev.undercroft.leaderboard.board.BoardWorkers;
 import dev.undercroft.leaderboard.board.Boards;
 import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.leaderboard.board.Figures;
 import dev.undercroft.leaderboard.board.Scope;
 import dev.undercroft.leaderboard.board.Standing;
 import dev.undercroft.leaderboard.export.Badge;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Ids;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -17,7 +19,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Where entries stand on their boards. Call it through {@link Boards#work}. */
+/** Where entries stand on their boards. Call it through {@link BoardWorkers}. */
 @Singleton
 class Profiles {
   private final Boards boards;
@@ -27,19 +29,21 @@ class Profiles {
   }
 
   /** The entry with the most games comes first. */
-  List<Standing> standings(List<Entry> entries) {
+  List<Standing> standings(List<Entry> entries, RequestCost cost) {
     Set<UUID> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
     return entries.stream()
         .map(Scope::unfiltered)
         .distinct()
-        .flatMap(scope -> boards.standings(scope).stream())
+        .flatMap(scope -> boards.standings(scope, cost).stream())
         .filter(standing -> ids.contains(standing.entryId()))
         .sorted(Comparator.comparingInt(standing -> -standing.figures().games()))
         .toList();
   }
 
-  Standing standing(Entry entry) {
-    return standings(List.of(entry)).stream().findFirst().orElseThrow(() -> Ids.noSuch("entry"));
+  Standing standing(Entry entry, RequestCost cost) {
+    return standings(List.of(entry), cost).stream()
+        .findFirst()
+        .orElseThrow(() -> Ids.noSuch("entry"));
   }
 
   static Response badge(Standing standing) {

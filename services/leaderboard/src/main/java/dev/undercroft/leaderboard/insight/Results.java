@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reads an entry's games, newest first. */
+/** Reads an entry's games. Results come newest first. */
 @Singleton
 class Results {
   private static final int GAMES_STUDIED = 2000;
@@ -23,6 +23,9 @@ class Results {
             order by finished_at desc, game_id limit $2) studied, jsonb_each_text(abilities)
       group by key
       """;
+
+  private static final String OPEN_GAMES =
+      "select * from open_games where entry_id = $1 order by started_at, game_id limit 100";
 
   private final Entities entities;
   private final Sql sql;
@@ -40,6 +43,14 @@ class Results {
   /** The latest games that count, which an {@link Insight} is drawn from. */
   Uni<List<EntryResult>> studied(Entry entry) {
     return list("entryId = ?1 and exclusion is null", entry, 0, GAMES_STUDIED);
+  }
+
+  /** The oldest first, since a game that is left open is what a reader looks for. */
+  Uni<List<OpenGame>> open(Entry entry) {
+    return sql.list(
+        row -> new OpenGame(row.getUUID("game_id"), Sql.instant(row, "started_at")),
+        OPEN_GAMES,
+        entry.id());
   }
 
   /** The mean percentage for each ability that the ruleset tests, over the studied games. */

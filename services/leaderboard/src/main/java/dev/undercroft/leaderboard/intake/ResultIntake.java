@@ -7,7 +7,9 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.events.Recipient;
+import dev.undercroft.events.TextHidden;
 import dev.undercroft.events.Topic;
 import dev.undercroft.service.background.Workers;
 import dev.undercroft.service.kafka.EventConsumer;
@@ -33,7 +35,7 @@ class ResultIntake {
   private final EventConsumer consumer;
   private final Publisher publisher;
   private final ResultStore store;
-  private final Renames renames;
+  private final PublicNames names;
   private final Timer verifying;
   private final Timer delay;
   private final Workers workers = new Workers("verifier", 1, 2);
@@ -42,12 +44,12 @@ class ResultIntake {
       EventConsumer consumer,
       Publisher publisher,
       ResultStore store,
-      Renames renames,
+      PublicNames names,
       MeterRegistry meters) {
     this.consumer = consumer;
     this.publisher = publisher;
     this.store = store;
-    this.renames = renames;
+    this.names = names;
     this.verifying = meters.timer("undercroft.results.verifying");
     this.delay = meters.timer("undercroft.results.delay");
   }
@@ -57,7 +59,9 @@ class ResultIntake {
     return consumer.consume(
         batch,
         events ->
-            EventConsumer.each(AgentRenamed.class, events, renames::store)
+            EventConsumer.each(AgentRenamed.class, events, names::rename)
+                .chain(() -> EventConsumer.each(TextHidden.class, events, names::hide))
+                .chain(() -> EventConsumer.each(RankedGameStarted.class, events, store::open))
                 .chain(
                     () ->
                         workers.run(() -> handle(EventConsumer.only(GameFinished.class, events)))));
@@ -80,7 +84,9 @@ class ResultIntake {
   private void rankOrRefuse(GameFinished result) {
     try {
       rank(result);
+      await(store.close(result.gameId()));
     } catch (BadInput refusal) {
+      await(store.close(result.gameId()));
       if (result.finishedAt().isBefore(Instant.now().minus(GIVE_UP_AFTER))) {
         confirm(List.of(result));
       }

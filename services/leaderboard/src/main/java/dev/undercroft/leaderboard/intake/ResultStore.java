@@ -8,6 +8,7 @@ import dev.undercroft.engine.Track;
 import dev.undercroft.events.CallTotals;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.views.wire.OutcomeJson;
 import io.smallrye.mutiny.Uni;
@@ -18,8 +19,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stores verified results. It uses SQL, because every statement must be idempotent when copies
- * race, and a result and its tallies change in one transaction.
+ * Stores open ranked games and verified results. It uses SQL, because every statement must be
+ * idempotent when copies race, and a result and its tallies change in one transaction.
  */
 @Singleton
 class ResultStore {
@@ -34,6 +35,15 @@ class ResultStore {
       select add_result($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14,
         $15, $16, $17, $18, $19, $20)
       """;
+
+  /** A start may be sent again after its result. */
+  private static final String OPEN =
+      """
+      insert into open_games (game_id, entry_id, started_at)
+      select $1, $2, $3 where not exists (select from results where game_id = $1)
+      on conflict do nothing
+      """;
+
   private final Sql sql;
 
   ResultStore(Sql sql) {
@@ -43,6 +53,15 @@ class ResultStore {
   Uni<Boolean> has(UUID gameId) {
     return sql.first(row -> true, "select 1 from results where game_id = $1", gameId)
         .map(Optional::isPresent);
+  }
+
+  Uni<Void> open(RankedGameStarted started) {
+    GameHeader header = started.header();
+    return sql.run(OPEN, header.gameId(), entryId(header), header.startedAt());
+  }
+
+  Uni<Void> close(UUID gameId) {
+    return sql.run("delete from open_games where game_id = $1", gameId);
   }
 
   /** Says whether the result was new: false if its game or its seed is known. */

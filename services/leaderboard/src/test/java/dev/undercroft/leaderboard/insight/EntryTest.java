@@ -12,11 +12,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.leaderboard.Entrant;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.testing.ServiceUnderTest;
 import dev.undercroft.testing.Topics;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +85,26 @@ class EntryTest {
             good.standing().path("meanScore").asDouble()
                 - bad.standing().path("meanScore").asDouble(),
             within(0.001));
+  }
+
+  @Test
+  void everyRouteThatReadsGamesReportsItsCost() {
+    Entrant entrant = new Entrant("costly");
+    topics.deliver(RESULTS, entrant.play(RANDOM));
+    String id = entrant.entryId();
+
+    assertThat(
+            List.of(
+                entrant.board("", ""),
+                entrant.board("/models", ""),
+                entrant.board("/runs", "&format=csv"),
+                entrant.get(""),
+                entrant.get("/results"),
+                entrant.get("/badge.svg"),
+                http().get("/api/leaderboard/compare?a=" + id + "&b=" + id),
+                http().get(entrant.agentPath()),
+                http().get(entrant.agentPath() + "/badge.svg")))
+        .allSatisfy(answer -> assertThat(answer.header(GatewayHeaders.CPU)).matches("[1-9][0-9]*"));
   }
 
   @Test

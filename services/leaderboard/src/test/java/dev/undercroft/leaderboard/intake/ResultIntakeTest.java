@@ -9,9 +9,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.Event;
 import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.RankedGameStarted;
+import dev.undercroft.events.TextHidden;
 import dev.undercroft.events.Topic;
 import dev.undercroft.leaderboard.Entrant;
 import dev.undercroft.testing.ServiceUnderTest;
@@ -139,6 +142,67 @@ class ResultIntakeTest {
           .contains("hidden-0123456789ab")
           .doesNotContain("rude");
     }
+  }
+
+  @Test
+  void hidingAGamesTextHidesItsModelIdOnEveryBoardUntilItIsShownAgain() {
+    Entrant entrant = new Entrant("slur").sibling("polite");
+    Entrant bystander = new Entrant("slur").sibling("bystander");
+    topics.deliver(RESULTS, entrant.play(RANDOM));
+    String profile = "/api/leaderboard/entries/" + entrant.entryId();
+    http()
+        .put(
+            "/api/admin/leaderboard/entries/" + entrant.entryId() + "/vouch",
+            Map.of("vouched", true))
+        .expect(200);
+    List<String> paths =
+        List.of(
+            profile,
+            profile + "/badge.svg",
+            entrant.agentPath(),
+            "/api/leaderboard/compare?a=" + entrant.entryId() + "&b=" + entrant.entryId(),
+            "/api/leaderboard?ruleset=sprint",
+            "/api/leaderboard/models?ruleset=sprint",
+            "/api/leaderboard/runs?ruleset=sprint&format=csv");
+    UUID runningGame = UUID.randomUUID();
+    Instant now = Instant.now();
+
+    topics.deliver(
+        Topic.AGENTS,
+        new TextHidden(runningGame, entrant.agentId(), "slur", true, now),
+        new TextHidden(runningGame, entrant.agentId(), "slur", false, now.minusSeconds(1)));
+
+    assertThat(paths).noneMatch(path -> http().get(path).expect(200).text().contains("slur"));
+    topics.deliver(RESULTS, bystander.play(RANDOM));
+    assertThat(entrant.agentsOnBoard("")).containsExactly("bystander");
+
+    topics.deliver(
+        Topic.AGENTS,
+        new TextHidden(runningGame, entrant.agentId(), "slur", false, now.plusSeconds(1)));
+    assertThat(entrant.standing().path("modelId").asText()).isEqualTo("slur");
+    assertThat(paths).allMatch(path -> http().get(path).expect(200).text().contains("slur"));
+  }
+
+  @Test
+  void aRankedGameIsOpenFromItsStartToItsResultWhateverTheOrder() {
+    Entrant entrant = new Entrant("lingerer");
+    GameFinished[] games = entrant.play(RANDOM, 4);
+    GameFinished otherTrack = Entrant.on(Track.BARE, entrant.play(RANDOM));
+
+    topics.deliver(RESULTS, start(games[0]), games[0]);
+    topics.deliver(RESULTS, start(games[0]), start(games[1]), start(games[1]), start(otherTrack));
+    topics.deliver(RESULTS, start(games[2]), start(games[3]));
+    assertThat(entrant.standing().path("openGames").asInt()).isEqualTo(3);
+    assertThat(entrant.get("").json().path("openGames").findValuesAsText("gameId"))
+        .isEqualTo(ids(games[1], games[2], games[3]));
+
+    topics.deliver(RESULTS, games[1], with(games[2], "/score", 100));
+    assertThat(entrant.get("").json().path("openGames").findValuesAsText("gameId"))
+        .isEqualTo(ids(games[3]));
+  }
+
+  private static RankedGameStarted start(GameFinished result) {
+    return new RankedGameStarted(result.header());
   }
 
   private List<String> confirmed() {

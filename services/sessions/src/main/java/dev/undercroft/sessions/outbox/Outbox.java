@@ -1,7 +1,10 @@
 package dev.undercroft.sessions.outbox;
 
+import dev.undercroft.events.Event;
 import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.events.Topic;
 import dev.undercroft.events.TurnsBundled;
 import dev.undercroft.service.background.Scheduler;
@@ -80,13 +83,19 @@ public class Outbox {
     return dropped.getAndSet(false);
   }
 
-  /** Sends events now, and endings to the results topic as well. */
+  /** Sends events now, and ranked starts and all endings to the results topic as well. */
   Uni<Void> publish(List<? extends GameEvent> events) {
-    List<? extends GameEvent> endings =
-        events.stream().filter(GameFinished.class::isInstance).toList();
+    List<Event> results = new ArrayList<>();
+    for (GameEvent event : events) {
+      if (event instanceof GameFinished) {
+        results.add(event);
+      } else if (event instanceof GameStarted started && started.header().ranked()) {
+        results.add(new RankedGameStarted(started.header()));
+      }
+    }
     return publisher
         .sendAll(Topic.GAMES, TurnsBundled.bundle(events))
-        .chain(() -> publisher.sendAll(Topic.RESULTS, endings));
+        .chain(() -> publisher.sendAll(Topic.RESULTS, results));
   }
 
   private synchronized void sendSoon() {

@@ -12,7 +12,9 @@ import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GapFound;
+import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.events.Topic;
+import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.sessions.TestAgent;
 import dev.undercroft.testing.ServiceUnderTest;
 import dev.undercroft.testing.Topics;
@@ -49,6 +51,15 @@ class OutboxTest {
     assertThat(result.sequence()).isEqualTo(6);
     assertThat(result.seed()).isEqualTo("1");
     assertThat(ActionCodec.decode(result.actions())).hasSize(4).containsOnly(Action.WAIT);
+  }
+
+  @Test
+  void onlyARankedGamesStartGoesToTheResultsTopic() {
+    UUID practice = agent.start();
+    UUID ranked = agent.start(Map.of());
+
+    await().until(() -> announcedStarts().contains(ranked.toString()));
+    assertThat(announcedStarts()).doesNotContain(practice.toString());
   }
 
   @Test
@@ -114,6 +125,12 @@ class OutboxTest {
             .until(
                 () -> TestAgent.eventsOf(game, topics, Topic.RESULTS), all -> all.size() >= number)
             .get(number - 1);
+  }
+
+  private List<String> announcedStarts() {
+    return EventConsumer.only(RankedGameStarted.class, topics.sent(Topic.RESULTS)).stream()
+        .map(RankedGameStarted::key)
+        .toList();
   }
 
   private List<Integer> sequences(UUID game) {
