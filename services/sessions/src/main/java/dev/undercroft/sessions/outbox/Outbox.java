@@ -1,7 +1,10 @@
 package dev.undercroft.sessions.outbox;
 
+import dev.undercroft.events.Event;
 import dev.undercroft.events.GameEvent;
 import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.events.Topic;
 import dev.undercroft.events.TurnsBundled;
 import dev.undercroft.service.background.Scheduler;
@@ -27,12 +30,14 @@ public class Outbox {
   private static final long MOST_GATHER_MILLIS = 300;
   private static final long EVENTS_A_SECOND_FOR_EACH_MILLI = 8;
   private static final int MAX_WAITING = 10_000;
+  private static final int MAX_WAITING_BYTES = 16 << 20;
 
   private final Publisher publisher;
   private final LogEvents logEvents;
   private final Vertx vertx;
   private final AtomicBoolean dropped = new AtomicBoolean();
   private List<GameEvent> waiting = new ArrayList<>();
+  private long waitingBytes;
   private boolean sending;
   private long gatherMillis = LEAST_GATHER_MILLIS;
 
@@ -43,25 +48,31 @@ public class Outbox {
   }
 
   public void add(StoredGame game) {
-    add(LogEvents.started(game));
+    add(LogEvents.started(game), game.dungeon().length);
   }
 
   public void add(LogRecord record) {
-    add(LogEvents.played(record));
+    add(LogEvents.played(record), record.actions().length + record.textBytes());
     if (record.result() != null) {
       logEvents
           .finished(record.gameId())
           .subscribe()
-          .with(this::add, failure -> Scheduler.logFailure("Publishing an ending", failure));
+          .with(this::addEnding, failure -> Scheduler.logFailure("Publishing an ending", failure));
     }
   }
 
-  private synchronized void add(GameEvent event) {
-    if (waiting.size() >= MAX_WAITING) {
+  private void addEnding(GameFinished ending) {
+    String level = ending.level();
+    add(ending, ending.actions().length + (level == null ? 0 : level.length()));
+  }
+
+  private synchronized void add(GameEvent event, int bytes) {
+    if (waiting.size() >= MAX_WAITING || waitingBytes >= MAX_WAITING_BYTES) {
       dropped.set(true);
       return;
     }
     waiting.add(event);
+    waitingBytes += bytes;
     if (!sending) {
       sendSoon();
     }
@@ -72,13 +83,19 @@ public class Outbox {
     return dropped.getAndSet(false);
   }
 
-  /** Sends events now, and endings to the results topic as well. */
+  /** Sends events now, and ranked starts and all endings to the results topic as well. */
   Uni<Void> publish(List<? extends GameEvent> events) {
-    List<? extends GameEvent> endings =
-        events.stream().filter(GameFinished.class::isInstance).toList();
+    List<Event> results = new ArrayList<>();
+    for (GameEvent event : events) {
+      if (event instanceof GameFinished) {
+        results.add(event);
+      } else if (event instanceof GameStarted started && started.header().ranked()) {
+        results.add(new RankedGameStarted(started.header()));
+      }
+    }
     return publisher
         .sendAll(Topic.GAMES, TurnsBundled.bundle(events))
-        .chain(() -> publisher.sendAll(Topic.RESULTS, endings));
+        .chain(() -> publisher.sendAll(Topic.RESULTS, results));
   }
 
   private synchronized void sendSoon() {
@@ -105,6 +122,7 @@ public class Outbox {
   private synchronized List<GameEvent> takeWaiting() {
     List<GameEvent> batch = waiting;
     waiting = new ArrayList<>();
+    waitingBytes = 0;
     long eventsASecond = batch.size() * 1000L / gatherMillis;
     gatherMillis =
         Math.max(
