@@ -4,11 +4,13 @@ import dev.undercroft.engine.BadInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A folder with a package.json and its lock file. */
 public record NodePackage(Path folder) {
-  private static final int OLDEST_NODE = 20;
-  private static final String TO_INSTALL = "Node " + OLDEST_NODE + " or later, with npm";
+  private static final String TO_INSTALL = "Node 22.12 or later (or 20.19), with npm";
+  private static final Pattern VERSION = Pattern.compile("v(\\d{1,4})\\.(\\d{1,4})\\.");
 
   /** Installs the locked dependencies, unless they are there already. */
   public NodePackage install() {
@@ -37,8 +39,19 @@ public record NodePackage(Path folder) {
 
   private void requireNode() {
     String version = Programs.run("node --version", node("--version")).strip();
-    if (Integer.parseInt(version.replaceFirst("(?s).*?v(\\d+)\\..*", "$1")) < OLDEST_NODE) {
+    if (!runsVite(version)) {
       throw new BadInput("Node " + version + " is too old: install " + TO_INSTALL);
     }
+  }
+
+  /** Node 21 and the early 22s lack a feature that 20.19 was given later. */
+  static boolean runsVite(String version) {
+    Matcher numbers = VERSION.matcher(version);
+    if (!numbers.find()) {
+      return false;
+    }
+    int major = Integer.parseInt(numbers.group(1));
+    int minor = Integer.parseInt(numbers.group(2));
+    return major > 22 || (major == 22 && minor >= 12) || (major == 20 && minor >= 19);
   }
 }
