@@ -50,6 +50,8 @@ services:
     restart: unless-stopped
     entrypoint: [with-secrets, docker-entrypoint.sh]
     command: [postgres, -c, max_connections=400, -c, jit=off]
+    # Parallel queries and vacuums outgrow the default 64 MB.
+    shm_size: 256m
     env_file: [deploy/settings/postgres.env]
     depends_on:
       secrets: {condition: service_completed_successfully}

@@ -42,7 +42,11 @@ spec:
           volumeMounts:
             - {name: data, mountPath: /var/lib/postgresql/data}
             - {name: roles, mountPath: /docker-entrypoint-initdb.d}
+            - {name: shm, mountPath: /dev/shm}
       volumes:
+        # Parallel queries and vacuums outgrow a container's default 64 MB of shared memory.
+        - name: shm
+          emptyDir: {medium: Memory, sizeLimit: 256Mi}
         - name: roles
           configMap: {name: postgres-roles}
   volumeClaimTemplates:
