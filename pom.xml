@@ -42,6 +42,7 @@
     <!-- A fixed time makes equal sources give equal jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
+    <netty.version>4.1.141.Final</netty.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <!-- Most tests end before the optimising compiler pays off. Modules with slow tests turn it on. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
@@ -51,6 +52,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- First, so that it wins: it has fixes that this Quarkus's own Netty lacks. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>
