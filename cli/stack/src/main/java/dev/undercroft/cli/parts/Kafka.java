@@ -31,9 +31,9 @@ public final class Kafka implements Part {
       controller.listener.names=CONTROLLER
       controller.quorum.voters=1@%2$s
       log.dirs=data
-      num.partitions=2
+      auto.create.topics.enable=false
       message.max.bytes=8388608
-      log.segment.bytes=134217728
+      log.retention.check.interval.ms=30000
       offsets.topic.replication.factor=1
       offsets.topic.num.partitions=1
       transaction.state.log.replication.factor=1
