@@ -11,7 +11,7 @@ import java.nio.file.Path;
 /** The servers' files: from the archive's {@code servers} folder, or else through Maven. */
 public final class Downloads {
   static final String KAFKA = "4.4.0";
-  static final String KEYCLOAK = "26.7.3";
+  static final String KEYCLOAK = "26.7.4";
 
   private static final String PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
 
