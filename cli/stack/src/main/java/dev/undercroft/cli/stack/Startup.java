@@ -11,9 +11,7 @@ import dev.undercroft.cli.stack.TaskGraph.Task;
 import dev.undercroft.cli.stack.TaskGraph.Work;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.Installation;
-import dev.undercroft.cli.system.Waiting;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +19,6 @@ import java.util.Set;
 /** The order in which an arena is built and started. */
 final class Startup {
   static final String WEB = "web";
-
-  private static final Duration FOR_DUNGEONS = Duration.ofSeconds(60);
 
   private final Topology topology;
   private final Set<String> leftOut;
@@ -37,7 +33,10 @@ final class Startup {
     this.progress = progress;
   }
 
-  /** Returns when every part is ready. Before that, {@code playable} runs once bots can play. */
+  /**
+   * Returns when every part is ready, or when all but Keycloak are and Keycloak has failed. Before
+   * that, {@code playable} runs once bots can play.
+   */
   void run(Runnable playable) {
     Secrets secrets = topology.home().secrets();
     boolean hasKey = secrets.find(Secrets.keyOf(Secrets.OPERATOR)).isPresent();
@@ -45,22 +44,21 @@ final class Startup {
       progress.say("setting up " + topology.home().folder() + "; the first start takes longer");
     }
     Task database = tasks.now(this::startDatabase);
-    Task keycloakInstalled = unlessLeftOut(Keycloak.NAME, List.of(), topology.keycloak()::install);
+    SignInStartup signIn =
+        new SignInStartup(
+            topology.home(), topology.keycloak(), runs(App.GATEWAY), supervisor, progress);
+    Task keycloakInstalled = unlessLeftOut(Keycloak.NAME, List.of(), signIn::installEarly);
     List<Task> forPlay = new ArrayList<>(startApps(database));
     forPlay.add(start(topology.kafka(), List.of(tasks.now(topology.kafka()::install))));
 
     // Bots need Keycloak only to get a first key. With one, it waits, and leaves them the cores.
     List<Task> beforeKeycloak = new ArrayList<>(List.of(database, keycloakInstalled));
     beforeKeycloak.addAll(hasKey ? forPlay : List.of());
-    Task keycloak = start(topology.keycloak(), beforeKeycloak);
+    Task keycloak = unlessLeftOut(Keycloak.NAME, beforeKeycloak, signIn::start);
 
     tasks.await(forPlay);
-    if (runs(App.GATEWAY) && runs(Keycloak.NAME)) {
-      OwnKeys keys = new OwnKeys(topology.home());
-      if (!keys.has(Secrets.OPERATOR)) {
-        tasks.await(List.of(keycloak));
-        keys.operator();
-      }
+    if (runs(Keycloak.NAME)) {
+      signIn.provideKey(() -> tasks.await(List.of(keycloak)));
     }
     if (runs(App.SESSIONS) && runs("mapgen") && runs(topology.kafka().name())) {
       awaitDungeons();
@@ -69,6 +67,7 @@ final class Startup {
     playable.run();
     tasks.await(List.of(keycloak));
     supervisor.enter(Phase.COMPLETE);
+    unlessLeftOut(Keycloak.NAME, List.of(), signIn::retryWhatFailed);
   }
 
   private void startDatabase() throws IOException {
@@ -94,7 +93,8 @@ final class Startup {
   /** A new game starts at once only when sessions has dungeons in stock. */
   private void awaitDungeons() {
     App sessions = topology.copiesOf(App.SESSIONS).get(0);
-    if (!Waiting.until(FOR_DUNGEONS, () -> hasStock(sessions))) {
+    App mapgen = topology.copiesOf("mapgen").get(0);
+    if (!supervisor.awaitWorkOf(mapgen, "the first dungeon", () -> hasStock(sessions))) {
       throw new Failure("sessions got no dungeon from mapgen: see `undercroft logs`");
     }
   }

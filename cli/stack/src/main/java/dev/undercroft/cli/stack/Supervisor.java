@@ -6,6 +6,7 @@ import dev.undercroft.cli.home.StackState.Child;
 import dev.undercroft.cli.home.StackState.Phase;
 import dev.undercroft.cli.parts.Address;
 import dev.undercroft.cli.parts.Part;
+import dev.undercroft.cli.stack.StartWatch.Activity;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.Programs;
 import dev.undercroft.cli.system.Waiting;
@@ -18,10 +19,11 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /** Starts parts, restarts those that die, and keeps the home's record of them true. */
 final class Supervisor {
-  private static final Duration TO_START = Duration.ofMinutes(5);
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
   private static final int FIRST_START_TRIES = 2;
   private static final int LOG_LINES_SHOWN = 12;
@@ -63,6 +65,12 @@ final class Supervisor {
                 part.name(),
                 part.name(),
                 String.join("\n", Logs.last(home.log(part.name()), logged, LOG_LINES_SHOWN))));
+  }
+
+  /** Whether the condition came true while the part made progress. */
+  boolean awaitWorkOf(Part part, String awaited, BooleanSupplier done) {
+    return new StartWatch(progress::say)
+        .until(done, awaited, part.name(), () -> Activity.of(pid(part), home.log(part.name())));
   }
 
   boolean isStopping() {
@@ -127,13 +135,19 @@ final class Supervisor {
   }
 
   private boolean becomesReady(Part part, Process process) {
-    if (Waiting.until(TO_START, () -> !process.isAlive() || part.isReady()) && process.isAlive()) {
+    String awaited = part.name() + " to start";
+    if (awaitWorkOf(part, awaited, () -> !process.isAlive() || part.isReady())
+        && process.isAlive()) {
       record(part, process, true);
       progress.say(part.name() + " is ready");
       return true;
     }
     process.destroyForcibly().onExit().join();
     return false;
+  }
+
+  private synchronized long pid(Part part) {
+    return Objects.requireNonNull(children.get(part.name())).pid();
   }
 
   private synchronized void record(Part part, Process process, boolean ready) {
