@@ -16,8 +16,11 @@ public final class Bench {
   private final PrintWriter progress;
   private final boolean quick;
   private final long seed;
+  private final boolean released;
 
-  Bench(Consumer<Figure> figures, PrintWriter progress, boolean quick, long seed) {
+  Bench(
+      Consumer<Figure> figures, PrintWriter progress, boolean quick, long seed, boolean released) {
+    this.released = released;
     this.seed = seed;
     this.figures = figures;
     this.progress = progress;
@@ -40,6 +43,11 @@ public final class Bench {
 
   public long seed() {
     return seed;
+  }
+
+  /** Whether to measure the last release in place of this checkout. */
+  public boolean released() {
+    return released;
   }
 
   /** Runs {@code bench/SCRIPT} in Node with JSON on its standard input, and reads its JSON. */

@@ -1,5 +1,6 @@
 package dev.undercroft.cli.bench;
 
+import dev.undercroft.cli.bench.abuse.AbuseBenchmark;
 import dev.undercroft.cli.shipped.CheckoutOnly;
 import dev.undercroft.engine.BadInput;
 import java.io.PrintWriter;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
 public final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
-      description = "The benchmarks to run (default: all but faults and soak).")
+      description = "The benchmarks to run (default: all but faults, soak and abuse).")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--json", description = "One JSON object a figure.")
@@ -30,8 +31,14 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "A short run, whose figures are rough.")
   private boolean quick;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Chooses the faults (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Chooses the faults, and the abuse's levels and moves (default: 1).")
   private long seed = 1;
+
+  @Option(names = "--released", description = "Run abuse on the last release's code.")
+  private boolean released;
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -44,6 +51,9 @@ public final class BenchCommand implements Callable<Integer> {
       return 0;
     }
     names.forEach(name -> requireKnown(name, all.keySet()));
+    if (released && !names.equals(List.of(AbuseBenchmark.NAME))) {
+      throw new BadInput("--released works only with the benchmark abuse");
+    }
     all.keySet()
         .removeIf(name -> names.isEmpty() ? Benchmarks.LONG.contains(name) : !names.contains(name));
     Bench bench =
@@ -51,7 +61,8 @@ public final class BenchCommand implements Callable<Integer> {
             figure -> out.println(json ? figure.json() : figure.text()),
             spec.commandLine().getErr(),
             quick,
-            seed);
+            seed,
+            released);
     for (Benchmark benchmark : all.values()) {
       benchmark.run(bench);
     }

@@ -1,5 +1,6 @@
 package dev.undercroft.cli.bench;
 
+import dev.undercroft.cli.bench.abuse.AbuseBenchmark;
 import dev.undercroft.cli.bench.engine.EngineBenchmarks;
 import dev.undercroft.cli.bench.faults.FaultsBenchmark;
 import dev.undercroft.cli.bench.maps.MapgenBenchmark;
@@ -20,8 +21,8 @@ import java.util.Set;
 
 /** Every benchmark by name, in the order in which they run. */
 final class Benchmarks {
-  /** These take twenty minutes each, and run only when named. */
-  static final Set<String> LONG = Set.of("faults", "soak");
+  /** These take up to twenty minutes each, and run only when named. */
+  static final Set<String> LONG = Set.of("faults", "soak", AbuseBenchmark.NAME);
 
   private Benchmarks() {}
 
@@ -54,6 +55,7 @@ final class Benchmarks {
     all.put("crowd", CrowdBenchmark::run);
     all.put("faults", FaultsBenchmark::run);
     all.put("soak", SoakBenchmark::run);
+    all.put(AbuseBenchmark.NAME, AbuseBenchmark::run);
 
     return all;
   }

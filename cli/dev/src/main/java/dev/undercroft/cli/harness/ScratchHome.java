@@ -7,6 +7,7 @@ import dev.undercroft.cli.system.Folders;
 import dev.undercroft.cli.system.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A temporary home, stopped and deleted when it is closed or this process exits. */
 public final class ScratchHome implements AutoCloseable {
@@ -25,6 +26,13 @@ public final class ScratchHome implements AutoCloseable {
 
   public Home home() {
     return home;
+  }
+
+  /** Copies the logs to a new temporary folder, which outlasts the home. */
+  public Path keepLogs() throws IOException {
+    Path logs = Files.createTempDirectory("undercroft-logs-");
+    Folders.copy(home.resolve("logs"), logs);
+    return logs;
   }
 
   @Override

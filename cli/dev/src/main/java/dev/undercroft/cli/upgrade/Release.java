@@ -57,7 +57,7 @@ public record Release(Path repository, String commit) {
   }
 
   /** Its command and applications, without the web app. They are built once, in the cache. */
-  Installation built() throws IOException {
+  public Installation built() throws IOException {
     return new Installation(
         Cache.ofUser()
             .entry(

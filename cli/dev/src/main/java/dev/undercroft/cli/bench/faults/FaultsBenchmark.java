@@ -6,9 +6,7 @@ import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.harness.ScratchHome;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Failure;
-import dev.undercroft.cli.system.Folders;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +26,7 @@ public final class FaultsBenchmark {
       try {
         run(bench, stack);
       } catch (Failure failure) {
-        Path logs = Files.createTempDirectory("undercroft-faults-");
-        Folders.copy(scratch.home().resolve("logs"), logs);
+        Path logs = scratch.keepLogs();
         throw new Failure(
             "with --seed " + bench.seed() + " (the arena's logs are in " + logs + ")", failure);
       }

@@ -14,8 +14,19 @@ public final class Timings {
     nanos[count++] = took;
   }
 
-  /** In milliseconds, by nearest rank. */
+  public void addAll(Timings other) {
+    Arrays.stream(other.all()).forEach(this::add);
+  }
+
+  private synchronized long[] all() {
+    return Arrays.copyOf(nanos, count);
+  }
+
+  /** In milliseconds, by nearest rank; NaN if there are none. */
   public synchronized double percentile(int percent) {
+    if (count == 0) {
+      return Double.NaN;
+    }
     Arrays.sort(nanos, 0, count);
     return nanos[(int) Math.ceil(count * percent / 100.0) - 1] / 1e6;
   }
