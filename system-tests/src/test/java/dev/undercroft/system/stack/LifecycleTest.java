@@ -87,6 +87,27 @@ class LifecycleTest {
     }
   }
 
+  /** Slow only where Keycloak has yet to be fetched. */
+  @Test
+  @Tag("slow")
+  void aKeycloakThatCannotStartIsNamedAndStopsNothingElse() {
+    try (ScratchHome scratch = new ScratchHome()) {
+      Launcher launcher =
+          new Launcher(
+              scratch.home(), Map.of("UNDERCROFT_NO_BUILD", "1", "KC_LOG_LEVEL", "no-such-level"));
+      String without = "--without=kafka,web," + String.join(",", App.KINDS);
+      launcher.run("up", "--detach", "--port", "" + Ports.free(), without).succeeded();
+
+      Finished status = launcher.run("status");
+
+      assertThat(status.status()).isEqualTo(1);
+      assertThat(status.out()).containsPattern("postgres +up").containsPattern("keycloak +down");
+      assertThat(launcher.run("logs", "supervisor").succeeded())
+          .contains("games go on", "keycloak did not start", "no-such-level")
+          .doesNotContain("stopping");
+    }
+  }
+
   @Test
   void aTakenPortIsOneLine() throws IOException {
     try (ScratchHome scratch = new ScratchHome();
