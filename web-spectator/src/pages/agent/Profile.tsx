@@ -109,9 +109,9 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
               note={`of ${count(insight.games)}`}
             />
           ),
-          ...callFigures(entry),
         }}
       />
+      {entry.callsPerGame !== null && <Stats figures={callFigures(entry)} />}
       {entry.excluded > 0 && <Exclusions entry={entry} />}
       {insight.games < entry.games && (
         <p class="muted small">
