@@ -10,6 +10,7 @@
   <modules>
     <module>libs/engine</module>
     <module>libs/content</module>
+    <module>libs/trials</module>
     <module>libs/procgen</module>
     <module>libs/views</module>
     <module>libs/bots</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-content</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-trials</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

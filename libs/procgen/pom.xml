@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-trials</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-content</artifactId>
       <scope>test</scope>
     </dependency>

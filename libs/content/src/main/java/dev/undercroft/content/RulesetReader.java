@@ -81,8 +81,10 @@ final class RulesetReader {
           .fault("a ruleset may have at most " + MAX_TERRAINS + " kinds of terrain");
     }
     Rules rules = RulesReader.rules(sections.settings("rules"));
+    boolean trials =
+        packText == null && RulesetRef.TRIALS.id().startsWith(top.required("name").name() + "@");
     List<FloorPlan> floors =
-        floors(new FloorReader(monsterNames, itemNames, terrains, items, rules));
+        floors(new FloorReader(monsterNames, itemNames, terrains, items, rules), trials);
     stopAtFaults();
     Value name = top.required("name");
     if (packText != null
@@ -108,9 +110,10 @@ final class RulesetReader {
             RulesReader.revisions(sections.settings("revisions"))));
   }
 
-  private List<FloorPlan> floors(FloorReader reader) {
+  /** Only the ruleset of trials has none: each trial brings its own. */
+  private List<FloorPlan> floors(FloorReader reader, boolean trials) {
     List<Layers> plans = sections.floors();
-    if (plans.isEmpty() || plans.size() > MAX_FLOORS) {
+    if ((plans.isEmpty() && !trials) || plans.size() > MAX_FLOORS) {
       throw top.required("floors").fault("a ruleset needs from 1 to " + MAX_FLOORS + " floors");
     }
     return each(plans, (index, plan) -> reader.read(plan, index == plans.size() - 1));

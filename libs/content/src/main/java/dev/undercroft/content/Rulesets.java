@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -73,7 +75,7 @@ public final class Rulesets {
   public static Ruleset load(RulesetRef ref) {
     String pack = ref.pack();
     if (pack == null) {
-      if (!BUILT_IN.contains(ref.id())) {
+      if (!BUILT_IN.contains(ref.id()) && !ref.equals(RulesetRef.TRIALS)) {
         throw builtIn().unknown(ref.id());
       }
       return BUILT_INS_READ.computeIfAbsent(
@@ -91,15 +93,26 @@ public final class Rulesets {
     return ruleset;
   }
 
-  /** By {@code classic@1}, or by {@code classic} for the newest version. */
+  /** The ruleset of trials. It makes no dungeon of its own, so {@link #all} leaves it out. */
+  public static Ruleset trials() {
+    return load(RulesetRef.TRIALS);
+  }
+
+  /**
+   * By {@code classic@1}, or by {@code classic} for the newest version. An operator's pack named
+   * {@code trials} comes before the built-in one.
+   */
   public Ruleset named(String name) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
+    Predicate<RulesetRef> fits =
+        ref -> ref.id().equals(wanted) || ref.id().startsWith(wanted + "@");
     return load(
         refs.stream()
-            .filter(ref -> ref.id().equals(wanted) || ref.id().startsWith(wanted + "@"))
+            .filter(fits)
             .max(
                 Comparator.comparingInt(
                     ref -> Integer.parseInt(ref.id().substring(ref.id().indexOf('@') + 1))))
+            .or(() -> Optional.of(RulesetRef.TRIALS).filter(fits))
             .orElseThrow(() -> unknown(name)));
   }
 

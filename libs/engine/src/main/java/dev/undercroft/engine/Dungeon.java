@@ -2,6 +2,7 @@ package dev.undercroft.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every floor of a game as it is at the start. With the ruleset and the actions, it is the game.
@@ -13,8 +14,15 @@ import java.util.List;
  * }</pre>
  *
  * @param seed where the game's dice and its items' disguises come from; secret while it runs
+ * @param trial null unless the dungeon is a trial
  */
-public record Dungeon(String seed, String title, Options options, List<FloorMap> floors) {
+public record Dungeon(
+    String seed, String title, Options options, List<FloorMap> floors, @Nullable Trial trial) {
+  /** A dungeon that is no trial. */
+  public Dungeon(String seed, String title, Options options, List<FloorMap> floors) {
+    this(seed, title, options, floors, null);
+  }
+
   public Dungeon {
     boolean lazy = floors instanceof FloorsOnDemand || floors instanceof PackedFloors;
     floors = lazy ? floors : List.copyOf(floors);
@@ -33,6 +41,7 @@ public record Dungeon(String seed, String title, Options options, List<FloorMap>
     private final List<FloorMap> floors = new ArrayList<>();
     private String title = "";
     private Options options = Options.STANDARD;
+    private @Nullable Trial trial;
 
     private Builder(String seed) {
       this.seed = seed;
@@ -53,8 +62,13 @@ public record Dungeon(String seed, String title, Options options, List<FloorMap>
       return this;
     }
 
+    public Builder trial(Trial trial) {
+      this.trial = trial;
+      return this;
+    }
+
     public Dungeon build() {
-      return new Dungeon(seed, title, options, floors);
+      return new Dungeon(seed, title, options, floors, trial);
     }
   }
 }

@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
 /** A dungeon as bytes, the first of which is the format's version. Equal dungeons, equal bytes. */
 public final class DungeonCodec {
   private static final int VERSION = 1;
+
+  /** Version 1 with a trial after the options. Other dungeons keep their version 1 bytes. */
+  private static final int WITH_TRIAL = 2;
+
   private static final int TITLED = 1;
   private static final int ASLEEP = 2;
   private static final int AWAKE = 4;
@@ -23,7 +27,8 @@ public final class DungeonCodec {
 
   public static byte[] encode(Dungeon dungeon) {
     var out = new ByteArrayOutputStream();
-    out.write(VERSION);
+    Trial trial = dungeon.trial();
+    out.write(trial == null ? VERSION : WITH_TRIAL);
     writeText(out, dungeon.seed());
     writeText(out, dungeon.title());
     Options options = dungeon.options();
@@ -32,6 +37,9 @@ public final class DungeonCodec {
     out.write(options.winOnButtons() ? 1 : 0);
     out.write(options.provisioned() ? 1 : 0);
     writeNumber(out, options.turnCap());
+    if (trial != null) {
+      TrialCodec.write(out, trial);
+    }
     writeNumber(out, dungeon.floors().size());
     dungeon.floors().forEach(floor -> writeFloor(out, floor));
     return out.toByteArray();
@@ -45,13 +53,14 @@ public final class DungeonCodec {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     try {
       int version = in.get();
-      if (version != VERSION) {
+      if (version != VERSION && version != WITH_TRIAL) {
         throw new BadInput("the dungeon is in format " + version + ", which this release lacks");
       }
       String seed = readText(in);
       String title = readText(in);
       var options =
           new Options(in.get() != 0, in.get() != 0, in.get() != 0, in.get() != 0, readNumber(in));
+      Trial trial = version == WITH_TRIAL ? TrialCodec.read(in) : null;
       IntStream.Builder starts = IntStream.builder();
       for (int floors = readNumber(in); floors > 0; floors--) {
         starts.add(in.position());
@@ -61,7 +70,7 @@ public final class DungeonCodec {
         throw new IllegalArgumentException("bytes follow the last floor");
       }
       return new Dungeon(
-          seed, title, options, new PackedFloors(bytes.clone(), starts.build().toArray()));
+          seed, title, options, new PackedFloors(bytes.clone(), starts.build().toArray()), trial);
     } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInput("the stored dungeon is damaged at byte " + in.position());
     }

@@ -87,7 +87,10 @@ public interface Knowledge {
   /** Whether a visible tile is lit. On a floor that isn't dark, all are. */
   boolean lit(int x, int y);
 
-  /** Whether a visible tile is marked for a wound-up blow that lands after the next action. */
+  /**
+   * Whether a visible tile is marked: after the next action a wound-up blow lands on it, or a
+   * trial's guard watches it.
+   */
   boolean threatened(int x, int y);
 
   /**
@@ -109,6 +112,21 @@ public interface Knowledge {
 
   /** Standing facts in fixed words, such as statuses, hunger, and how to take the stairs here. */
   List<String> hints();
+
+  /** Null unless the game is a trial. */
+  default @Nullable Brief brief() {
+    return null;
+  }
+
+  /** What a trial has told so far: its inscriptions, and what each lever that was pulled does. */
+  default List<String> clues() {
+    return List.of();
+  }
+
+  /** The rounds of a trial's guards. */
+  default List<Patrol> patrols() {
+    return List.of();
+  }
 
   /** Its edges are all included. */
   record Box(int left, int top, int right, int bottom) {}

@@ -99,6 +99,11 @@ public record Ruleset(
         revisions);
   }
 
+  /** Whether its games are trials, which bring their own floor. */
+  public boolean holdsTrials() {
+    return ref.equals(RulesetRef.TRIALS);
+  }
+
   /** Without one, a ruleset has no ranged attack. */
   public boolean hasBows() {
     return items.stream().anyMatch(item -> item.category() == Category.BOW);

@@ -11,6 +11,7 @@ import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.input.Call;
+import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
@@ -29,7 +30,7 @@ public final class HeadlessGame {
   /** Copies of a game share the turns that they have in common. */
   private record Step(Action action, @Nullable String reasoning, @Nullable Step before) {}
 
-  private record Calls(Call last, @Nullable Calls before) {}
+  private record Calls(Call last, @Nullable Calls before, int count) {}
 
   private final DungeonSource source;
   private final Track track;
@@ -47,7 +48,7 @@ public final class HeadlessGame {
       @Nullable String modelId,
       Consumer<HeadlessGame> onEnd) {
     this.source = source;
-    this.track = track;
+    this.track = source.isTrial() ? Track.BARE : track;
     this.game = game;
     this.modelId = modelId;
     this.onEnd = onEnd;
@@ -130,7 +131,8 @@ public final class HeadlessGame {
     requireTurn(null);
     int turn = game.turn();
     Played played = Inputs.play(game, track, input);
-    calls = new Calls(Call.of(turn, input, played, usage), calls);
+    calls = new Calls(Call.of(turn, input, played, usage), calls, callsMade() + 1);
+    CallLimit.enforce(game, callsMade());
     String said = reasoning == null ? played.reasoning() : reasoning;
     for (Action action : played.actions()) {
       last = new Step(action, said, last);
@@ -139,6 +141,11 @@ public final class HeadlessGame {
     assisted |= played.macro();
     reportAnEnd();
     return played;
+  }
+
+  /** Inputs so far, misses included. */
+  public int callsMade() {
+    return calls == null ? 0 : calls.count();
   }
 
   public void abandon() {

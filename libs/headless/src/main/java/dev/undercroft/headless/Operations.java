@@ -14,6 +14,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.replay.ReplayJson;
 import dev.undercroft.views.guide.Guide;
+import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Played;
 import dev.undercroft.views.input.Usage;
@@ -153,9 +154,10 @@ final class Operations {
       return observe(game, request);
     }
     Played played = game.play(Input.read(json), ActionJson.readReasoning(json), Usage.read(json));
-    ObjectNode answer = played.json(game.known());
+    ObjectNode answer = CallLimit.tell(played.json(game.known()), game.known(), game.callsMade());
     return format.equals("prompt")
-        ? answer.put("scene", played.text(game.known()))
+        ? answer.put(
+            "scene", played.text(game.known()) + CallLimit.warning(game.known(), game.callsMade()))
         : answer.set("scene", scene(game, format));
   }
 

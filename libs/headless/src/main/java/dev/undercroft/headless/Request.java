@@ -5,6 +5,7 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Track;
+import dev.undercroft.trials.Trials;
 import dev.undercroft.views.wire.InvalidFields;
 import java.util.List;
 import java.util.Locale;
@@ -53,11 +54,30 @@ record Request(JsonNode json) {
 
   /** As on the server, a level is played by the rules of depths unless others are named. */
   Ruleset ruleset(Rulesets rulesets) {
+    if (text("trial") != null) {
+      return trials();
+    }
     return rulesets.named(
         Objects.requireNonNullElse(text("ruleset"), text("level") == null ? "classic" : "depths"));
   }
 
+  private Ruleset trials() {
+    String named = text("ruleset");
+    if (text("level") != null
+        || (named != null && !Rulesets.builtIn().named(named).holdsTrials())) {
+      throw new InvalidFields("trial", "cannot go with a level or another ruleset");
+    }
+    return Rulesets.trials();
+  }
+
   DungeonSource source(Ruleset ruleset, String seed) {
+    String family = text("trial");
+    if (family != null) {
+      return Trials.source(family, number("trialLevel", 1, Trials.family(family).levels()), seed);
+    }
+    if (json.hasNonNull("trialLevel")) {
+      throw new InvalidFields("trialLevel", "needs a trial");
+    }
     return DungeonSource.ofNewGame(
         ruleset.ref(), seed, text("level"), number("levelIndex", 1, Integer.MAX_VALUE));
   }

@@ -11,6 +11,7 @@ import dev.undercroft.engine.Seeds;
 import dev.undercroft.procgen.furnish.Floors;
 import dev.undercroft.procgen.level.Levels;
 import dev.undercroft.procgen.names.NameSets;
+import dev.undercroft.trials.Trials;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,7 +25,11 @@ public final class Dungeons {
   public static Dungeon make(Ruleset ruleset, DungeonSource source) {
     Dungeon dungeon = onDemand(ruleset, source);
     return new Dungeon(
-        dungeon.seed(), dungeon.title(), dungeon.options(), List.copyOf(dungeon.floors()));
+        dungeon.seed(),
+        dungeon.title(),
+        dungeon.options(),
+        List.copyOf(dungeon.floors()),
+        dungeon.trial());
   }
 
   /**
@@ -32,6 +37,9 @@ public final class Dungeons {
    */
   public static Dungeon onDemand(Ruleset ruleset, DungeonSource source) {
     String seed = source.seed();
+    if (ruleset.holdsTrials()) {
+      return Trials.make(ruleset, source);
+    }
     if (source.level() != null) {
       return Levels.read(ruleset, source.level()).get(source.levelIndex()).dungeon(seed);
     }

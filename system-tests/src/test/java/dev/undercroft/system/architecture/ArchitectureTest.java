@@ -37,7 +37,8 @@ class ArchitectureTest {
   @CsvSource({
     "engine,      engine",
     "content,     engine",
-    "procgen,     engine",
+    "trials,      engine",
+    "procgen,     engine trials",
     "views,       engine",
     "events,      engine",
     "ranking,     engine",
@@ -45,13 +46,13 @@ class ArchitectureTest {
     "bots,        engine views",
     "service,     engine events",
     "gateway,     engine events service",
-    "sessions,    engine events service content views replay procgen",
-    "spectator,   engine events service content views replay",
+    "sessions,    engine events service content views replay procgen trials ranking",
+    "spectator,   engine events service content views replay trials",
     "mapgen,      engine events service content views replay procgen",
-    "leaderboard, engine events service content views replay procgen bots ranking",
-    "headless,    engine content views replay procgen",
+    "leaderboard, engine events service content views replay procgen bots ranking trials",
+    "headless,    engine content views replay procgen trials ranking",
     "testing,     engine events service cli",
-    "cli,         engine content views replay procgen bots ranking headless"
+    "cli,         engine content views replay procgen bots ranking headless trials"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
     String[] packages = packagesOf(module + " " + allowed);
@@ -140,7 +141,7 @@ class ArchitectureTest {
             "java.util.concurrent.ThreadLocalRandom.current");
     noClasses()
         .that()
-        .resideInAnyPackage(ENGINE, packageOf("procgen"))
+        .resideInAnyPackage(ENGINE, packageOf("procgen"), packageOf("trials"))
         .should()
         .callMethodWhere(
             describe(

@@ -14,6 +14,7 @@ import dev.undercroft.cli.bench.stack.LongGames;
 import dev.undercroft.cli.bench.stack.StartBenchmark;
 import dev.undercroft.cli.bench.stack.StorageBenchmark;
 import dev.undercroft.cli.bench.stack.TurnBenchmarks;
+import dev.undercroft.cli.bench.trials.TrialsBenchmark;
 import dev.undercroft.cli.bench.watching.SpectateBenchmark;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class Benchmarks {
     // Models
     all.put("tokens", new TokensBenchmark());
     all.put("gym", new GymBenchmark());
+    all.put("trials", TrialsBenchmark::run);
 
     // Watching and ranking
     all.put("spectate", SpectateBenchmark::run);

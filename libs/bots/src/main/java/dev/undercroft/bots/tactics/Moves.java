@@ -88,7 +88,7 @@ final class Moves {
       case SPRING -> hazard;
       case PUSH -> !smashes ? Routes.IMPASSABLE : tile.prop() == Role.ROCK ? ROCK_PRICE : hazard;
       case UNLOCK -> hasKey ? 2 : Routes.IMPASSABLE;
-      case TOGGLE_LAMP, BLOCKED -> Routes.IMPASSABLE;
+      case TOGGLE_LAMP, PULL, BLOCKED -> Routes.IMPASSABLE;
     };
   }
 }

@@ -26,6 +26,10 @@ public enum Role {
   LAMP(Step.TOGGLE_LAMP),
   /** A bump puts it out. */
   LIT_LAMP(Step.TOGGLE_LAMP),
+  /** A bump pulls it, which moves the gates that its trial wires to it. */
+  LEVER(Step.PULL),
+  /** A gate that a lever has opened, and can shut again. */
+  RAISED_GATE(Step.WALK),
   /** Pushed north, south, east or west onto free ground. An attack smashes it. */
   BOULDER(Step.PUSH),
   /** Falls south, rolls off rocks and gems, and is pushed east or west. An attack smashes it. */

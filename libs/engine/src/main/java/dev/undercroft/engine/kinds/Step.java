@@ -17,13 +17,15 @@ public enum Step {
   UNLOCK,
   /** Lights the lamp or puts it out, and stays. */
   TOGGLE_LAMP,
+  /** Pulls the lever, and stays. */
+  PULL,
   BLOCKED;
 
   /** Whether the step, when it succeeds, ends on the tile. */
   public boolean moves() {
     return switch (this) {
       case WALK, SPRING, DIG, COLLECT, PUSH -> true;
-      case OPEN, UNLOCK, TOGGLE_LAMP, BLOCKED -> false;
+      case OPEN, UNLOCK, TOGGLE_LAMP, PULL, BLOCKED -> false;
     };
   }
 }

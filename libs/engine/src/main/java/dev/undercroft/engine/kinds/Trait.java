@@ -14,5 +14,12 @@ public enum Trait {
   REGENERATES,
   BOSS,
   /** The portal on its floor stays shut while it lives. */
-  SEALS_PORTAL
+  SEALS_PORTAL,
+  /**
+   * Always knows where the player is, and takes a shortest way there: north, south, east or west,
+   * in that order of preference.
+   */
+  STALKS,
+  /** Walks a trial's patrol, and ends the game when it sees or touches the player. */
+  PATROLS
 }

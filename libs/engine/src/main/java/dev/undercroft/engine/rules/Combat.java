@@ -18,6 +18,10 @@ final class Combat {
   private Combat() {}
 
   static void playerStrikes(World world, Monster monster) {
+    if (monster.patrols && !world.patrols().isEmpty()) {
+      Patrols.catchPlayer(world, monster);
+      return;
+    }
     Player player = world.player;
     boolean clubbingWithABow = player.bow() != null;
     playerHits(

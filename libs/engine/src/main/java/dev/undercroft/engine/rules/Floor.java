@@ -161,6 +161,11 @@ final class Floor {
 
   void move(Monster monster, int x, int y) {
     vacate(monster);
+    place(monster, x, y);
+  }
+
+  /** Puts down a monster that has vacated its tile. */
+  void place(Monster monster, int x, int y) {
     monster.x = x;
     monster.y = y;
     occupied.set(x, y, true);

@@ -18,12 +18,13 @@ final class Minds {
   private Minds() {}
 
   static void monstersAct(World world) {
+    Patrols.walk(world);
     List<Monster> monsters = world.floor.monsters;
     // Those who are summoned during this turn first act in the next.
     int present = monsters.size();
     for (int i = 0; i < present && !world.over(); i++) {
       Monster monster = monsters.get(i);
-      if (!monster.alive()) {
+      if (!monster.alive() || monster.patrols) {
         continue;
       }
       if (monster.has(Status.ASLEEP)) {
@@ -87,7 +88,7 @@ final class Minds {
 
   private static void hunt(World world, Monster monster) {
     world.look();
-    boolean sees = Senses.sees(world, monster);
+    boolean sees = monster.stalks || Senses.sees(world, monster);
     if (sees || Senses.hears(world, monster)) {
       Senses.alert(world, monster, world.player.x, world.player.y);
     } else if (--monster.patience <= 0 || monster.distance(monster.quarryX, monster.quarryY) == 0) {

@@ -18,8 +18,10 @@ final class Monster extends Creature {
   // Copied out of the kind, because every turn asks for them.
   final boolean wanders;
   final boolean regenerates;
+  final boolean stalks;
+  final boolean patrols;
 
-  Awareness awareness = Awareness.UNAWARE;
+  Awareness awareness;
 
   /** The id that the player knows it by; 0 until it is first seen. */
   int seenAs;
@@ -63,6 +65,9 @@ final class Monster extends Creature {
     this.summoned = summoned;
     wanders = kind.has(Trait.WANDERS);
     regenerates = kind.has(Trait.REGENERATES);
+    stalks = kind.has(Trait.STALKS);
+    patrols = kind.has(Trait.PATROLS);
+    awareness = stalks ? Awareness.HUNTING : Awareness.UNAWARE;
   }
 
   Monster(Monster other) {
@@ -72,6 +77,8 @@ final class Monster extends Creature {
     summoned = other.summoned;
     wanders = other.wanders;
     regenerates = other.regenerates;
+    stalks = other.stalks;
+    patrols = other.patrols;
     awareness = other.awareness;
     seenAs = other.seenAs;
     quarryX = other.quarryX;

@@ -4,6 +4,7 @@ import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Look;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Draws anew all that the player doesn't know, so that a test can look for a view that tells. */
 final class OtherSecrets {
@@ -22,12 +24,35 @@ final class OtherSecrets {
     List<FloorMap> floors = new ArrayList<>(original.dungeon.floors());
     Collections.reverse(floors.subList(original.deepest, floors.size()));
     World world =
-        new World(original, new Dungeon(seed, original.dungeon.title(), original.options, floors));
+        new World(
+            original,
+            new Dungeon(
+                seed,
+                original.dungeon.title(),
+                original.options,
+                floors,
+                otherTrial(original.trial, dice)));
     world.dice = dice;
     swapUnknownKinds(world);
     redrawUnseenTiles(world);
     replaceUnseenMonsters(world);
     return world;
+  }
+
+  /** The cures lose their names, and each lever moves other gates. */
+  private static @Nullable Trial otherTrial(@Nullable Trial trial, Dice dice) {
+    if (trial == null) {
+      return null;
+    }
+    return trial
+        .withCures(trial.cures().stream().map(cure -> "cure-" + dice.nextLong()).toList())
+        .withLevers(
+            trial.levers().stream()
+                .map(
+                    lever ->
+                        new Trial.Lever(
+                            lever.at(), lever.gates().equals(List.of(1)) ? List.of() : List.of(1)))
+                .toList());
   }
 
   /** Each unidentified item keeps its look, and becomes the next unidentified kind. */

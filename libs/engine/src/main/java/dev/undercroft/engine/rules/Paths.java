@@ -53,8 +53,11 @@ final class Paths {
     if (monster.kind.has(Trait.ROOTED)) {
       return;
     }
-    Direction way = sees && !monster.detouring ? nearest(world, monster, null) : null;
-    if (way == null) {
+    Direction way =
+        monster.stalks
+            ? Stalking.way(world, monster)
+            : sees && !monster.detouring ? nearest(world, monster, null) : null;
+    if (way == null && !monster.stalks) {
       monster.detouring = sees;
       way = plan(world, monster);
     }

@@ -1,11 +1,13 @@
 package dev.undercroft.engine.rules;
 
+import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Messages;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Patrol;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
@@ -189,7 +191,10 @@ final class PlayerKnowledge implements Knowledge {
         return true;
       }
     }
-    return false;
+    return !world.patrols().isEmpty()
+        && !world.over()
+        && visible(x, y)
+        && Patrols.watchedNext(world, new Position(x, y));
   }
 
   @Override
@@ -199,7 +204,7 @@ final class PlayerKnowledge implements Knowledge {
       case WALK, SPRING, DIG, COLLECT, OPEN -> true;
       case PUSH -> canPush(role, x, y);
       case UNLOCK -> world.player.carried(Category.KEY) != null;
-      case TOGGLE_LAMP, BLOCKED -> false;
+      case TOGGLE_LAMP, PULL, BLOCKED -> false;
     };
   }
 
@@ -239,6 +244,21 @@ final class PlayerKnowledge implements Knowledge {
   @Override
   public List<String> hints() {
     return Hints.of(world);
+  }
+
+  @Override
+  public @Nullable Brief brief() {
+    return world.trial == null ? null : world.trial.brief();
+  }
+
+  @Override
+  public List<String> clues() {
+    return world.clues;
+  }
+
+  @Override
+  public List<Patrol> patrols() {
+    return world.patrols();
   }
 
   private boolean canPush(Role prop, int x, int y) {

@@ -40,6 +40,7 @@ final class Steps {
       case OPEN -> open(world, x, y);
       case UNLOCK -> unlock(world, x, y);
       case TOGGLE_LAMP -> toggleLamp(world, top, new Position(x, y));
+      case PULL -> Levers.pull(world, top, new Position(x, y));
       case BLOCKED -> world.note(Notice.BLOCKED, top.name());
     }
   }

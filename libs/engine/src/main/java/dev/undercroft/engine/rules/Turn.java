@@ -4,16 +4,26 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Position;
+import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Stage;
 import java.util.List;
 
-/** A turn: the player's action, then the ruleset's stages in its order, then the turn cap. */
+/**
+ * A turn: the player's action, then the ruleset's stages in its order, then the turn cap. A trial's
+ * goal is checked before and after the stages.
+ */
 final class Turn {
   private Turn() {}
 
   static void begin(World world) {
     if (world.options.provisioned()) {
       Pack.provision(world);
+    }
+    Trial trial = world.trial;
+    if (trial != null) {
+      world.player.maxHp = trial.hp();
+      world.player.hp = trial.hp();
+      world.player.food = trial.food() > 0 ? trial.food() : -1;
     }
     Position start = world.floor.heading.start();
     world.placePlayer(start.x(), start.y());
@@ -28,10 +38,12 @@ final class Turn {
     world.pushed = false;
     PlayerActions.play(world, action);
     world.look();
+    Goals.check(world);
     List<Stage> stages = world.rules.stages();
     for (int i = 0; i < stages.size() && !world.over(); i++) {
       run(stages.get(i), world);
     }
+    Goals.check(world);
     checkTurnCap(world);
     settle(world);
   }

@@ -8,8 +8,10 @@ import dev.undercroft.engine.Messages;
 import dev.undercroft.engine.Notice;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.engine.Patrol;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.RuleNumber;
@@ -19,6 +21,7 @@ import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The whole state of a game, and the few changes that must keep its parts in step. */
@@ -27,6 +30,7 @@ final class World {
   final Rules rules;
   final Dungeon dungeon;
   final Options options;
+  final @Nullable Trial trial;
   final Terrain[] terrains;
   final Player player;
   final Vision vision;
@@ -48,6 +52,11 @@ final class World {
   Outcome outcome = Outcome.IN_PROGRESS;
   @Nullable String causeOfDeath;
 
+  /** What a trial has told the player. It is replaced, never changed. */
+  List<String> clues;
+
+  int curesDrunk;
+
   /** How loud the player was this turn: 0, or one of the levels in {@link Senses}. */
   int noise;
 
@@ -59,6 +68,8 @@ final class World {
     rules = ruleset.rules();
     this.dungeon = dungeon;
     options = dungeon.options();
+    trial = dungeon.trial();
+    clues = trial == null ? List.of() : trial.inscriptions();
     terrains = ruleset.terrains().toArray(Terrain[]::new);
     player = new Player(ruleset.hero());
     vision = new Vision(options.allVisible());
@@ -75,6 +86,9 @@ final class World {
     rules = other.rules;
     this.dungeon = dungeon;
     options = other.options;
+    trial = dungeon.trial();
+    clues = other.clues;
+    curesDrunk = other.curesDrunk;
     terrains = other.terrains;
     player = new Player(other.player);
     vision = new Vision(other.vision);
@@ -168,6 +182,18 @@ final class World {
 
   void note(Notice notice, String subject) {
     events.add(new Event.Noted(notice, subject));
+  }
+
+  /** Tells a clue, unless the player has it. */
+  void learn(String clue) {
+    if (!clues.contains(clue)) {
+      clues = Stream.concat(clues.stream(), Stream.of(clue)).toList();
+      note(Notice.CLUE, clue);
+    }
+  }
+
+  List<Patrol> patrols() {
+    return trial == null ? List.of() : trial.patrols();
   }
 
   void did(Deed deed) {

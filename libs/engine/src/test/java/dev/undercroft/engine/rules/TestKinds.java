@@ -73,6 +73,8 @@ final class TestKinds {
           Map.entry(Role.TRAP, '^'),
           Map.entry(Role.LAMP, ';'),
           Map.entry(Role.LIT_LAMP, '&'),
+          Map.entry(Role.LEVER, 'L'),
+          Map.entry(Role.RAISED_GATE, '`'),
           Map.entry(Role.BOULDER, '0'),
           Map.entry(Role.ROCK, '8'),
           Map.entry(Role.GEM, '*'));

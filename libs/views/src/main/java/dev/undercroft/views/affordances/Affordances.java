@@ -46,7 +46,9 @@ public final class Affordances {
     return of(known, Track.GUIDED);
   }
 
-  public static Affordances of(Knowledge known, Track track) {
+  /** A trial is bare, whichever track is asked for. */
+  public static Affordances of(Knowledge known, Track asked) {
+    Track track = known.brief() == null ? asked : Track.BARE;
     Offers offers = new Offers(known, track);
     if (known.outcome() instanceof Outcome.Ended) {
       return new Affordances(offers);
@@ -96,7 +98,9 @@ public final class Affordances {
       return "you carry no such item";
     }
     if (offers.track == Track.BARE) {
-      return "that is none of the nine actions, and the bare track has no macros";
+      return "that is none of the nine actions, and "
+          + (offers.known.brief() == null ? "the bare track" : "a trial")
+          + " has no macros";
     }
     return tileOf(id)
         .map(tile -> Journeys.whyNoWayTo(offers, tile))

@@ -174,6 +174,7 @@ final class Moves {
       case PUSH -> " to push the " + name;
       case COLLECT, SPRING -> " onto the " + name;
       case TOGGLE_LAMP -> (role == Role.LAMP ? " to light the " : " to put out the ") + name;
+      case PULL -> " to pull " + name;
       case WALK, BLOCKED -> "";
     };
   }

@@ -165,7 +165,7 @@ final class Routes {
 
   private int price(Role role) {
     return switch (role.step()) {
-      case BLOCKED -> SHUT;
+      case BLOCKED, PULL -> SHUT;
       case PUSH -> guided && known.smashes(role) ? ROUGH : SHUT;
       case SPRING -> ROUGH;
       case DIG -> guided ? DIGGING : SHUT;

@@ -45,7 +45,7 @@ final class Walk {
     Direction way = Direction.towards(next.x() - here.x(), next.y() - here.y());
     return switch (known.role(next.x(), next.y()).step()) {
       case PUSH -> rough ? new Action.Attack(way) : null;
-      case TOGGLE_LAMP, UNLOCK -> new Action.Move(way);
+      case TOGGLE_LAMP, PULL, UNLOCK -> new Action.Move(way);
       case WALK, SPRING, DIG, COLLECT, OPEN, BLOCKED ->
           dodges && Hazards.of(known).at(next.x(), next.y()) ? null : new Action.Move(way);
     };

@@ -8,6 +8,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Revelation;
 import dev.undercroft.engine.kinds.Achievement;
+import dev.undercroft.views.scene.TrialText;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.util.List;
 
@@ -63,7 +64,7 @@ public final class Frames {
     json.set("events", Cues.of(player.events()));
     json.set("log", Cues.log(player.events()));
     player.hints().forEach(json.putArray("hints")::add);
-    return json;
+    return TrialText.addTo(json, player);
   }
 
   private static void threats(Knowledge knowledge, ArrayNode json) {

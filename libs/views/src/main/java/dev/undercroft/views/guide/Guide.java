@@ -45,6 +45,9 @@ public final class Guide {
 
   /** Enough to play well, for a system prompt. */
   public static String text(Ruleset ruleset, Track track) {
+    if (ruleset.holdsTrials()) {
+      return trials(ruleset);
+    }
     StringBuilder text =
         new StringBuilder(
             "# Undercroft: "
@@ -87,7 +90,8 @@ public final class Guide {
   }
 
   public static ObjectNode metadata(Ruleset ruleset, Track track) {
-    return Metadata.of(ruleset, track).put("guide", text(ruleset, track));
+    return Metadata.of(ruleset, ruleset.holdsTrials() ? Track.BARE : track)
+        .put("guide", text(ruleset, track));
   }
 
   public static String llmsTxt(List<Ruleset> rulesets, String publicUrl) {
@@ -127,6 +131,13 @@ public final class Guide {
     }
     rulesets.forEach(ruleset -> text.append('\n').append(text(ruleset).replaceAll("(?m)^#", "##")));
     return text.toString();
+  }
+
+  private static String trials(Ruleset ruleset) {
+    StringBuilder text =
+        new StringBuilder("# Undercroft: " + ruleset.id() + "\n\n" + TrialGuide.GOAL + "\n");
+    section(text, "Rules", TrialGuide.RULES.stream());
+    return text + "\n## Answering\n\n" + TrialGuide.ANSWERING;
   }
 
   private static String howToPlay(Ruleset ruleset, Track track) {

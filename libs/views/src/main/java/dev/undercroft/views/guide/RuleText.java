@@ -39,6 +39,9 @@ final class RuleText {
   }
 
   static String goal(Ruleset ruleset) {
+    if (ruleset.holdsTrials()) {
+      return TrialGuide.GOAL;
+    }
     int achievements = ruleset.achievements().stream().mapToInt(Achievement::points).sum();
     return "Go down through "
         + ruleset.floors().size()
@@ -51,6 +54,9 @@ final class RuleText {
   }
 
   static List<String> of(Ruleset ruleset, Track track) {
+    if (ruleset.holdsTrials()) {
+      return TrialGuide.RULES;
+    }
     RuleText text = new RuleText(ruleset, track);
     text.basics();
     text.survival();

@@ -1,6 +1,7 @@
 package dev.undercroft.views.input;
 
 import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Discoveries;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Track;
 import dev.undercroft.views.affordances.ActionIds;
@@ -99,8 +100,14 @@ public final class Inputs {
     if (macro != null) {
       return macro.get().run(game.knowledge(), this::playTurn);
     }
+    boolean watchful = choice.planned() && game.knowledge().brief() != null;
+    Discoveries discoveries = watchful ? new Discoveries(game.knowledge()) : null;
     for (int i = 0; i < choice.actions().size() && !game.over(); i++) {
       playTurn(choice.actions().get(i));
+      Discoveries.Discovery found = discoveries == null ? null : discoveries.afterTurn();
+      if (found != null && !game.over() && i + 1 < choice.actions().size()) {
+        return new Stop(found.monster() ? Stop.Kind.MONSTER : Stop.Kind.DISCOVERY, found.because());
+      }
     }
     return game.over()
         ? Stop.ENDED

@@ -1,6 +1,7 @@
 package dev.undercroft.views.scene;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Seeds;
@@ -26,7 +27,7 @@ public final class Scene {
   }
 
   public ObjectNode json() {
-    ObjectNode json = SceneJson.write(known);
+    ObjectNode json = TrialText.addTo(SceneJson.write(known), known);
     json.put("hash", Seeds.hash(json.toString()).substring(0, HASH_DIGITS));
     // The goal never changes, and outside the hash it leaves the released hashes as they were.
     String goal = goal(known);
@@ -43,6 +44,10 @@ public final class Scene {
 
   /** The same, telling these messages in place of the last turn's. */
   public String text(List<String> messages) {
+    Brief brief = known.brief();
+    if (brief != null) {
+      return TrialScene.write(known, brief, messages);
+    }
     boolean whole = known.options().allVisible();
     return SceneText.write(
         known, whole ? FARTHEST : NEAR_COLUMNS, whole ? FARTHEST : NEAR_ROWS, messages);
@@ -50,7 +55,9 @@ public final class Scene {
 
   /** The same with all of the known map, up to 100 tiles from the player. */
   public String fullText() {
-    return SceneText.write(known, FARTHEST, FARTHEST, known.messages());
+    return known.brief() != null
+        ? text()
+        : SceneText.write(known, FARTHEST, FARTHEST, known.messages());
   }
 
   /** Changes whenever the scene does. */
@@ -60,6 +67,10 @@ public final class Scene {
 
   /** How and by when a level is won. It is empty in a dungeon, whose guide says so. */
   static String goal(Knowledge known) {
+    Brief brief = known.brief();
+    if (brief != null) {
+      return brief.goal();
+    }
     StringJoiner goal = new StringJoiner(" ");
     if (known.floorCount() == 1 && !known.options().winOnButtons()) {
       goal.add("Reach the portal and enter it to win.");
@@ -81,7 +92,10 @@ public final class Scene {
       warnings.add("There are no diagonal moves.");
     }
     if (known.threatened(player.x(), player.y())) {
-      warnings.add("A blow will land on your tile after your next action.");
+      warnings.add(
+          known.patrols().isEmpty()
+              ? "A blow will land on your tile after your next action."
+              : "A guard will see your tile after your next action.");
     }
     if (Hazards.of(known).fallsOn(player.x(), player.y())) {
       warnings.add("Something is falling onto your tile: step aside.");

@@ -89,7 +89,8 @@ public record Thing(
 
   private static boolean isNotable(Role role) {
     return switch (role) {
-      case STAIRS_DOWN, STAIRS_UP, PORTAL, LOCKED_DOOR, GATE, BUTTON, TRAP, LAMP, LIT_LAMP -> true;
+      case STAIRS_DOWN, STAIRS_UP, PORTAL, LOCKED_DOOR, GATE, BUTTON, TRAP, LAMP, LIT_LAMP, LEVER ->
+          true;
       default -> false;
     };
   }

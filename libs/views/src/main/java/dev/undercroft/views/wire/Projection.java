@@ -7,6 +7,7 @@ import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.views.scene.TrialText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,10 @@ final class Projection {
   List<String> messages() {
     List<String> messages = new ArrayList<>(knowledge.messages());
     messages.addAll(knowledge.hints());
+    if (knowledge.brief() != null) {
+      messages.addAll(TrialText.brief(knowledge));
+      messages.addAll(TrialText.facts(knowledge));
+    }
     return messages;
   }
 
