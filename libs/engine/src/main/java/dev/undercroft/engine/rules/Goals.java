@@ -1,6 +1,8 @@
 package dev.undercroft.engine.rules;
 
 import dev.undercroft.engine.Trial;
+import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
 
 /** Passes a trial as soon as its goal is met. */
@@ -31,12 +33,14 @@ final class Goals {
   }
 
   /** In a trial of cures, a potion is one of them or it kills. */
-  static void drink(World world, String potion) {
+  static void drink(World world, ItemKind item) {
     Trial trial = world.trial;
-    if (trial == null || trial.goal() != Trial.Goal.DRINK_CURES) {
+    if (trial == null
+        || trial.goal() != Trial.Goal.DRINK_CURES
+        || item.category() != Category.POTION) {
       return;
     }
-    if (trial.cures().contains(potion)) {
+    if (trial.cures().contains(item.name())) {
       world.curesDrunk++;
     } else {
       Combat.harm(world, world.player, world.player.hp, "poison");

@@ -146,7 +146,7 @@ final class Pack {
       world.did(Deed.USE_IDENTIFIED);
     }
     identify(world, kind, true);
-    Goals.drink(world, kind.name());
+    Goals.drink(world, kind);
     int hpBefore = player.hp;
     Effects.apply(world, kind.effects(), player, kind.name());
     if (player.hp > hpBefore && hpBefore * 3 <= player.maxHp) {

@@ -28,6 +28,7 @@ import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.Effect;
@@ -71,6 +72,7 @@ final class Level implements AssertProvider<LevelAssert> {
   private int food;
   private int oil = 100;
   private int ambushMultiplier = 3;
+  private Trial trial;
   private Game game;
 
   private Level() {}
@@ -119,6 +121,10 @@ final class Level implements AssertProvider<LevelAssert> {
 
   Level options(Options value) {
     return setUp(() -> options = value);
+  }
+
+  Level trial(Trial value) {
+    return setUp(() -> trial = value);
   }
 
   Level fourWay() {
@@ -279,6 +285,6 @@ final class Level implements AssertProvider<LevelAssert> {
       }
       dungeon.floor(floor.build());
     }
-    return dungeon.build();
+    return dungeon.trial(trial).build();
   }
 }
