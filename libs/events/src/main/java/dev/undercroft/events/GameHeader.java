@@ -1,5 +1,6 @@
 package dev.undercroft.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.undercroft.engine.RulesetRef;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param seedHash the SHA-256 of the seed, which stays secret until the game ends
  * @param track guided in a record from before there were tracks
  * @param guest whether a guest plays it; false in a record from before that was kept
+ * @param trial null unless the game is a trial
  */
 public record GameHeader(
     UUID gameId,
@@ -32,10 +34,43 @@ public record GameHeader(
     @Nullable ForkPoint forkedFrom,
     Instant startedAt,
     Track track,
-    @JsonSetter(nulls = Nulls.AS_EMPTY) boolean guest) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) boolean guest,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TrialTag trial) {
 
   public GameHeader {
     track = Objects.requireNonNullElse(track, Track.GUIDED);
+  }
+
+  /** A game that is not a trial. */
+  public GameHeader(
+      UUID gameId,
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      @Nullable String modelId,
+      RulesetRef ruleset,
+      boolean ranked,
+      String seedHash,
+      @Nullable ForkPoint forkedFrom,
+      Instant startedAt,
+      Track track,
+      boolean guest) {
+    this(
+        gameId,
+        accountId,
+        agentId,
+        agent,
+        human,
+        modelId,
+        ruleset,
+        ranked,
+        seedHash,
+        forkedFrom,
+        startedAt,
+        track,
+        guest,
+        null);
   }
 
   /** A game that is no guest's. */
