@@ -16,6 +16,10 @@
       <artifactId>undercroft-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-trials</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>

@@ -41,7 +41,7 @@ class ArchitectureTest {
     "procgen,     engine trials",
     "views,       engine",
     "events,      engine",
-    "ranking,     engine",
+    "ranking,     engine trials",
     "replay,      engine content views",
     "bots,        engine views",
     "service,     engine events",
