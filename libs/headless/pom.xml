@@ -19,5 +19,9 @@
       <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-procgen</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-ranking</artifactId>
+    </dependency>
   </dependencies>
 </project>

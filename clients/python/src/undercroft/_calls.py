@@ -56,6 +56,10 @@ def game_path(game_id: str, rest: str = "") -> str:
     return f"/games/{quote(game_id, safe='')}{rest}"
 
 
+def exam_path(exam_id: str, rest: str = "") -> str:
+    return f"/exams/{quote(exam_id, safe='')}{rest}"
+
+
 def accepted(answer: httpx.Response) -> httpx.Response:
     """The answer, unless it is an error."""
     if answer.is_success:

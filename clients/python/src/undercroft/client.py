@@ -6,12 +6,15 @@ from typing import Any, Literal, cast
 
 import httpx
 
-from undercroft._calls import Call, accepted, game_path, settings, unreachable
+from undercroft._calls import Call, accepted, exam_path, game_path, settings, unreachable
 from undercroft.retries import Retries
 from undercroft.shapes import (
     Action,
     Affordance,
     Created,
+    CreatedExam,
+    DealtTrial,
+    Exam,
     Format,
     Input,
     Json,
@@ -19,6 +22,7 @@ from undercroft.shapes import (
     Scene,
     State,
     Track,
+    new_game,
 )
 from undercroft.view import View
 
@@ -58,8 +62,28 @@ class Client:
         query = Call("/games", {"status": status, "limit": limit, "offset": offset})
         return cast(Json, self._json(query))
 
-    def create(self, game: NewGame | None = None) -> Created:
-        return cast(Created, self._json(Call("/games", body=game or {})))
+    def create(
+        self,
+        game: NewGame | None = None,
+        *,
+        trial: str | None = None,
+        trial_level: int | None = None,
+    ) -> Created:
+        """A new game, or with `trial` a practice trial of that family."""
+        call = Call("/games", body=new_game(game, trial, trial_level))
+        return cast(Created, self._json(call))
+
+    def create_exam(self, model_id: str) -> CreatedExam:
+        return cast(CreatedExam, self._json(Call("/exams", body={"modelId": model_id})))
+
+    def next_trial(self, exam_id: str) -> DealtTrial | None:
+        """The exam's open trial, or else a new one. None when the exam is over."""
+        dealt = self._json(Call(exam_path(exam_id, "/next"), body={}))
+        return None if dealt.get("done") else cast(DealtTrial, dealt)
+
+    def exam(self, exam_id: str) -> Exam:
+        """How far the exam is, and its ratings so far."""
+        return cast(Exam, self._json(Call(exam_path(exam_id))))
 
     def fork(self, game_id: str, turn: int | None = None) -> Created:
         """A new practice game that starts from a turn of this one."""

@@ -2,6 +2,7 @@
 
 import base64
 import os
+from collections.abc import Sequence
 from typing import cast
 
 from undercroft._process import HeadlessProcess
@@ -9,6 +10,10 @@ from undercroft.shapes import (
     Action,
     Affordance,
     Created,
+    CreatedExam,
+    DealtTrial,
+    Exam,
+    Family,
     Format,
     Input,
     Json,
@@ -16,6 +21,8 @@ from undercroft.shapes import (
     Scene,
     State,
     Track,
+    TrialResult,
+    new_game,
 )
 from undercroft.view import View
 
@@ -44,8 +51,39 @@ class Headless:
     def metadata(self, ruleset: str | None = None, track: Track | None = None) -> Json:
         return self.process.ask({"op": "metadata", "ruleset": ruleset, "track": track})
 
-    def create(self, game: NewGame | None = None) -> Created:
-        return cast(Created, self.process.ask({"op": "create", **(game or {})}))
+    def create(
+        self,
+        game: NewGame | None = None,
+        *,
+        trial: str | None = None,
+        trial_level: int | None = None,
+    ) -> Created:
+        """A new game, or with `trial` a practice trial of that family."""
+        fields = new_game(game, trial, trial_level)
+        return cast(Created, self.process.ask({"op": "create", **fields}))
+
+    def trials(self) -> list[Family]:
+        return cast(list[Family], self.process.ask({"op": "trials"})["families"])
+
+    def create_exam(
+        self,
+        model_id: str | None = None,
+        *,
+        seed: int | str | None = None,
+        results: Sequence[TrialResult] = (),
+    ) -> CreatedExam:
+        """The same seed deals the same exam. With its `results` so far, it goes on from there."""
+        request = {"op": "exam", "modelId": model_id, "seed": seed, "results": list(results)}
+        return cast(CreatedExam, self.process.ask(request))
+
+    def next_trial(self, exam_id: str) -> DealtTrial | None:
+        """The exam's open trial, or else a new one. None when the exam is over."""
+        dealt = self.process.ask({"op": "next", "examId": exam_id})
+        return None if dealt.get("done") else cast(DealtTrial, dealt)
+
+    def exam(self, exam_id: str) -> Exam:
+        """How far the exam is, and its ratings so far."""
+        return cast(Exam, self.process.ask({"op": "rating", "examId": exam_id}))
 
     def copy(self, game_id: str) -> Created:
         """A second game in the same state, for search."""

@@ -40,13 +40,15 @@ class Input(TypedDict, total=False):
 
 
 class NewGame(TypedDict, total=False):
-    """What may be chosen about a game. A seed, a level or `ranked: False` makes it practice."""
+    """What may be chosen about a game. A seed, level, trial or `ranked: False` makes it practice."""
 
     ruleset: str
     track: Track
     seed: int | str
     level: str
     levelIndex: int
+    trial: str
+    trialLevel: int
     modelId: str
     ranked: bool
 
@@ -92,6 +94,7 @@ class Scene(TypedDict, total=False):
     things: list[Json]
     pack: list[Json]
     messages: list[str]
+    trial: Json
     outcome: Outcome
     hash: str
     expiresAt: str
@@ -106,3 +109,69 @@ class Created(TypedDict, total=False):
 class State(TypedDict):
     observation: Observation
     outcome: Outcome
+
+
+class Family(TypedDict):
+    """One kind of trial. `levels` is how many it has."""
+
+    family: str
+    ability: str
+    levels: int
+    summary: str
+
+
+class CreatedExam(TypedDict, total=False):
+    """An arena gives `examUrl`, and headless play gives `seed`."""
+
+    examId: str
+    examUrl: str
+    seed: str
+
+
+class DealtTrial(Created, total=False):
+    """An exam's trial, to play like any game. Only headless play gives its `seed`."""
+
+    family: str
+    level: int
+    number: int
+    seed: str
+
+
+class TrialResult(TypedDict):
+    family: str
+    level: int
+    passed: bool
+
+
+class Rating(TypedDict):
+    """The level at which half of the trials are passed, with a 95% interval."""
+
+    value: float
+    low: float
+    high: float
+    bound: Literal["above", "below"] | None
+
+
+class Exam(TypedDict, total=False):
+    """Only headless play gives `results`."""
+
+    examId: str
+    modelId: str | None
+    status: Literal["in_progress", "finished"]
+    trialsPlayed: int
+    trialsTotal: int
+    rating: Rating
+    abilities: dict[str, Rating]
+    families: dict[str, Rating]
+    openGameId: str | None
+    results: list[TrialResult]
+
+
+def new_game(game: NewGame | None, trial: str | None, trial_level: int | None) -> NewGame:
+    """The game's fields, with those that were given by keyword."""
+    fields: NewGame = {**(game or {})}
+    if trial is not None:
+        fields["trial"] = trial
+    if trial_level is not None:
+        fields["trialLevel"] = trial_level
+    return fields

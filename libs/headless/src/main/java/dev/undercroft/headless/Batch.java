@@ -63,6 +63,10 @@ final class Batch {
   private final ByteBuffer frame;
 
   Batch(Request request, Ruleset ruleset, Consumer<HeadlessGame> onEnd) {
+    if (ruleset.holdsTrials()) {
+      // Arrays and pixels have no place for a trial's goal and clues.
+      throw new BadInput("a batch cannot play trials: start each with {\"op\":\"create\"}");
+    }
     this.ruleset = ruleset;
     this.onEnd = onEnd;
     int size = request.number("size", 1, MAX_SIZE);

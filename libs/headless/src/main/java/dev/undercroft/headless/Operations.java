@@ -45,6 +45,7 @@ final class Operations {
   private final Consumer<HeadlessGame> onEnd;
   private final int maxGames;
   private final Map<String, HeadlessGame> games = new LinkedHashMap<>();
+  private final ExamOperations exams;
   private long created;
   private @Nullable Batch batch;
 
@@ -56,6 +57,7 @@ final class Operations {
     this.rulesets = rulesets;
     this.onEnd = onEnd;
     this.maxGames = maxGames;
+    exams = new ExamOperations(onEnd, this::hold);
   }
 
   ObjectNode answer(JsonNode json) {
@@ -68,13 +70,17 @@ final class Operations {
       case "screenshot" -> screenshot(game(request).known(), request);
       case "abandon" -> abandon(game(request), request);
       case "replay" -> replay(game(request));
-      case "forget" -> forget(request);
-      case "metadata" -> Guide.metadata(request.ruleset(rulesets), request.track());
+      case "forget" -> json.hasNonNull("examId") ? exams.forget(request) : forget(request);
+      case "metadata" -> metadata(request);
       case "batch" -> open(new Batch(request, request.ruleset(rulesets), onEnd));
+      case "trials" -> ExamOperations.withFamilies(object());
+      case "exam" -> exams.create(request);
+      case "next" -> exams.next(request);
+      case "rating" -> exams.rating(request);
       default ->
           throw new InvalidFields(
               "op",
-              "must be one of create, step, observe, copy, screenshot, abandon, replay, forget, metadata, batch");
+              "must be one of create, step, observe, copy, screenshot, abandon, replay, forget, metadata, batch, trials, exam, next, rating");
     };
   }
 
@@ -101,7 +107,17 @@ final class Operations {
             onEnd));
   }
 
+  private ObjectNode metadata(Request request) {
+    Ruleset ruleset = request.ruleset(rulesets);
+    ObjectNode metadata = Guide.metadata(ruleset, request.track());
+    return ruleset.holdsTrials() ? ExamOperations.withFamilies(metadata) : metadata;
+  }
+
   private ObjectNode register(HeadlessGame game) {
+    return state(game.known()).put("gameId", hold(game));
+  }
+
+  private String hold(HeadlessGame game) {
     if ((created + 1) % ENDED_GAMES_KEPT == 0 || games.size() >= maxGames) {
       forgetOldEndedGames();
     }
@@ -111,7 +127,7 @@ final class Operations {
     created++;
     String id = "game-" + created;
     games.put(id, game);
-    return state(game.known()).put("gameId", id);
+    return id;
   }
 
   /** A long evaluation would otherwise hold every game that it ever played. */
@@ -139,10 +155,12 @@ final class Operations {
   }
 
   private ObjectNode forget(Request request) {
-    if (games.remove(request.text("gameId")) == null) {
+    String id = request.text("gameId");
+    if (id == null || games.remove(id) == null) {
       throw new Refusal(404, "No such game.");
     }
-    return object().put("gameId", request.text("gameId"));
+    exams.abandonTrial(id);
+    return object().put("gameId", id);
   }
 
   private static ObjectNode step(HeadlessGame game, Request request) {
@@ -186,7 +204,7 @@ final class Operations {
     };
   }
 
-  private static ObjectNode state(Knowledge known) {
+  static ObjectNode state(Knowledge known) {
     return object()
         .putRawValue("observation", new RawValue(new String(ObservationJson.bytes(known), UTF_8)))
         .set("outcome", OutcomeJson.write(known.outcome()));
