@@ -37,6 +37,20 @@ final class Patrols {
     }
   }
 
+  /** The rounds, a step behind if the player's last action ended the game before they walked. */
+  static List<Patrol> asWalked(World world) {
+    List<Patrol> patrols = world.patrols();
+    if (!world.over()
+        || patrols.stream()
+            .map(patrol -> patrol.at(world.turn))
+            .allMatch(at -> world.floor.occupied(at.x(), at.y()))) {
+      return patrols;
+    }
+    return patrols.stream()
+        .map(patrol -> new Patrol(patrol.corners(), patrol.start() + patrol.period() - 1))
+        .toList();
+  }
+
   /** Whether the player would be caught on the tile after the next action. */
   static boolean watchedNext(World world, Position tile) {
     for (Patrol patrol : world.patrols()) {

@@ -258,7 +258,7 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public List<Patrol> patrols() {
-    return world.patrols();
+    return Patrols.asWalked(world);
   }
 
   private boolean canPush(Role prop, int x, int y) {
