@@ -9,6 +9,8 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.trials.levers.LeverTrials;
+import dev.undercroft.trials.melee.MeleeTrials;
+import dev.undercroft.trials.patrols.PatrolTrials;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,6 +22,7 @@ public final class Trials {
           // explore
 
           // fight
+          new MeleeTrials(),
 
           // plan
 
@@ -28,8 +31,8 @@ public final class Trials {
           // deduce
           new LeverTrials()
           // sneak
-
-          );
+          ,
+          new PatrolTrials());
 
   private Trials() {}
 

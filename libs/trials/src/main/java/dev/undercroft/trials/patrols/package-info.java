@@ -1,0 +1,5 @@
+/** Sneak: pass guards on their rounds unseen. */
+@NullMarked
+package dev.undercroft.trials.patrols;
+
+import org.jspecify.annotations.NullMarked;
