@@ -24,7 +24,7 @@ public final class MeleeTrials implements Family {
   private static final List<String> RULES =
       List.of(
           "Moving into a monster strikes it for 1, and you stay where you are. Whoever falls to 0 hp dies, and nothing heals.",
-          "After each of your actions the monsters act one at a time, in the order of their numbers. One that is next to you (not diagonally) hits you. Any other takes one step.",
+          "After each of your actions the monsters act one at a time, in the order of their numbers. Unless a rule below says otherwise, one that is next to you (not diagonally) hits you, and any other takes one step.",
           "A monster steps to the first of north, south, east and west that is free and a step nearer to you; if there is none, it stays. Nearness is the length of the shortest walk around walls, as if no monster were in the way.");
 
   @Override

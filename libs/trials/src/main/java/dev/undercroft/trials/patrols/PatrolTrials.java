@@ -86,7 +86,7 @@ public final class PatrolTrials implements Family {
         "It then watches its own tile and the "
             + sight
             + " tiles straight ahead. A wall blocks its sight, and another guard does not. If you are on a watched tile, you are caught and fail.",
-        "The tiles that will be watched after your next action are marked (X). You are also caught if you move into a guard or attack one.");
+        "The tiles that will be watched after your next action are marked (X). You are also caught if you attack a guard or move into one, even one that is about to step away.");
   }
 
   private static List<Action> solve(Knowledge known) {
