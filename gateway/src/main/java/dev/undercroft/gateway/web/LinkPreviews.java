@@ -56,6 +56,15 @@ class LinkPreviews {
   }
 
   private static String description(JsonObject game) {
+    if (game.getValue("trial") != null) {
+      String result =
+          switch (game.getString("ending", "")) {
+            case "" -> "Attempting a trial";
+            case "victory" -> "Passed a trial";
+            default -> "Failed a trial";
+          };
+      return "%s, at turn %s.".formatted(result, game.getValue("turn"));
+    }
     String state =
         switch (game.getString("ending", "")) {
           case "" -> "Playing now";

@@ -70,8 +70,8 @@ final class Cues {
     return switch (notice) {
       case PICKED_UP, EQUIPPED, USED, DROPPED -> "info";
       case NOTICED, HOWLED, SUMMONED, HUNGRY, LAMP_DIED, NOISE -> "warn";
-      case TRAP_SPRUNG, STOLEN, OUT_OF_TURNS -> "bad";
-      case TELEPORTED, MAPPED, RAISED -> "magic";
+      case TRAP_SPRUNG, STOLEN, CAUGHT, OUT_OF_TURNS -> "bad";
+      case TELEPORTED, MAPPED, RAISED, CLUE -> "magic";
       case WELCOME, VICTORY, GATES_OPENED -> "accent";
       default -> notice.failure() ? "warn" : "plain";
     };

@@ -64,7 +64,20 @@ public final class Frames {
     json.set("events", Cues.of(player.events()));
     json.set("log", Cues.log(player.events()));
     player.hints().forEach(json.putArray("hints")::add);
+    if (player.brief() != null) {
+      labels(shown, json.putArray("labels"));
+    }
     return TrialText.addTo(json, player);
+  }
+
+  private static void labels(Knowledge knowledge, ArrayNode json) {
+    for (Label label : Label.allIn(knowledge)) {
+      json.addObject()
+          .put("x", label.x())
+          .put("y", label.y())
+          .put("text", label.text())
+          .put("colour", label.colour());
+    }
   }
 
   private static void threats(Knowledge knowledge, ArrayNode json) {

@@ -44,6 +44,19 @@ final class Board {
     return board.canvas;
   }
 
+  /** With tiles of {@link Sheet#TILE} pixels, whatever the atlas has, and a trial's marks. */
+  static Canvas marked(Knowledge known, Knowledge.Box box) {
+    Canvas canvas =
+        new Canvas(
+            (box.right() - box.left() + 1) * Sheet.TILE,
+            (box.bottom() - box.top() + 1) * Sheet.TILE);
+    canvas.stretch(draw(Atlas.configured(), known, box), 0, 0, canvas.width(), canvas.height());
+    if (known.brief() != null) {
+      new TrialMarks(known, box, canvas).draw();
+    }
+    return canvas;
+  }
+
   private void tile(int x, int y) {
     Terrain terrain = known.terrain(x, y);
     if (terrain == null) {
@@ -82,7 +95,9 @@ final class Board {
     for (SeenMonster monster : known.monsters()) {
       brush.monster(monster.kind().look(), left(monster.x()), top(monster.y()));
       brush.mark(monster.awareness().word(), left(monster.x()), top(monster.y()) - cell / 2);
-      health(monster.x(), monster.y(), monster.hp(), monster.maxHp());
+      if (known.brief() == null) {
+        health(monster.x(), monster.y(), monster.hp(), monster.maxHp());
+      }
     }
     PlayerState player = known.player();
     brush.player(player.hp() <= 0, left(player.x()), top(player.y()));

@@ -8,16 +8,34 @@ final class Camera {
 
   private Camera() {}
 
-  /** With the player in the middle, as far as that shows more of the known and less of the dark. */
+  /**
+   * With the player in the middle, as far as that shows more of the known and less of the dark. A
+   * trial is shown whole.
+   */
   static Knowledge.Box centred(Knowledge known, int columns, int rows) {
+    if (known.brief() != null) {
+      return whole(known, columns, rows);
+    }
     Knowledge.Box seen = knownTiles(known);
     int left = start(known.player().x(), columns, seen.left(), seen.right());
     int top = start(known.player().y(), rows, seen.top(), seen.bottom());
     return new Knowledge.Box(left, top, left + columns - 1, top + rows - 1);
   }
 
+  /** All of the floor and a margin for rulers, in the middle of at least so many tiles. */
+  static Knowledge.Box whole(Knowledge known, int leastColumns, int leastRows) {
+    int columns = Math.max(leastColumns, known.width() + 2);
+    int rows = Math.max(leastRows, known.height() + 1);
+    int left = (known.width() - columns) / 2;
+    int top = (known.height() - rows - 1) / 2;
+    return new Knowledge.Box(left, top, left + columns - 1, top + rows - 1);
+  }
+
   /** Stays put until the player nears its edge, which is easier to follow and makes a GIF small. */
   static Knowledge.Box following(Knowledge known, Knowledge.Box before) {
+    if (known.brief() != null) {
+      return before;
+    }
     int x = known.player().x();
     int y = known.player().y();
     Knowledge.Box centred =

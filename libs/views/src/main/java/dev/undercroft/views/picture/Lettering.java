@@ -1,5 +1,8 @@
 package dev.undercroft.views.picture;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Small text, in the built-in font at half its size, whichever atlas draws the board. */
 final class Lettering {
   static final int ADVANCE = 6;
@@ -18,5 +21,25 @@ final class Lettering {
       canvas.draw(Atlas.builtIn().glyph(letter).resized(SIDE), left + i * ADVANCE - 1, top, colour);
     }
     return left + length * ADVANCE;
+  }
+
+  /**
+   * Breaks text at spaces into lines of at most so many pixels. Those after the first are indented.
+   */
+  static List<String> wrapped(String text, int pixels) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      if (line.isEmpty()) {
+        line = word;
+      } else if ((line.length() + 1 + word.length()) * ADVANCE <= pixels) {
+        line += " " + word;
+      } else {
+        lines.add(line);
+        line = "  " + word;
+      }
+    }
+    lines.add(line);
+    return lines;
   }
 }

@@ -1,8 +1,11 @@
 package dev.undercroft.views.picture;
 
 import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Knowledge;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Still pictures of what the player knows. */
 public final class Picture {
@@ -17,6 +20,9 @@ public final class Picture {
   private static final int COLUMNS = 31;
   private static final int ROWS = 21;
 
+  /** A narrower trial is padded, to leave room for its text. */
+  private static final int TRIAL_COLUMNS = 22;
+
   /** At scale 2 this is near the 1200 by 630 pixels that link previews ask for. */
   private static final int CARD_COLUMNS = 37;
 
@@ -26,12 +32,14 @@ public final class Picture {
 
   /** The tiles that {@link #png} shows. On a small floor it reaches beyond the edges. */
   public static Knowledge.Box window(Knowledge known) {
-    return Camera.centred(known, COLUMNS, ROWS);
+    return known.brief() == null
+        ? Camera.centred(known, COLUMNS, ROWS)
+        : Camera.whole(known, TRIAL_COLUMNS, 0);
   }
 
-  /** The player's view, with coordinates along its top and left. */
+  /** The player's view, with coordinates along its top and left, and a trial's goal and clues. */
   public static byte[] png(Knowledge known, int scale) {
-    return new Sheet(known, window(known))
+    return new Sheet(known, window(known), notes(known))
         .ruled()
         .told(messages(known), "")
         .scaled(checked(scale))
@@ -40,10 +48,7 @@ public final class Picture {
 
   /** The tiles of a box and nothing else: red, green and blue for each pixel, row by row. */
   public static byte[] rgb(Knowledge known, Knowledge.Box box) {
-    Canvas canvas =
-        new Canvas((box.right() - box.left() + 1) * TILE, (box.bottom() - box.top() + 1) * TILE);
-    canvas.stretch(
-        Board.draw(Atlas.configured(), known, box), 0, 0, canvas.width(), canvas.height());
+    Canvas canvas = Board.marked(known, box);
     ByteBuffer rgb = ByteBuffer.allocate(3 * canvas.width() * canvas.height());
     for (int y = 0; y < canvas.height(); y++) {
       for (int x = 0; x < canvas.width(); x++) {
@@ -60,6 +65,13 @@ public final class Picture {
         .told(messages(known), caption)
         .scaled(2)
         .png();
+  }
+
+  private static List<String> notes(Knowledge known) {
+    Brief brief = known.brief();
+    return brief == null
+        ? List.of()
+        : Stream.concat(Stream.of(brief.goal()), known.clues().stream()).toList();
   }
 
   static String messages(Knowledge known) {

@@ -1,7 +1,12 @@
 package dev.undercroft.views.picture;
 
+import dev.undercroft.engine.Brief;
+import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.PlayerState;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A whole picture: a status bar, the board, and two lines of text under it. */
 final class Sheet {
@@ -9,6 +14,7 @@ final class Sheet {
   static final int HEAD = 16;
 
   private static final int FOOT = 24;
+  private static final int LINE = 10;
   private static final int PADDING = 5;
   private static final int BAR = 60;
   private static final int RULER_STEP = 5;
@@ -22,14 +28,31 @@ final class Sheet {
   private final Knowledge.Box box;
 
   Sheet(Knowledge known, Knowledge.Box box) {
-    int wide = (box.right() - box.left() + 1) * TILE;
-    int high = (box.bottom() - box.top() + 1) * TILE;
+    this(known, box, List.of());
+  }
+
+  /** Each note is written out in full between the board and the messages. */
+  Sheet(Knowledge known, Knowledge.Box box, List<String> notes) {
+    Canvas board = Board.marked(known, box);
+    int wide = board.width();
+    List<String> lines =
+        notes.stream()
+            .flatMap(note -> Lettering.wrapped(note, wide - 2 * PADDING).stream())
+            .toList();
     this.known = known;
     this.box = box;
-    this.canvas = new Canvas(wide, HEAD + high + FOOT);
+    this.canvas = new Canvas(wide, HEAD + board.height() + LINE * lines.size() + FOOT);
     canvas.fill(0, 0, wide, canvas.height(), PANEL);
-    canvas.stretch(Board.draw(Atlas.configured(), known, box), 0, HEAD, wide, high);
-    status();
+    canvas.stretch(board, 0, HEAD, wide, board.height());
+    for (int i = 0; i < lines.size(); i++) {
+      line(i - lines.size(), lines.get(i), ACCENT);
+    }
+    Brief brief = known.brief();
+    if (brief == null) {
+      status();
+    } else {
+      trialStatus(brief);
+    }
   }
 
   /** Who plays, at the right of the status bar. */
@@ -45,6 +68,9 @@ final class Sheet {
    * The coordinates of every fifth column and row, so that a tile can be named from the picture.
    */
   Sheet ruled() {
+    if (known.brief() != null) {
+      return ruledInFull();
+    }
     for (int x = Math.max(0, box.left()); x <= Math.min(box.right(), known.width() - 1); x++) {
       if (x % RULER_STEP == 0) {
         number(x, (x - box.left()) * TILE + TILE / 2, HEAD);
@@ -54,6 +80,17 @@ final class Sheet {
       if (y % RULER_STEP == 0 && y > box.top()) {
         number(y, TILE / 2, HEAD + (y - box.top()) * TILE + 4);
       }
+    }
+    return this;
+  }
+
+  /** A trial has a margin, in which every column and row is numbered. */
+  private Sheet ruledInFull() {
+    for (int x = 0; x < known.width(); x++) {
+      number(x, (x - box.left()) * TILE + TILE / 2, HEAD + (-1 - box.top()) * TILE + 6);
+    }
+    for (int y = 0; y < known.height(); y++) {
+      number(y, (-1 - box.left()) * TILE + TILE / 2, HEAD + (y - box.top()) * TILE + 4);
     }
     return this;
   }
@@ -106,6 +143,27 @@ final class Sheet {
     Lettering.write(canvas, figures, 2 * PADDING + BAR, 4, canvas.width(), TEXT);
   }
 
+  private void trialStatus(Brief brief) {
+    PlayerState player = known.player();
+    List<String> figures = new ArrayList<>();
+    figures.add(brief.family() + " " + brief.level());
+    figures.add("Turn " + known.turn() + "/" + known.turnCap());
+    if (known.outcome() instanceof Outcome.Ended ended) {
+      figures.add(ended.ending() == Ending.VICTORY ? "Passed" : "Failed");
+    } else {
+      if (player.maxHp() > 1) {
+        figures.add("HP " + player.hp() + "/" + player.maxHp());
+      }
+      if (player.food() >= 0) {
+        figures.add("Food " + player.food());
+      }
+      if (!known.pack().isEmpty()) {
+        figures.add("Pack " + known.pack().size());
+      }
+    }
+    Lettering.write(canvas, String.join("  ", figures), PADDING, 4, canvas.width(), TEXT);
+  }
+
   private void number(int value, int middle, int top) {
     String digits = Integer.toString(value);
     int wide = digits.length() * Lettering.ADVANCE;
@@ -118,7 +176,7 @@ final class Sheet {
         canvas,
         text,
         PADDING,
-        canvas.height() - FOOT + 3 + 10 * index,
+        canvas.height() - FOOT + 3 + LINE * index,
         canvas.width() - PADDING,
         colour);
   }

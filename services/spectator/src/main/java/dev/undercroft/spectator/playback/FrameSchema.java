@@ -54,7 +54,7 @@ public record FrameSchema(
         Map<String, FrameItemKind> itemKinds,
     @Schema(
             description =
-                "The tiles, as `[x, y]`, that a wound-up blow lands on after the next action.")
+                "The tiles, as `[x, y]`, that a wound-up blow lands on, or a trial's guard watches, after the next action.")
         List<List<Integer>> threats,
     List<FrameAchievement> achievements,
     @Schema(description = "What to animate for this turn.") List<FrameCue> events,
@@ -62,7 +62,31 @@ public record FrameSchema(
     @Schema(description = "Standing facts that the agent API adds to the messages.")
         List<String> hints,
     @Schema(description = "Only in a revealed frame. What each monster knew, by its id.")
-        @Nullable Map<String, FrameMind> minds) {
+        @Nullable Map<String, FrameMind> minds,
+    @Nullable FrameTrial trial,
+    @Schema(
+            description =
+                "Only in a trial. What is written on tiles: a lever's or potion's letter, a trap's damage, a gate's number.")
+        @Nullable List<FrameLabel> labels) {
+
+  @Schema(description = "Only in a trial: its goal, limits and rules, and what is known so far.")
+  record FrameTrial(
+      String family,
+      int level,
+      String goal,
+      int turnLimit,
+      int callLimit,
+      List<String> rules,
+      List<String> clues,
+      List<FramePatrol> patrols) {}
+
+  record FramePatrol(
+      @Schema(description = "The guard's tile, as `[x, y]`.") List<Integer> position,
+      @Schema(enumeration = {"north", "south", "east", "west"}) String facing,
+      @Schema(description = "Every corner of its round, from the one that it is walking to.")
+          List<List<Integer>> corners) {}
+
+  record FrameLabel(int x, int y, String text, @Schema(description = "0xRRGGBB.") int colour) {}
 
   @Schema(
       additionalProperties = Schema.True.class,
