@@ -24,7 +24,7 @@ final class SeenStates {
   private int slot(long state) {
     long key = State.withHp(state, 0);
     int mask = slots.length - 1;
-    int slot = (int) (key * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask));
     while (slots[slot] != State.LOST && State.withHp(slots[slot], 0) != key) {
       slot = (slot + 1) & mask;
     }
