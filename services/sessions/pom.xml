@@ -24,6 +24,10 @@
       <artifactId>undercroft-views</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-ranking</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>

@@ -41,6 +41,9 @@ test("an MCP client plays a game to its end", async ({ arena, agent }) => {
     "act",
     "screenshot",
     "abandon",
+    "new_exam",
+    "next_trial",
+    "exam_rating",
   ]);
   expect((await call("rules")).text).toContain("portal");
 

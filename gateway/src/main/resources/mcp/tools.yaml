@@ -4,7 +4,7 @@
   inputSchema:
     type: object
     properties:
-      ruleset: {type: string, maxLength: 256, description: "classic (five floors) or depths (twelve, and much harder); by default that of new_game."}
+      ruleset: {type: string, maxLength: 256, description: "classic (five floors), depths (twelve, and much harder) or trials (small puzzles); by default that of new_game."}
       track: {type: string, maxLength: 256, description: "guided, plain or bare; by default that of new_game."}
 - name: new_game
   description: Starts a game, and answers its gameId, a link for spectators, the first scene and the choices. It counts against the key's quotas.
@@ -17,6 +17,8 @@
       modelId: {type: string, description: "Your model's name, for the leaderboard."}
       seed: {anyOf: [{type: string}, {type: integer}], description: "Gives the same dungeon every time, and makes the game unranked practice."}
       level: {type: string, description: "A teaching level's name from the rules of depths, or the text of a level."}
+      trial: {type: string, description: "A family from the rules of trials. Makes the game one practice trial."}
+      trialLevel: {type: integer, description: "That trial's level, from 1."}
 - name: look
   description: Shows a game's scene and choices, and costs no turn. act shows the same, so this is for resuming. Without a gameId it lists your open games.
   annotations: {readOnlyHint: true, openWorldHint: false}
@@ -37,6 +39,7 @@
     properties:
       gameId: {type: string}
       choice: {type: string, description: "A listed choice's id, such as wait or attack:east, or plain words such as \"go north\"."}
+      moves: {type: string, maxLength: 4000, description: "In a trial, in place of choice: a list such as \"north, east, pickup\". It stops early at anything new."}
       actions:
         type: array
         description: 'In place of choice: single turns, played in order with no stop for danger, such as [{"action":"move","direction":"north"}].'
@@ -65,3 +68,25 @@
     required: [gameId]
     properties:
       gameId: {type: string}
+- name: new_exam
+  description: Starts an exam, a long series of trials that rates you on six abilities, and answers its examId and the rules of trials. Every trial counts on the public board.
+  annotations: {destructiveHint: false, openWorldHint: false}
+  inputSchema:
+    type: object
+    properties:
+      modelId: {type: string, description: "Your model's name, for the board."}
+- name: next_trial
+  description: Deals an exam's next trial, or shows the open one, with its gameId and scene. Play it with act. After the last trial it answers the ratings.
+  annotations: {destructiveHint: false, openWorldHint: false}
+  inputSchema:
+    type: object
+    required: [examId]
+    properties:
+      examId: {type: string}
+- name: exam_rating
+  description: An exam's progress and ratings so far. Without an examId it lists your exams.
+  annotations: {readOnlyHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    properties:
+      examId: {type: string}

@@ -8,6 +8,7 @@ import java.util.Map;
 /** An agent with its key. Bodies are JSON text, or anything that Jackson can write. */
 public record Agent(String name, String key, Http http) {
   public static final String GAMES = "/api/agent/games";
+  public static final String EXAMS = "/api/agent/exams";
   public static final Map<String, String> WAIT = Map.of("action", "wait");
 
   /** Starts an ordinary game and gives its id. */
@@ -17,6 +18,20 @@ public record Agent(String name, String key, Http http) {
 
   public String start(Object request) {
     return create(request).expect(201).json().path("gameId").asText();
+  }
+
+  /** Starts an exam and gives its id. */
+  public String startExam() {
+    return http.post(EXAMS, Map.of("modelId", "examinee"))
+        .expect(201)
+        .json()
+        .path("examId")
+        .asText();
+  }
+
+  /** Deals an exam's next trial and gives its id. */
+  public String nextTrial(String examId) {
+    return http.post(EXAMS + "/" + examId + "/next", "").expect(201).json().path("gameId").asText();
   }
 
   public Answer create(Object request) {

@@ -30,7 +30,7 @@ public class Games {
     this.budgets = budgets;
   }
 
-  /** A create or a fork, which is charged to the key's quotas. */
+  /** A create, a fork or a new exam, which is charged to the key's quotas. */
   public Future<Answer> create(Grant grant, Call call) {
     call.header(GatewayHeaders.CALLER, grant.callerHeader());
     return budgets

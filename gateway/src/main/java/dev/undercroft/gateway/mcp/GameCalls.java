@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
 record GameCalls(Games games, Grant grant, String requestId) {
   private static final String GAMES = "/api/agent/games";
+  private static final String EXAMS = "/api/agent/exams";
 
   /** What is not named is what a new game of this key would get. */
   Future<JsonObject> metadata(@Nullable String ruleset, @Nullable String track) {
@@ -38,10 +39,27 @@ record GameCalls(Games games, Grant grant, String requestId) {
   }
 
   Future<JsonObject> create(JsonObject options) {
-    return games
-        .create(grant, identified(posting(GAMES, options)))
-        .map(GameCalls::accepted)
-        .map(Answer::json);
+    return charged(posting(GAMES, options));
+  }
+
+  Future<JsonObject> createExam(JsonObject options) {
+    return charged(posting(EXAMS, options));
+  }
+
+  Future<JsonObject> exams() {
+    return send(Call.get(Service.SESSIONS, EXAMS)).map(Answer::json);
+  }
+
+  Future<JsonObject> exam(String examId) {
+    return send(Call.get(Service.SESSIONS, examPath(examId))).map(Answer::json);
+  }
+
+  Future<JsonObject> nextTrial(String examId) {
+    return send(posting(examPath(examId) + "/next", new JsonObject())).map(Answer::json);
+  }
+
+  private Future<JsonObject> charged(Call call) {
+    return games.create(grant, identified(call)).map(GameCalls::accepted).map(Answer::json);
   }
 
   Future<Answer> get(String gameId, String rest) {
@@ -76,6 +94,14 @@ record GameCalls(Games games, Grant grant, String requestId) {
       throw ApiError.of(404, "No such game. Call look without a gameId to list your open games.");
     }
     return GAMES + "/" + gameId + rest;
+  }
+
+  private static String examPath(String examId) {
+    if (!Ids.isId(examId)) {
+      throw ApiError.of(
+          404, "No such exam. Call exam_rating without an examId to list your exams.");
+    }
+    return EXAMS + "/" + examId;
   }
 
   private static Answer accepted(Answer answer) {

@@ -42,7 +42,7 @@ import reactor.core.publisher.Mono;
 public class McpEndpoint {
 
   private static final String INSTRUCTIONS =
-      "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over.";
+      "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over. To be rated on short puzzles instead, start with `new_exam`.";
   private static final McpSchema.Implementation SERVER =
       McpSchema.Implementation.builder("undercroft", "0.1.0").build();
   private static final McpSchema.ServerCapabilities CAPABILITIES =

@@ -26,6 +26,7 @@ final class Tools {
   static final String CALLS = "calls";
 
   private static final String GAME_ID = "gameId";
+  private static final String EXAM_ID = "examId";
   private static final YAMLMapper YAML = new YAMLMapper();
   private static final JsonNode DESCRIBED = described();
 
@@ -75,8 +76,9 @@ final class Tools {
       case "rules" ->
           calls
               .metadata(arguments.getString("ruleset"), arguments.getString("track"))
-              .map(metadata -> text(metadata.getString("guide")));
-      case "new_game" -> calls.create(arguments).compose(created -> firstLook(calls, created));
+              .map(metadata -> text(TrialTools.guide(metadata)));
+      case "new_game" ->
+          calls.create(arguments).compose(created -> firstLook(calls, created)).map(Tools::text);
       case "look" ->
           (gameId.isEmpty()
                   ? calls.openGames().map(Tools::listed)
@@ -103,19 +105,24 @@ final class Tools {
                               + " after "
                               + ended.getValue("turns")
                               + " turns."));
+      case "new_exam" -> new TrialTools(calls).newExam(arguments).map(Tools::text);
+      case "next_trial" ->
+          new TrialTools(calls).next(arguments.getString(EXAM_ID, "")).map(Tools::text);
+      case "exam_rating" ->
+          new TrialTools(calls).rating(arguments.getString(EXAM_ID, "")).map(Tools::text);
       default ->
           throw new IllegalStateException("tools.yaml names a tool that does nothing: " + tool);
     };
   }
 
   /** If the first scene cannot be fetched, the game still exists, and the model needs its id. */
-  private static Future<CallToolResult> firstLook(GameCalls calls, JsonObject created) {
+  static Future<String> firstLook(GameCalls calls, JsonObject created) {
     String gameId = created.getString(GAME_ID);
     String opening =
         "gameId: " + gameId + "\nPeople can watch at " + created.getString("spectatorUrl") + "\n";
     return scene(calls, gameId, "prompt")
         .otherwise("Call look to see the game.")
-        .map(scene -> text(opening + scene));
+        .map(scene -> opening + scene);
   }
 
   private static Future<String> scene(GameCalls calls, String gameId, String format) {
@@ -123,11 +130,14 @@ final class Tools {
   }
 
   private static JsonObject input(JsonObject arguments) {
-    if (arguments.containsKey("choice") == arguments.containsKey("actions")) {
-      throw ApiError.of(400, "Give either choice or actions.");
+    if (Stream.of("choice", "moves", "actions").filter(arguments::containsKey).count() != 1) {
+      throw ApiError.of(
+          400, "Give either choice or actions. A trial also takes moves in their place.");
     }
+    String moves = arguments.getString("moves");
     return new JsonObject()
         .put("label", arguments.getValue("choice"))
+        .put("text", moves == null ? null : "Action: " + moves)
         .put("actions", arguments.getValue("actions"))
         .put("reasoning", arguments.getValue("reasoning"))
         .put("format", "prompt");

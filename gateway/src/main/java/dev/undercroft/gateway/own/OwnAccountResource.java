@@ -104,7 +104,7 @@ public class OwnAccountResource {
   @Operation(operationId = "exportAccount", summary = "All that the arena holds on the account")
   @APIResponse(
       responseCode = "200",
-      description = "The account, its agents and keys, and up to 50,000 games.")
+      description = "The account, its agents and keys, and up to 50,000 games and as many exams.")
   public Uni<OwnData.Export> export(@Context RoutingContext request) {
     return data.export(Person.of(request));
   }

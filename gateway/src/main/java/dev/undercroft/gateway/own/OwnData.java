@@ -29,7 +29,8 @@ public class OwnData {
       AccountView account,
       List<AgentView> agents,
       List<KeyView> keys,
-      List<OwnGame> games) {}
+      List<OwnGame> games,
+      List<OwnExam> exams) {}
 
   private record Holdings(Account account, List<Agent> agents, List<Key> keys) {}
 
@@ -51,19 +52,21 @@ public class OwnData {
         .read(() -> Account.<Account>findById(person.id()).chain(OwnData::holdings))
         .chain(
             held ->
-                games
-                    .all(person.id())
-                    .map(
-                        played ->
-                            new Export(
-                                FORMAT_VERSION,
-                                Instant.now(),
-                                AccountView.of(held.account(), person.profile(), settings),
-                                held.agents().stream().map(AgentView::of).toList(),
-                                held.keys().stream().map(key -> KeyView.of(key, settings)).toList(),
-                                played.stream()
-                                    .map(game -> game.withReplayUrl(address.url()))
-                                    .toList())));
+                Uni.combine()
+                    .all()
+                    .unis(games.all(person.id()), games.exams(person.id()))
+                    .with((played, exams) -> export(person, held, played, exams)));
+  }
+
+  private Export export(Person person, Holdings held, List<OwnGame> played, List<OwnExam> exams) {
+    return new Export(
+        FORMAT_VERSION,
+        Instant.now(),
+        AccountView.of(held.account(), person.profile(), settings),
+        held.agents().stream().map(AgentView::of).toList(),
+        held.keys().stream().map(key -> KeyView.of(key, settings)).toList(),
+        played.stream().map(game -> game.withReplayUrl(address.url())).toList(),
+        exams);
   }
 
   private static Uni<Holdings> holdings(Account account) {

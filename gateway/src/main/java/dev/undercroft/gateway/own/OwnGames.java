@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** An account's games, which sessions is asked for in the name of each of its agents. */
+/** An account's games and exams, which sessions is asked for in the name of each of its agents. */
 @Singleton
 class OwnGames {
   private static final String GAMES = "/api/agent/games";
@@ -28,6 +28,8 @@ class OwnGames {
   private static final int MAX_GAMES = 50_000;
 
   private record Page(List<OwnGame.Summary> games, boolean hasMore) {}
+
+  private record ExamPage(List<OwnExam.ListedExam> exams, boolean hasMore) {}
 
   private final Transactions transactions;
   private final Games games;
@@ -43,6 +45,16 @@ class OwnGames {
 
   Uni<List<OwnGame>> all(UUID accountId) {
     return list(accountId, "");
+  }
+
+  Uni<List<OwnExam>> exams(UUID accountId) {
+    return agentsOf(accountId)
+        .onItem()
+        .transformToMultiAndConcatenate(this::examsOf)
+        .select()
+        .first(MAX_GAMES)
+        .collect()
+        .asList();
   }
 
   /** Sessions' answer for the agent whose game it is. */
@@ -91,6 +103,21 @@ class OwnGames {
         .onItem()
         .transformToIterable(Page::games)
         .map(summary -> new OwnGame(summary, agent.name, agent.id, null));
+  }
+
+  private Multi<OwnExam> examsOf(Agent agent) {
+    return Multi.createBy()
+        .repeating()
+        .uni(AtomicInteger::new, offset -> examPageOf(agent, offset.getAndAdd(PAGE)))
+        .whilst(ExamPage::hasMore)
+        .onItem()
+        .transformToIterable(ExamPage::exams)
+        .map(exam -> new OwnExam(exam, agent.name, agent.id));
+  }
+
+  private Uni<ExamPage> examPageOf(Agent agent, int offset) {
+    String uri = "/api/agent/exams?limit=" + PAGE + "&offset=" + offset;
+    return send(agent, Call.get(Service.SESSIONS, uri)).map(answer -> answer.as(ExamPage.class));
   }
 
   private Uni<Page> pageOf(Agent agent, String filter, int offset) {

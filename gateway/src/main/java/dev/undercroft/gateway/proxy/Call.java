@@ -5,6 +5,8 @@ import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.routes.Route;
 import dev.undercroft.gateway.routes.RouteTable;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.JsonBodies;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -136,7 +138,20 @@ public final class Call {
 
   /** The row of the public route that this call is for. */
   public Route route() {
-    return RouteTable.find(method.name(), uri.split("\\?", 2)[0]);
+    return RouteTable.find(method.name(), path());
+  }
+
+  /** Whether the body is a JSON object in which the field is set. It parses the whole body. */
+  public boolean bodyHas(String field) {
+    try {
+      return JsonBodies.object(body.getBytes()).hasNonNull(field);
+    } catch (ApiError unreadable) {
+      return false;
+    }
+  }
+
+  public String path() {
+    return uri.split("\\?", 2)[0];
   }
 
   public int bodyBytes() {

@@ -1,11 +1,14 @@
 package dev.undercroft.gateway.quota;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -19,25 +22,28 @@ public class Ledger {
   record Held(UUID gameId, boolean creating) {}
 
   private final Sql sql;
+  private final DailyQuotas daily;
 
-  Ledger(Sql sql) {
+  Ledger(Sql sql, DailyQuotas daily) {
     this.sql = sql;
+    this.daily = daily;
   }
 
   /** Asking again for the same game costs nothing. */
-  Uni<Verdict> take(UUID gameId, Allowance allowance) {
+  Uni<Verdict> take(UUID gameId, SlotKind kind, Allowance allowance) {
     Quota account = allowance.ofAccount();
     return sql.first(
             row -> Verdict.valueOf(row.getString(0)),
-            "select take_slot($1, $2, $3, $4, $5, $6, $7, $8)",
+            "select take_slot($1, $2, $3, $4, $5, $6, $7, $8, $9)",
             gameId,
             allowance.accountId(),
             allowance.agentId(),
             allowance.keyId(),
-            allowance.ofKey().gamesPerDay(),
+            daily.of(kind, allowance.ofKey()),
             allowance.ofKey().concurrent(),
-            account == null ? null : account.gamesPerDay(),
-            account == null ? null : account.concurrent())
+            account == null ? null : daily.of(kind, account),
+            account == null ? null : account.concurrent(),
+            kind.name())
         .map(Optional::orElseThrow);
   }
 
@@ -73,18 +79,19 @@ public class Ledger {
   Uni<List<Held>> held(Holder holder) {
     return sql.list(
         row -> new Held(row.getUUID(0), row.getBoolean(1)),
-        "select game_id, state = 'CREATING' from slots where %s = $1 and state <> 'ENDED' order by taken_at"
+        "select game_id, state = 'CREATING' from slots where %s = $1 and kind <> 'EXAM' and state <> 'ENDED' order by taken_at"
             .formatted(holder.column()),
         holder.id());
   }
 
-  Uni<Integer> gamesToday(Holder holder) {
-    return sql.first(
-            row -> row.getInteger(0),
-            "select count(*) from slots where %s = $1 and taken_at >= start_of_day()"
+  /** A kind of which none was taken is left out. */
+  Uni<Map<SlotKind, Integer>> takenToday(Holder holder) {
+    return sql.list(
+            row -> Map.entry(SlotKind.valueOf(row.getString(0)), row.getInteger(1)),
+            "select kind, count(*) from slots where %s = $1 and taken_at >= start_of_day() group by kind"
                 .formatted(holder.column()),
             holder.id())
-        .map(Optional::orElseThrow);
+        .map(counts -> counts.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 
   Uni<Void> forgetOldSlots() {

@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Charges a create or a fork to its quotas, and gives the slot back if no game came of it. */
+/**
+ * Charges a create, a fork or an exam to its quotas, and gives the slot back if nothing came of it.
+ */
 @Singleton
 public class NewGames {
   private final Ledger ledger;
@@ -43,48 +45,63 @@ public class NewGames {
   }
 
   private Uni<Answer> createInSlot(UUID gameId, Allowance allowance, Call call) {
-    return takeSlot(gameId, allowance)
+    SlotKind kind = SlotKind.of(call);
+    return takeSlot(gameId, kind, allowance)
         .chain(
             () ->
                 upstreams
                     .ask(call)
                     .onTermination()
-                    .call((answer, failure, cancelled) -> settle(gameId, call, answer)));
+                    .call((answer, failure, cancelled) -> settle(gameId, kind, call, answer)));
   }
 
-  private Uni<Void> takeSlot(UUID gameId, Allowance allowance) {
+  private Uni<Void> takeSlot(UUID gameId, SlotKind kind, Allowance allowance) {
     return ledger
-        .take(gameId, allowance)
+        .take(gameId, kind, allowance)
         .chain(
             verdict ->
                 verdict == Verdict.TAKEN
                     ? Uni.createFrom().item(verdict)
-                    : checkAndTakeAgain(gameId, allowance))
+                    : checkAndTakeAgain(gameId, kind, allowance))
         .chain(
             verdict ->
                 verdict == Verdict.TAKEN
                     ? Uni.createFrom().voidItem()
-                    : refuse(verdict, allowance));
+                    : refuse(verdict, kind, allowance));
   }
 
-  private Uni<Verdict> checkAndTakeAgain(UUID gameId, Allowance allowance) {
-    return openGames.reconcile(allowance.widest()).chain(() -> ledger.take(gameId, allowance));
+  private Uni<Verdict> checkAndTakeAgain(UUID gameId, SlotKind kind, Allowance allowance) {
+    return openGames
+        .reconcile(allowance.widest())
+        .chain(() -> ledger.take(gameId, kind, allowance));
   }
 
-  private Uni<Void> refuse(Verdict verdict, Allowance allowance) {
+  private Uni<Void> refuse(Verdict verdict, SlotKind kind, Allowance allowance) {
+    if (verdict == Verdict.OF_ANOTHER_KIND) {
+      throw QuotaErrors.keyReused();
+    }
     Uni<QuotaUsage> usage =
         verdict.isOfAccount()
             ? quotas.asRecorded(allowance.widest(), Objects.requireNonNull(allowance.ofAccount()))
             : quotas.asRecorded(Holder.key(allowance.keyId()), allowance.ofKey());
-    return usage.chain(used -> Uni.createFrom().failure(QuotaErrors.of(verdict, used)));
+    return usage.chain(used -> Uni.createFrom().failure(QuotaErrors.of(verdict, kind, used)));
   }
 
   /** A slot that cannot be settled now is left for {@link OpenGames#reconcile}. */
-  private Uni<Void> settle(UUID gameId, Call call, @Nullable Answer answer) {
-    return wasCreated(gameId, call, answer)
-        .chain(created -> created ? ledger.open(List.of(gameId)) : ledger.refund(gameId))
-        .onFailure()
-        .recoverWithNull();
+  private Uni<Void> settle(UUID gameId, SlotKind kind, Call call, @Nullable Answer answer) {
+    Uni<Void> settled =
+        kind == SlotKind.EXAM
+            ? settleExam(gameId, call, answer)
+            : wasCreated(gameId, call, answer)
+                .chain(created -> created ? ledger.open(List.of(gameId)) : ledger.refund(gameId));
+    return settled.onFailure().recoverWithNull();
+  }
+
+  /** An exam that may have been stored stays charged. A retry with the same key costs no more. */
+  private Uni<Void> settleExam(UUID examId, Call call, @Nullable Answer answer) {
+    boolean stored =
+        answer != null && answer.status() < 500 ? answer.status() < 300 : call.mayHaveArrived();
+    return stored ? ledger.end(List.of(examId)) : ledger.refund(examId);
   }
 
   private Uni<Boolean> wasCreated(UUID gameId, Call call, @Nullable Answer answer) {

@@ -1,8 +1,6 @@
 package dev.undercroft.gateway.quota;
 
 import dev.undercroft.gateway.proxy.Call;
-import dev.undercroft.service.errors.ApiError;
-import dev.undercroft.service.identity.GatewayHeaders;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -20,8 +18,7 @@ final class PendingCreates {
   synchronized void begin(UUID gameId, Call call) {
     Pending pending = byGame.getOrDefault(gameId, new Pending(call, 0));
     if (!pending.first().asksTheSameAs(call)) {
-      throw ApiError.invalid(
-          GatewayHeaders.IDEMPOTENCY_KEY, "was already used for a different request");
+      throw QuotaErrors.keyReused();
     }
     byGame.put(gameId, new Pending(pending.first(), pending.calls() + 1));
   }

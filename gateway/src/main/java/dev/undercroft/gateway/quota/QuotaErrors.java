@@ -3,6 +3,7 @@ package dev.undercroft.gateway.quota;
 import static java.util.stream.Collectors.joining;
 
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -14,17 +15,25 @@ final class QuotaErrors {
 
   private QuotaErrors() {}
 
-  static ApiError of(Verdict verdict, QuotaUsage usage) {
+  static ApiError of(Verdict verdict, SlotKind kind, QuotaUsage usage) {
     String whose = verdict.isOfAccount() ? "This account's" : "This key's";
-    return verdict.isDaily() ? daily(whose, usage) : atOnce(whose, usage, verdict.isOfAccount());
+    return verdict.isDaily()
+        ? daily(whose, kind, usage)
+        : atOnce(whose, usage, verdict.isOfAccount());
   }
 
-  private static ApiError daily(String whose, QuotaUsage usage) {
+  private static ApiError daily(String whose, SlotKind kind, QuotaUsage usage) {
+    int perDay =
+        switch (kind) {
+          case GAME -> usage.gamesPerDay();
+          case TRIAL -> usage.trialsPerDay();
+          case EXAM -> usage.examsPerDay();
+        };
     String message =
         "%s daily quota of %s a day is used up. It resets at %s."
-            .formatted(whose, games(usage.gamesPerDay()), usage.resetsAt());
+            .formatted(whose, kind.counted(perDay), usage.resetsAt());
     return ApiError.of(429, message)
-        .with("quota", "gamesPerDay")
+        .with("quota", kind.quotaName())
         .with("resetsAt", usage.resetsAt().toString())
         .retryAfter(Duration.between(Instant.now(), usage.resetsAt()).toSeconds() + 1);
   }
@@ -37,7 +46,7 @@ final class QuotaErrors {
         "%s quota of %s at once is used up. Open games: %s%s. Finish one, or end it with POST /api/agent/games/{id}/abandon%s."
             .formatted(
                 whose,
-                games(usage.concurrent()),
+                SlotKind.GAME.counted(usage.concurrent()),
                 named.isEmpty() ? "none" : named,
                 unnamed > 0 ? " and " + unnamed + " more" : "",
                 ofAccount ? " and its agent's key, or on the page /account" : "");
@@ -47,7 +56,8 @@ final class QuotaErrors {
         .retryAfter(AT_ONCE_RETRY_SECONDS);
   }
 
-  private static String games(int count) {
-    return count + (count == 1 ? " game" : " games");
+  static ApiError keyReused() {
+    return ApiError.invalid(
+        GatewayHeaders.IDEMPOTENCY_KEY, "was already used for a different request");
   }
 }

@@ -18,6 +18,13 @@ public interface QuotaSettings {
   @WithDefault("3")
   int guestConcurrent();
 
+  /** Practice trials, which do not count as games of the day. */
+  @WithDefault("1000")
+  int trialsPerDay();
+
+  @WithDefault("10")
+  int examsPerDay();
+
   default Quota of(boolean guest) {
     return guest
         ? new Quota(guestGamesPerDay(), guestConcurrent())

@@ -11,4 +11,11 @@ public record QuotaUsage(
     int gamesToday,
     int concurrent,
     List<UUID> openGames,
-    @Schema(description = "The next midnight in UTC.") Instant resetsAt) {}
+    @Schema(description = "The next midnight in UTC.") Instant resetsAt,
+    @Schema(
+            description =
+                "Practice trials. They count as games at once, but not as games of the day.")
+        int trialsPerDay,
+    int trialsToday,
+    @Schema(description = "An exam's trials count against no quota.") int examsPerDay,
+    int examsToday) {}

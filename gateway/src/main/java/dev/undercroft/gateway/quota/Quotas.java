@@ -12,10 +12,12 @@ import java.util.UUID;
 public class Quotas {
   private final Ledger ledger;
   private final OpenGames openGames;
+  private final DailyQuotas daily;
 
-  Quotas(Ledger ledger, OpenGames openGames) {
+  Quotas(Ledger ledger, OpenGames openGames, DailyQuotas daily) {
     this.ledger = ledger;
     this.openGames = openGames;
+    this.daily = daily;
   }
 
   public Uni<QuotaUsage> ofKey(UUID keyId, Quota quota) {
@@ -30,15 +32,19 @@ public class Quotas {
     Instant midnight = Instant.now().truncatedTo(ChronoUnit.DAYS).plus(1, ChronoUnit.DAYS);
     return Uni.combine()
         .all()
-        .unis(ledger.gamesToday(holder), ledger.held(holder))
+        .unis(ledger.takenToday(holder), ledger.held(holder))
         .with(
             (today, held) ->
                 new QuotaUsage(
                     quota.gamesPerDay(),
-                    today,
+                    today.getOrDefault(SlotKind.GAME, 0),
                     quota.concurrent(),
                     held.stream().map(Held::gameId).toList(),
-                    midnight));
+                    midnight,
+                    daily.of(SlotKind.TRIAL, quota),
+                    today.getOrDefault(SlotKind.TRIAL, 0),
+                    daily.of(SlotKind.EXAM, quota),
+                    today.getOrDefault(SlotKind.EXAM, 0)));
   }
 
   private Uni<QuotaUsage> checked(Holder holder, Quota quota) {

@@ -27,6 +27,7 @@ import static dev.undercroft.gateway.routes.Destination.SPECTATOR;
 import static dev.undercroft.gateway.routes.Destination.THEME_FILES;
 import static dev.undercroft.gateway.routes.Destination.WEB_APP;
 import static dev.undercroft.gateway.routes.Destination.WRONG_METHOD;
+import static dev.undercroft.gateway.routes.Limit.EXAM_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.GAME_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.NEW_GUESTS;
 import static dev.undercroft.gateway.routes.Limit.SIGN_INS;
@@ -68,6 +69,16 @@ public final class RouteTable {
           route("GET /llms.txt", ANYONE, SESSIONS, LIGHT),
           // A tool spends the budgets of the route that it calls.
           route("* /mcp", KEY, MCP, LIGHT),
+
+          // Trials and exams. An exam is charged as it starts, for all of its trials.
+          route("GET /api/trials", ANYONE, SESSIONS, LIGHT),
+          route("POST /api/agent/exams", KEY, SESSIONS, NEW_GAME, EXAM_QUOTA),
+          route("GET /api/agent/exams", KEY, SESSIONS, LIGHT),
+          route("GET /api/agent/exams/{id}", KEY, SESSIONS, HEAVY),
+          route("POST /api/agent/exams/{id}/next", KEY, SESSIONS, NEW_GAME),
+          route("GET /api/trials/leaderboard", ANYONE, LEADERBOARD, HEAVY),
+          route("GET /api/exams/{id}", ANYONE, LEADERBOARD, HEAVY),
+          route("GET /api/games/{id}/solution", ANYONE, SPECTATOR, HEAVY),
 
           // Watching
           route("GET /api/games", ANYONE, SPECTATOR, LIGHT),

@@ -25,7 +25,9 @@ class LedgerTest {
   void simultaneousCreatesCannotOverspend() {
     Allowance key = key(new Quota(100, 3));
     List<Uni<Verdict>> creates =
-        Stream.generate(() -> ledger.take(UUID.randomUUID(), key)).limit(20).toList();
+        Stream.generate(() -> ledger.take(UUID.randomUUID(), SlotKind.GAME, key))
+            .limit(20)
+            .toList();
     List<Verdict> verdicts = Uni.join().all(creates).andFailFast().await().indefinitely();
     assertThat(verdicts).filteredOn(Verdict.TAKEN::equals).hasSize(3);
   }
@@ -54,6 +56,6 @@ class LedgerTest {
   }
 
   private Verdict take(UUID game, Allowance allowance) {
-    return ledger.take(game, allowance).await().indefinitely();
+    return ledger.take(game, SlotKind.GAME, allowance).await().indefinitely();
   }
 }

@@ -79,8 +79,14 @@ class RouteTableTest {
 
   @Test
   void whatTakesAGameSlotIsCostedAsANewGame() {
+    Route paidForByItsExam = RouteTable.find("POST", "/api/agent/exams/7/next");
     assertThat(RouteTable.ROUTES)
-        .allMatch(route -> route.counts(Limit.GAME_QUOTA) == (route.cost() == Cost.NEW_GAME));
+        .allMatch(
+            route ->
+                (route.counts(Limit.GAME_QUOTA)
+                        || route.counts(Limit.EXAM_QUOTA)
+                        || route.equals(paidForByItsExam))
+                    == (route.cost() == Cost.NEW_GAME));
   }
 
   private static String budgetsOf(Cost cost) {

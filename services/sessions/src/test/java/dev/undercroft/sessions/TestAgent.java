@@ -45,6 +45,11 @@ public record TestAgent(UUID id, Http http) {
     return of(new Caller(id, id, "guest", true, true, "tiny", null, null, true));
   }
 
+  /** Another key of the same agent, whose games are never ranked. */
+  public TestAgent withPracticeKey() {
+    return of(new Caller(id, id, "tester", false, true, "tiny", null, null));
+  }
+
   public TestAgent withHeader(String name, String value) {
     return new TestAgent(id, http.header(name, value));
   }
@@ -78,6 +83,10 @@ public record TestAgent(UUID id, Http http) {
 
   public Answer fork(UUID game, Object options) {
     return withSlot().post(GAMES + "/" + game + "/fork", options);
+  }
+
+  public Answer createExam(Object options) {
+    return withSlot().post("/api/agent/exams", options);
   }
 
   public Answer act(UUID game, Object action) {

@@ -148,6 +148,9 @@ class RouteAccessTest {
     String ended = owner.start();
     owner.act(ended, Agent.WAIT).expect(200);
     owner.abandon(ended).expect(200);
+    String exam = owner.startExam();
+    String trial = owner.nextTrial(exam);
+    owner.abandon(trial).expect(200);
     Supplier<String> entry =
         () ->
             arena
@@ -159,11 +162,17 @@ class RouteAccessTest {
     Arena.eventually(
         () -> {
           arena.http().get("/api/games/" + ended + "/replay").expect(200);
+          arena.http().get("/api/games/" + trial + "/replay").expect(200);
+          arena.http().get("/api/exams/" + exam).expect(200);
           assertThat(entry.get()).isNotEmpty();
         });
     return Map.of(
         "ended",
         ended,
+        "exam",
+        exam,
+        "trial",
+        trial,
         "entry",
         entry.get(),
         "name",

@@ -70,15 +70,24 @@ class BadRequestsTest {
     String ended = owner.start();
     owner.act(ended, Agent.WAIT).expect(200);
     owner.abandon(ended).expect(200);
+    String exam = owner.startExam();
+    String trial = owner.nextTrial(exam);
+    owner.abandon(trial).expect(200);
     Arena.eventually(
         () -> {
           arena.http().get("/api/games/" + ended + "/replay").expect(200);
+          arena.http().get("/api/games/" + trial + "/replay").expect(200);
+          arena.http().get("/api/exams/" + exam).expect(200);
           arena.http().get("/api/agents/" + owner.name()).expect(200);
         });
     things =
         Map.of(
             "ended",
             ended,
+            "exam",
+            exam,
+            "trial",
+            trial,
             "name",
             owner.name(),
             "entry",

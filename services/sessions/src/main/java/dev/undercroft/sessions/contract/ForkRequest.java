@@ -13,6 +13,6 @@ public record ForkRequest(
         @Nullable Integer turn) {
 
   GameOptions options() {
-    return new GameOptions(modelId, null, null, false, null, 1, null, turn);
+    return new GameOptions(modelId, null, null, false, null, 1, null, turn, null);
   }
 }

@@ -33,7 +33,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -60,17 +59,13 @@ public class GamesResource {
   private final GameStarter starter;
   private final LiveGames games;
   private final GameLists lists;
-  private final String spectateUrl;
+  private final GameLinks links;
 
-  GamesResource(
-      GameStarter starter,
-      LiveGames games,
-      GameLists lists,
-      @ConfigProperty(name = "undercroft.public-url") String publicUrl) {
+  GamesResource(GameStarter starter, LiveGames games, GameLists lists, GameLinks links) {
     this.starter = starter;
     this.games = games;
     this.lists = lists;
-    this.spectateUrl = publicUrl.replaceFirst("/+$", "") + "/spectate/";
+    this.links = links;
   }
 
   @POST
@@ -197,14 +192,7 @@ public class GamesResource {
     var request = AgentRequest.of(context.request());
     RequestId id = request.id(route, RecordBodies.bytes(context));
     return new StartRequest<>(
-        request.newGameId(), request.caller(), id, request.cost(), options, this::created);
-  }
-
-  private Response created(LiveGame live) {
-    var body =
-        new CreateGameResponse(
-            live.id(), Observation.of(live.game().knowledge()), spectateUrl + live.id());
-    return Response.fromResponse(Answers.json(live, body)).status(Response.Status.CREATED).build();
+        request.newGameId(), request.caller(), id, request.cost(), options, links::created);
   }
 
   /** If the list goes on, one more game than the limit has been found. */
@@ -212,7 +200,7 @@ public class GamesResource {
     return new ListGamesResponse(
         found.stream()
             .limit(limit)
-            .map(game -> GameSummary.of(game, spectateUrl + game.gameId()))
+            .map(game -> GameSummary.of(game, links.spectatorUrl(game.gameId())))
             .toList(),
         found.size() > limit);
   }

@@ -3,6 +3,7 @@ package dev.undercroft.sessions.contract;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Track;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.start.GameOptions;
@@ -33,9 +34,16 @@ public record NewGame(
             description =
                 "How much help the choices give. The default is the key's, else `guided`.",
             enumeration = {"guided", "plain", "bare"})
-        @Nullable String track) {
+        @Nullable String track,
+    @Schema(
+            description =
+                "A family from `/api/trials`. Makes the game a practice trial, on the `bare` track.",
+            maxLength = MAX_NAME)
+        @Nullable String trial,
+    @Schema(description = "Which level of that family. The default is 1.")
+        @Nullable Integer trialLevel) {
 
-  static final int MAX_NAME = 256;
+  public static final int MAX_NAME = 256;
   private static final int MAX_SEED = 4096;
 
   GameOptions options() {
@@ -47,7 +55,15 @@ public record NewGame(
         level,
         levelIndex == null ? 1 : levelIndex,
         track == null ? null : trackNamed(track),
-        null);
+        null,
+        practiceTrial());
+  }
+
+  private @Nullable TrialTag practiceTrial() {
+    if (trial == null && trialLevel != null) {
+      throw ApiError.invalid("trialLevel", "needs a trial");
+    }
+    return trial == null ? null : TrialTag.practice(trial, trialLevel == null ? 1 : trialLevel);
   }
 
   private static Track trackNamed(String word) {

@@ -6,6 +6,7 @@ import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.events.TrialTag;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -59,6 +60,8 @@ public class GameEntity extends PanacheEntityBase {
   long requestHash;
   byte[] dungeon;
   @Nullable String ending;
+  @Nullable UUID exam;
+  int examNumber;
 
   StoredGame stored() {
     var rules = new RulesetRef(ruleset, textOf(pack));
@@ -78,12 +81,19 @@ public class GameEntity extends PanacheEntityBase {
             fork,
             startedAt,
             Track.named(track),
-            guest),
+            guest,
+            trial(rules)),
         new DungeonSource(rules, seed, textOf(level), levelIndex),
         seedKnown,
         Duration.ofSeconds(timeoutSeconds),
         requestHash,
         dungeon);
+  }
+
+  private @Nullable TrialTag trial(RulesetRef rules) {
+    return level == null || !rules.equals(RulesetRef.TRIALS)
+        ? null
+        : new TrialTag(level.body, levelIndex, exam, examNumber);
   }
 
   private static @Nullable String textOf(@Nullable Document document) {

@@ -5,6 +5,7 @@ import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.turnlog.LogRecord;
@@ -21,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 public class GameStore {
   // SQL, because a fork's first record of the turn log must commit with its game, and two copies
   // may insert the same game or document at once. The update that changes nothing locks a
-  // document, so that GuestRetention cannot delete it under the new game.
+  // document, so that GuestRetention cannot delete it under the new game. Two copies that deal one
+  // trial
+  // conflict on its secret seed as well as on its id.
   private static final String INSERT =
       """
       with documents as (
@@ -33,10 +36,10 @@ public class GameStore {
         insert into game (
           id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
           level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
-          dungeon, expiry_check_at, track, guest)
+          dungeon, expiry_check_at, track, guest, exam, exam_number)
         values ($1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
-                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26, $27)
-        on conflict (id) do nothing
+                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26, $27, $28, $29)
+        on conflict do nothing
         returning id, started_at),
       inherited as (
         insert into turn_log (game, at, request_key, request_hash, sequence, turn, floor,
@@ -63,6 +66,7 @@ public class GameStore {
     GameHeader header = game.header();
     DungeonSource source = game.source();
     ForkPoint fork = header.forkedFrom();
+    TrialTag trial = header.trial();
     Totals totals = inherited == null ? Totals.START : inherited.after();
     return sql.first(
             row -> row.getUUID(0),
@@ -93,7 +97,9 @@ public class GameStore {
             totals.deepestFloor(),
             inherited == null ? null : inherited.actions(),
             header.track().word(),
-            header.guest())
+            header.guest(),
+            trial == null ? null : trial.examId(),
+            trial == null ? 0 : trial.number())
         .map(Optional::isPresent);
   }
 

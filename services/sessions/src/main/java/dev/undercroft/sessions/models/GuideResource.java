@@ -5,10 +5,13 @@ import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUE
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.content.Rulesets;
+import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Track;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.RulesetCatalogue;
 import dev.undercroft.sessions.SessionSettings;
+import dev.undercroft.sessions.exams.TrialFamily;
 import dev.undercroft.sessions.requests.Answers;
 import dev.undercroft.views.guide.Guide;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,6 +19,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -70,7 +75,11 @@ public class GuideResource {
     var query = new Query(http);
     String name = query.text("ruleset").orElse(null);
     Track track = query.choice("track", Track.values()).orElse(Track.GUIDED);
-    ObjectNode metadata = Guide.metadata(rulesets.named(name), track);
+    Ruleset ruleset = rulesets.named(name);
+    ObjectNode metadata = Guide.metadata(ruleset, track);
+    if (ruleset.holdsTrials()) {
+      metadata.putPOJO("families", TrialFamily.all());
+    }
     metadata.withObjectProperty("limits").put("timeoutSeconds", settings.timeout().toSeconds());
     return metadata;
   }
@@ -79,6 +88,8 @@ public class GuideResource {
   @Path("llms.txt")
   @Operation(hidden = true)
   public Response guide() {
-    return Response.ok(Guide.llmsTxt(rulesets.all(), publicUrl), Answers.TEXT).build();
+    List<Ruleset> told =
+        Stream.concat(rulesets.all().stream(), Stream.of(Rulesets.trials())).toList();
+    return Response.ok(Guide.llmsTxt(told, publicUrl), Answers.TEXT).build();
   }
 }

@@ -9,6 +9,7 @@ import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.requests.Answers;
 import dev.undercroft.views.input.Call;
+import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
@@ -63,7 +64,9 @@ record InputCommand(
     if (played.actions().isEmpty()) {
       live.requireRoomForIdleRecord();
     }
-    ObjectNode answer = played.json(game.knowledge());
+    int calls = live.callsMade() + 1;
+    CallLimit.enforce(game, calls);
+    ObjectNode answer = CallLimit.tell(played.json(game.knowledge()), game.knowledge(), calls);
     if (frames != null) {
       frames.addTo(answer);
     }

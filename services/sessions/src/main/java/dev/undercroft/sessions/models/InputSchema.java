@@ -66,6 +66,8 @@ record InputSchema(
       List<AffordanceSchema> affordances,
       @Schema(anyOf = {SceneSchema.class, String.class, InputFrame.class}) Object scene,
       @Nullable List<Map<String, Object>> changes,
+      @Schema(description = "In a trial: how many more inputs it takes, misses included.")
+          @Nullable Integer callsLeft,
       SceneOutcome outcome) {}
 
   @Schema(description = "A `Frame`, with `expiresAt`.", additionalProperties = Schema.True.class)

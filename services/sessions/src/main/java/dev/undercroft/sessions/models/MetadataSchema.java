@@ -1,5 +1,6 @@
 package dev.undercroft.sessions.models;
 
+import dev.undercroft.sessions.exams.TrialFamily;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,4 +17,5 @@ record MetadataSchema(
     Map<String, String> glyphs,
     Map<String, Integer> limits,
     @Schema(description = "The teaching levels.") List<Map<String, Object>> levels,
+    @Schema(description = "In the ruleset `trials`.", required = false) List<TrialFamily> families,
     @Schema(description = "All of this as text for a prompt.") String guide) {}

@@ -8,6 +8,7 @@ import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.frame.Frames;
+import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Played;
 import dev.undercroft.views.scene.Scene;
 import java.time.Instant;
@@ -44,13 +45,21 @@ enum SceneFormat {
       case TEXT -> withDeadline(Scene.of(known).text(), live);
       case FULL -> withDeadline(Scene.of(known).fullText(), live);
       case PROMPT ->
-          withDeadline(Scene.of(known).text() + Affordances.of(known, live.track()).text(), live);
+          withDeadline(
+              Scene.of(known).text() + Affordances.of(known, live.track()).text() + callsLeft(live),
+              live);
     };
   }
 
   /** A prompt also tells what came of the input. */
   JsonNode show(LiveGame live, Played played) {
-    return this == PROMPT ? withDeadline(played.text(live.game().knowledge()), live) : show(live);
+    return this == PROMPT
+        ? withDeadline(played.text(live.game().knowledge()) + callsLeft(live), live)
+        : show(live);
+  }
+
+  private static String callsLeft(LiveGame live) {
+    return CallLimit.warning(live.game().knowledge(), live.callsMade());
   }
 
   private static JsonNode withDeadline(String text, LiveGame live) {

@@ -31,6 +31,7 @@ record SceneSchema(
     List<String> warnings,
     @Schema(description = "In a level: how it is won, and its turn limit.", required = false)
         String goal,
+    @Schema(required = false) SceneTrial trial,
     SceneOutcome outcome,
     @Schema(description = "Changes whenever the scene does. It leaves out `expiresAt`.")
         String hash,
@@ -78,4 +79,21 @@ record SceneSchema(
       @Schema(required = false) List<String> notes) {}
 
   record SceneItem(String name, String type, boolean equipped, boolean identified) {}
+
+  @Schema(description = "What a trial tells its player. Other games have none.")
+  record SceneTrial(
+      String family,
+      int level,
+      String goal,
+      int turnLimit,
+      int callLimit,
+      List<String> rules,
+      List<String> clues,
+      List<ScenePatrol> patrols) {}
+
+  record ScenePatrol(
+      List<Integer> position,
+      String facing,
+      @Schema(description = "The tiles that the guard walks to, in order, again and again.")
+          List<List<Integer>> corners) {}
 }

@@ -90,6 +90,11 @@ public final class LiveGame {
     return track;
   }
 
+  /** Inputs so far, misses included. */
+  public int callsMade() {
+    return totals.calls().calls();
+  }
+
   public boolean hasEnded() {
     return game.outcome() instanceof Outcome.Ended;
   }

@@ -40,7 +40,7 @@ public record AgentRequest(HttpServerRequest http, Caller caller, RequestCost co
     return new Query(http);
   }
 
-  /** The id that the gateway charged the quota with. A retry of a create brings the same one. */
+  /** The id of a new game or exam, which the gateway has charged. A retry brings the same one. */
   public UUID newGameId() {
     String id = http.getHeader(GatewayHeaders.NEW_GAME);
     if (id == null) {

@@ -6,6 +6,7 @@ import dev.undercroft.engine.DungeonCodec;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Track;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
@@ -37,16 +38,30 @@ class DungeonPicker {
   private final Stock stock;
   private final DungeonOrders orders;
   private final GameWorkers workers;
+  private final TrialMaker trials;
 
-  DungeonPicker(RulesetCatalogue rulesets, Stock stock, DungeonOrders orders, GameWorkers workers) {
+  DungeonPicker(
+      RulesetCatalogue rulesets,
+      Stock stock,
+      DungeonOrders orders,
+      GameWorkers workers,
+      TrialMaker trials) {
     this.rulesets = rulesets;
     this.stock = stock;
     this.orders = orders;
     this.workers = workers;
+    this.trials = trials;
   }
 
   Uni<InitialState> pick(Caller caller, GameOptions options, RequestCost cost) {
+    TrialTag trial = options.trial();
+    if (trial != null) {
+      return trials.make(trial, options, cost);
+    }
     RulesetRef ruleset = rulesetFor(caller, options);
+    if (ruleset.equals(RulesetRef.TRIALS)) {
+      throw TrialMaker.noSuchFamily();
+    }
     Track track = options.track() == null ? Track.named(caller.track()) : options.track();
     if (options.seed() == null && options.level() == null) {
       return stock

@@ -1,6 +1,7 @@
 package dev.undercroft.sessions.start;
 
 import dev.undercroft.engine.Track;
+import dev.undercroft.events.TrialTag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param level a level's text, or a teaching level's name
  * @param track null for the key's
  * @param turn the turn to fork from
+ * @param trial the trial to make, whose family and level are not checked yet
  */
 public record GameOptions(
     @Nullable String modelId,
@@ -18,9 +20,15 @@ public record GameOptions(
     @Nullable String level,
     int levelIndex,
     @Nullable Track track,
-    @Nullable Integer turn) {
+    @Nullable Integer turn,
+    @Nullable TrialTag trial) {
 
   public GameOptions {
     modelId = modelId == null || modelId.isBlank() ? null : modelId;
+  }
+
+  /** An exam's trial, which is ranked, on a seed that only the server knows. */
+  public static GameOptions ofExam(@Nullable String modelId, String secretSeed, TrialTag trial) {
+    return new GameOptions(modelId, null, secretSeed, true, null, 1, null, null, trial);
   }
 }

@@ -6,6 +6,7 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.SessionSettings;
@@ -24,6 +25,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -77,33 +79,67 @@ public class GameStarter {
   }
 
   public <T> Uni<T> create(StartRequest<T> start) {
-    return startOnce(start, () -> dungeons.pick(start.caller(), start.options(), start.cost()));
+    return startOnce(start, () -> pick(start), stored -> repeatAnswer(start, stored));
+  }
+
+  /**
+   * A create whose game another request may have started, as with an exam's next trial.
+   *
+   * @param ifTaken the answer in that case
+   */
+  public <T> Uni<T> createUnlessTaken(StartRequest<T> start, Supplier<Uni<T>> ifTaken) {
+    return startOnce(
+        start,
+        () -> pick(start),
+        stored ->
+            stored.requestHash() == start.id().hash()
+                ? repeatAnswer(start, stored)
+                : ifTaken.get());
   }
 
   public <T> Uni<T> fork(UUID parentId, StartRequest<T> start) {
     return startOnce(
         start,
-        () -> forks.initialState(start.caller(), parentId, start.options().turn(), start.cost()));
+        () -> forks.initialState(start.caller(), parentId, start.options().turn(), start.cost()),
+        stored -> repeatAnswer(start, stored));
   }
 
-  private <T> Uni<T> startOnce(StartRequest<T> start, Supplier<Uni<InitialState>> initial) {
-    return starting.get(start.gameId()).run(() -> startUnlessStored(start, initial));
+  private Uni<InitialState> pick(StartRequest<?> start) {
+    return dungeons.pick(start.caller(), start.options(), start.cost());
   }
 
-  private <T> Uni<T> startUnlessStored(StartRequest<T> start, Supplier<Uni<InitialState>> initial) {
+  private <T> Uni<T> startOnce(
+      StartRequest<T> start,
+      Supplier<Uni<InitialState>> initial,
+      Function<StoredGame, Uni<T>> ifStored) {
+    return starting.get(start.gameId()).run(() -> startUnlessStored(start, initial, ifStored));
+  }
+
+  private <T> Uni<T> startUnlessStored(
+      StartRequest<T> start,
+      Supplier<Uni<InitialState>> initial,
+      Function<StoredGame, Uni<T>> ifStored) {
     return store
         .find(start.gameId())
         .chain(
             earlier -> {
               if (earlier.isPresent()) {
-                return repeatAnswer(start, earlier.get());
+                return ifStored.apply(earlier.get());
               }
               start.cost().check();
-              return initial.get().chain(found -> begin(start, found));
+              return initial
+                  .get()
+                  .chain(found -> begin(start, found))
+                  .chain(
+                      answer ->
+                          answer.isPresent()
+                              ? Uni.createFrom().item(answer.get())
+                              : store.get(start.gameId()).chain(ifStored::apply));
             });
   }
 
-  private <T> Uni<T> begin(StartRequest<T> start, InitialState initial) {
+  /** Empty if another copy stored the game first. */
+  private <T> Uni<Optional<T>> begin(StartRequest<T> start, InitialState initial) {
     StoredGame stored = describe(start, initial);
     return playedTo(start, stored, initial.inherited())
         .chain(
@@ -115,7 +151,7 @@ public class GameStarter {
                                 start, stored, live, recordOf(live, initial.inherited()), answer)));
   }
 
-  private <T> Uni<T> insert(
+  private <T> Uni<Optional<T>> insert(
       StartRequest<T> start,
       StoredGame stored,
       LiveGame live,
@@ -123,16 +159,16 @@ public class GameStarter {
       T answer) {
     return store
         .insert(stored, inherited)
-        .chain(
+        .map(
             first -> {
               if (!first) {
-                return store.get(start.gameId()).chain(winner -> repeatAnswer(start, winner));
+                return Optional.empty();
               }
               start
                   .cost()
                   .addStored(stored.bytes() + (inherited == null ? 0 : inherited.actions().length));
               announce(stored, live, inherited);
-              return Uni.createFrom().item(answer);
+              return Optional.of(answer);
             });
   }
 
@@ -180,7 +216,8 @@ public class GameStarter {
             initial.forkedFrom(),
             LiveGame.now(),
             initial.track(),
-            caller.guest());
+            caller.guest(),
+            tagOf(source, start.options().trial()));
     Integer ownTimeout = caller.timeoutSeconds();
     return new StoredGame(
         header,
@@ -189,6 +226,17 @@ public class GameStarter {
         ownTimeout == null ? settings.timeout() : Duration.ofSeconds(ownTimeout),
         start.id().hash(),
         initial.dungeon().encoded());
+  }
+
+  /** A fork asks for no trial, so that of an exam's trial is practice. */
+  private static @Nullable TrialTag tagOf(DungeonSource source, @Nullable TrialTag asked) {
+    String family = source.level();
+    if (family == null || !source.isTrial()) {
+      return null;
+    }
+    return asked != null && asked.examId() != null
+        ? asked
+        : TrialTag.practice(family, source.levelIndex());
   }
 
   private static @Nullable LogRecord recordOf(LiveGame live, List<Action> inherited) {

@@ -1,0 +1,44 @@
+package dev.undercroft.gateway.quota;
+
+import dev.undercroft.gateway.proxy.Call;
+import dev.undercroft.gateway.routes.Limit;
+
+/** What a slot is for. Each kind has its own daily quota. */
+enum SlotKind {
+  GAME("game"),
+  /** A practice trial. Those of an exam take no slot. */
+  TRIAL("trial"),
+  /** It does not count towards the games at once, because it may be paused for any time. */
+  EXAM("exam");
+
+  /** A longer body holds a level, and is not parsed on the event loop. */
+  private static final int LONGEST_TRIAL_REQUEST = 32 << 10;
+
+  private final String noun;
+
+  SlotKind(String noun) {
+    this.noun = noun;
+  }
+
+  /** A fork ignores a {@code trial} in its body, so it is always a game. */
+  static SlotKind of(Call call) {
+    if (call.route().counts(Limit.EXAM_QUOTA)) {
+      return EXAM;
+    }
+    return call.path().equals("/api/agent/games")
+            && call.bodyBytes() <= LONGEST_TRIAL_REQUEST
+            && call.bodyHas("trial")
+        ? TRIAL
+        : GAME;
+  }
+
+  /** Such as {@code 3 games}. */
+  String counted(int count) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The name of its daily quota in the API. */
+  String quotaName() {
+    return noun + "sPerDay";
+  }
+}
