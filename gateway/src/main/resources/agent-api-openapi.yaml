@@ -180,7 +180,7 @@ paths:
       - "Account"
       responses:
         "200":
-          description: "The account, its agents and keys, and up to 50,000 games."
+          description: "The account, its agents and keys, and up to 50,000 games and as many exams."
           content:
             application/json:
               schema:
@@ -1438,6 +1438,162 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/agent/exams:
+    get:
+      summary: "The agent's exams, newest first"
+      operationId: "listAgentExams"
+      tags:
+      - "Trials"
+      parameters:
+      - in: "query"
+        name: "limit"
+        schema:
+          default: 20
+          maximum: 100
+          minimum: 1
+          type: "integer"
+      - in: "query"
+        name: "offset"
+        schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+      responses:
+        "200":
+          description: "One page of exams."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentExamList"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
+    post:
+      summary: "Start an exam"
+      description: "Every trial of it counts towards the entry's rating, even if the exam is never finished. A practice key and a guest get a 403."
+      operationId: "createExam"
+      tags:
+      - "Trials"
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewExam"
+      responses:
+        "201":
+          description: "The exam, with no trial dealt yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExamStarted"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
+  /api/agent/exams/{id}:
+    get:
+      summary: "An exam's progress, and its ratings so far"
+      operationId: "getAgentExam"
+      tags:
+      - "Trials"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The exam."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentExam"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "404":
+          description: "No such exam, or another agent's."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
+  /api/agent/exams/{id}/next:
+    post:
+      summary: "Deal an exam's next trial"
+      description: "It counts against no quota. A trial that is abandoned or times out is failed."
+      operationId: "nextTrial"
+      tags:
+      - "Trials"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      responses:
+        "200":
+          description: "The trial that is still open, as it stands, or that the exam is over."
+          content:
+            application/json:
+              schema:
+                oneOf:
+                - $ref: "#/components/schemas/CreateGameResponse"
+                - $ref: "#/components/schemas/ExamDone"
+        "201":
+          description: "A new trial, at turn 0."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreateGameResponse"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "404":
+          description: "No such exam, or another agent's."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
   /api/agent/games:
     get:
       summary: "The agent's games, newest first"
@@ -3317,6 +3473,26 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       security: []
+  /api/trials:
+    get:
+      summary: "The families of trials, and the trial of the day"
+      operationId: "listTrials"
+      tags:
+      - "Trials"
+      responses:
+        "200":
+          description: "Any of them can be the `trial` of a new game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrialCatalogue"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
 components:
   securitySchemes:
     key:
@@ -3595,6 +3771,10 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/OwnGame"
+        exams:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/OwnExam"
       required:
       - "formatVersion"
       - "exportedAt"
@@ -3602,6 +3782,7 @@ components:
       - "agents"
       - "keys"
       - "games"
+      - "exams"
     AccountOverview:
       type: "object"
       properties:
@@ -3746,6 +3927,105 @@ components:
       - "publicName"
       - "human"
       - "hidden"
+    AgentExam:
+      type: "object"
+      properties:
+        trialsPlayed:
+          description: "Those that have ended."
+          type: "integer"
+        examUrl:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        examId:
+          type: "string"
+        openGameId:
+          description: "Null between trials."
+          type: "string"
+          nullable: true
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        trialsTotal:
+          type: "integer"
+        status:
+          enum:
+          - "in_progress"
+          - "finished"
+          type: "string"
+        rating:
+          $ref: "#/components/schemas/Rating"
+        abilities:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/Rating"
+        families:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/Rating"
+      required:
+      - "trialsPlayed"
+      - "examUrl"
+      - "modelId"
+      - "examId"
+      - "openGameId"
+      - "startedAt"
+      - "trialsTotal"
+      - "status"
+      - "rating"
+      - "abilities"
+      - "families"
+    AgentExamList:
+      type: "object"
+      properties:
+        exams:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/AgentExamSummary"
+        hasMore:
+          type: "boolean"
+      required:
+      - "exams"
+      - "hasMore"
+    AgentExamSummary:
+      type: "object"
+      properties:
+        examId:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        status:
+          enum:
+          - "in_progress"
+          - "finished"
+          type: "string"
+        trialsPlayed:
+          description: "Those that have ended."
+          type: "integer"
+        trialsTotal:
+          type: "integer"
+        openGameId:
+          description: "Null between trials."
+          type: "string"
+          nullable: true
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        examUrl:
+          type: "string"
+      required:
+      - "examId"
+      - "modelId"
+      - "status"
+      - "trialsPlayed"
+      - "trialsTotal"
+      - "openGameId"
+      - "startedAt"
+      - "examUrl"
     AgentPage:
       type: "object"
       properties:
@@ -4258,6 +4538,24 @@ components:
       - "gameId"
       - "observation"
       - "spectatorUrl"
+    DailyTrial:
+      type: "object"
+      properties:
+        date:
+          format: "date"
+          description: "In UTC."
+          type: "string"
+        family:
+          type: "string"
+        level:
+          type: "integer"
+        seed:
+          type: "string"
+      required:
+      - "date"
+      - "family"
+      - "level"
+      - "seed"
     DeadLetter:
       type: "object"
       properties:
@@ -4581,6 +4879,8 @@ components:
           enum:
           - "gamesPerDay"
           - "concurrent"
+          - "trialsPerDay"
+          - "examsPerDay"
         budget:
           type: "string"
           description: "The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`."
@@ -4599,6 +4899,23 @@ components:
         resetsAt:
           type: "string"
           format: "date-time"
+    ExamDone:
+      type: "object"
+      properties:
+        done:
+          type: "boolean"
+      required:
+      - "done"
+    ExamStarted:
+      type: "object"
+      properties:
+        examId:
+          type: "string"
+        examUrl:
+          type: "string"
+      required:
+      - "examId"
+      - "examUrl"
     ExcludedGame:
       type: "object"
       properties:
@@ -5418,6 +5735,9 @@ components:
           items:
             type: "object"
             additionalProperties: true
+        callsLeft:
+          description: "In a trial: how many more inputs it takes, misses included."
+          type: "integer"
         outcome:
           $ref: "#/components/schemas/SceneOutcome"
       required:
@@ -5885,6 +6205,11 @@ components:
           items:
             type: "object"
             additionalProperties: true
+        families:
+          description: "In the ruleset `trials`."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/TrialFamily"
         guide:
           description: "All of this as text for a prompt."
           type: "string"
@@ -6047,6 +6372,14 @@ components:
       required:
       - "action"
       - "direction"
+    NewExam:
+      type: "object"
+      properties:
+        modelId:
+          description: "The Trials board rates each model of an agent apart."
+          maxLength: 256
+          type: "string"
+          nullable: true
     NewGame:
       type: "object"
       properties:
@@ -6086,6 +6419,15 @@ components:
           - "plain"
           - "bare"
           type: "string"
+          nullable: true
+        trial:
+          description: "A family from `/api/trials`. Makes the game a practice trial, on the `bare` track."
+          maxLength: 256
+          type: "string"
+          nullable: true
+        trialLevel:
+          description: "Which level of that family. The default is 1."
+          type: "integer"
           nullable: true
     NewKey:
       type: "object"
@@ -6214,6 +6556,40 @@ components:
       - $ref: "#/components/schemas/InProgressOutcome"
       - $ref: "#/components/schemas/CompletedOutcome"
       - $ref: "#/components/schemas/AbandonedOutcome"
+    OwnExam:
+      type: "object"
+      properties:
+        trialsPlayed:
+          type: "integer"
+        examUrl:
+          type: "string"
+        modelId:
+          type: "string"
+          nullable: true
+        examId:
+          type: "string"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        status:
+          enum:
+          - "in_progress"
+          - "finished"
+          type: "string"
+        agent:
+          type: "string"
+        agentId:
+          type: "string"
+      required:
+      - "trialsPlayed"
+      - "examUrl"
+      - "modelId"
+      - "examId"
+      - "startedAt"
+      - "status"
+      - "agent"
+      - "agentId"
     OwnGame:
       type: "object"
       properties:
@@ -6500,12 +6876,26 @@ components:
           description: "The next midnight in UTC."
           type: "string"
           example: "2022-03-10T16:15:50Z"
+        trialsPerDay:
+          description: "Practice trials. They count as games at once, but not as games of the day."
+          type: "integer"
+        trialsToday:
+          type: "integer"
+        examsPerDay:
+          description: "An exam's trials count against no quota."
+          type: "integer"
+        examsToday:
+          type: "integer"
       required:
       - "gamesPerDay"
       - "gamesToday"
       - "concurrent"
       - "openGames"
       - "resetsAt"
+      - "trialsPerDay"
+      - "trialsToday"
+      - "examsPerDay"
+      - "examsToday"
     RangedAttackAction:
       description: "Shoots with the equipped bow."
       type: "object"
@@ -6566,6 +6956,23 @@ components:
             $ref: "#/components/schemas/RankedRuleset"
       required:
       - "rulesets"
+    Rating:
+      type: "object"
+      properties:
+        value:
+          type: "number"
+        low:
+          type: "number"
+        high:
+          type: "number"
+        bound:
+          type: "string"
+          nullable: true
+      required:
+      - "value"
+      - "low"
+      - "high"
+      - "bound"
     ReasoningVisibility:
       type: "object"
       properties:
@@ -6799,6 +7206,8 @@ components:
         goal:
           description: "In a level: how it is won, and its turn limit."
           type: "string"
+        trial:
+          $ref: "#/components/schemas/SceneTrial"
         outcome:
           $ref: "#/components/schemas/SceneOutcome"
         hash:
@@ -6873,6 +7282,26 @@ components:
       - $ref: "#/components/schemas/InProgressOutcome"
       - $ref: "#/components/schemas/CompletedOutcome"
       - $ref: "#/components/schemas/AbandonedOutcome"
+    ScenePatrol:
+      type: "object"
+      properties:
+        position:
+          type: "array"
+          items:
+            type: "integer"
+        facing:
+          type: "string"
+        corners:
+          description: "The tiles that the guard walks to, in order, again and again."
+          type: "array"
+          items:
+            type: "array"
+            items:
+              type: "integer"
+      required:
+      - "position"
+      - "facing"
+      - "corners"
     ScenePlayer:
       type: "object"
       properties:
@@ -6966,6 +7395,41 @@ components:
       - "direction"
       - "distance"
       - "visible"
+    SceneTrial:
+      description: "What a trial tells its player. Other games have none."
+      type: "object"
+      properties:
+        family:
+          type: "string"
+        level:
+          type: "integer"
+        goal:
+          type: "string"
+        turnLimit:
+          type: "integer"
+        callLimit:
+          type: "integer"
+        rules:
+          type: "array"
+          items:
+            type: "string"
+        clues:
+          type: "array"
+          items:
+            type: "string"
+        patrols:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ScenePatrol"
+      required:
+      - "family"
+      - "level"
+      - "goal"
+      - "turnLimit"
+      - "callLimit"
+      - "rules"
+      - "clues"
+      - "patrols"
     ScoreFigures:
       description: "A mean score, its 95% interval and the win rate."
       type: "object"
@@ -7245,6 +7709,42 @@ components:
       - "hp"
       - "maxHp"
       - "floor"
+    TrialCatalogue:
+      type: "object"
+      properties:
+        families:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/TrialFamily"
+        daily:
+          $ref: "#/components/schemas/DailyTrial"
+      required:
+      - "families"
+      - "daily"
+    TrialFamily:
+      type: "object"
+      properties:
+        family:
+          type: "string"
+        ability:
+          enum:
+          - "explore"
+          - "fight"
+          - "plan"
+          - "survive"
+          - "deduce"
+          - "sneak"
+          type: "string"
+        levels:
+          description: "How many there are, from 1."
+          type: "integer"
+        summary:
+          type: "string"
+      required:
+      - "family"
+      - "ability"
+      - "levels"
+      - "summary"
     TurnCheck:
       type: "object"
       properties:

@@ -12,6 +12,7 @@ import type { SectionProps } from "./section";
 /** The quota, which all of the account's keys share, and the games that hold it. */
 export function Quota({ me, onChange }: SectionProps): VNode {
   const { gamesToday, gamesPerDay, openGames, concurrent, resetsAt } = me.usage;
+  const { trialsToday, trialsPerDay, examsToday, examsPerDay } = me.usage;
   const open = useLoad(() => signedInApi<Schema<"OwnGameList">>("/api/account/games"), [openGames]);
   const ask = (
     <DialogButton
@@ -41,6 +42,8 @@ export function Quota({ me, onChange }: SectionProps): VNode {
       <Stats
         figures={{
           "Games today": `${count(gamesToday)} of ${count(gamesPerDay)}`,
+          "Trials today": `${count(trialsToday)} of ${count(trialsPerDay)}`,
+          "Exams today": `${count(examsToday)} of ${count(examsPerDay)}`,
           "Open now": `${count(openGames.length)} of ${count(concurrent)}`,
           Resets: (
             <time dateTime={resetsAt} title={new Date(resetsAt).toLocaleString()}>
