@@ -40,7 +40,7 @@ class Input(TypedDict, total=False):
 
 
 class NewGame(TypedDict, total=False):
-    """What may be chosen about a game. A seed, level, trial or `ranked: False` makes it practice."""
+    """The choices for a new game. A seed, level, trial or `ranked: False` makes it practice."""
 
     ruleset: str
     track: Track

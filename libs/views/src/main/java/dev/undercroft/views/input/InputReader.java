@@ -60,6 +60,11 @@ final class InputReader {
     return affordances;
   }
 
+  /** Null in any game but a trial. */
+  @Nullable TrialLists trialLists() {
+    return game.knowledge().brief() == null ? null : new TrialLists(labels(), game.ruleset());
+  }
+
   Labels labels() {
     if (labels == null) {
       labels = new Labels(game.knowledge(), affordances());

@@ -64,6 +64,7 @@ final class Reply {
 
   private final InputReader reader;
   private final Phrases phrases;
+  private final @Nullable TrialLists trialLists;
   private final Thinking thinking;
   private final ReplyJson json;
 
@@ -73,6 +74,7 @@ final class Reply {
     }
     this.reader = reader;
     phrases = new Phrases(reader.labels());
+    trialLists = reader.trialLists();
     thinking = Thinking.split(text);
     json = new ReplyJson(Markup.normalised(thinking.said()), thinking.said());
   }
@@ -85,7 +87,8 @@ final class Reply {
   }
 
   Choice choice() throws Unreadable {
-    String text = Markup.markAnswers(json.marked());
+    String marked = Markup.markAnswers(json.marked());
+    String text = trialLists == null ? marked : trialLists.joinLines(marked);
     List<Stated> stated = statedIn(text);
     return stated.isEmpty() ? lastSentence(text) : explicit(stated);
   }
@@ -113,7 +116,9 @@ final class Reply {
       throw stated.size() > 1 ? twoChoices() : onlyMentioned();
     }
     Choice choice = read(last.answers().get(0));
-    for (Stated other : stated) {
+    // A trial is worked out in drafts, and its guide says that the closing line is the answer.
+    boolean overDrafts = trialLists != null && last.after().isBlank() && !last.before().isBlank();
+    for (Stated other : overDrafts ? List.of(last) : stated) {
       if (other.quoted() || (other.mayBeProse() && isUnreadable(other))) {
         continue;
       }
@@ -195,7 +200,9 @@ final class Reply {
 
   private Choice read(Answer answer) throws Unreadable {
     if (answer instanceof Answer.Text words) {
-      return phrases.answer(words.text());
+      Optional<List<Action>> list =
+          trialLists == null ? Optional.empty() : trialLists.read(words.text());
+      return list.isPresent() ? Choice.plan(list.get()) : phrases.answer(words.text());
     } else if (answer instanceof Answer.Exact exact) {
       return reader.read(exact.input());
     }
@@ -209,7 +216,7 @@ final class Reply {
     for (Answer step : steps) {
       List<Action> read =
           step instanceof Answer.Text words
-              ? reader.labels().step(words.text()).stream().toList()
+              ? step(words.text()).stream().toList()
               : read(step).actions();
       if (read.size() != 1) {
         throw new Unreadable(
@@ -218,6 +225,10 @@ final class Reply {
       actions.addAll(read);
     }
     return Choice.plan(actions);
+  }
+
+  private Optional<Action> step(String entry) {
+    return trialLists == null ? reader.labels().step(entry) : trialLists.step(entry);
   }
 
   private boolean isUnreadable(Stated stated) {
