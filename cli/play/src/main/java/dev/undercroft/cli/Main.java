@@ -12,6 +12,7 @@ import dev.undercroft.cli.replays.FramesCommand;
 import dev.undercroft.cli.replays.VerifyCommand;
 import dev.undercroft.cli.results.CompareCommand;
 import dev.undercroft.cli.results.SuitesCommand;
+import dev.undercroft.cli.trials.TrialsCommand;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -24,6 +25,7 @@ public final class Main {
           MapCommand.class,
           NamesCommand.class,
           LevelCommand.class,
+          TrialsCommand.class,
           ContentCommand.class,
           CompareCommand.class,
           SuitesCommand.class,

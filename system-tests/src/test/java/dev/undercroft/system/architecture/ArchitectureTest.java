@@ -70,7 +70,7 @@ class ArchitectureTest {
   @ParameterizedTest(name = "{0} holds {1}")
   @CsvSource({
     "cli/core,  command home system",
-    "cli/play,  bot content headless maps replays results",
+    "cli/play,  bot content headless maps replays results trials",
     "cli/stack, backup parts shipped stack"
   })
   void aShippedModuleOfTheCommandHoldsOnlyItsOwnPackages(String module, String packages) {
@@ -90,7 +90,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             packagesOf(
-                "cli.bot cli.content cli.headless cli.maps cli.replays cli.results headless"))
+                "cli.bot cli.content cli.headless cli.maps cli.replays cli.results cli.trials headless"))
         .check(ALL);
   }
 

@@ -3,6 +3,7 @@ package dev.undercroft.cli.bot;
 import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.cli.home.Home;
 import dev.undercroft.cli.system.Arguments;
+import dev.undercroft.cli.trials.TrialsCommand;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Ruleset;
@@ -52,10 +53,11 @@ final class BotOptions {
   Ruleset ruleset() {
     String name = suite().map(Suite::ruleset).orElse(ruleset == null ? "classic" : ruleset);
     // As in the arena, a faulty pack of the home's is left out; one that was asked for is an error.
-    return (packs == null
-            ? Rulesets.withPacks(Home.current().resolve("packs"), fault -> {})
-            : Rulesets.withPacks(Arguments.existingFolder(packs)))
-        .named(name);
+    return TrialsCommand.refuseTrials(
+        (packs == null
+                ? Rulesets.withPacks(Home.current().resolve("packs"), fault -> {})
+                : Rulesets.withPacks(Arguments.existingFolder(packs)))
+            .named(name));
   }
 
   int games() {

@@ -1,5 +1,6 @@
 package dev.undercroft.cli.content;
 
+import dev.undercroft.cli.trials.TrialsCommand;
 import dev.undercroft.content.ContentPack;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
@@ -28,7 +29,7 @@ final class ContentTablesCommand implements Runnable {
     Ruleset ruleset =
         Files.exists(pack) || name.contains("/")
             ? ContentPack.read(pack).ruleset()
-            : Rulesets.builtIn().named(name);
+            : TrialsCommand.refuseTrials(Rulesets.builtIn().named(name));
     spec.commandLine().getOut().print(ContentTables.of(ruleset));
     spec.commandLine().getOut().flush();
   }

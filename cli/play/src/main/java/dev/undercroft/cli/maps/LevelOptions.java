@@ -1,6 +1,7 @@
 package dev.undercroft.cli.maps;
 
 import dev.undercroft.cli.system.Arguments;
+import dev.undercroft.cli.trials.TrialsCommand;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Lesson;
@@ -30,10 +31,9 @@ final class LevelOptions {
   private @Nullable Path packs;
 
   Ruleset ruleset() {
-    return (packs == null
-            ? Rulesets.builtIn()
-            : Rulesets.withPacks(Arguments.existingFolder(packs)))
-        .named(ruleset);
+    return TrialsCommand.refuseTrials(
+        (packs == null ? Rulesets.builtIn() : Rulesets.withPacks(Arguments.existingFolder(packs)))
+            .named(ruleset));
   }
 
   /** The file's text, or the teaching level's name. */

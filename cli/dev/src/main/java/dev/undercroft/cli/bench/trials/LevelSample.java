@@ -3,17 +3,15 @@ package dev.undercroft.cli.bench.trials;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dice;
-import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.DungeonCodec;
 import dev.undercroft.engine.Game;
-import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
-import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.Track;
 import dev.undercroft.trials.Attempt;
 import dev.undercroft.trials.Family;
+import dev.undercroft.trials.RandomPlayer;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import dev.undercroft.views.affordances.ActionIds;
@@ -98,20 +96,8 @@ final class LevelSample {
         passed.merge(skill, 1, Integer::sum);
       }
     }
-    Strategy random = known -> List.of(randomAction(known, dice));
+    Strategy random = new RandomPlayer(dice);
     passedAtRandom += Attempt.play(TRIALS, trial, random).passed() ? 1 : 0;
-  }
-
-  /** Half are steps, so that it gets about; the rest are the other things that a trial can need. */
-  private static Action randomAction(Knowledge known, Dice dice) {
-    List<SeenItem> pack = known.pack();
-    return switch (dice.below(8)) {
-      case 0 -> Action.WAIT;
-      case 1 -> Action.PICKUP;
-      case 2 -> new Action.Attack(dice.pick(Direction.STRAIGHT));
-      case 3 -> pack.isEmpty() ? Action.PICKUP : new Action.Use(dice.pick(pack).name());
-      default -> new Action.Move(dice.pick(Direction.STRAIGHT));
-    };
   }
 
   private List<List<Action>> solveByReplies(Dungeon trial, Dice dice) {
