@@ -2,6 +2,7 @@ package dev.undercroft.cli.bench;
 
 import dev.undercroft.cli.bench.abuse.AbuseBenchmark;
 import dev.undercroft.cli.bench.engine.EngineBenchmarks;
+import dev.undercroft.cli.bench.exam.ExamBenchmark;
 import dev.undercroft.cli.bench.faults.FaultsBenchmark;
 import dev.undercroft.cli.bench.maps.MapgenBenchmark;
 import dev.undercroft.cli.bench.models.GymBenchmark;
@@ -41,6 +42,7 @@ final class Benchmarks {
     all.put("tokens", new TokensBenchmark());
     all.put("gym", new GymBenchmark());
     all.put("trials", TrialsBenchmark::run);
+    all.put("exam", ExamBenchmark::run);
 
     // Watching and ranking
     all.put("spectate", SpectateBenchmark::run);

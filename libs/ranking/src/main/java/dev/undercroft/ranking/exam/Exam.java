@@ -21,7 +21,7 @@ public final class Exam {
    * Trials alternate between the levels where the log odds of a pass are plus and minus this.
    * Trials at even odds alone would not show how fast the odds fall, and the intervals need that.
    */
-  private static final double LOG_ODDS_AIMED_AT = 1.3;
+  private static final double LOG_ODDS_AIMED_AT = 1.4;
 
   private static final double MAX_LEVELS_FROM_ESTIMATE = 3;
 

@@ -17,17 +17,14 @@ final class Grid {
   /** How far beyond the scale a half-pass level may lie. */
   private static final int MARGIN = 4;
 
-  /** The standard deviation of a player's families. It is wide, so that a weakness still shows. */
-  private static final double SPREAD = 3;
+  /** In log odds a level: from under half of "the odds halve", which is 0.69, to nearly a step. */
+  private static final double[] SLOPES = {0.33, 0.5, 0.7, 0.9, 1.2, 1.7, 2.6, 4};
 
-  /** In log odds a level: from a quarter of "the odds halve" to nearly a step. */
-  private static final double[] SLOPES = {0.17, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2.2, 4};
+  /** For ratings. The spread is wide, so that one weak family still shows. */
+  static final Grid FINE = new Grid(5, 1, 3, 0.005, 0.03, 0.1);
 
-  /** For ratings. */
-  static final Grid FINE = new Grid(5, 1, 0.005, 0.06, 0.15);
-
-  /** Good enough to choose a level, and ten times as fast. */
-  static final Grid COARSE = new Grid(2, 3, 0.04);
+  /** For choosing levels: far faster, and quicker to expect in one family what the others show. */
+  static final Grid COARSE = new Grid(2, 2, 2, 0.03);
 
   /**
    * One shape of the curve.
@@ -43,7 +40,10 @@ final class Grid {
   /** For each centre, the chance of each half-pass level. */
   final List<double[]> priors = new ArrayList<>();
 
-  private Grid(int pointsPerLevel, int levelsBetweenCentres, double... lapses) {
+  /**
+   * @param spread the standard deviation of a player's half-pass levels around its centre
+   */
+  private Grid(int pointsPerLevel, int levelsBetweenCentres, double spread, double... lapses) {
     step = 1.0 / pointsPerLevel;
     halfPassLevels = new double[(MAX_LEVELS - 1 + 2 * MARGIN) * pointsPerLevel + 1];
     for (int point = 0; point < halfPassLevels.length; point++) {
@@ -55,7 +55,7 @@ final class Grid {
       }
     }
     for (int centre = -1; centre <= 14; centre += levelsBetweenCentres) {
-      priors.add(prior(centre));
+      priors.add(prior(centre, spread));
     }
   }
 
@@ -75,11 +75,11 @@ final class Grid {
     return new Curve(slope, logPass, logFail);
   }
 
-  private double[] prior(int centre) {
+  private double[] prior(int centre, double spread) {
     double[] chances = new double[halfPassLevels.length];
     double total = 0;
     for (int point = 0; point < chances.length; point++) {
-      double deviations = (halfPassLevels[point] - centre) / SPREAD;
+      double deviations = (halfPassLevels[point] - centre) / spread;
       chances[point] = StrictMath.exp(-deviations * deviations / 2);
       total += chances[point];
     }
