@@ -68,7 +68,7 @@ public final class MeleeTrials implements Family {
   public Strategy player(Skill skill, Dice dice) {
     return switch (skill) {
       case SOLVER -> known -> ifItWins(Search.solve(Fight.of(known), turnsLeft(known)));
-      case STRONG -> keeping(15);
+      case STRONG -> keeping(12);
       case MIDDLING -> keeping(7);
       case WEAK -> keeping(2);
       case DENIED -> MeleeTrials::charge;
