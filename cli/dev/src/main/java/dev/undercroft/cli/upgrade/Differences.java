@@ -8,7 +8,8 @@ import java.util.Set;
 /** Compares an answer with the one from before an upgrade. It may gain fields, and nothing else. */
 final class Differences {
   /** Deadlines move by the time for which the arena was down, and the rest at midnight. */
-  private static final Set<String> FOLLOW_THE_CLOCK = Set.of("expiresAt", "resetsAt", "gamesToday");
+  private static final Set<String> FOLLOW_THE_CLOCK =
+      Set.of("expiresAt", "resetsAt", "gamesToday", "trialsToday", "examsToday");
 
   private Differences() {}
 

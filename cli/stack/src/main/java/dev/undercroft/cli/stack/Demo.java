@@ -1,12 +1,14 @@
 package dev.undercroft.cli.stack;
 
 import dev.undercroft.bots.ReferenceBot;
+import dev.undercroft.bots.play.RemoteExams;
 import dev.undercroft.bots.play.RemoteGames;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -28,15 +30,26 @@ final class Demo {
           new Player("demo-deep-explorer", ReferenceBot.EXPLORER, "depths", 120),
           new Player("demo-deep-greedy", ReferenceBot.GREEDY, "depths", 190));
 
+  /** It plays by the scene alone, and never learns a trial's seed. */
+  private static final String EXAMINEE = "demo-trial-walker";
+
+  private static final Duration TRIAL_PAUSE = Duration.ofMillis(350);
+
+  /** Plays one game. */
+  private interface Round {
+    void play() throws IOException, InterruptedException;
+  }
+
   private Demo() {}
 
   /** Plays until this thread is interrupted. */
   static void play(URI url, Function<String, String> keyForAgentName) {
-    ExecutorService threads = Executors.newFixedThreadPool(PLAYERS.size());
-    List<Callable<Void>> seats =
-        PLAYERS.stream()
-            .<Callable<Void>>map(player -> () -> keepPlaying(player, url, keyForAgentName))
-            .toList();
+    List<Callable<Void>> seats = new ArrayList<>();
+    for (Player player : PLAYERS) {
+      seats.add(() -> keepPlaying(player.agent(), keyForAgentName, key -> games(player, url, key)));
+    }
+    seats.add(() -> keepPlaying(EXAMINEE, keyForAgentName, key -> trials(url, key)));
+    ExecutorService threads = Executors.newFixedThreadPool(seats.size());
     try {
       threads.invokeAll(seats);
     } catch (InterruptedException e) {
@@ -46,25 +59,36 @@ final class Demo {
     }
   }
 
-  private static Void keepPlaying(Player player, URI url, Function<String, String> keys)
+  private static Void keepPlaying(
+      String agent, Function<String, String> keys, Function<String, Round> roundWithKey)
       throws InterruptedException {
-    RemoteGames games = null;
+    Round round = null;
     while (true) {
       try {
-        if (games == null) {
-          games = new RemoteGames(url, keyOf(player, keys), line -> {});
+        if (round == null) {
+          round = roundWithKey.apply(keyOf(agent, keys));
         }
-        playOne(player, games);
+        round.play();
         Thread.sleep(BETWEEN_GAMES.toMillis());
       } catch (IOException | RuntimeException e) {
-        System.err.println(player.agent() + " rests for a moment: " + e.getMessage());
+        System.err.println(agent + " rests for a moment: " + e.getMessage());
         Thread.sleep(AFTER_FAILURE.toMillis());
       }
     }
   }
 
-  private static synchronized String keyOf(Player player, Function<String, String> keys) {
-    return keys.apply(player.agent());
+  private static synchronized String keyOf(String agent, Function<String, String> keys) {
+    return keys.apply(agent);
+  }
+
+  private static Round games(Player player, URI url, String key) {
+    var games = new RemoteGames(url, key, line -> {});
+    return () -> playOne(player, games);
+  }
+
+  private static Round trials(URI url, String key) {
+    var exams = new RemoteExams(url, key, line -> {});
+    return () -> exams.playNext(exams.resumeOrStart(), TRIAL_PAUSE);
   }
 
   private static void playOne(Player player, RemoteGames games)

@@ -38,7 +38,9 @@ public final class UpCommand implements Callable<Integer> {
   @Option(names = "--detach", description = "Return once a game can be played.")
   private boolean detach;
 
-  @Option(names = "--demo", description = "Keep a few reference bots playing.")
+  @Option(
+      names = "--demo",
+      description = "Keep a few reference bots playing, one of them in an exam.")
   private boolean demo;
 
   @Option(names = "--port", paramLabel = "N", description = "The gateway's port (default: 8080).")
