@@ -8,9 +8,11 @@ import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.trials.boulders.BoulderTrials;
 import dev.undercroft.trials.levers.LeverTrials;
 import dev.undercroft.trials.melee.MeleeTrials;
 import dev.undercroft.trials.patrols.PatrolTrials;
+import dev.undercroft.trials.rockfall.RockfallTrials;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,6 +27,8 @@ public final class Trials {
           new MeleeTrials(),
 
           // plan
+          new BoulderTrials(),
+          new RockfallTrials(),
 
           // survive
 
