@@ -16,6 +16,10 @@
       <artifactId>undercroft-replay</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-trials</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-reactive-panache</artifactId>
     </dependency>

@@ -13,11 +13,13 @@ import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Track;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.events.TurnsPlayed;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.testing.ServiceUnderTest;
@@ -53,7 +55,8 @@ public final class TestGame {
   public TestGame(GameHeader header, @Nullable String level) {
     Ruleset ruleset = Rulesets.load(header.ruleset());
     this.header = header;
-    this.source = new DungeonSource(ruleset.ref(), SEED, level, 1);
+    TrialTag trial = header.trial();
+    this.source = new DungeonSource(ruleset.ref(), SEED, level, trial == null ? 1 : trial.level());
     this.dungeon = Dungeons.make(ruleset, source);
     this.game = Game.start(ruleset, dungeon);
   }
@@ -82,6 +85,27 @@ public final class TestGame {
   /** A practice game of a new agent, in a real dungeon. */
   public static TestGame on(Track track) {
     return practice(track, false);
+  }
+
+  /** It is ranked if an exam dealt it. */
+  public static TestGame ofTrial(UUID agent, TrialTag trial) {
+    return new TestGame(
+        new GameHeader(
+            UUID.randomUUID(),
+            agent,
+            agent,
+            agent.toString(),
+            false,
+            "m",
+            RulesetRef.TRIALS,
+            trial.examId() != null,
+            Seeds.hash(SEED),
+            null,
+            Instant.now(),
+            Track.BARE,
+            false,
+            trial),
+        trial.family());
   }
 
   public static TestGame ofAGuest() {

@@ -22,6 +22,17 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/admin/leaderboard")
 @Tag(name = "Admin")
 public class AdminResource {
+  /** SQL, because a game's tallies change in the same transaction. A trial has none. */
+  private static final String SET_EXCLUSION =
+      """
+      with trial as (
+        update trials set exclusion = $2 where game_id = $1 and finished_at is not null
+        returning entry_id)
+      select entry_id from trial
+      union all
+      select entry from set_exclusion($1, $2) entry where entry is not null
+      """;
+
   public record ExclusionRequest(@Schema(minLength = 1, maxLength = 500) String reason) {
     public ExclusionRequest {
       reason = reason.strip();
@@ -98,12 +109,11 @@ public class AdminResource {
     return rebuilds.status();
   }
 
-  /** A SQL function does it, because the entry's tallies change in the same transaction. */
   private Uni<ResultExclusion> setExclusion(String id, @Nullable String reason) {
     UUID gameId = Ids.parse(id, "ranked game");
     return sql.first(
             row -> new ResultExclusion(gameId, row.getUUID(0), reason),
-            "select entry from set_exclusion($1, $2) entry where entry is not null",
+            SET_EXCLUSION,
             gameId,
             reason)
         .map(exclusion -> exclusion.orElseThrow(() -> Ids.noSuch("ranked game")));

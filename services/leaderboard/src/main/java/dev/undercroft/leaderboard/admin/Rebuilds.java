@@ -51,7 +51,7 @@ class Rebuilds {
 
   Uni<RebuildStatus> begin() {
     return entities
-        .change(() -> StoredEntry.update("stale = true"))
+        .change(() -> StoredEntry.update("stale = true, revision = revision + 1"))
         .chain(this::recountAWhile)
         .chain(this::status);
   }

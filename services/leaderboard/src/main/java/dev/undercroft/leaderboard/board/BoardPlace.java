@@ -9,7 +9,7 @@ public record BoardPlace(
     int rank,
     @Schema(description = "The best rank that the intervals allow.") int bestRank,
     int worstRank) {
-  static BoardPlace of(Ranking.Place<?> place) {
+  public static BoardPlace of(Ranking.Place<?> place) {
     return new BoardPlace(place.rank(), place.bestRank(), place.worstRank());
   }
 }

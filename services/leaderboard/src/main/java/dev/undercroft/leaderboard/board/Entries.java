@@ -8,11 +8,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 
-/** Finds entries. */
+/** Finds the entries of the dungeons' boards. */
 @Singleton
 public class Entries {
   private static final String OF_AGENT =
-      "from StoredEntry e join fetch e.agent a where lower(a.name) = lower(?1) order by e.ruleset, e.id";
+      "from StoredEntry e join fetch e.agent a where lower(a.name) = lower(?1)"
+          + " and not e.ofTrials order by e.ruleset, e.id";
 
   private final Entities entities;
 
@@ -23,7 +24,15 @@ public class Entries {
   /** The entry, or a 404. */
   public Uni<Entry> withId(String id) {
     UUID entryId = Ids.parse(id, "entry");
-    return entities.read(() -> StoredEntry.withId(entryId)).map(StoredEntry::toEntry);
+    return entities
+        .read(() -> StoredEntry.withId(entryId))
+        .invoke(
+            stored -> {
+              if (stored.ofTrials) {
+                throw Ids.noSuch("entry");
+              }
+            })
+        .map(StoredEntry::toEntry);
   }
 
   /** None for an agent that has finished no ranked game. */

@@ -23,13 +23,13 @@ public record Entry(
                where h.agent_id = {alias}.agent_id and h.model_id = {alias}.model_id and h.hidden))
       """;
 
-  static final String COLUMNS =
+  public static final String COLUMNS =
       """
       entries.id, agents.name, case when not %s then model_id end as model_id,
       ruleset, track, human, vouched, entries.assisted
       """
           .formatted(MODEL_HIDDEN.replace("{alias}", "entries"));
-  static final String TABLES = "entries join agents on agents.id = agent_id";
+  public static final String TABLES = "entries join agents on agents.id = agent_id";
 
   /** A hidden agent's model id is hidden with its name. */
   public Entry {
@@ -39,7 +39,7 @@ public record Entry(
   }
 
   /** For the boards' SQL, which joins entries to their tallies. */
-  static Entry read(Row row) {
+  public static Entry read(Row row) {
     return new Entry(
         row.getUUID("id"),
         row.getString("name"),

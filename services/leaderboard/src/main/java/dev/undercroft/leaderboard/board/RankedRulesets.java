@@ -47,7 +47,8 @@ public class RankedRulesets {
     return entities
         .read(
             () ->
-                StoredEntry.find("select ruleset, count(*) from StoredEntry group by ruleset")
+                StoredEntry.find(
+                        "select ruleset, count(*) from StoredEntry where not ofTrials group by ruleset")
                     .project(RankedRuleset.class)
                     .list())
         .map(this::withThoseOnOffer);

@@ -13,7 +13,7 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
-/** An entry's row. The intake creates it with the entry's first result. */
+/** An entry's row. The intake creates it with the entry's first result, or its first trial. */
 @Entity
 @Table(name = "entries")
 @DynamicUpdate
@@ -36,6 +36,12 @@ public class StoredEntry extends PanacheEntityBase {
   /** Whether a rebuild has yet to count its results again. */
   public boolean stale;
 
+  /** Whether it stands on the Trials board, and on no other. */
+  public boolean ofTrials;
+
+  /** Rises with every change of its trials. */
+  public long revision;
+
   /** Fails with a 404 if there is none. */
   public static Uni<StoredEntry> withId(UUID id) {
     return StoredEntry.<StoredEntry>findById(id)
@@ -44,7 +50,7 @@ public class StoredEntry extends PanacheEntityBase {
         .failWith(() -> Ids.noSuch("entry"));
   }
 
-  Entry toEntry() {
+  public Entry toEntry() {
     return new Entry(
         id,
         agent.name,

@@ -17,8 +17,12 @@ public record Paging(int offset, int limit, Format format) {
   }
 
   public static Paging read(Query query, int defaultLimit) {
+    return read(query, defaultLimit, MAX_LIMIT);
+  }
+
+  public static Paging read(Query query, int defaultLimit, int maxLimit) {
     Format format = query.choice("format", Format.values()).orElse(Format.JSON);
-    int limit = query.number("limit", defaultLimit, 1, MAX_LIMIT);
+    int limit = query.number("limit", defaultLimit, 1, maxLimit);
     return new Paging(query.number("offset", 0, 0, Integer.MAX_VALUE), limit, format);
   }
 

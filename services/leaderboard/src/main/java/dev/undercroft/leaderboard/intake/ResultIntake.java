@@ -7,6 +7,7 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GameFinished;
+import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.RankedGameStarted;
 import dev.undercroft.events.Recipient;
 import dev.undercroft.events.TextHidden;
@@ -34,7 +35,8 @@ class ResultIntake {
   private static final Duration GIVE_UP_AFTER = Duration.ofHours(1);
   private final EventConsumer consumer;
   private final Publisher publisher;
-  private final ResultStore store;
+  private final ResultStore games;
+  private final TrialStore trials;
   private final PublicNames names;
   private final Timer verifying;
   private final Timer delay;
@@ -43,12 +45,14 @@ class ResultIntake {
   ResultIntake(
       EventConsumer consumer,
       Publisher publisher,
-      ResultStore store,
+      ResultStore games,
+      TrialStore trials,
       PublicNames names,
       MeterRegistry meters) {
     this.consumer = consumer;
     this.publisher = publisher;
-    this.store = store;
+    this.games = games;
+    this.trials = trials;
     this.names = names;
     this.verifying = meters.timer("undercroft.results.verifying");
     this.delay = meters.timer("undercroft.results.delay");
@@ -61,10 +65,18 @@ class ResultIntake {
         events ->
             EventConsumer.each(AgentRenamed.class, events, names::rename)
                 .chain(() -> EventConsumer.each(TextHidden.class, events, names::hide))
-                .chain(() -> EventConsumer.each(RankedGameStarted.class, events, store::open))
+                .chain(() -> EventConsumer.each(RankedGameStarted.class, events, this::open))
                 .chain(
                     () ->
                         workers.run(() -> handle(EventConsumer.only(GameFinished.class, events)))));
+  }
+
+  private Uni<Void> open(RankedGameStarted started) {
+    return ledgerOf(started.header()).open(started.header());
+  }
+
+  private Ledger ledgerOf(GameHeader header) {
+    return header.trial() == null ? games : trials;
   }
 
   private void handle(List<GameFinished> results) {
@@ -82,8 +94,9 @@ class ResultIntake {
   }
 
   private void rankOrRefuse(GameFinished result) {
+    Ledger store = ledgerOf(result.header());
     try {
-      rank(result);
+      rank(result, store);
       await(store.close(result.gameId()));
     } catch (BadInput refusal) {
       await(store.close(result.gameId()));
@@ -94,7 +107,7 @@ class ResultIntake {
     }
   }
 
-  private void rank(GameFinished result) {
+  private void rank(GameFinished result, Ledger store) {
     if (await(store.has(result.gameId()))) {
       return;
     }

@@ -2,12 +2,15 @@ package dev.undercroft.leaderboard.intake;
 
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.BadInput;
+import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.kinds.Ability;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.procgen.Dungeons;
+import dev.undercroft.ranking.exam.Exam;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.Verdict;
 import dev.undercroft.replay.Verifier;
@@ -30,7 +33,7 @@ final class ResultVerifier {
    */
   static Game verify(GameFinished result) {
     GameHeader header = result.header();
-    if (result.level() != null
+    if (!isAsDealt(result)
         || header.forkedFrom() != null
         || !SECRET_SEED.matcher(result.seed()).matches()) {
       throw refusal(result, "it was not played from the start of a dungeon that the arena dealt");
@@ -56,8 +59,39 @@ final class ResultVerifier {
     return verdict.game();
   }
 
+  /** A generated dungeon, or the very trial that its header names. */
+  private static boolean isAsDealt(GameFinished result) {
+    if (result.header().trial() == null) {
+      return result.level() == null;
+    }
+    TrialTag trial = examTrial(result.header());
+    return result
+        .source()
+        .equals(DungeonSource.trial(trial.family(), trial.level(), result.seed()));
+  }
+
+  /**
+   * Which trial of which exam a ranked game is.
+   *
+   * @throws BadInput if no exam could have dealt it
+   */
+  static TrialTag examTrial(GameHeader header) {
+    TrialTag trial = header.trial();
+    if (trial == null
+        || trial.examId() == null
+        || trial.number() < 1
+        || trial.number() > Exam.TRIALS) {
+      throw refusal(header, "it is no trial of an exam");
+    }
+    return trial;
+  }
+
   static BadInput refusal(GameFinished result, String reason) {
-    return new BadInput("game " + result.gameId() + " is not ranked: " + reason);
+    return refusal(result.header(), reason);
+  }
+
+  private static BadInput refusal(GameHeader header, String reason) {
+    return new BadInput("game " + header.gameId() + " is not ranked: " + reason);
   }
 
   /**

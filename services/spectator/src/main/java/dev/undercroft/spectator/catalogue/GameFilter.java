@@ -2,11 +2,18 @@ package dev.undercroft.spectator.catalogue;
 
 import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.errors.Query;
+import dev.undercroft.trials.Family;
+import dev.undercroft.trials.Trials;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.UUID;
 
 /**
  * Which page of which games a request asks for, as HQL about a game {@code g} and its agent {@code
@@ -17,6 +24,10 @@ record GameFilter(
   static final int DEFAULT_LIMIT = 50;
   static final int MAX_LIMIT = 200;
   static final int MAX_OFFSET = 100_000;
+
+  /** An exam has over a hundred trials. Two indexes have this very condition. */
+  private static final String NO_TRIAL_UNLESS_LIVE =
+      "(g.trialFamily is null or (g.examId is not null and g.finishedAt is null))";
 
   private enum Status {
     IN_PROGRESS("g.finishedAt is null"),
@@ -75,11 +86,44 @@ record GameFilter(
               where.add("g.track = :track");
               arguments.put("track", track);
             });
+    chooseTrials(query, where, arguments);
     return new GameFilter(
         where.toString(),
         arguments,
         status.equals(Optional.of(Status.FINISHED)) ? "g.finishedAt" : "g.startedAt",
         query.number("limit", DEFAULT_LIMIT, 1, MAX_LIMIT),
         query.number("offset", 0, 0, MAX_OFFSET));
+  }
+
+  /** A request that names a ruleset or an exam gets all of its games. */
+  private static void chooseTrials(Query query, StringJoiner where, Map<String, Object> arguments) {
+    Optional<String> exam = query.text("exam");
+    if (exam.isPresent()) {
+      if (!Ids.isId(exam.get())) {
+        throw ApiError.invalid("exam", "must be an exam's id");
+      }
+      where.add("g.examId = :exam");
+      arguments.put("exam", UUID.fromString(exam.get()));
+    }
+    String trial = query.text("trial").orElse("").toLowerCase(Locale.ROOT);
+    switch (trial) {
+      case "" -> {
+        if (exam.isEmpty() && query.text("ruleset").isEmpty()) {
+          where.add(NO_TRIAL_UNLESS_LIVE);
+        }
+      }
+      case "any" -> {}
+      case "true" -> where.add("g.trialFamily is not null");
+      case "false" -> where.add("g.trialFamily is null");
+      default -> {
+        List<String> families = Trials.FAMILIES.stream().map(Family::name).toList();
+        if (!families.contains(trial)) {
+          throw ApiError.invalid(
+              "trial", "must be one of true, false, any, " + String.join(", ", families));
+        }
+        where.add("g.trialFamily = :family");
+        arguments.put("family", trial);
+      }
+    }
   }
 }

@@ -56,6 +56,17 @@ public class GamesResource {
               enumeration = {"guided", "plain", "bare"}))
   @Parameter(name = "ranked", in = QUERY, schema = @Schema(type = BOOLEAN))
   @Parameter(
+      name = "trial",
+      in = QUERY,
+      description =
+          "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam` or `ruleset`, the only trials listed are those that exams are running now.",
+      schema = @Schema(type = STRING))
+  @Parameter(
+      name = "exam",
+      in = QUERY,
+      description = "Only this exam's trials.",
+      schema = @Schema(type = STRING, format = "uuid"))
+  @Parameter(
       name = "limit",
       in = QUERY,
       schema =

@@ -33,6 +33,7 @@ public record PublicGame(
     boolean reasoningHidden,
     Instant startedAt,
     @JsonInclude(NON_NULL) GameHeader.@Nullable ForkPoint forkedFrom,
+    @JsonInclude(NON_NULL) @Nullable ListedTrial trial,
     @JsonInclude(NON_NULL) @Schema(description = "This and the rest appear when the game ends.")
         @Nullable Instant finishedAt,
     @JsonInclude(NON_NULL) @Schema(enumeration = {"victory", "death", "timeout", "disconnected"})
@@ -42,6 +43,13 @@ public record PublicGame(
     @JsonInclude(NON_NULL) @Nullable String causeOfDeath) {
   /** Stands for a title that an admin has hidden. */
   public static final String HIDDEN_TITLE = "Untitled";
+
+  @Schema(description = "Which trial a game is.")
+  public record ListedTrial(
+      String family,
+      int level,
+      @Schema(description = "Null for practice.") @Nullable UUID examId,
+      @Schema(description = "Its place in the exam, from 1. 0 for practice.") int number) {}
 
   public boolean titleHidden() {
     return title.equals(HIDDEN_TITLE);
@@ -75,6 +83,7 @@ public record PublicGame(
         reasoningHidden,
         startedAt,
         forkedFrom,
+        trial,
         finishedAt,
         ending,
         score,

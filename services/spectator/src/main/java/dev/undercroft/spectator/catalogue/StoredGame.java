@@ -38,6 +38,10 @@ public class StoredGame extends PanacheEntityBase {
   public String seedHash;
   public @Nullable UUID forkedGame;
   public @Nullable Integer forkedTurn;
+  public @Nullable String trialFamily;
+  public @Nullable Integer trialLevel;
+  public @Nullable UUID examId;
+  public int trialNumber;
   public Instant startedAt;
   public int turn;
   public int floor;
@@ -77,6 +81,10 @@ public class StoredGame extends PanacheEntityBase {
         forkedGame == null
             ? null
             : new GameHeader.ForkPoint(forkedGame, requireNonNull(forkedTurn)),
+        trialFamily == null
+            ? null
+            : new PublicGame.ListedTrial(
+                trialFamily, requireNonNull(trialLevel), examId, trialNumber),
         finishedAt,
         ending == null ? null : OutcomeJson.word(ending),
         score,

@@ -4,6 +4,7 @@ import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
@@ -30,8 +31,9 @@ class GameStore {
         insert into agents (id, name) values ($2, $3) on conflict do nothing),
       game as (
         insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
-                           forked_game, forked_turn, started_at, track, guest)
-        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16)
+                           forked_game, forked_turn, started_at, track, guest,
+          trial_family, trial_level, exam_id, trial_number)
+        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16, $17, $18, $19, $20)
         on conflict do nothing returning id)
       insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
       """;
@@ -119,6 +121,7 @@ class GameStore {
   Uni<Void> start(GameStarted started, String title) {
     GameHeader header = started.header();
     GameHeader.ForkPoint fork = header.forkedFrom();
+    TrialTag trial = header.trial();
     return sql.run(
         START,
         header.gameId(),
@@ -136,7 +139,11 @@ class GameStore {
         started.dungeon(),
         header.ruleset().pack(),
         header.track().name(),
-        header.guest());
+        header.guest(),
+        trial == null ? null : storable(trial.family()),
+        trial == null ? null : trial.level(),
+        trial == null ? null : trial.examId(),
+        trial == null ? 0 : trial.number());
   }
 
   Uni<Void> append(List<GameBatch> games) {

@@ -90,6 +90,13 @@ public class Recordings {
     return recent.policy().eviction().orElseThrow().weightedSize().orElseThrow();
   }
 
+  /** Secret while the game runs. */
+  public Dungeon dungeonOf(PublicGame game) {
+    String query = "select dungeon from recordings where game_id = $1";
+    return DungeonCodec.decode(
+        await(sql.first(row -> Sql.bytes(row, "dungeon"), query, game.gameId())).orElseThrow());
+  }
+
   /** A copy that nobody else uses. */
   public SeekableGame load(UUID id) {
     return load(new CacheKey(id, false));
@@ -150,7 +157,8 @@ public class Recordings {
                         ? floor.renamed(PublicGame.HIDDEN_TITLE)
                         : floor)
             .toList();
-    return new Dungeon(dungeon.seed(), PublicGame.HIDDEN_TITLE, dungeon.options(), floors);
+    return new Dungeon(
+        dungeon.seed(), PublicGame.HIDDEN_TITLE, dungeon.options(), floors, dungeon.trial());
   }
 
   private static List<Action> lastOf(byte[] packed, int count) {

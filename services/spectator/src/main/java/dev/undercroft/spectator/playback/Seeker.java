@@ -1,5 +1,6 @@
 package dev.undercroft.spectator.playback;
 
+import dev.undercroft.engine.Action;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
@@ -42,6 +43,17 @@ public class Seeker {
           .with("budget", "cpu");
     }
     return segment(game, from, count, true, cost);
+  }
+
+  /** Other actions than its player's, from the start of a finished game. */
+  public Segment playedInstead(
+      PublicGame game, List<Action> actions, boolean revealed, RequestCost cost) {
+    if (!game.finished()) {
+      throw new IllegalStateException("Other actions would give away a running game's secrets");
+    }
+    return new Segment(
+        new Playback(game.gameId(), recordings.of(game).gameAt(0, cost), null, 0, revealed),
+        actions.stream().map(action -> new Replay.Turn(action, null)).toList());
   }
 
   private Segment segment(

@@ -17,8 +17,12 @@ import java.util.List;
 public record FramePage(FrameEvent start, List<TurnEvent> turns) {
   static final int MAX_CHANGES_MB = 8;
 
-  /** Each change is kept as text, because its tree takes many times the memory. */
   static byte[] encode(PublicGame game, Seeker.Segment segment, RequestCost cost) {
+    return Json.encodeToBuffer(of(game, segment, cost)).getBytes();
+  }
+
+  /** Each change is kept as text, because its tree takes many times the memory. */
+  static FramePage of(PublicGame game, Seeker.Segment segment, RequestCost cost) {
     FrameEvent start = segment.playback().snapshot().event(game);
     List<TurnEvent> turns = new ArrayList<>();
     long size = 0;
@@ -45,6 +49,6 @@ public record FramePage(FrameEvent start, List<TurnEvent> turns) {
               event.reasoning(),
               new POJONode(new RawValue(change))));
     }
-    return Json.encodeToBuffer(new FramePage(start, turns)).getBytes();
+    return new FramePage(start, turns);
   }
 }
