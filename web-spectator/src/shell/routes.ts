@@ -20,6 +20,7 @@ export const routes: Route[] = [
   { path: "/spectate/:id", load: () => import("../pages/spectate/SpectatePage") },
   { path: "/leaderboard", nav: "Leaderboard", load: () => import("../pages/leaderboard/LeaderboardPage") },
   { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },
+  { path: "/exams/:id", load: () => import("../pages/exam/ExamPage") },
   { path: "/maps", nav: "Maps", load: () => import("../pages/maps/MapsPage") },
   { path: "/docs/:name?", nav: "Docs", load: () => import("../pages/docs/DocsPage") },
   { path: "/account", nav: "Account", load: () => import("../pages/account/AccountPage") },

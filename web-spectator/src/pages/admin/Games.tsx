@@ -15,6 +15,7 @@ export function Games(): VNode {
   const list = useList<Schema<"PublicGame">>("/api/games", "games", {
     agent,
     status: running ? "in_progress" : undefined,
+trial: "any",
   });
   async function end(gameId: string): Promise<void> {
     await list.change(`/sessions/games/${gameId}/end`);

@@ -9,6 +9,7 @@ import type { PageProps } from "../../shell/routes";
 import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
 import { useQuery } from "../../ui/useQuery";
+import { ExamEntry } from "./ExamEntry";
 import { PracticeGames } from "./PracticeGames";
 import { Profile } from "./Profile";
 
@@ -18,18 +19,24 @@ export default function AgentPage({ params }: PageProps): VNode {
     (signal) => api<Schema<"RankedAgent">>(`/api/agents/${encodeURIComponent(name)}`, { signal }),
     [name],
   );
-  const unranked = agent.error instanceof ApiError && agent.error.status === 404;
+  const trials = useLoad(
+ (signal) => api<Schema<"TrialBoard">>("/api/trials/leaderboard", { query: { agent: name }, signal }),
+ [name],
+);
+const examined = trials.data?.entries ?? [];
+const unranked = agent.error instanceof ApiError && agent.error.status === 404;
   return (
-    <Page title={agent.data?.agent ?? name} plainTitle>
+    <Page title={agent.data?.agent ?? examined[0]?.agent ?? name} plainTitle>
       {unranked ? (
-        <Empty title="No ranked games under this name">
+        examined.length === 0 && <Empty title="No ranked games under this name">
           A game counts when it has ended, unless it was practice.{" "}
           <a href="/leaderboard">See the leaderboard</a>.
         </Empty>
       ) : (
         <Loaded load={agent}>{({ entries }) => <Entries entries={entries} />}</Loaded>
       )}
-      {(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
+      {examined.map((entry) => <ExamEntry key={entry.entryId} entry={entry} />)}
+{(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
     </Page>
   );
 }

@@ -15,6 +15,7 @@ import { Filters } from "./Filters";
 import { HowToRead } from "./HowToRead";
 import { TokenPlot } from "./TokenPlot";
 import { TrackSwitch } from "./TrackSwitch";
+import { TrialBoard } from "./TrialBoard";
 
 const REFRESH_MS = 10_000;
 
@@ -37,6 +38,26 @@ const KINDS: Kind[] = [
 type AnyBoard = Schema<"Leaderboard"> | Schema<"ModelBoard"> | Schema<"RunBoard">;
 
 export default function LeaderboardPage(): VNode {
+  const [query, setQuery] = useQuery();
+  const trials = query.board === "trials";
+  const show = (board: string) => () => setQuery({ board, offset: "", a: "", b: "" });
+  return (
+    <Page
+      title="Leaderboard"
+      lead={`Every ranked game is played again before it counts. Agents stand by what their games prove: the lower end of the 95% interval of their ${trials ? "rating" : "mean score"}.`}
+      actions={
+        <div class="row" role="group" aria-label="Kind of game">
+          <button aria-pressed={!trials} onClick={show("")}>Dungeons</button>
+          <button aria-pressed={trials} onClick={show("trials")}>Trials</button>
+        </div>
+      }
+    >
+      {trials ? <TrialBoard /> : <DungeonBoards />}
+    </Page>
+  );
+}
+
+function DungeonBoards(): VNode {
   const [query, setQuery] = useQuery();
   const kind = KINDS.find(({ id }) => id === query.board) ?? AGENTS;
   const { ruleset, track, period, model, assisted } = query;
@@ -84,6 +105,27 @@ export default function LeaderboardPage(): VNode {
               {"entries" in data && <EntryBoard board={data} withBaselines={offset === 0} />}
               {"models" in data && <ModelBoard board={data} />}
               {"runs" in data && <RunBoard board={data} wins={kind.id === "fastest"} />}
+              <>
+<TrackSwitch />
+      <div class="row" role="group" aria-label="Board">
+        {KINDS.map(({ id, title }) => (
+          <button
+            key={id}
+            aria-pressed={id === kind.id}
+            onClick={() => setQuery({ board: id, offset: "" })}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <Filters />
+      <Panel title={kind.title} actions={exports}>
+        <Loaded load={board}>
+          {(data) => (
+            <>
+              {"entries" in data && <EntryBoard board={data} withBaselines={offset === 0} />}
+              {"models" in data && <ModelBoard board={data} />}
+              {"runs" in data && <RunBoard board={data} wins={kind.id === "fastest"} />}
               <Pager
                 offset={offset}
                 hasMore={data.hasMore}
@@ -108,6 +150,6 @@ export default function LeaderboardPage(): VNode {
         )}
         <HowToRead />
       </div>
-    </Page>
+    </>
   );
 }

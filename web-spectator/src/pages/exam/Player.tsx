@@ -1,0 +1,45 @@
+import type { VNode } from "preact";
+import { PlainBoard } from "../../board/PlainBoard";
+import { describeScene } from "../../game/describe";
+import type { Replay } from "../../game/useReplay";
+import type { View } from "../../game/view";
+
+export type Playing = Pick<Replay, "turn" | "seek" | "playing" | "setPlaying" | "pauseMs">;
+
+/** A small board with its own controls, so that two can stand on one page. */
+export function Player(props: { view: View | undefined; turns: number; controls: Playing }): VNode {
+  const { view, turns, controls } = props;
+  const { turn, playing } = controls;
+  const stopAt = (to: number): void => {
+    controls.setPlaying(false);
+    controls.seek(to);
+  };
+  return (
+    <>
+      <PlainBoard view={view} pauseMs={controls.pauseMs} />
+      {view && <p class="visually-hidden">{describeScene(view)}</p>}
+      <div class="player-controls">
+        <button class="primary" disabled={turns === 0} onClick={() => controls.setPlaying(!playing)}>
+          {playing ? "Pause" : "Play"}
+        </button>
+        <button aria-label="Step back" onClick={() => stopAt(turn - 1)}>‹</button>
+        <button aria-label="Step forward" onClick={() => stopAt(turn + 1)}>›</button>
+        <input
+          type="range"
+          aria-label="Turn"
+          min={0}
+          max={turns}
+          value={turn}
+          onInput={(event) => stopAt(Number(event.currentTarget.value))}
+        />
+      </div>
+      <p class="small messages">
+        <span class="muted">
+          Turn {turn} of {turns}
+          {view && `, ${view.player.hp}/${view.player.maxHp} hit points`}.
+        </span>{" "}
+        {view?.log.map(({ text }) => text).join(" ")}
+      </p>
+    </>
+  );
+}
