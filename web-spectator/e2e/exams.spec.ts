@@ -22,7 +22,7 @@ test("an exam shows its progress and each attempt beside the solution, and is on
   const second = await agent.call(`/exams/${examId}/next`, {});
 
   await page.goto(`/exams/${examId}`);
-  await expect(page.getByRole("link", { name: "Watch trial 2 live" })).toHaveAttribute("href", `/spectate/${second.gameId}`, { timeout: 20_000 });
+  await expect(page.getByRole("link", { name: "Watch trial 2 live" })).toHaveAttribute("href", `/spectate/${second.gameId}`);
   await expect(page.getByRole("button", { name: /^Trial 1: .* failed$/ })).toBeVisible();
   const attempt = page.getByRole("group", { name: "The attempt" });
   const solution = page.getByRole("group", { name: "The solution" });
