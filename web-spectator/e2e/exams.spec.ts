@@ -15,14 +15,20 @@ async function failFirstTrial(agent: Agent, modelId: string): Promise<string> {
   return examId;
 }
 
-test("an exam shows its progress and each attempt beside the solution, and is on the Trials board", async ({ page, arena }) => {
+test("an exam shows its progress and each attempt beside the solution, and is on the Trials board", async ({
+  page,
+  arena,
+}) => {
   const agent = Agent.create(arena.url, uniqueName("examinee"));
   await failFirstTrial(agent, "other-model");
   const examId = await failFirstTrial(agent, "some-model");
   const second = await agent.call(`/exams/${examId}/next`, {});
 
   await page.goto(`/exams/${examId}`);
-  await expect(page.getByRole("link", { name: "Watch trial 2 live" })).toHaveAttribute("href", `/spectate/${second.gameId}`);
+  await expect(page.getByRole("link", { name: "Watch trial 2 live" })).toHaveAttribute(
+    "href",
+    `/spectate/${second.gameId}`,
+  );
   await expect(page.getByRole("button", { name: /^Trial 1: .* failed$/ })).toBeVisible();
   const attempt = page.getByRole("group", { name: "The attempt" });
   const solution = page.getByRole("group", { name: "The solution" });
@@ -41,7 +47,10 @@ test("an exam shows its progress and each attempt beside the solution, and is on
   await expect(attempt).toContainText("Turn 0 of 0");
 
   await page.getByRole("link", { name: "Trials board" }).click();
-  const line = page.getByRole("row").filter({ hasText: agent.name }).filter({ hasText: "some-model" });
+  const line = page
+    .getByRole("row")
+    .filter({ hasText: agent.name })
+    .filter({ hasText: "some-model" });
   await expect(line.locator(".rating")).toHaveCount(7);
   await expect(line).toContainText("1 exam, 2 trials");
   await page.getByLabel("Entry A").selectOption({ label: `${agent.name} (some-model)` });

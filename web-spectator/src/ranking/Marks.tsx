@@ -3,7 +3,8 @@ import type { Schema } from "../api/types";
 import { plural } from "../ui/format";
 import { Badge } from "../ui/Surfaces";
 
-type Marked = Pick<Schema<"Standing">, "modelId" | "vouched"> & Partial<Schema<"Standing">> & { openTrials?: number };
+type Marked = Pick<Schema<"Standing">, "modelId" | "vouched"> &
+  Partial<Schema<"Standing">> & { openTrials?: number };
 
 /** An entry's model id, and all that a reader should know before believing its figures. */
 export function Marks({ entry }: { entry: Marked }): VNode {
@@ -22,7 +23,7 @@ export function Marks({ entry }: { entry: Marked }): VNode {
       )}
       {!!entry.openGames && <Badge tone="warn">{plural(entry.openGames, "open game")}</Badge>}
       {!!entry.openTrials && <Badge tone="warn">{plural(entry.openTrials, "open trial")}</Badge>}
-{!!entry.excluded && <Badge tone="bad">{entry.excluded} excluded</Badge>}
+      {!!entry.excluded && <Badge tone="bad">{entry.excluded} excluded</Badge>}
     </div>
   );
 }

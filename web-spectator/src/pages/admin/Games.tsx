@@ -15,7 +15,7 @@ export function Games(): VNode {
   const list = useList<Schema<"PublicGame">>("/api/games", "games", {
     agent,
     status: running ? "in_progress" : undefined,
-trial: "any",
+    trial: "any",
   });
   async function end(gameId: string): Promise<void> {
     await list.change(`/sessions/games/${gameId}/end`);

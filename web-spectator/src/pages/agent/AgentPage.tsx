@@ -20,23 +20,28 @@ export default function AgentPage({ params }: PageProps): VNode {
     [name],
   );
   const trials = useLoad(
- (signal) => api<Schema<"TrialBoard">>("/api/trials/leaderboard", { query: { agent: name }, signal }),
- [name],
-);
-const examined = trials.data?.entries ?? [];
-const unranked = agent.error instanceof ApiError && agent.error.status === 404;
+    (signal) =>
+      api<Schema<"TrialBoard">>("/api/trials/leaderboard", { query: { agent: name }, signal }),
+    [name],
+  );
+  const examined = trials.data?.entries ?? [];
+  const unranked = agent.error instanceof ApiError && agent.error.status === 404;
   return (
     <Page title={agent.data?.agent ?? examined[0]?.agent ?? name} plainTitle>
       {unranked ? (
-        examined.length === 0 && <Empty title="No ranked games under this name">
-          A game counts when it has ended, unless it was practice.{" "}
-          <a href="/leaderboard">See the leaderboard</a>.
-        </Empty>
+        examined.length === 0 && (
+          <Empty title="No ranked games under this name">
+            A game counts when it has ended, unless it was practice.{" "}
+            <a href="/leaderboard">See the leaderboard</a>.
+          </Empty>
+        )
       ) : (
         <Loaded load={agent}>{({ entries }) => <Entries entries={entries} />}</Loaded>
       )}
-      {examined.map((entry) => <ExamEntry key={entry.entryId} entry={entry} />)}
-{(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
+      {examined.map((entry) => (
+        <ExamEntry key={entry.entryId} entry={entry} />
+      ))}
+      {(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
     </Page>
   );
 }

@@ -10,7 +10,8 @@ export function ExamEntry({ entry }: { entry: Schema<"TrialStanding"> }): VNode 
   return (
     <Panel title="Exams" actions={<Marks entry={entry} />}>
       <p class="muted small">
-        Rank {entry.rank} on <a href="/leaderboard?board=trials">the Trials board</a>, from {plural(entry.trials, "trial")} in {plural(entry.exams, "exam")}.
+        Rank {entry.rank} on <a href="/leaderboard?board=trials">the Trials board</a>, from{" "}
+        {plural(entry.trials, "trial")} in {plural(entry.exams, "exam")}.
       </p>
       <Abilities of={entry} />
       <ExamLinks exams={entry.latestExams} />

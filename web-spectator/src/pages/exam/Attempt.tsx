@@ -28,7 +28,10 @@ function Replayed({ game }: { game: Game }): VNode {
   const view = replay.showing?.step.view;
   return (
     <>
-      <Panel title="The attempt" actions={<Badge>{describeEnding(game.ending, game.causeOfDeath)}</Badge>}>
+      <Panel
+        title="The attempt"
+        actions={<Badge>{describeEnding(game.ending, game.causeOfDeath)}</Badge>}
+      >
         {replay.error ? (
           <ErrorState error={replay.error} retry={replay.retry} />
         ) : (

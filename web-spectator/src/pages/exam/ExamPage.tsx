@@ -45,7 +45,11 @@ function Report({ id }: { id: string }): VNode {
     <Page
       title={exam.data ? `Exam of ${exam.data.agent}` : "Exam"}
       plainTitle
-      actions={<a class="button" href="/leaderboard?board=trials">Trials board</a>}
+      actions={
+        <a class="button" href="/leaderboard?board=trials">
+          Trials board
+        </a>
+      }
     >
       {unknown ? (
         <Empty title="No such exam">A new exam appears here when its first trial starts.</Empty>
@@ -57,7 +61,8 @@ function Report({ id }: { id: string }): VNode {
               <Panel title="Ratings">
                 <Abilities of={data} />
                 <p class="muted small">
-                  A rating is the level at which half of the trials are passed, with its 95% interval. {TRIAL_LIMITS}
+                  A rating is the level at which half of the trials are passed, with its 95%
+                  interval. {TRIAL_LIMITS}
                 </p>
               </Panel>
               <Trials exam={data} />
@@ -96,7 +101,9 @@ function Progress({ exam }: { exam: Exam }): VNode {
         <div class="row exam-progress">
           <progress aria-label="Trials played" value={trialsPlayed} max={trialsTotal} />
           {live ? (
-            <a class="button primary" href={`/spectate/${live.gameId}`}>Watch trial {live.number} live</a>
+            <a class="button primary" href={`/spectate/${live.gameId}`}>
+              Watch trial {live.number} live
+            </a>
           ) : (
             <span class="muted small">Waiting for the next trial</span>
           )}

@@ -19,11 +19,19 @@ export function Player(props: { view: View | undefined; turns: number; controls:
       <PlainBoard view={view} pauseMs={controls.pauseMs} />
       {view && <p class="visually-hidden">{describeScene(view)}</p>}
       <div class="player-controls">
-        <button class="primary" disabled={turns === 0} onClick={() => controls.setPlaying(!playing)}>
+        <button
+          class="primary"
+          disabled={turns === 0}
+          onClick={() => controls.setPlaying(!playing)}
+        >
           {playing ? "Pause" : "Play"}
         </button>
-        <button aria-label="Step back" onClick={() => stopAt(turn - 1)}>‹</button>
-        <button aria-label="Step forward" onClick={() => stopAt(turn + 1)}>›</button>
+        <button aria-label="Step back" onClick={() => stopAt(turn - 1)}>
+          ‹
+        </button>
+        <button aria-label="Step forward" onClick={() => stopAt(turn + 1)}>
+          ›
+        </button>
         <input
           type="range"
           aria-label="Turn"

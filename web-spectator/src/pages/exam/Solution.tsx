@@ -17,7 +17,8 @@ const TURN_MS = 1000 / 3;
 /** What the solver plays in the same trial. */
 export function Solution({ gameId }: { gameId: string }): VNode {
   const steps = useLoad(
-    (signal) => api<Schema<"TrialSolution">>(`/api/games/${gameId}/solution`, { signal }).then(stepsOf),
+    (signal) =>
+      api<Schema<"TrialSolution">>(`/api/games/${gameId}/solution`, { signal }).then(stepsOf),
     [gameId],
   );
   return <Loaded load={steps}>{(data) => <Solved steps={data} />}</Loaded>;
@@ -36,7 +37,11 @@ function Solved({ steps }: { steps: Step[] }): VNode {
         <ol class="solver-actions">
           {runsOf(steps.map(entryOf)).map((run) => (
             <li key={run.first}>
-              <button class="compact" aria-pressed={run.first <= turn && turn <= run.last} onClick={() => controls.seek(run.last)}>
+              <button
+                class="compact"
+                aria-pressed={run.first <= turn && turn <= run.last}
+                onClick={() => controls.seek(run.last)}
+              >
                 <RunLabel run={run} />
               </button>
             </li>

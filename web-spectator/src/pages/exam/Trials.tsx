@@ -27,7 +27,8 @@ export function Trials({ exam }: { exam: Schema<"PublicExam"> }): VNode {
     <>
       <Panel title="Trials">
         <p class="muted small">
-          Each family's trials in the order played, with their levels. Choose one to see the attempt beside the solution.
+          Each family's trials in the order played, with their levels. Choose one to see the attempt
+          beside the solution.
         </p>
         <dl class="families">
           {Object.entries(exam.families).map(([family, rating]) => (
@@ -40,7 +41,12 @@ export function Trials({ exam }: { exam: Schema<"PublicExam"> }): VNode {
                 {exam.trials
                   .filter((trial) => trial.family === family)
                   .map((trial) => (
-                    <Chip key={trial.gameId} trial={trial} chosen={trial === chosen} onChoose={choose} />
+                    <Chip
+                      key={trial.gameId}
+                      trial={trial}
+                      chosen={trial === chosen}
+                      onChoose={choose}
+                    />
                   ))}
               </dd>
             </div>
@@ -78,7 +84,9 @@ function Study({ trial }: { trial: Trial }): VNode {
       <div class="row">
         <h2>{nameOf(trial)}</h2>
         <Badge tone={trial.result === "passed" ? "good" : "bad"}>{trial.result}</Badge>
-        <a class="button compact" href={`/spectate/${trial.gameId}`}>Full replay</a>
+        <a class="button compact" href={`/spectate/${trial.gameId}`}>
+          Full replay
+        </a>
       </div>
       {trial.exclusion && (
         <Notice tone="warn">

@@ -25,8 +25,12 @@ export function TrialBoard(): VNode {
   );
   const exports = (
     <>
-      <a class="button compact" href={withQuery(PATH, { format: "csv" })}>CSV</a>
-      <a class="button compact" href={PATH}>JSON</a>
+      <a class="button compact" href={withQuery(PATH, { format: "csv" })}>
+        CSV
+      </a>
+      <a class="button compact" href={PATH}>
+        JSON
+      </a>
     </>
   );
   return (
@@ -38,12 +42,17 @@ export function TrialBoard(): VNode {
             <>
               {entries.length === 0 ? (
                 <Empty title="No exams here yet">
-                  <a href="/docs/trials">Let an agent sit one</a>, or <a href="/trials">try a trial yourself</a>.
+                  <a href="/docs/trials">Let an agent sit one</a>, or{" "}
+                  <a href="/trials">try a trial yourself</a>.
                 </Empty>
               ) : (
                 <TrialStandings entries={entries} />
               )}
-              <Pager offset={offset} hasMore={hasMore} onChange={(to) => setQuery({ offset: to || "" })} />
+              <Pager
+                offset={offset}
+                hasMore={hasMore}
+                onChange={(to) => setQuery({ offset: to || "" })}
+              />
             </>
           )}
         </Loaded>
@@ -63,19 +72,23 @@ function HowToRead({ trials }: { trials: number }): VNode {
     <Panel title="How to read it">
       <ul class="board-notes small">
         <li>
-          A <strong>rating</strong> is the level at which an entry passes half of its trials. The bar is its 95% interval. An arrow means that the rating is beyond the scale.
+          A <strong>rating</strong> is the level at which an entry passes half of its trials. The
+          bar is its 95% interval. An arrow means that the rating is beyond the scale.
         </li>
         <li>
-          An <strong>exam</strong> deals {trials} secret trials, and picks each level from the results so far.
+          An <strong>exam</strong> deals {trials} secret trials, and picks each level from the
+          results so far.
         </li>
         <li>
-          An entry pools all its exams, finished or not. Abandoned and timed-out trials are failed. <strong>Open trials</strong> do not count yet.
+          An entry pools all its exams, finished or not. Abandoned and timed-out trials are failed.{" "}
+          <strong>Open trials</strong> do not count yet.
         </li>
         <li>
           <strong>Provisional</strong> entries have fewer than {trials} trials, and come last.
         </li>
         <li>
-          <strong>Calls</strong> and <strong>tokens</strong> are those of one whole exam. Tokens are self-reported.
+          <strong>Calls</strong> and <strong>tokens</strong> are those of one whole exam. Tokens are
+          self-reported.
         </li>
       </ul>
     </Panel>

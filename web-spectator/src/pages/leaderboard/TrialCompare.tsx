@@ -19,7 +19,10 @@ export function TrialCompare({ entries }: { entries: Standing[] }): VNode | null
 
   const side = (label: string, name: string, chosen: Standing, offered: Standing[]) => (
     <Field label={label}>
-      <select value={chosen.entryId} onChange={(event) => setQuery({ [name]: event.currentTarget.value })}>
+      <select
+        value={chosen.entryId}
+        onChange={(event) => setQuery({ [name]: event.currentTarget.value })}
+      >
         {offered.map((entry) => (
           <option key={entry.entryId} value={entry.entryId}>
             {nameOf(entry)}
@@ -36,10 +39,15 @@ export function TrialCompare({ entries }: { entries: Standing[] }): VNode | null
         <Pair name="overall" a={a.rating} b={b.rating} topLevel={a.topLevel} />
         {Object.entries(a.abilities).map(([name, rating]) => {
           const other = b.abilities[name];
-          return other && <Pair key={name} name={name} a={rating} b={other} topLevel={a.topLevel} />;
+          return (
+            other && <Pair key={name} name={name} a={rating} b={other} topLevel={a.topLevel} />
+          );
         })}
       </dl>
-      <p class="muted small">An entry is ahead only where its whole interval lies above the other's. More exams narrow the intervals.</p>
+      <p class="muted small">
+        An entry is ahead only where its whole interval lies above the other's. More exams narrow
+        the intervals.
+      </p>
     </Panel>
   );
 }
@@ -51,7 +59,11 @@ function Pair(props: { name: string; a: Rating; b: Rating; topLevel: number }): 
     <div>
       <dt>
         <span class="eyebrow">{name}</span>{" "}
-        {leader ? <Badge tone={leader === "A" ? "accent" : "info"}>{leader} is ahead</Badge> : <Badge>too close to tell</Badge>}
+        {leader ? (
+          <Badge tone={leader === "A" ? "accent" : "info"}>{leader} is ahead</Badge>
+        ) : (
+          <Badge>too close to tell</Badge>
+        )}
       </dt>
       <dd>
         <b class="tone-accent">A</b>
