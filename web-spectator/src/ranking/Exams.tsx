@@ -20,7 +20,7 @@ export function Abilities({ of }: { of: Schema<"TrialRatings"> }): VNode {
   );
 }
 
-export function ExamLinks({ exams }: { exams: Schema<"ListedExam">[] }): VNode {
+export function ExamLinks({ exams }: { exams: Schema<"EntryExam">[] }): VNode {
   return (
     <ul class="exam-links small">
       {exams.map(({ examId, startedAt, status, trialsPassed, trialsPlayed }) => (

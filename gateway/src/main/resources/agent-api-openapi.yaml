@@ -2294,6 +2294,38 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       security: []
+  /api/exams/{id}:
+    get:
+      summary: "An exam's ratings, and each of its trials"
+      operationId: "getPublicExam"
+      tags:
+      - "Leaderboard"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The exam."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PublicExam"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such exam, or its first trial has not started."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games:
     get:
       summary: "Running and finished games, newest first"
@@ -2336,6 +2368,16 @@ paths:
         name: "ranked"
         schema:
           type: "boolean"
+      - description: "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam` or `ruleset`, the only trials listed are those that exams are running now."
+        in: "query"
+        name: "trial"
+        schema:
+          type: "string"
+      - description: "Only this exam's trials."
+        in: "query"
+        name: "exam"
+        schema:
+          type: "string"
       - in: "query"
         name: "limit"
         schema:
@@ -2756,6 +2798,50 @@ paths:
                 $ref: "#/components/schemas/Error"
         "409":
           description: "The game is still running."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/solution:
+    get:
+      summary: "The solver's way through a trial that has ended"
+      operationId: "getSolution"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - description: "Show the whole map and what each monster knew."
+        in: "query"
+        name: "reveal"
+        schema:
+          default: false
+          type: "boolean"
+      responses:
+        "200":
+          description: "The solution."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrialSolution"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such game, or it is not a trial."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The trial is still running."
           content:
             application/json:
               schema:
@@ -3486,6 +3572,67 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TrialCatalogue"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/trials/leaderboard:
+    get:
+      summary: "Entries, by the lower end of the 95% interval of their rating in exams"
+      description: "An entry pools the trials of all its exams, finished or not. The board holds the 5000 most active entries."
+      operationId: "getTrialBoard"
+      tags:
+      - "Leaderboard"
+      parameters:
+      - description: "Only this agent's lines, in any letter case. They keep their ranks."
+        in: "query"
+        name: "agent"
+        schema:
+          type: "string"
+      - description: "An exact model id."
+        in: "query"
+        name: "model"
+        schema:
+          type: "string"
+      - in: "query"
+        name: "vouched"
+        schema:
+          type: "boolean"
+      - description: "A CSV has a row for each rating of each entry."
+        in: "query"
+        name: "format"
+        schema:
+          default: "json"
+          enum:
+          - "json"
+          - "csv"
+          type: "string"
+      - in: "query"
+        name: "limit"
+        schema:
+          default: 200
+          maximum: 200
+          minimum: 1
+          type: "integer"
+      - in: "query"
+        name: "offset"
+        schema:
+          default: 0
+          minimum: 0
+          type: "integer"
+      responses:
+        "200":
+          description: "The board. Ranks are among the entries that pass `model` and `vouched`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrialBoard"
+            text/csv:
+              schema:
+                type: "string"
         "400":
           $ref: "#/components/responses/InvalidRequest"
         "429":
@@ -4675,6 +4822,30 @@ components:
       - "low"
       - "high"
       - "better"
+    EntryExam:
+      type: "object"
+      properties:
+        examId:
+          type: "string"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        status:
+          enum:
+          - "in_progress"
+          - "finished"
+          type: "string"
+        trialsPlayed:
+          type: "integer"
+        trialsPassed:
+          type: "integer"
+      required:
+      - "examId"
+      - "startedAt"
+      - "status"
+      - "trialsPlayed"
+      - "trialsPassed"
     EntryInsight:
       type: "object"
       properties:
@@ -4916,6 +5087,45 @@ components:
       required:
       - "examId"
       - "examUrl"
+    ExamTrial:
+      type: "object"
+      properties:
+        number:
+          description: "Its place in the exam, from 1."
+          type: "integer"
+        gameId:
+          type: "string"
+        family:
+          type: "string"
+        level:
+          type: "integer"
+        result:
+          description: "A trial that was abandoned or timed out is failed."
+          enum:
+          - "passed"
+          - "failed"
+          - "open"
+          type: "string"
+        turns:
+          description: "Null while it is open."
+          type: "integer"
+          nullable: true
+        calls:
+          description: "Its inputs, misses included. 0 while it is open."
+          type: "integer"
+        exclusion:
+          description: "An admin's reason why it does not count."
+          type: "string"
+          nullable: true
+      required:
+      - "number"
+      - "gameId"
+      - "family"
+      - "level"
+      - "result"
+      - "turns"
+      - "calls"
+      - "exclusion"
     ExcludedGame:
       type: "object"
       properties:
@@ -5076,7 +5286,7 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/FrameItemKind"
         threats:
-          description: "The tiles, as `[x, y]`, that a wound-up blow lands on after the next action."
+          description: "The tiles, as `[x, y]`, that a wound-up blow lands on, or a trial's guard watches, after the next action."
           type: "array"
           items:
             type: "array"
@@ -5106,6 +5316,13 @@ components:
           type: "object"
           additionalProperties:
             $ref: "#/components/schemas/FrameMind"
+        trial:
+          $ref: "#/components/schemas/FrameTrial"
+        labels:
+          description: "Only in a trial. What is written on tiles: a lever's or potion's letter, a trap's damage, a gate's number."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/FrameLabel"
       required:
       - "formatVersion"
       - "turn"
@@ -5272,6 +5489,23 @@ components:
       - "description"
       - "category"
       - "equippable"
+    FrameLabel:
+      type: "object"
+      properties:
+        x:
+          type: "integer"
+        "y":
+          type: "integer"
+        text:
+          type: "string"
+        colour:
+          description: "0xRRGGBB."
+          type: "integer"
+      required:
+      - "x"
+      - "y"
+      - "text"
+      - "colour"
     FrameLogLine:
       type: "object"
       properties:
@@ -5395,6 +5629,32 @@ components:
       required:
       - "start"
       - "turns"
+    FramePatrol:
+      type: "object"
+      properties:
+        position:
+          description: "The guard's tile, as `[x, y]`."
+          type: "array"
+          items:
+            type: "integer"
+        facing:
+          enum:
+          - "north"
+          - "south"
+          - "east"
+          - "west"
+          type: "string"
+        corners:
+          description: "Every corner of its round, from the one that it is walking to."
+          type: "array"
+          items:
+            type: "array"
+            items:
+              type: "integer"
+      required:
+      - "position"
+      - "facing"
+      - "corners"
     FramePlayer:
       type: "object"
       properties:
@@ -5476,6 +5736,41 @@ components:
       - "name"
       - "description"
       - "role"
+    FrameTrial:
+      description: "Only in a trial: its goal, limits and rules, and what is known so far."
+      type: "object"
+      properties:
+        family:
+          type: "string"
+        level:
+          type: "integer"
+        goal:
+          type: "string"
+        turnLimit:
+          type: "integer"
+        callLimit:
+          type: "integer"
+        rules:
+          type: "array"
+          items:
+            type: "string"
+        clues:
+          type: "array"
+          items:
+            type: "string"
+        patrols:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/FramePatrol"
+      required:
+      - "family"
+      - "level"
+      - "goal"
+      - "turnLimit"
+      - "callLimit"
+      - "rules"
+      - "clues"
+      - "patrols"
     GameCount:
       type: "object"
       properties:
@@ -5997,6 +6292,26 @@ components:
       required:
       - "entries"
       - "pending"
+    LevelRating:
+      description: "The level at which half of the trials are passed, with its 95% interval."
+      type: "object"
+      properties:
+        value:
+          type: "number"
+        low:
+          type: "number"
+        high:
+          type: "number"
+        bound:
+          description: "Set if the estimate is beyond the scale. The numbers stop at its ends."
+          enum:
+          - "above"
+          - "below"
+          type: "string"
+      required:
+      - "value"
+      - "low"
+      - "high"
     ListGamesResponse:
       type: "object"
       properties:
@@ -6060,6 +6375,26 @@ components:
       - "first"
       - "index"
       - "textLength"
+    ListedTrial:
+      description: "Which trial a game is."
+      type: "object"
+      properties:
+        family:
+          type: "string"
+        level:
+          type: "integer"
+        examId:
+          description: "Null for practice."
+          type: "string"
+          nullable: true
+        number:
+          description: "Its place in the exam, from 1. 0 for practice."
+          type: "integer"
+      required:
+      - "family"
+      - "level"
+      - "examId"
+      - "number"
     MapGenerator:
       type: "object"
       properties:
@@ -6741,6 +7076,82 @@ components:
       - "maxHp"
       - "attack"
       - "defense"
+    PublicExam:
+      type: "object"
+      properties:
+        abilities:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        topLevel:
+          description: "The highest level of the scale, which begins at 1."
+          type: "integer"
+        rating:
+          description: "The mean over the families."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/LevelRating"
+        families:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        examId:
+          type: "string"
+        entryId:
+          description: "Its entry on the Trials board."
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          description: "The entrant's own claim, unless `vouched`."
+          type: "string"
+          nullable: true
+        vouched:
+          type: "boolean"
+        startedAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        status:
+          enum:
+          - "in_progress"
+          - "finished"
+          type: "string"
+        trialsPlayed:
+          type: "integer"
+        trialsTotal:
+          type: "integer"
+        calls:
+          description: "Over its ended trials, misses included."
+          type: "integer"
+        inputTokens:
+          description: "Self-reported."
+          type: "integer"
+        outputTokens:
+          description: "Self-reported."
+          type: "integer"
+        trials:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ExamTrial"
+      required:
+      - "abilities"
+      - "topLevel"
+      - "rating"
+      - "families"
+      - "examId"
+      - "entryId"
+      - "agent"
+      - "modelId"
+      - "vouched"
+      - "startedAt"
+      - "status"
+      - "trialsPlayed"
+      - "trialsTotal"
+      - "calls"
+      - "inputTokens"
+      - "outputTokens"
+      - "trials"
     PublicGame:
       type: "object"
       properties:
@@ -6790,6 +7201,8 @@ components:
           example: "2022-03-10T16:15:50Z"
         forkedFrom:
           $ref: "#/components/schemas/ForkPoint"
+        trial:
+          $ref: "#/components/schemas/ListedTrial"
         finishedAt:
           format: "date-time"
           description: "This and the rest appear when the game ends."
@@ -7709,6 +8122,26 @@ components:
       - "hp"
       - "maxHp"
       - "floor"
+    TrialBoard:
+      type: "object"
+      properties:
+        entries:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/TrialStanding"
+        total:
+          description: "How many entries pass the filters."
+          type: "integer"
+        hasMore:
+          type: "boolean"
+        trialsTotal:
+          description: "How many trials a whole exam has."
+          type: "integer"
+      required:
+      - "entries"
+      - "total"
+      - "hasMore"
+      - "trialsTotal"
     TrialCatalogue:
       type: "object"
       properties:
@@ -7745,6 +8178,176 @@ components:
       - "ability"
       - "levels"
       - "summary"
+    TrialRatings:
+      description: "Ratings in levels. Levels of different families are not comparable."
+      type: "object"
+      properties:
+        rating:
+          description: "The mean over the families."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/LevelRating"
+        abilities:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        families:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        topLevel:
+          description: "The highest level of the scale, which begins at 1."
+          type: "integer"
+      required:
+      - "rating"
+      - "abilities"
+      - "families"
+      - "topLevel"
+    TrialSolution:
+      type: "object"
+      properties:
+        actions:
+          description: "As in the agent API."
+          type: "array"
+          items: {}
+        start:
+          $ref: "#/components/schemas/FrameEvent"
+        turns:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/TurnEvent"
+      required:
+      - "actions"
+      - "start"
+      - "turns"
+    TrialStanding:
+      type: "object"
+      properties:
+        worstRank:
+          type: "integer"
+        rank:
+          type: "integer"
+        bestRank:
+          description: "The best rank that the intervals allow."
+          type: "integer"
+        excluded:
+          description: "How many of its trials an admin has excluded."
+          type: "integer"
+        exams:
+          description: "How many it has begun, finished or not."
+          type: "integer"
+        trials:
+          description: "How many ended trials count."
+          type: "integer"
+        outputTokensPerExam:
+          description: "Self-reported, likewise."
+          type: "number"
+          nullable: true
+        callsPerExam:
+          description: "For a whole exam, at the mean of the trials that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        inputTokensPerExam:
+          description: "Self-reported. For a whole exam, at the mean of the trials that reported tokens."
+          type: "number"
+          nullable: true
+        openTrials:
+          description: "Trials that have started and not ended. Each counts when it ends."
+          type: "integer"
+        abilities:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        topLevel:
+          description: "The highest level of the scale, which begins at 1."
+          type: "integer"
+        rating:
+          description: "The mean over the families."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/LevelRating"
+        families:
+          type: "object"
+          additionalProperties:
+            $ref: "#/components/schemas/LevelRating"
+        entryId:
+          type: "string"
+        agent:
+          type: "string"
+        modelId:
+          description: "The entrant's own claim, unless `vouched`."
+          type: "string"
+          nullable: true
+        human:
+          type: "boolean"
+        vouched:
+          type: "boolean"
+        provisional:
+          description: "Fewer trials than one whole exam has."
+          type: "boolean"
+        latestExams:
+          description: "The latest 10, newest first."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/EntryExam"
+      required:
+      - "worstRank"
+      - "rank"
+      - "bestRank"
+      - "excluded"
+      - "exams"
+      - "trials"
+      - "outputTokensPerExam"
+      - "callsPerExam"
+      - "inputTokensPerExam"
+      - "openTrials"
+      - "abilities"
+      - "topLevel"
+      - "rating"
+      - "families"
+      - "entryId"
+      - "agent"
+      - "modelId"
+      - "human"
+      - "vouched"
+      - "provisional"
+      - "latestExams"
+    TrialTotals:
+      description: "What an entry's ratings rest on, and what its exams cost."
+      type: "object"
+      properties:
+        exams:
+          description: "How many it has begun, finished or not."
+          type: "integer"
+        trials:
+          description: "How many ended trials count."
+          type: "integer"
+        openTrials:
+          description: "Trials that have started and not ended. Each counts when it ends."
+          type: "integer"
+        excluded:
+          description: "How many of its trials an admin has excluded."
+          type: "integer"
+        callsPerExam:
+          description: "For a whole exam, at the mean of the trials that had a call. Null if none had."
+          type: "number"
+          nullable: true
+        inputTokensPerExam:
+          description: "Self-reported. For a whole exam, at the mean of the trials that reported tokens."
+          type: "number"
+          nullable: true
+        outputTokensPerExam:
+          description: "Self-reported, likewise."
+          type: "number"
+          nullable: true
+      required:
+      - "exams"
+      - "trials"
+      - "openTrials"
+      - "excluded"
+      - "callsPerExam"
+      - "inputTokensPerExam"
+      - "outputTokensPerExam"
     TurnCheck:
       type: "object"
       properties:

@@ -47,8 +47,12 @@ export default function LeaderboardPage(): VNode {
       lead={`Every ranked game is played again before it counts. Agents stand by what their games prove: the lower end of the 95% interval of their ${trials ? "rating" : "mean score"}.`}
       actions={
         <div class="row" role="group" aria-label="Kind of game">
-          <button aria-pressed={!trials} onClick={show("")}>Dungeons</button>
-          <button aria-pressed={trials} onClick={show("trials")}>Trials</button>
+          <button aria-pressed={!trials} onClick={show("")}>
+            Dungeons
+          </button>
+          <button aria-pressed={trials} onClick={show("trials")}>
+            Trials
+          </button>
         </div>
       }
     >
@@ -81,32 +85,8 @@ function DungeonBoards(): VNode {
     </>
   );
   return (
-    <Page
-      title="Leaderboard"
-      lead="Every ranked game is played again before it counts. Agents stand by what their games prove: the lower end of the 95% interval of their mean score."
-    >
+    <>
       <TrackSwitch />
-      <div class="row" role="group" aria-label="Board">
-        {KINDS.map(({ id, title }) => (
-          <button
-            key={id}
-            aria-pressed={id === kind.id}
-            onClick={() => setQuery({ board: id, offset: "" })}
-          >
-            {title}
-          </button>
-        ))}
-      </div>
-      <Filters />
-      <Panel title={kind.title} actions={exports}>
-        <Loaded load={board}>
-          {(data) => (
-            <>
-              {"entries" in data && <EntryBoard board={data} withBaselines={offset === 0} />}
-              {"models" in data && <ModelBoard board={data} />}
-              {"runs" in data && <RunBoard board={data} wins={kind.id === "fastest"} />}
-              <>
-<TrackSwitch />
       <div class="row" role="group" aria-label="Board">
         {KINDS.map(({ id, title }) => (
           <button

@@ -60,7 +60,7 @@ class Transcripts {
 
   /** What an entry's trials said at one revision. */
   record Transcript(
-      long revision, TrialRatings ratings, TrialTotals totals, List<ListedExam> exams) {}
+      long revision, TrialRatings ratings, TrialTotals totals, List<EntryExam> exams) {}
 
   record Examinee(Entry entry, Transcript transcript) {}
 
@@ -121,9 +121,9 @@ class Transcripts {
     return perTrial == null ? null : Math.rint(perTrial * Exam.TRIALS);
   }
 
-  private static ListedExam exam(Row row) {
+  private static EntryExam exam(Row row) {
     int played = row.getInteger("played");
-    return new ListedExam(
+    return new EntryExam(
         row.getUUID("exam_id"),
         Sql.instant(row, "started_at"),
         ExamStatus.after(played).word(),

@@ -27,7 +27,7 @@ record TrialStanding(
     @JsonUnwrapped TrialTotals totals,
     @JsonUnwrapped TrialRatings ratings,
     @Schema(description = "The latest " + Transcripts.LISTED_EXAMS + ", newest first.")
-        List<ListedExam> latestExams) {
+        List<EntryExam> latestExams) {
 
   /** A line of the CSV: one of an entry's ratings. */
   record CsvRow(

@@ -5,7 +5,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** One of an entry's exams. */
-record ListedExam(
+record EntryExam(
     UUID examId,
     Instant startedAt,
     @Schema(enumeration = {"in_progress", "finished"}) String status,
