@@ -8,6 +8,7 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.access.Player;
 import dev.undercroft.trials.Trials;
 import dev.undercroft.views.wire.ActionJson;
 import java.io.IOException;
@@ -83,6 +84,32 @@ class ExamTest {
 
     assertThat(answer.at("/outcome/result").asText()).isEqualTo("victory");
     assertThat(usedToday()).containsExactly(0, 1, 0);
+  }
+
+  @Test
+  void anAccountsExportHasItsExamAndItsDeletionFailsTheOpenTrial() {
+    Player player = Player.approved(arena);
+    Agent own = player.newAgent();
+    String exam = own.startExam();
+    own.nextTrial(exam);
+
+    assertThat(
+            player
+                .http()
+                .get("/api/account/export")
+                .expect(200)
+                .json()
+                .path("exams")
+                .findValuesAsText("examId"))
+        .containsExactly(exam);
+    player.http().delete("/api/account").expect(200);
+
+    Arena.eventually(
+        () -> {
+          JsonNode page = arena.http().get("/api/exams/" + exam).expect(200).json();
+          assertThat(page.at("/trials/0/result").asText()).isEqualTo("failed");
+          assertThat(page.toString()).doesNotContain(own.name());
+        });
   }
 
   private List<Integer> usedToday() {
