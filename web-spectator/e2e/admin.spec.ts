@@ -108,7 +108,7 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
 
 test("Swagger UI lists the routes within the content security policy", async ({ page }) => {
   await page.goto("/agent-api-docs");
-  await page.getByText("Whether the arena answers").click();
+  await page.getByText("Whether games can be played").click();
   await press(page, "Try it out");
   await press(page, "Execute");
   await expect(page.locator(".live-responses-table")).toContainText('"ok"');
