@@ -1,8 +1,6 @@
 package dev.undercroft.procgen;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The plainest breadth-first search, for tests to judge by. */
@@ -14,13 +12,14 @@ final class Floods {
     int[] steps = new int[area];
     Arrays.fill(steps, -1);
     steps[start] = 0;
-    var queue = new ArrayDeque<>(List.of(start));
-    while (!queue.isEmpty()) {
-      int at = queue.remove();
+    int[] queue = new int[area];
+    queue[0] = start;
+    for (int head = 0, tail = 1; head < tail; head++) {
+      int at = queue[head];
       for (int next : new int[] {at - 1, at + 1, at - width, at + width}) {
         if (steps[next] < 0 && passable.test(next)) {
           steps[next] = steps[at] + 1;
-          queue.add(next);
+          queue[tail++] = next;
         }
       }
     }

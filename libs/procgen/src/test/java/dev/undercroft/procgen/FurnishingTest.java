@@ -18,6 +18,7 @@ import dev.undercroft.engine.kinds.FloorPlan;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Trait;
 import java.util.ArrayDeque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,9 +43,19 @@ class FurnishingTest {
 
   /** Ground that needs no key, puzzle, digging or sprung trap. */
   private static final Set<Role> PLAIN =
-      Set.of(Role.FLOOR, Role.DOOR, Role.STAIRS_UP, Role.STAIRS_DOWN, Role.PORTAL);
+      EnumSet.of(Role.FLOOR, Role.DOOR, Role.STAIRS_UP, Role.STAIRS_DOWN, Role.PORTAL);
 
-  private record Floor(String where, FloorMap map, FloorPlan plan, int depth) {
+  private record Floor(String where, FloorMap map, FloorPlan plan, int depth, List<Role> roles) {
+    Floor(String where, FloorMap map, FloorPlan plan, int depth) {
+      this(where, map, plan, depth, rolesOf(map));
+    }
+
+    private static List<Role> rolesOf(FloorMap map) {
+      List<Role> palette = map.palette().stream().map(name -> DEPTHS.terrain(name).role()).toList();
+      byte[] tiles = map.tiles();
+      return IntStream.range(0, tiles.length).mapToObj(at -> palette.get(tiles[at])).toList();
+    }
+
     int area() {
       return map.width() * map.height();
     }
@@ -54,7 +65,7 @@ class FurnishingTest {
     }
 
     Role role(int at) {
-      return DEPTHS.terrain(map.terrain(at % map.width(), at / map.width())).role();
+      return roles.get(at);
     }
 
     List<Integer> find(Role role) {
