@@ -73,10 +73,11 @@ class MapsTest {
       CompletableFuture.anyOf(previews.toArray(CompletableFuture<?>[]::new)).join();
       agent.abandon(agent.start(Map.of("seed", agent.name()))).expect(200);
       assertThat(previews).as("previews are still waiting").anyMatch(preview -> !preview.isDone());
+      // 429 is for a caller whose own queue is full, and 503 for a preview past its deadline.
       assertThat(previews)
           .map(preview -> preview.join().status())
-          .contains(503)
-          .isSubsetOf(200, 503);
+          .containsAnyOf(429, 503)
+          .isSubsetOf(200, 429, 503);
     } finally {
       callers.shutdown();
     }
