@@ -14,18 +14,19 @@ import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
-import dev.undercroft.engine.kinds.MonsterKind;
 import dev.undercroft.engine.kinds.Role;
-import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.procgen.Dungeons;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Lives in the rules' package to check the true state, and in this module for real dungeons. */
 @Tag("slow")
@@ -100,13 +101,36 @@ class InvariantsTest {
 
   /** Compares every field, so that a new one cannot be left out of the packing unnoticed. */
   private static void assertSurvivesLeaving(World world) {
-    assertThat(new LeftFloor(world.floor).unpack(world.terrains))
-        .usingRecursiveComparison()
-        .withEqualsForType(Arrays::equals, byte[].class)
-        .withEqualsForType(Arrays::equals, Terrain[].class)
-        .withEqualsForType(MonsterKind::equals, MonsterKind.class)
-        .withEqualsForType(Item::equals, Item.class)
-        .isEqualTo(world.floor);
+    assertThat(fieldsOf(new LeftFloor(world.floor).unpack(world.terrains)))
+        .isEqualTo(fieldsOf(world.floor));
+  }
+
+  /** As nested lists. AssertJ's recursive comparison would take most of this test's time. */
+  private static Object fieldsOf(Object value) {
+    if (value instanceof byte[] bytes) {
+      return ByteBuffer.wrap(bytes);
+    } else if (value instanceof Object[] array) {
+      return List.of(array);
+    } else if (value instanceof List<?> list) {
+      return list.stream().map(InvariantsTest::fieldsOf).toList();
+    } else if (value == null
+        || value instanceof Record
+        || value instanceof Enum
+        || !value.getClass().getName().startsWith("dev.undercroft")) {
+      return value;
+    }
+    List<Object> fields = new ArrayList<>();
+    for (Class<?> type = value.getClass(); type != Object.class; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          fields.add(
+              fieldsOf(
+                  ReflectionSupport.tryToReadFieldValue(field, value)
+                      .getOrThrow(IllegalStateException::new)));
+        }
+      }
+    }
+    return fields;
   }
 
   /**
