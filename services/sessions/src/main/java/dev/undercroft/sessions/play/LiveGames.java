@@ -34,6 +34,9 @@ public class LiveGames {
   /** What a record takes in the log beside its actions and text, until it is compacted. */
   private static final int ROW_BYTES = 150;
 
+  /** Actions cannot be cut as text is. No honest list has item names that come near this. */
+  private static final int NAME_BYTES_PAST_A_BUDGET = 4_000;
+
   private static final Duration[] BUCKETS =
       LongStream.of(1, 2, 5, 10, 25, 50, 100, 250, 1000, 5000)
           .mapToObj(Duration::ofMillis)
@@ -231,6 +234,14 @@ public class LiveGames {
       }
       String spent = access.spentBudget();
       LogRecord record = live.recordOf(spent == null ? effect : effect.withTextCut(spent), request);
+      if (spent != null && nameBytes(record, effect.actions().size()) > NAME_BYTES_PAST_A_BUDGET) {
+        throw ApiError.of(
+                413,
+                "The "
+                    + spent
+                    + " budget is spent, and the item names in these actions are too long to store.")
+            .with("budget", spent);
+      }
       live.advanceTo(record);
       T answer = sight.record(() -> effect.answer().apply(live));
       return commits
@@ -257,16 +268,23 @@ public class LiveGames {
       turns.increment(played);
       outbox.add(record);
       changes.announce(live.id());
-      chargeFor(record, live.guest());
+      chargeFor(record, played, live.guest());
       latency.record(System.nanoTime() - askedAt, TimeUnit.NANOSECONDS);
       return Uni.createFrom().item(answer);
     }
 
     /** A bare action leaves one byte once it is compacted, so only a guest pays for its row. */
-    private void chargeFor(LogRecord record, boolean guest) {
+    private void chargeFor(LogRecord record, int played, boolean guest) {
       int text = record.textBytes();
       if (guest || text > 0 || record.actions().length > 1) {
-        access.cost().addStored(text + record.actions().length + (guest ? ROW_BYTES : 0));
+        // Item names count twice, since the game's ending carries them to every service again.
+        access
+            .cost()
+            .addStored(
+                text
+                    + record.actions().length
+                    + nameBytes(record, played)
+                    + (guest ? ROW_BYTES : 0));
       }
     }
 
@@ -276,5 +294,10 @@ public class LiveGames {
       }
       return begin();
     }
+  }
+
+  /** An action takes one byte, unless it names an item or a distance. */
+  private static int nameBytes(LogRecord record, int turns) {
+    return record.actions().length - turns;
   }
 }
