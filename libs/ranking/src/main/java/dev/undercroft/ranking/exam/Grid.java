@@ -31,7 +31,7 @@ final class Grid {
    *
    * @param logPass by the trial's level from 0, then by half-pass level
    */
-  record Curve(double slope, double[][] logPass, double[][] logFail) {}
+  record Curve(double slope, List<double[]> logPass, List<double[]> logFail) {}
 
   final double step;
   final double[] halfPassLevels;
@@ -72,7 +72,7 @@ final class Grid {
         logFail[level - 1][point] = StrictMath.log(1 - pass);
       }
     }
-    return new Curve(slope, logPass, logFail);
+    return new Curve(slope, List.of(logPass), List.of(logFail));
   }
 
   private double[] prior(int centre, double spread) {

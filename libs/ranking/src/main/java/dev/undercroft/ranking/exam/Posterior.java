@@ -140,10 +140,10 @@ final class Posterior {
     }
 
     double[] logLikelihoods(Grid.Curve curve) {
-      double[] logs = new double[curve.logPass()[0].length];
+      double[] logs = new double[curve.logPass().get(0).length];
       for (int level = 0; level < passed.length; level++) {
-        add(logs, passed[level], curve.logPass()[level]);
-        add(logs, failed[level], curve.logFail()[level]);
+        add(logs, passed[level], curve.logPass().get(level));
+        add(logs, failed[level], curve.logFail().get(level));
       }
       return logs;
     }

@@ -5,8 +5,10 @@ import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Ruleset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +40,7 @@ final class TrialLists {
   /** A space, unless it is within "north x2" or "amber potion". */
   private static final Pattern WORD_BREAK = pattern("(?<![x×*]) ++(?![ x×*(]|potion)");
 
+  private static final Pattern COUNT = pattern("\\(?\\d++[x×]?\\)?");
   private static final Pattern PLAIN_WORDS = pattern("[a-z][a-z:_ -]{0,60}+");
   private static final Pattern INITIALS = Pattern.compile("[NSEW]{3,}+");
   private static final Pattern WITH_ITEM =
@@ -45,6 +48,9 @@ final class TrialLists {
 
   private final Labels labels;
   private final Ruleset ruleset;
+
+  /** A long list repeats a few phrases, and reading one is slow. */
+  private final Map<String, Optional<Action>> steps = new HashMap<>();
 
   TrialLists(Labels labels, Ruleset ruleset) {
     this.labels = labels;
@@ -84,7 +90,10 @@ final class TrialLists {
 
   /** One action. An item need not be in the pack yet, since the list may pick it up first. */
   Optional<Action> step(String text) {
-    String words = text.strip().toLowerCase(Locale.ROOT);
+    return steps.computeIfAbsent(text.strip().toLowerCase(Locale.ROOT), this::readStep);
+  }
+
+  private Optional<Action> readStep(String words) {
     Matcher withItem = WITH_ITEM.matcher(words);
     if (withItem.matches()) {
       String name = withItem.group(2).replace(' ', '-');
@@ -119,7 +128,7 @@ final class TrialLists {
 
   /** As in "north 3 east", where the count could belong to either. */
   private static boolean hasASpacedCount(String text) {
-    return WORD_BREAK.splitAsStream(text).anyMatch(word -> word.matches("\\(?\\d++[x×]?\\)?"));
+    return WORD_BREAK.splitAsStream(text).anyMatch(COUNT.asMatchPredicate());
   }
 
   /** One action, with or without a count. */

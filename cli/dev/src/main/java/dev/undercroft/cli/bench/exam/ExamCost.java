@@ -15,23 +15,23 @@ import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Trials;
 import dev.undercroft.views.guide.Guide;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 
 /** Each call is the guide and one prompt, with no history. Tokens are those of o200k_base. */
-record ExamCost(long calls, long tokens) {
+record ExamCost(int calls, int tokens) {
   private static final Encoding TOKENIZER =
       Encodings.newLazyEncodingRegistry().getEncoding(EncodingType.O200K_BASE);
   private static final int GUIDE = TOKENIZER.countTokens(Guide.text(Rulesets.trials()));
   private static final Examinee SOLVER = Examinee.of(Skill.SOLVER);
 
   static ExamCost ofTheSolver(String seed) {
-    LongSummaryStatistics calls = new LongSummaryStatistics();
+    IntSummaryStatistics calls = new IntSummaryStatistics();
     HeadlessExam exam = SOLVER.takeExam(seed, prompt -> calls.accept(tokens(prompt)));
     if (!exam.results().stream().allMatch(TrialResult::passed)) {
       throw new Failure("the solver failed a trial of the exam with the seed " + seed);
     }
-    return new ExamCost(calls.getCount(), calls.getSum());
+    return new ExamCost(Math.toIntExact(calls.getCount()), Math.toIntExact(calls.getSum()));
   }
 
   /**
@@ -41,8 +41,8 @@ record ExamCost(long calls, long tokens) {
   static ExamCost atWorst(int seedsALevel) {
     List<Family> families = Trials.FAMILIES;
     List<ExamCost> worst = families.stream().map(each -> worstTrial(each, seedsALevel)).toList();
-    long calls = 0;
-    long tokens = 0;
+    int calls = 0;
+    int tokens = 0;
     for (int trial = 0; trial < Exam.TRIALS; trial++) {
       calls += worst.get(trial % families.size()).calls;
       tokens += worst.get(trial % families.size()).tokens;
@@ -51,14 +51,14 @@ record ExamCost(long calls, long tokens) {
   }
 
   private static ExamCost worstTrial(Family family, int seedsALevel) {
-    long calls = 0;
-    long tokens = 0;
+    int calls = 0;
+    int tokens = 0;
     for (int level = 1; level <= family.levels(); level++) {
       for (int number = 1; number <= seedsALevel; number++) {
         String seed = Integer.toString(number);
         HeadlessGame game =
             HeadlessGame.start(Rulesets.trials(), Trials.source(family.name(), level, seed));
-        LongSummaryStatistics prompts = new LongSummaryStatistics();
+        IntSummaryStatistics prompts = new IntSummaryStatistics();
         SOLVER.play(game, family, seed, prompt -> prompts.accept(tokens(prompt)));
         int limit = Brief.callLimit(game.known().turnCap());
         calls = Math.max(calls, limit);
