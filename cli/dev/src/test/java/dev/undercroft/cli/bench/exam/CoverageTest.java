@@ -14,7 +14,7 @@ class CoverageTest {
   private static final int EXAMS = 40;
   private static final List<Subject> SUBJECTS =
       IntStream.range(0, 8)
-          .mapToObj(i -> new Subject("family-" + i, Ability.values()[i % 6], 12))
+          .mapToObj(i -> new Subject("family-" + i, List.of(Ability.values()).get(i % 6), 12))
           .toList();
 
   @ParameterizedTest
