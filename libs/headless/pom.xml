@@ -23,5 +23,9 @@
       <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-ranking</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-bots</artifactId>
+    </dependency>
   </dependencies>
 </project>

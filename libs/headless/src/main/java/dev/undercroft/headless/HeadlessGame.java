@@ -88,6 +88,10 @@ public final class HeadlessGame {
     return game.knowledge();
   }
 
+  String seed() {
+    return source.seed();
+  }
+
   public Track track() {
     return track;
   }

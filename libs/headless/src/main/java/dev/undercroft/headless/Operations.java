@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -12,6 +13,7 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.ranking.Suite;
 import dev.undercroft.replay.ReplayJson;
 import dev.undercroft.views.guide.Guide;
 import dev.undercroft.views.input.CallLimit;
@@ -77,10 +79,13 @@ final class Operations {
       case "exam" -> exams.create(request);
       case "next" -> exams.next(request);
       case "rating" -> exams.rating(request);
+      case "bot" -> playBot(game(request), request);
+      case "bots" -> object().putPOJO("bots", BotPlay.names(request.ruleset(rulesets)));
+      case "suites" -> suites();
       default ->
           throw new InvalidFields(
               "op",
-              "must be one of create, step, observe, copy, screenshot, abandon, replay, forget, metadata, batch, trials, exam, next, rating");
+              "must be one of create, step, observe, copy, screenshot, abandon, replay, forget, metadata, batch, trials, exam, next, rating, bot, bots, suites");
     };
   }
 
@@ -222,6 +227,24 @@ final class Operations {
         .put("width", (box.right() - box.left() + 1) * Picture.TILE)
         .put("height", (box.bottom() - box.top() + 1) * Picture.TILE)
         .put("data", Picture.rgb(known, box));
+  }
+
+  private static ObjectNode playBot(HeadlessGame game, Request request) {
+    BotPlay.play(game, request);
+    return state(game.known());
+  }
+
+  private static ObjectNode suites() {
+    ObjectNode answer = object();
+    ArrayNode suites = answer.putArray("suites");
+    for (Suite suite : Suite.ALL) {
+      suites
+          .addObject()
+          .put("name", suite.name())
+          .put("ruleset", suite.ruleset())
+          .putPOJO("seeds", suite.seeds());
+    }
+    return answer;
   }
 
   private static ObjectNode abandon(HeadlessGame game, Request request) {

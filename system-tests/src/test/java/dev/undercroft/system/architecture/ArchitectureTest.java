@@ -50,7 +50,7 @@ class ArchitectureTest {
     "spectator,   engine events service content views replay trials",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking trials",
-    "headless,    engine content views replay procgen trials ranking",
+    "headless,    engine content views replay procgen trials ranking bots",
     "testing,     engine events service cli",
     "cli,         engine content views replay procgen bots ranking headless trials"
   })

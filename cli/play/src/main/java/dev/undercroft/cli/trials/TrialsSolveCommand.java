@@ -8,6 +8,7 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.headless.TrialPlayer;
 import dev.undercroft.trials.Trials;
 import dev.undercroft.views.wire.ActionJson;
 import java.io.PrintWriter;
@@ -48,7 +49,7 @@ final class TrialsSolveCommand implements Runnable {
       out.println(
           json
               ? asJson(source.seed(), actions)
-              : "seed " + source.seed() + ": " + Examinee.list(actions));
+              : "seed " + source.seed() + ": " + TrialPlayer.list(actions));
       out.flush();
     }
   }

@@ -86,6 +86,9 @@ public final class Errands implements Tactic {
 
   private static boolean hidesTreasure(Mind mind) {
     List<FloorPlan> plans = mind.lore().ruleset().floors();
+    if (plans.isEmpty()) {
+      return false; // A trial is made from no plan.
+    }
     FloorPlan plan = plans.get(Math.min(mind.floor(), plans.size()) - 1);
     return plan.lockedDoors() + plan.vaultBoulders() + plan.mineGems() > 0;
   }
