@@ -1,4 +1,4 @@
-"""Plays a whole game with an agent, and never leaves it open."""
+"""Plays a whole game with an agent, and by default never leaves it open."""
 
 import contextlib
 import inspect
@@ -59,11 +59,13 @@ def play(
     max_calls: int | None = None,
     max_misses: int = 10,
     on_start: Callable[[Created], object] | None = None,
+    abandon_on_error: bool = True,
 ) -> Result:
     """Plays a new game, or the open game whose id is given, to its end.
 
     The game is abandoned after `max_calls` inputs, after `max_misses` unreadable inputs in a row,
     and when the agent raises or is interrupted; the exception then goes on to the caller.
+    With `abandon_on_error=False` an exception leaves the game open, to be continued by its id.
     """
     created: Created = {"gameId": game} if isinstance(game, str) else arena.create(game)
     game_id = created["gameId"]
@@ -79,8 +81,9 @@ def play(
     except GameOver:
         pass  # It timed out while the agent was thinking.
     except BaseException:
-        with contextlib.suppress(UndercroftError):
-            arena.abandon(game_id)
+        if abandon_on_error:
+            with contextlib.suppress(UndercroftError):
+                arena.abandon(game_id)
         raise
     return tally.result(game_id, arena.scene(game_id))
 
@@ -94,6 +97,7 @@ async def async_play(
     max_calls: int | None = None,
     max_misses: int = 10,
     on_start: Callable[[Created], object] | None = None,
+    abandon_on_error: bool = True,
 ) -> Result:
     """`play` for asyncio; the agent may be a coroutine function. Cancelling abandons the game."""
     created: Created = {"gameId": game} if isinstance(game, str) else await arena.create(game)
@@ -112,7 +116,8 @@ async def async_play(
     except GameOver:
         pass  # It timed out while the agent was thinking.
     except BaseException:
-        with contextlib.suppress(UndercroftError):
-            await arena.abandon(game_id)
+        if abandon_on_error:
+            with contextlib.suppress(UndercroftError):
+                await arena.abandon(game_id)
         raise
     return tally.result(game_id, await arena.scene(game_id))
