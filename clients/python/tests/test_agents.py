@@ -1,5 +1,6 @@
 """The example agents, with each provider's own library, against a local imitation of its API."""
 
+import contextlib
 import importlib
 import json
 import os
@@ -7,10 +8,12 @@ import re
 import subprocess
 import sys
 
+import openai
 import pytest
+from mock_provider import KEY
 
-from undercroft import play
-from undercroft.agents import ModelAgent, Reply
+from undercroft import Client, play
+from undercroft.agents import ModelAgent, Reply, openai_api, runner
 
 BUSY = object()
 TROUBLE = [
@@ -155,11 +158,36 @@ def test_the_guide_and_the_choices_are_those_of_the_track(serve, headless):
     assert "explore" not in scene.partition("Choices:")[2]
 
 
-@pytest.mark.arena
-def test_a_providers_refusal_is_one_line_and_leaves_no_game_open(serve, client):
-    url, _ = serve(lambda request: (401, {"error": {"message": "wrong key"}}))
-    finished = run("openai_api", url)
-    watch, failure = finished.stderr.splitlines()
-    assert finished.returncode == 2
-    assert "wrong key" in failure
-    assert client.observe(watch.rpartition("/")[2])["outcome"]["status"] == "abandoned"
+def test_a_limit_that_cuts_every_reply_off_is_named_and_fails(
+    provider, headless, monkeypatch, capsys
+):
+    provider.trouble = lambda call: "cut-off"
+    monkeypatch.setattr(runner, "Headless", lambda: contextlib.nullcontext(headless))
+    assert run_here(monkeypatch, provider.url, "--headless", "--max-tokens", "50") == 2
+    said = capsys.readouterr()
+    assert "3 replies in a row were cut off at 50 tokens: raise --max-tokens" in said.err
+    assert not said.out
+
+
+def run_here(monkeypatch, url, *options):
+    monkeypatch.setattr(sys, "argv", ["agent", "--model", "mock", "--base-url", url, *options])
+    return runner.run(openai_api.connect, (openai.OpenAIError,))
+
+
+def test_a_providers_failure_leaves_the_game_open_to_be_continued(
+    provider, any_arena, monkeypatch, capsys
+):
+    provider.trouble = lambda call: "wrong-key" if call.number == 2 else None
+    assert run_here(monkeypatch, provider.url, "--seed", "1", "--url", any_arena.url) == 2
+    _, failure, advice = capsys.readouterr().err.splitlines()
+    assert "Incorrect API key" in failure
+    assert KEY not in failure
+    game_id = advice.rpartition("--game ")[2]
+    with Client(any_arena.url) as arena:
+        turn = arena.scene(game_id)["turn"]
+        assert arena.scene(game_id)["outcome"]["status"] == "in_progress"
+    again = ["--game", game_id, "--max-calls", "1", "--url", any_arena.url]
+    assert run_here(monkeypatch, provider.url, *again) == 0
+    report = json.loads(capsys.readouterr().out)
+    assert report["gameId"] == game_id
+    assert report["outcome"]["turns"] > turn > 0

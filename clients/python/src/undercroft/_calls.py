@@ -3,7 +3,7 @@
 import os
 import uuid
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 from urllib.parse import quote
 
@@ -32,19 +32,27 @@ def settings(url: str | None, key: str | None, timeout: float) -> dict[str, Any]
 
 @dataclass(frozen=True)
 class Call:
-    """One request, the same on every attempt. It is a POST if it has a body."""
+    """One request, the same on every attempt. It is a POST if it has a body.
+
+    Its path is under `/api/agent`, or under `/api` if it is `public`.
+    """
 
     path: str
     query: Mapping[str, str | int | float | None] = field(default_factory=dict)
     body: Mapping[str, object] | None = None
     extra_seconds: float = 0.0
     idempotency_key: str = field(default_factory=lambda: str(uuid.uuid4()))
+    public: bool = False
+
+    def keyed(self, idempotency_key: str | None) -> "Call":
+        return replace(self, idempotency_key=idempotency_key) if idempotency_key else self
 
     def request(self, http: httpx.Client | httpx.AsyncClient) -> httpx.Request:
         posting = self.body is not None
+        root = str(http.base_url).removesuffix("/agent/") if self.public else ""
         return http.build_request(
             "POST" if posting else "GET",
-            self.path,
+            root + self.path,
             params={name: value for name, value in self.query.items() if value is not None},
             json=self.body,
             headers={"Idempotency-Key": self.idempotency_key} if posting else None,

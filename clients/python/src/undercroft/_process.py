@@ -6,6 +6,7 @@ import json
 import os
 import shutil
 import subprocess
+import threading
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import cast
@@ -31,7 +32,7 @@ def find_command(command: str | os.PathLike[str] | None) -> str:
 
 
 class HeadlessProcess:
-    """One request at a time; not for several threads."""
+    """One request at a time: several threads take turns."""
 
     def __init__(self, command: str | os.PathLike[str] | None, options: list[str]) -> None:
         program = find_command(command)
@@ -47,15 +48,16 @@ class HeadlessProcess:
             raise UndercroftError(f"cannot run {program}: {failure.strerror}") from failure
         self._requests = cast(io.BufferedWriter, self._child.stdin)
         self._answers = cast(io.BufferedReader, self._child.stdout)
+        self._lock = threading.Lock()
 
     def ask(self, request: Mapping[str, object]) -> Json:
         line = json.dumps(request).encode() + b"\n"
-        with self._exchange(line):
+        with self._lock, self._exchange(line):
             answer = self._answers.readline()
         return self._parsed(answer)
 
     def ask_binary(self, payload: bytes) -> bytearray:
-        with self._exchange(_BINARY + len(payload).to_bytes(4, "little") + payload):
+        with self._lock, self._exchange(_BINARY + len(payload).to_bytes(4, "little") + payload):
             marker = self._answers.read(1)
             if marker == _BINARY:
                 frame = bytearray(int.from_bytes(self._answers.read(4), "little"))

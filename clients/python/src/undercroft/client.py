@@ -68,9 +68,10 @@ class Client:
         *,
         trial: str | None = None,
         trial_level: int | None = None,
+        idempotency_key: str | None = None,
     ) -> Created:
         """A new game, or with `trial` a practice trial of that family."""
-        call = Call("/games", body=new_game(game, trial, trial_level))
+        call = Call("/games", body=new_game(game, trial, trial_level)).keyed(idempotency_key)
         return cast(Created, self._json(call))
 
     def create_exam(self, model_id: str) -> CreatedExam:
@@ -113,9 +114,21 @@ class Client:
             shown = self._send(Call(game_path(game_id, "/scene"), {"format": format})).text
         return View(game_id, shown, self.affordances(game_id), scene["outcome"])
 
-    def send(self, game_id: str, choice: Input, format: Format = "json") -> View:
-        """Plays an input. One that cannot be read costs no turn and sets the view's `miss`."""
-        call = Call(game_path(game_id, "/input"), body={**choice, "format": format})
+    def send(
+        self,
+        game_id: str,
+        choice: Input,
+        format: Format = "json",
+        *,
+        idempotency_key: str | None = None,
+    ) -> View:
+        """Plays an input. One that cannot be read costs no turn and sets the view's `miss`.
+
+        With an `idempotency_key` of one's own, a repeat from any process gets the first answer.
+        """
+        call = Call(game_path(game_id, "/input"), body={**choice, "format": format}).keyed(
+            idempotency_key
+        )
         return View.read(game_id, self._json(call))
 
     def screenshot(self, game_id: str, scale: int = 1) -> bytes:
@@ -136,6 +149,15 @@ class Client:
 
     def abandon(self, game_id: str) -> Json:
         return cast(Json, self._json(Call(game_path(game_id, "/abandon"), body={})))
+
+    def replay(self, game_id: str) -> Json:
+        """A finished game's replay. For a moment after the end, this may answer 404 or 409."""
+        return cast(Json, self._json(Call(game_path(game_id, "/replay"), public=True)))
+
+    def suites(self) -> list[Json]:
+        """The public suites, each with its `name`, `ruleset` and `seeds`."""
+        listed = self._json(Call("/leaderboard/suites", public=True))
+        return cast(list[Json], listed["suites"])
 
     def _json(self, call: Call) -> Any:
         return self._send(call).json()

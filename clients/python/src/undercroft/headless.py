@@ -117,6 +117,17 @@ class Headless:
         """A finished game's replay, as the server gives it."""
         return self._about(game_id, "replay")
 
+    def suites(self) -> list[Json]:
+        """The public suites, each with its `name`, `ruleset` and `seeds`."""
+        return cast(list[Json], self.process.ask({"op": "suites"})["suites"])
+
+    def bots(self, ruleset: str | None = None) -> list[str]:
+        return cast(list[str], self.process.ask({"op": "bots", "ruleset": ruleset})["bots"])
+
+    def play_bot(self, game_id: str, bot: str, max_calls: int | None = None) -> State:
+        """Lets a reference bot play a new game to its end."""
+        return cast(State, self._about(game_id, "bot", bot=bot, maxCalls=max_calls))
+
     def forget(self, game_id: str) -> None:
         """Frees a game's memory."""
         self._about(game_id, "forget")

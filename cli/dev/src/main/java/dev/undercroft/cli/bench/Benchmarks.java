@@ -5,6 +5,7 @@ import dev.undercroft.cli.bench.engine.EngineBenchmarks;
 import dev.undercroft.cli.bench.exam.ExamBenchmark;
 import dev.undercroft.cli.bench.faults.FaultsBenchmark;
 import dev.undercroft.cli.bench.maps.MapgenBenchmark;
+import dev.undercroft.cli.bench.models.EvalBenchmark;
 import dev.undercroft.cli.bench.models.GymBenchmark;
 import dev.undercroft.cli.bench.models.TokensBenchmark;
 import dev.undercroft.cli.bench.ranking.IntervalsBenchmark;
@@ -41,6 +42,7 @@ final class Benchmarks {
     // Models
     all.put("tokens", new TokensBenchmark());
     all.put("gym", new GymBenchmark());
+    all.put("eval", new EvalBenchmark());
     all.put("trials", TrialsBenchmark::run);
     all.put("exam", ExamBenchmark::run);
 

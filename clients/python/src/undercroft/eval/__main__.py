@@ -1,0 +1,5 @@
+import sys
+
+from undercroft.eval import main
+
+sys.exit(main())
