@@ -51,6 +51,9 @@ public final class LeverTrials implements Family {
   private static final int HALL = 1;
   private static final int PASSAGE = 4;
 
+  /** Enough to walk to a gate that is still shut, and back. */
+  private static final int SPARE_TURNS = 11;
+
   /** From here up, a wiring that the greedy player opens is drawn again. */
   private static final int FIRST_DECEPTIVE_LEVEL = 5;
 
@@ -105,7 +108,7 @@ public final class LeverTrials implements Family {
 
     Brief brief =
         new Brief(name(), level, "Raise every gate, and step onto the portal (O).", RULES);
-    int turns = 3 * count + 3 * hallEnd + (PASSAGE - HALL) + count + 1;
+    int turns = 3 * count + 3 * hallEnd + (PASSAGE - HALL) + count + SPARE_TURNS;
     return making.inFullView(
         floor.build(),
         Trial.of(brief, Trial.Goal.REACH_PORTAL, 1).withLevers(wired(levers, wiring)),
