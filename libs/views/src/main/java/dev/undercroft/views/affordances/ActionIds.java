@@ -52,6 +52,17 @@ public final class ActionIds {
         .findFirst();
   }
 
+  /** In a trial's list of moves, an action may name an item that an earlier one picks up. */
+  public static Optional<Action> readAhead(String id, Knowledge known) {
+    Matcher withItem = WITH_ITEM.matcher(id);
+    return known.brief() != null && withItem.matches()
+        ? known
+            .ruleset()
+            .findItem(withItem.group(2))
+            .map(kind -> withItem(withItem.group(1), kind.name()))
+        : Optional.empty();
+  }
+
   /** How far the equipped bow shoots; 0 with none. */
   static int bowRange(PlayerState player) {
     ItemKind weapon = player.weapon() == null ? null : player.weapon().kind();

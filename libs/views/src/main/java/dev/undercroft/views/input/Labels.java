@@ -4,6 +4,7 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.views.affordances.ActionIds;
 import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.affordances.Affordances;
 import java.util.Comparator;
@@ -120,7 +121,8 @@ final class Labels {
     }
     String text = undecorated(entry);
     return Optional.ofNullable(stepOrBlow(Words.of(text)))
-        .or(() -> affordances.findLegal(asAnId(text)).map(Affordance::action));
+        .or(() -> affordances.findLegal(asAnId(text)).map(Affordance::action))
+        .or(() -> ActionIds.readAhead(asAnId(text), known));
   }
 
   boolean isAnId(String text) {
