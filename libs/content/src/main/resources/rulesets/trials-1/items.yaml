@@ -17,3 +17,15 @@ items:
   lilac-potion: {category: potion, glyph: "l", colour: "c8a0e8", description: A cure or a poison.}
   milky-potion: {category: potion, glyph: "m", colour: "f0f0e8", description: A cure or a poison.}
   navy-potion: {category: potion, glyph: "n", colour: "4870c0", description: A cure or a poison.}
+  ochre-potion: {category: potion, glyph: "o", colour: "c88830", description: A cure or a poison.}
+  pink-potion: {category: potion, glyph: "p", colour: "f098b8", description: A cure or a poison.}
+  quartz-potion: {category: potion, glyph: "q", colour: "e0d0e0", description: A cure or a poison.}
+  ruby-potion: {category: potion, glyph: "r", colour: "c02860", description: A cure or a poison.}
+  silver-potion: {category: potion, glyph: "s", colour: "c8c8d0", description: A cure or a poison.}
+  teal-potion: {category: potion, glyph: "t", colour: "30a0a0", description: A cure or a poison.}
+  umber-potion: {category: potion, glyph: "u", colour: "886040", description: A cure or a poison.}
+  violet-potion: {category: potion, glyph: "v", colour: "9858d8", description: A cure or a poison.}
+  white-potion: {category: potion, glyph: "w", colour: "ffffff", description: A cure or a poison.}
+  xanthic-potion: {category: potion, glyph: "x", colour: "d8d040", description: A cure or a poison.}
+  yellow-potion: {category: potion, glyph: "y", colour: "f8e060", description: A cure or a poison.}
+  zinc-potion: {category: potion, glyph: "z", colour: "8098a0", description: A cure or a poison.}

@@ -9,9 +9,12 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.trials.boulders.BoulderTrials;
+import dev.undercroft.trials.gauntlet.GauntletTrials;
+import dev.undercroft.trials.keys.KeyTrials;
 import dev.undercroft.trials.levers.LeverTrials;
 import dev.undercroft.trials.melee.MeleeTrials;
 import dev.undercroft.trials.patrols.PatrolTrials;
+import dev.undercroft.trials.potions.PotionTrials;
 import dev.undercroft.trials.rockfall.RockfallTrials;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +25,7 @@ public final class Trials {
   public static final List<Family> FAMILIES =
       List.of(
           // explore
+          new KeyTrials(),
 
           // fight
           new MeleeTrials(),
@@ -31,8 +35,10 @@ public final class Trials {
           new RockfallTrials(),
 
           // survive
+          new GauntletTrials(),
 
           // deduce
+          new PotionTrials(),
           new LeverTrials()
           // sneak
           ,

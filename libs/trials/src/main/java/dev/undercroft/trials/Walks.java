@@ -57,6 +57,15 @@ public final class Walks {
     return Optional.empty();
   }
 
+  /** Where a walk ends. */
+  public static Position end(Position from, List<Action> walk) {
+    Position at = from;
+    for (Action action : walk) {
+      at = action instanceof Action.Move move ? at.step(move.direction()) : at;
+    }
+    return at;
+  }
+
   private static List<Action> trace(Position end, Map<Position, Position> cameFrom) {
     List<Action> moves = new ArrayList<>();
     for (Position at = end, before = cameFrom.getOrDefault(at, at);
