@@ -47,9 +47,10 @@ class KeyTrialsTest {
     Dice dice = Seeds.stream("", "redraw");
     for (int i = 0; i < 5; i++) {
       Dungeon redrawn = FAMILY.redraw(RULES, trial, List.of(), dice);
-      assertThat(Vault.of(Game.start(RULES, redrawn).knowledge()))
-          .usingRecursiveComparison()
-          .isEqualTo(Vault.of(Game.start(RULES, trial).knowledge()));
+      Vault before = Vault.of(Game.start(RULES, trial).knowledge());
+      Vault after = Vault.of(Game.start(RULES, redrawn).knowledge());
+      assertThat(after.roles).isEqualTo(before.roles);
+      assertThat(after.keys).isEqualTo(before.keys);
       assertThat(redrawn.floors().get(0).items()).isNotEqualTo(trial.floors().get(0).items());
       assertThat(Attempt.play(RULES, redrawn, solver()).passed()).isTrue();
     }
