@@ -1,6 +1,7 @@
 package dev.undercroft.trials.boulders;
 
 import dev.undercroft.engine.Dice;
+import dev.undercroft.trials.planning.Line;
 import dev.undercroft.trials.planning.Planner;
 import dev.undercroft.trials.planning.Tiles;
 
@@ -58,7 +59,19 @@ final class YardMaker {
       current = afresh || draft.misfit() <= current.misfit() ? draft : current;
       best = current.misfit() < best.misfit() ? current : best;
     }
-    return best;
+    return best.misfit() == 0 ? best : new Draft(shortened(best.yard()), best.misfit());
+  }
+
+  /** The earliest position of its solution from which the rest is not too long. */
+  private static Yard shortened(Yard yard) {
+    Line<Yard> win = Planner.SOLVER.search(yard, false, Integer.MAX_VALUE).orElseThrow();
+    Yard start = yard;
+    for (Line<Yard> line = win;
+        line != null && win.turns() - line.turns() <= MOST_TURNS;
+        line = line.before()) {
+      start = line.end();
+    }
+    return start;
   }
 
   /** The draft to beat: an open room with each boulder one push from its button. */

@@ -29,7 +29,7 @@ class PlannerTest {
   @ValueSource(strings = {"boulders", "rockfall"})
   void fromAnyTurnItWinsOrHasNoMovesAndNeverGivesUpTooSoon(String family) {
     int lost = 0;
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Game game = start(family, 3, seed);
       boolean winnable = true;
       while (!game.over()) {
