@@ -144,7 +144,7 @@ final class KeyHider {
       long sum = 0;
       long weights = 0;
       for (Raid next : raid.next()) {
-        long weight = 1L << 2 * Math.min(8, next.promise() - promise + 1);
+        long weight = 1L << (2 * Math.min(8, next.promise() - promise + 1));
         sum += weight * luck(next, known);
         weights += weight;
       }

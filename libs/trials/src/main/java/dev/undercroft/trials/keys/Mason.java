@@ -28,7 +28,7 @@ final class Mason {
   }
 
   /**
-   * With no keys yet. After many failures it asks for less, down to one door, which cannot fail.
+   * With no keys yet. After many failures it asks for less, down to one room at the edge.
    *
    * @param distance the fewest doors between the gallery and the portal
    */
