@@ -10,6 +10,8 @@ import dev.undercroft.engine.kinds.Lesson;
 import dev.undercroft.procgen.grid.Size;
 import dev.undercroft.procgen.grid.Watcher;
 import dev.undercroft.procgen.wfc.Sample;
+import dev.undercroft.trials.Family;
+import dev.undercroft.trials.Trials;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,7 +19,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 
-/** The hashes that pin the generators and the rulesets' dungeons. Run it to print them. */
+/**
+ * The hashes that pin the generators, the rulesets' dungeons and the trials. Run it to print them.
+ */
 final class Catalogue {
   private static final List<String> SEEDS = List.of("1", "2", "Işık 3");
 
@@ -50,7 +54,17 @@ final class Catalogue {
                 lesson.name()));
       }
     }
+    Trials.FAMILIES.forEach(family -> addTrials(lines, family));
     return String.join("\n", lines) + "\n";
+  }
+
+  /** An exam's trials are verified by making them again. The seed differs from level to level. */
+  private static void addTrials(List<String> lines, Family family) {
+    for (int level = 1; level <= family.levels(); level++) {
+      String seed = SEEDS.get(level % SEEDS.size());
+      Dungeon trial = Dungeons.make(Rulesets.trials(), Trials.source(family.name(), level, seed));
+      lines.add(String.join("  ", hash(trial), "trials@1", family.name(), "" + level, seed));
+    }
   }
 
   private static void addMaps(List<String> lines, Generators kind, Map<String, String> settings) {
