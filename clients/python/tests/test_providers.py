@@ -157,5 +157,6 @@ def test_options_and_a_picture_reach_the_provider(provider, module, sent):
     model("Guide", [Message("user", SCENE[0].content, b"\x89PNG picture")])
     [call] = provider.calls
     assert sent.items() <= call.body.items()
+    assert KEY in str(provider.requests[0].headers)
     assert call.body.get("options", call.body)["temperature"] == 0.5
     assert base64.b64encode(b"\x89PNG picture").decode() in str(call.body["messages"][-1])

@@ -34,12 +34,14 @@ def connect(
     sampling = _sampling(options)
 
     def ask(system: str, messages: list[Message]) -> Reply:
+        conversation = [{"role": each.role, "content": _content(each)} for each in messages]
         request: Json = {
             "model": model,
             "max_tokens": max_tokens,
             "system": [{"type": "text", "text": system, "cache_control": {"type": "ephemeral"}}],
-            "messages": [{"role": each.role, "content": _content(each)} for each in messages],
-            "extra_body": sampling,
+            # The library spends milliseconds on each typed message, and sends extra fields as is.
+            "messages": [],
+            "extra_body": sampling | {"messages": conversation},
         }
         if max_tokens <= _LONGEST_UNSTREAMED:
             return _reply(client.messages.create(**request).model_dump(warnings=False))

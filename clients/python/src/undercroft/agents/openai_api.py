@@ -3,6 +3,7 @@
 import base64
 import os
 import sys
+from typing import cast
 
 import openai
 
@@ -43,14 +44,12 @@ def connect(
 
     def ask(system: str, messages: list[Message]) -> Reply:
         nonlocal limit_name
-        request: Json = {
-            "model": model,
-            "messages": [{"role": "system", "content": system}, *map(_message, messages)],
-            "extra_body": sampling,
-            limit_name: max_tokens,
-        }
+        conversation = [{"role": "system", "content": system}, *map(_message, messages)]
+        request = {"model": model, "messages": conversation, limit_name: max_tokens, **sampling}
         try:
-            return _reply(client.chat.completions.create(**request).model_dump(warnings=False))
+            # As plain JSON: servers stray from the library's types, which also cost much CPU.
+            answer = client.post("/chat/completions", body=request, cast_to=object)
+            return _reply(cast(Json, answer))
         except (openai.BadRequestError, openai.UnprocessableEntityError) as refused:
             if refused.code in _FILTERED:
                 return Reply("", stop="refusal")
