@@ -100,7 +100,7 @@ public class NewGames {
   /** An exam that may have been stored stays charged. A retry with the same key costs no more. */
   private Uni<Void> settleExam(UUID examId, Call call, @Nullable Answer answer) {
     boolean stored =
-        answer != null && answer.status() < 500 ? answer.status() < 300 : call.mayHaveArrived();
+        (answer != null && answer.status() < 500) ? answer.status() < 300 : call.mayHaveArrived();
     return stored ? ledger.end(List.of(examId)) : ledger.refund(examId);
   }
 
