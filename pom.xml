@@ -17,6 +17,7 @@
     <module>libs/replay</module>
     <module>libs/headless</module>
     <module>libs/ranking</module>
+    <module>libs/wheel</module>
     <module>libs/events</module>
     <module>libs/service</module>
     <module>cli</module>
@@ -106,6 +107,11 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-ranking</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-wheel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

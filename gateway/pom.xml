@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-wheel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-reactive-panache</artifactId>
     </dependency>
@@ -59,6 +63,34 @@
 
   <build>
     <plugins>
+      <!-- The arena serves the Python client as a wheel, which it makes from these files. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>python-client</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/python-client</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../clients/python</directory>
+                  <includes>
+                    <include>pyproject.toml</include>
+                    <include>README.md</include>
+                    <include>LICENSE</include>
+                    <include>src/**/*.py</include>
+                    <include>src/**/py.typed</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>

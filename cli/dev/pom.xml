@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-wheel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-cli-stack</artifactId>
     </dependency>
     <dependency>

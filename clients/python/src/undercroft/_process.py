@@ -4,31 +4,16 @@ import contextlib
 import io
 import json
 import os
-import shutil
 import subprocess
 import threading
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import cast
 
+from undercroft._command import find_command
 from undercroft.errors import UndercroftError, Unreachable, refusal
 from undercroft.shapes import Json
 
 _BINARY = b"\x01"
-
-
-def find_command(command: str | os.PathLike[str] | None) -> str:
-    """The one given, UNDERCROFT_COMMAND, the one on the PATH, or that of an enclosing checkout."""
-    chosen = command or os.environ.get("UNDERCROFT_COMMAND") or shutil.which("undercroft")
-    if chosen:
-        return os.fspath(chosen)
-    for folder in (Path.cwd(), *Path.cwd().parents):
-        launcher = folder / "undercroft"
-        if launcher.is_file() and (folder / "cli" / "pom.xml").is_file():
-            return str(launcher)
-    raise UndercroftError(
-        "the undercroft command was not found: put it on the PATH or set UNDERCROFT_COMMAND"
-    )
 
 
 class HeadlessProcess:

@@ -176,6 +176,7 @@ public final class RouteTable {
           route("GET /agent-api-docs/start.js", ANYONE, API_DOCS, LIGHT),
           route("GET /agent-api-docs/swagger-ui.css", ANYONE, API_DOCS, LIGHT),
           route("GET /agent-api-docs/swagger-ui-bundle.js", ANYONE, API_DOCS, LIGHT),
+          route("GET /agent-api-docs/undercroft-0.1.0-py3-none-any.whl", ANYONE, API_DOCS, LIGHT),
           route("* /q/**", SECRET, MANAGEMENT, LIGHT));
 
   /** For the paths that no route has. A caller is checked before it learns that one is unknown. */

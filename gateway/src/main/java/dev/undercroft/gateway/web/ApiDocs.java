@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The OpenAPI document, and Swagger UI beside it. */
+/** The OpenAPI document, with Swagger UI and the Python client beside it. */
 @Singleton
 public class ApiDocs {
   private static final String DOCUMENT = "/agent-api-openapi.yaml";
@@ -45,6 +45,9 @@ public class ApiDocs {
   }
 
   private static Content load(String path) {
+    if (path.endsWith(".whl")) {
+      return Content.of(path, ClientWheel.make());
+    }
     String resource = Objects.requireNonNull(RESOURCES.get(path));
     try (InputStream in = ApiDocs.class.getClassLoader().getResourceAsStream(resource)) {
       return Content.of(resource, Objects.requireNonNull(in, resource).readAllBytes());

@@ -7,8 +7,16 @@ import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.gateway.ServicesDown;
 import dev.undercroft.testing.ServiceUnderTest;
+import dev.undercroft.wheel.Wheel;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 
 /** What the gateway answers by itself, while every service and Keycloak are down. */
@@ -23,6 +31,19 @@ class DispatcherTest {
     assertThat(anonymous.get("/agent-api-openapi.yaml").expect(200).text())
         .contains("submitAction", "previewMap");
     assertThat(anonymous.get("/api/maps/preview").expect(503).text()).contains("mapgen");
+  }
+
+  @Test
+  void thePythonClientIsServedUnderTheNameOfItsVersion() throws IOException {
+    var expected = new Wheel(Path.of("../clients/python"), Wheel.ANY);
+    byte[] wheel = anonymous.get("/agent-api-docs/" + expected.fileName()).expect(200).bytes();
+    Map<String, byte[]> served = new HashMap<>();
+    try (var zip = new ZipInputStream(new ByteArrayInputStream(wheel))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        served.put(entry.getName(), zip.readAllBytes());
+      }
+    }
+    assertThat(served).containsKey("undercroft/client.py").containsAllEntriesOf(expected.files());
   }
 
   @Test

@@ -45,14 +45,15 @@ class ArchitectureTest {
     "replay,      engine content views",
     "bots,        engine views",
     "service,     engine events",
-    "gateway,     engine events service",
+    "wheel,       wheel",
+    "gateway,     engine events service wheel",
     "sessions,    engine events service content views replay procgen trials ranking",
     "spectator,   engine events service content views replay trials",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking trials",
     "headless,    engine content views replay procgen trials ranking bots",
     "testing,     engine events service cli",
-    "cli,         engine content views replay procgen bots ranking headless trials"
+    "cli,         engine content views replay procgen bots ranking headless trials wheel"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
     String[] packages = packagesOf(module + " " + allowed);

@@ -4,6 +4,7 @@ import dev.undercroft.cli.parts.App;
 import dev.undercroft.cli.parts.Builds;
 import dev.undercroft.cli.parts.Downloads;
 import dev.undercroft.cli.shipped.CheckoutOnly;
+import dev.undercroft.cli.system.Arguments;
 import dev.undercroft.cli.system.Folders;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.engine.BadInput;
@@ -24,14 +25,29 @@ public final class PackageCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Default: target/undercroft-VERSION.tar.gz.")
+      description = "The archive. Default: target/undercroft-VERSION.tar.gz.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--wheel",
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "Build only the wheel, in this folder (default: target), and print its path.")
+  private @Nullable String wheelFolder;
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   public Integer call() throws IOException {
     Installation checkout = Installation.current();
+    if (wheelFolder != null) {
+      if (out != null) {
+        throw new BadInput("--out names the archive, which --wheel does not build");
+      }
+      Path into = wheelFolder.isEmpty() ? checkout.resolve("target") : Path.of(wheelFolder);
+      spec.commandLine().getOut().println(wheel(checkout, into));
+      return 0;
+    }
     String name = spec.root().version()[0].replace(' ', '-');
     Path file =
         (out == null
@@ -61,8 +77,18 @@ public final class PackageCommand implements Callable<Integer> {
     } finally {
       Folders.delete(scratch);
     }
+    // Scripts read the archive's path from the output, so the wheel's goes with the progress.
+    say("wrote " + wheel(checkout, checkout.resolve("target")));
     spec.commandLine().getOut().println(file);
     return 0;
+  }
+
+  private Path wheel(Installation checkout, Path folder) throws IOException {
+    if (!Files.isWritable(Arguments.outputFolder(folder))) {
+      throw new BadInput(folder + ": cannot write to this folder");
+    }
+    say("building the wheel");
+    return EngineWheel.build(checkout, folder.toAbsolutePath());
   }
 
   private static Path pack(Installation checkout, Path servers, String name, Path file)

@@ -74,6 +74,9 @@ public record Builds(Installation checkout, Consumer<String> progress) {
       Set<Path> sources = new HashSet<>(Set.of(checkout.resolve("pom.xml")));
       addSources(checkout.resolve("services"), sources);
       addSources(checkout.resolve(App.module(kind)), sources);
+      if (kind.equals("gateway")) {
+        sources.addAll(pythonClient());
+      }
       if (Freshness.isStale(product(kind), sources)) {
         stale.add(kind);
       }
@@ -90,6 +93,17 @@ public record Builds(Installation checkout, Consumer<String> progress) {
         addSources(checkout.resolve("libs/" + used.group(1)), sources);
       }
     }
+  }
+
+  /**
+   * What the gateway serves as a wheel. Folders are left out, since running Python changes them.
+   */
+  private List<Path> pythonClient() {
+    Path client = checkout.resolve("clients/python");
+    List<Path> sources = new ArrayList<>(Folders.walk(client.resolve("src")));
+    sources.removeIf(path -> !path.toString().endsWith(".py"));
+    sources.addAll(List.of(client.resolve("pyproject.toml"), client.resolve("README.md")));
+    return sources;
   }
 
   private List<Path> webSources(Path folder) {

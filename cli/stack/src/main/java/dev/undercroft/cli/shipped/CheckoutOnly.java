@@ -14,7 +14,7 @@ import picocli.CommandLine.Unmatched;
  */
 public abstract class CheckoutOnly implements Runnable {
   public static final String PACKAGE =
-      "Builds an archive that runs `undercroft up` with only a JDK, and prints its path.";
+      "Builds an archive that runs `undercroft up` with only a JDK, and a wheel that plays with only Python.";
   public static final String TEST = "Runs every check and test, on an arena of its own.";
   public static final String BENCH = "Runs benchmarks, each against a baseline in the same run.";
 
