@@ -1,7 +1,9 @@
 """What an evaluation plays, records and refuses."""
 
+import html
 import json
 import re
+import subprocess
 import sys
 from types import SimpleNamespace
 
@@ -10,6 +12,7 @@ from conftest import lines
 from mock_provider import KEY, MODELS, completion
 
 from undercroft import UndercroftError
+from undercroft._command import find_command
 from undercroft.eval import main, progress
 from undercroft.eval.files import lock
 from undercroft.eval.report import write_report
@@ -252,3 +255,21 @@ def test_the_engine_is_asked_for_the_report(headless, tmp_path, monkeypatch, cap
     engine.write_text("#!/bin/sh\necho 'undercroft: no room' >&2\necho more >&2\nexit 1\n")
     with pytest.raises(UndercroftError, match=r"^`undercroft report` failed: no room$"):
         write_report(tmp_path / "run")
+
+
+def test_the_dataset_has_each_call_with_its_games_reward(evaluate, provider, tmp_path):
+    assert evaluate("--model openai:steady --games 1 --max-calls 3 --input both") == 0
+    folder = tmp_path / "run"
+    subprocess.run([find_command(None), "report", folder, "--dataset"], check=True)
+    [result] = lines(folder / "results.jsonl")
+    calls, dataset = lines(folder / result["transcript"]), lines(folder / "dataset.jsonl")
+    assert len(dataset) == 3
+    for call, example in zip(calls, dataset, strict=True):
+        system, *_, scene, reply = example["messages"]
+        text, picture = scene["content"]
+        assert system == {"role": "system", "content": (folder / call["system"]).read_text()}
+        assert text["text"] == call["messages"][-1]["content"]
+        assert picture["image_url"]["url"].startswith("data:image/png;base64,iVBOR")
+        assert reply == {"role": "assistant", "content": call["reply"]["text"]}
+        assert (example["reward"], example["miss"]) == (result["score"] / 100, False)
+    assert html.escape(calls[0]["reply"]["text"]) in (folder / "report.html").read_text()

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 
-from conftest import CLIENT
+from conftest import CLIENT, ROOT
 
 PIP = [sys.executable, "-m", "pip", "-q", "--disable-pip-version-check"]
 OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
@@ -27,10 +27,22 @@ def assert_installs(source, target):
     assert (target / "undercroft" / "py.typed").is_file()
 
 
+def engine_of(target):
+    script = "from undercroft._command import find_command; print(find_command(None))"
+    variables = {"PYTHONPATH": str(target), "PATH": str(target)}
+    command = [sys.executable, "-c", script]
+    return subprocess.run(command, env=variables, cwd=target, capture_output=True, text=True)
+
+
 def test_from_a_wheel(tmp_path):
     subprocess.run([*PIP, "wheel", *OFFLINE, "--wheel-dir", tmp_path, CLIENT], check=True)
     [wheel] = tmp_path.glob("undercroft-*-py3-none-any.whl")
     assert_installs(wheel, tmp_path / "site")
+
+
+def test_from_a_checkout_it_finds_that_checkouts_engine(tmp_path):
+    assert_installs(CLIENT, tmp_path / "site")
+    assert engine_of(tmp_path / "site").stdout.strip() == str(ROOT / "undercroft")
 
 
 def test_from_a_git_url(tmp_path):
@@ -43,3 +55,5 @@ def test_from_a_git_url(tmp_path):
         subprocess.run([*git, *command], check=True)
     url = f"undercroft @ git+{repository.as_uri()}#subdirectory=clients/python"
     assert_installs(url, tmp_path / "site")
+    advice = engine_of(tmp_path / "site").stderr.splitlines()[-1]
+    assert f"clone {repository.as_uri()} and set UNDERCROFT_COMMAND" in advice

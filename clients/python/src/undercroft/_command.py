@@ -12,6 +12,8 @@ from undercroft.errors import UndercroftError
 
 # Only the wheel that `./undercroft package` builds has this file.
 _BUNDLED = Path(__file__).with_name("_engine") / "undercroft"
+# What stands beside the launcher in a checkout, and in an archive.
+_MARKS = ("cli/pom.xml", "lib/undercroft-cli-stack.jar")
 
 
 def find_command(command: str | os.PathLike[str] | None) -> str:
@@ -26,7 +28,7 @@ def find_command(command: str | os.PathLike[str] | None) -> str:
         places.append(Path(unquote(urlsplit(url).path)))
     for folder in (folder for place in places for folder in (place, *place.parents)):
         launcher = folder / "undercroft"
-        if launcher.is_file() and (folder / "cli" / "pom.xml").is_file():
+        if launcher.is_file() and any((folder / mark).is_file() for mark in _MARKS):
             return str(launcher)
     raise UndercroftError(
         "the undercroft command was not found: install the wheel that holds the engine, or clone"

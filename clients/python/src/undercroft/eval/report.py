@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from undercroft._process import find_command
+from undercroft._command import find_command
 from undercroft.errors import UndercroftError
 
 

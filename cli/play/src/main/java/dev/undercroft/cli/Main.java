@@ -10,6 +10,7 @@ import dev.undercroft.cli.maps.MapCommand;
 import dev.undercroft.cli.maps.NamesCommand;
 import dev.undercroft.cli.replays.FramesCommand;
 import dev.undercroft.cli.replays.VerifyCommand;
+import dev.undercroft.cli.report.ReportCommand;
 import dev.undercroft.cli.results.CompareCommand;
 import dev.undercroft.cli.results.SuitesCommand;
 import dev.undercroft.cli.trials.TrialsCommand;
@@ -28,6 +29,7 @@ public final class Main {
           TrialsCommand.class,
           ContentCommand.class,
           CompareCommand.class,
+          ReportCommand.class,
           SuitesCommand.class,
           VerifyCommand.class,
           FramesCommand.class,

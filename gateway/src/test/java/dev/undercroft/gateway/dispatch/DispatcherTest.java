@@ -43,7 +43,10 @@ class DispatcherTest {
         served.put(entry.getName(), zip.readAllBytes());
       }
     }
-    assertThat(served).containsKey("undercroft/client.py").containsAllEntriesOf(expected.files());
+    assertThat(served).containsKey("undercroft/client.py");
+    expected
+        .files()
+        .forEach((name, bytes) -> assertThat(served.get(name)).as(name).isEqualTo(bytes));
   }
 
   @Test

@@ -71,7 +71,7 @@ class ArchitectureTest {
   @ParameterizedTest(name = "{0} holds {1}")
   @CsvSource({
     "cli/core,  command home system",
-    "cli/play,  bot content headless maps replays results trials",
+    "cli/play,  bot content headless maps replays report results trials",
     "cli/stack, backup parts shipped stack"
   })
   void aShippedModuleOfTheCommandHoldsOnlyItsOwnPackages(String module, String packages) {
@@ -91,7 +91,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             packagesOf(
-                "cli.bot cli.content cli.headless cli.maps cli.replays cli.results cli.trials headless"))
+                "cli.bot cli.content cli.headless cli.maps cli.replays cli.report cli.results cli.trials headless"))
         .check(ALL);
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param unpaired how many games of either folder have no partner, and were left out
  * @param better {@code A} or {@code B}, or null if these games do not tell
  */
-record PairedDifference(
+public record PairedDifference(
     int games,
     int unpaired,
     double meanA,
@@ -44,15 +44,22 @@ record PairedDifference(
     }
     int[] first = shared.stream().mapToInt(a.scores()::get).toArray();
     int[] second = shared.stream().mapToInt(b.scores()::get).toArray();
-    int[] leads = IntStream.range(0, shared.size()).map(i -> first[i] - second[i]).toArray();
+    int unpaired = a.scores().size() + b.scores().size() - 2 * shared.size();
+    return of(first, second, unpaired, a.track().word(), b.track().word());
+  }
+
+  /** From the two players' scores on the same dungeons, in the same order. */
+  public static PairedDifference of(
+      int[] first, int[] second, int unpaired, String trackA, String trackB) {
+    int[] leads = IntStream.range(0, first.length).map(i -> first[i] - second[i]).toArray();
     Histogram differences = Histogram.ofDifferences(leads);
     Interval fixed = Student.mean(differences);
     Interval anytime = ConfidenceSequence.mean(differences);
-    boolean decided = shared.size() >= Estimate.GAMES_TO_BE_RANKED && !fixed.contains(0);
+    boolean decided = leads.length >= Estimate.GAMES_TO_BE_RANKED && !fixed.contains(0);
     String leader = differences.mean() > 0 ? "A" : "B";
     return new PairedDifference(
-        shared.size(),
-        a.scores().size() + b.scores().size() - 2 * shared.size(),
+        leads.length,
+        unpaired,
         Histogram.ofScores(first).mean(),
         Histogram.ofScores(second).mean(),
         differences.mean(),
@@ -63,8 +70,8 @@ record PairedDifference(
         (int) Arrays.stream(leads).filter(lead -> lead > 0).count(),
         (int) Arrays.stream(leads).filter(lead -> lead < 0).count(),
         decided ? leader : null,
-        a.track().word(),
-        b.track().word());
+        trackA,
+        trackB);
   }
 
   String text() {

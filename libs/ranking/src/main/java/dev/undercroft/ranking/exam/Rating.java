@@ -1,5 +1,6 @@
 package dev.undercroft.ranking.exam;
 
+import dev.undercroft.ranking.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,14 @@ public record Rating(double value, double low, double high, @Nullable String bou
   public static final String BELOW = "below";
 
   private static final double STANDARD_ERRORS = 1.96;
+
+  /** The 95% interval of this rating minus an independent one, by Newcombe's method. */
+  public Interval minus(Rating other) {
+    double lead = value - other.value;
+    return new Interval(
+        lead - StrictMath.hypot(value - low, other.high - other.value),
+        lead + StrictMath.hypot(high - value, other.value - other.low));
+  }
 
   /** On a scale from 1 to {@code top}, in hundredths of a level. */
   static Rating of(double mean, double variance, int top) {

@@ -1,15 +1,25 @@
 package dev.undercroft.views.wire;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** Tidies the two kinds of free text that an agent sends with an action. */
+/** Tidies the free text that an agent sends. */
 public final class AgentText {
   /** How many characters (code points) of an action's reasoning are kept. */
   public static final int MAX_REASONING = 8_000;
 
   private static final int REPLACEMENT = 0xFFFD;
 
+  /** Spreadsheets take the full-width signs for a formula too. */
+  private static final Pattern FORMULA =
+      Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20]");
+
   private AgentText() {}
+
+  /** The text for a CSV cell, marked so that no spreadsheet runs it as a formula. */
+  public static String neverAFormula(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
 
   /** The first {@link #MAX_REASONING} characters, with those that cannot be stored replaced. */
   public static String reasoning(String text) {

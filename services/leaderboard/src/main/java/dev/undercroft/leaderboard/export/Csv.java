@@ -8,11 +8,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.undercroft.views.wire.AgentText;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Records as RFC 4180 rows, whose columns are the JSON fields that hold one value. */
@@ -23,10 +23,6 @@ final class Csv {
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .build();
   private static final CsvMapper CSV = new CsvMapper();
-
-  /** Spreadsheets take the full-width signs for a formula too. */
-  private static final Pattern FORMULA =
-      Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20]");
 
   private Csv() {}
 
@@ -58,7 +54,6 @@ final class Csv {
     if (value.isNumber()) {
       return value.decimalValue().stripTrailingZeros().toPlainString();
     }
-    String text = value.asText("");
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return AgentText.neverAFormula(value.asText(""));
   }
 }

@@ -5,6 +5,7 @@ import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.CallTotals;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
+import dev.undercroft.ranking.Abilities;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.views.wire.OutcomeJson;
 import io.smallrye.mutiny.Uni;
@@ -86,7 +87,7 @@ class ResultStore implements Ledger {
                     result.outcome().turns(),
                     result.score(),
                     game.causeOfDeath(),
-                    JsonObject.mapFrom(ResultVerifier.abilities(game)),
+                    JsonObject.mapFrom(Abilities.percentages(game)),
                     result.assisted(),
                     result.misses(),
                     calls.calls(),

@@ -4,8 +4,6 @@ import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Game;
-import dev.undercroft.engine.kinds.Ability;
-import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.TrialTag;
@@ -14,9 +12,7 @@ import dev.undercroft.ranking.exam.Exam;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.Verdict;
 import dev.undercroft.replay.Verifier;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Verifies a result by generating its dungeon again and replaying its actions. */
@@ -92,24 +88,5 @@ final class ResultVerifier {
 
   private static BadInput refusal(GameHeader header, String reason) {
     return new BadInput("game " + header.gameId() + " is not ranked: " + reason);
-  }
-
-  /**
-   * For each ability that the ruleset tests, the percentage of its achievements that were earned.
-   */
-  static Map<String, Integer> abilities(Game game) {
-    Map<String, Integer> percentages = new LinkedHashMap<>();
-    for (Ability ability : Ability.values()) {
-      int offered = count(game.ruleset().achievements(), ability);
-      if (offered > 0) {
-        percentages.put(ability.word(), 100 * count(game.achievements(), ability) / offered);
-      }
-    }
-    return percentages;
-  }
-
-  private static int count(List<Achievement> achievements, Ability ability) {
-    return (int)
-        achievements.stream().filter(achievement -> achievement.ability() == ability).count();
   }
 }
