@@ -121,8 +121,7 @@ record Figures(Evaluation run, List<Comparison> comparisons) {
         svg.dashes(left, at, right, at);
       }
       svg.line(right, at, right + 18, labelY, row.colour(), 0.5);
-      svg.dot(right + 22, labelY, row.colour(), row.hollow());
-      svg.text(right + 32, labelY, "start", row.label());
+      svg.text(right + 22, labelY, "start", row.label());
     }
     svg.text(
         (left + right) / 2,
@@ -131,7 +130,7 @@ record Figures(Evaluation run, List<Comparison> comparisons) {
         "Tokens a " + run.unit() + ", input and output (log scale)");
     svg.upright(16, bottom / 2 + 8, overallTitle());
     return svg.finish(
-        run.measure() + " against tokens", right + 24 + labelWidth(rows), bottom + 52);
+        run.measure() + " against tokens", right + 14 + labelWidth(rows), bottom + 52);
   }
 
   private static String intervals(List<Row> rows, Axis axis, String title) {

@@ -15,7 +15,7 @@ record Tables(Evaluation run, List<Comparison> comparisons) {
         players(
                 run.exam()
                     ? "The level at which half of the trials are passed, with its 95% interval. A rating with < or > is beyond the scale."
-                    : "Mean score out of 100, with Student's 95% interval. The anytime interval holds even if the run was stopped or extended after a look at the scores.")
+                    : "Mean score out of 100, with Student's 95% interval, which has no width if all scores are equal. The anytime interval holds even if the run was stopped or extended after a look at the scores.")
             .text("role", "Role", player -> player.baseline() ? "baseline" : "model")
             .number("games", units(), 0, player -> player.counted().size())
             .measure(run.exam() ? "rating" : "score", run.measure() + " [95%]", Player::overall);
@@ -40,10 +40,14 @@ record Tables(Evaluation run, List<Comparison> comparisons) {
   }
 
   Table<Comparison> differences() {
+    boolean allPaired = comparisons.stream().allMatch(Comparison::paired);
     String method =
         run.exam()
             ? "Differences of ratings, in levels. An exam adapts to its player, so trials are not paired."
-            : "Differences of scores on the same dungeons, with Student's interval. Players with no dungeon in common are not paired, and get the anytime interval.";
+            : "Differences of scores on the same dungeons. Verdicts use Student's interval, which assumes that the number of games was fixed beforehand."
+                + (allPaired
+                    ? ""
+                    : " Players with no dungeon in common are not paired, and get the anytime interval.");
     return new Table<>(
             method
                 + " No interval is corrected for the number of comparisons. The numbers still needed assume that the difference seen is the true one.",
@@ -51,9 +55,7 @@ record Tables(Evaluation run, List<Comparison> comparisons) {
         .text("a", "A", each -> each.a().name())
         .text("b", "B", each -> each.b().name())
         .text(
-            "paired",
-            run.exam() || comparisons.stream().allMatch(Comparison::paired) ? "" : "Paired",
-            each -> each.paired() ? "yes" : "no")
+            "paired", run.exam() || allPaired ? "" : "Paired", each -> each.paired() ? "yes" : "no")
         .number("games", units(), 0, Comparison::games)
         .measure("difference", "A − B [95%]", Comparison::lead)
         .measure("anytime", run.exam() ? "" : "Anytime [95%]", Comparison::anytime)
