@@ -55,13 +55,13 @@ def test_an_exam_and_a_report_with_only_python(wheel, tmp_path):
     exam = "python -m undercroft.eval --model bot:greedy --exam --out runs/exam --no-report"
     succeeded(run(*exam.split()))
     [report] = re.findall(r"(?m)^undercroft report .*", (ROOT / "docs/evaluating.md").read_text())
-    succeeded(run(*shlex.split(report)))
+    said = succeeded(run(*shlex.split(report)))
 
     folder = tmp_path / "runs/exam"
     results = lines(folder / "results.jsonl")
     [row] = csv.DictReader((folder / "report-models.csv").read_text().splitlines())
-    assert results[-1]["examDone"]
-    assert int(row["games"]) == len(results)
+    assert int(row["games"]) == len(results) > 100
+    assert "not complete" not in said
     assert int(row["passed"]) == sum(result["passed"] for result in results)
     assert "bot:greedy" in (folder / "report.html").read_text()
     succeeded(run("undercroft", "verify", folder / results[0]["replay"]))

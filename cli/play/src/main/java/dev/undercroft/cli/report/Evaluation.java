@@ -122,11 +122,6 @@ record Evaluation(RunFiles files, JsonNode run, List<Player> players, boolean to
   /** The players that have games left to play. */
   List<Player> unfinished() {
     int planned = run.at("/settings/games").asInt();
-    return players.stream()
-        .filter(player -> player.games().size() < planned)
-        .filter(
-            player ->
-                player.games().stream().noneMatch(game -> game.line().path("examDone").asBoolean()))
-        .toList();
+    return players.stream().filter(player -> player.games().size() < planned).toList();
   }
 }

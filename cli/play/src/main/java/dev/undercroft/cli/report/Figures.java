@@ -154,7 +154,9 @@ record Figures(Evaluation run, List<Comparison> comparisons) {
     double bottom = top + rows.size() * ROW;
     for (double tick : axis.ticks()) {
       svg.line(x.apply(tick), top, x.apply(tick), bottom, tick == 0 ? Svg.GREY : Svg.GRID, 1);
-      svg.text(x.apply(tick), bottom + 13, "middle", axis.label(tick));
+      if (width / axis.ticks().size() > 20 || Math.round(tick / axis.step()) % 2 == 0) {
+        svg.text(x.apply(tick), bottom + 13, "middle", axis.label(tick));
+      }
     }
     svg.line(left, bottom, left + width, bottom, Svg.INK, 1);
     if (measures(rows).isEmpty()) {

@@ -10,6 +10,8 @@ import dev.undercroft.ranking.exam.Subject;
 import dev.undercroft.ranking.exam.TrialResult;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +53,21 @@ record Player(JsonNode settings, List<Result> games, @Nullable Ratings ratings) 
   @Nullable Measure ability(Ability ability) {
     if (ratings != null) {
       Rating rating = ratings.abilities().get(ability);
-      return rating == null ? null : Measure.of(rating);
+      return rating != null && hasTried(ability) ? Measure.of(rating) : null;
     }
     return Measure.mean(
         counted().stream()
             .map(game -> game.abilities().get(ability.word()))
             .filter(Objects::nonNull)
             .mapToInt(Integer::intValue));
+  }
+
+  /** Until then, the ability's rating is only a guess from the others. */
+  private boolean hasTried(Ability ability) {
+    Set<String> families =
+        counted().stream().map(game -> game.text("family")).collect(Collectors.toSet());
+    return Subject.all().stream()
+        .anyMatch(subject -> subject.ability() == ability && families.contains(subject.family()));
   }
 
   /** Over all finished games, since those that do not count were paid for too. */

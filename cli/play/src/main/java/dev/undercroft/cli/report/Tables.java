@@ -67,7 +67,7 @@ record Tables(Evaluation run, List<Comparison> comparisons) {
     var table =
         players(
             run.exam()
-                ? "Each ability's rating in levels, with its 95% interval."
+                ? "Each ability's rating in levels, with its 95% interval. A dash means that none of its trials was played."
                 : "The percentage of each ability's achievements that a game earns, with Student's 95% interval. A dash means that the ruleset has none, or that no game was verified.");
     for (Ability ability : Ability.values()) {
       table.measure(ability.word(), title(ability.word()), player -> player.ability(ability));
