@@ -74,7 +74,7 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
 
   const labels = cursor ? describeTile(view, cursor) : [];
   return (
-    <div class="board" data-turn={view.turn}>
+    <div class={view.trial ? "board trial" : "board"} data-turn={view.turn}>
       <canvas
         ref={canvas}
         class={onTap ? "tiles playable" : "tiles"}
@@ -84,7 +84,7 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
         onKeyDown={onKeyDown}
       />
       <Hud view={view} />
-      {!view.minds && <Minimap view={view} />}
+      {!view.minds && !view.trial && <Minimap view={view} />}
       <dl class="names" hidden={labels.length === 0} aria-live={marks.cursor ? "polite" : "off"}>
         {labels.map(({ name, detail }, i) => (
           <div key={i}>

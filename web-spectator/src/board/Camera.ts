@@ -4,6 +4,9 @@ import type { Point, View } from "../game/view";
 const TILES_IN_VIEW = 14;
 const ZOOM_STEPS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12];
 const CATCH_UP_MS = 110;
+/** The room for a trial's rulers, in tiles, to the left of its floor and above it. */
+const RULER = 0.8;
+const LARGEST_TRIAL_TILE_PX = 80;
 
 /** Which part of the floor a canvas shows. Sizes are in the canvas's own pixels. */
 export class Camera {
@@ -37,10 +40,8 @@ export class Camera {
       this.centre = { x: clamp(this.centre.x, 0, width), y: clamp(this.centre.y, 0, height) };
       return false;
     }
-    const goal = {
-      x: along(player.x, width, this.width / this.tile),
-      y: along(player.y, height, this.height / this.tile),
-    };
+    const margin = view.trial ? RULER : 0;
+const goal = { x: along(player.x, width, this.width / this.tile, margin), y: along(player.y, height, this.height / this.tile, margin), };
     const [dx, dy] = [goal.x - this.centre.x, goal.y - this.centre.y];
     const far = Math.hypot(dx, dy) * this.tile > 1;
     const share = far ? 1 - Math.exp(-elapsedMs / CATCH_UP_MS) : 1;
@@ -91,6 +92,7 @@ export class Camera {
 
   /** Whole multiples of the cell keep the pixel art even. A revealed floor is shown whole. */
   private fittingTile(view: View, cell: number): number {
+if (view.trial) return this.trialTile(view, cell);
     const whole = Math.min(
       this.width / (view.floor.width + 1),
       this.height / (view.floor.height + 2),
@@ -100,11 +102,21 @@ export class Camera {
     const wanted = view.minds ? whole : clamp(whole, usual, usual * 2);
     return cell * Math.max(1, Math.floor(wanted / cell));
   }
+
+  /** A trial is shown whole and as large as fits, so only large tiles are kept to half cells. */
+  private trialTile({ floor }: View, cell: number): number {
+    const fitting = Math.min(
+      this.width / (floor.width + RULER + 0.2),
+      this.height / (floor.height + RULER + 0.2),
+      LARGEST_TRIAL_TILE_PX * devicePixelRatio,
+    );
+    const step = fitting >= 3 * cell ? cell / 2 : 1;
+    return Math.max(4, Math.floor(step * Math.floor(fitting / step)));
+  }
 }
 
 /** The middle of the floor if all of it fits, and otherwise the player. */
-function along(player: number, tiles: number, shown: number): number {
-  return tiles <= shown ? tiles / 2 : player + 0.5;
+function along(player: number, tiles: number, shown: number, margin: number): number { return tiles <= shown ? (tiles - margin) / 2 : player + 0.5;
 }
 
 function clamp(value: number, least: number, most: number): number {

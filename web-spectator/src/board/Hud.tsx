@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
-import type { View } from "../game/view";
+import { isPassed, type Trial, type View } from "../game/view";
 import { count } from "../ui/format";
+
+const FEW_TURNS = 3;
 
 export function Meter(props: {
   label: string;
@@ -31,7 +33,8 @@ export function Meter(props: {
 
 /** What must be seen at a glance, laid over the board. */
 export function Hud({ view }: { view: View }): VNode {
-  const { player, floor } = view;
+  if (view.trial) return <TrialHud view={view} trial={view.trial} />;
+const { player, floor } = view;
   return (
     <div class="hud">
       <Meter
@@ -47,6 +50,27 @@ export function Hud({ view }: { view: View }): VNode {
         <span>Turn {count(view.turn)}</span>
         <span>Score {view.score}</span>
       </div>
+    </div>
+  );
+}
+
+/** A strip above the floor, with only the figures that this trial uses. */
+function TrialHud({ view, trial }: { view: View; trial: Trial }): VNode {
+  const { player, outcome } = view;
+  const running = outcome.status === "in_progress";
+  const keys = view.pack.filter((item) => view.itemKinds[item.name]?.category === "key").length;
+  const low = running && trial.turnLimit - view.turn <= FEW_TURNS;
+  return (
+    <div class="hud trial-hud">
+      <span class={low ? "tone-warn" : undefined}>
+        Turn {view.turn}/{trial.turnLimit}
+      </span>
+      {!running && (isPassed(view) ? <b class="tone-good">Passed</b> : <b class="tone-bad">Failed</b>)}
+      {running && player.maxHp > 1 && (
+        <Meter label="Hit points" value={player.hp} most={player.maxHp}>{`${player.hp}/${player.maxHp}`}</Meter>
+      )}
+      {running && player.food !== undefined && <span>Food {player.food}</span>}
+      {running && keys > 0 && <span class="tone-warn">Keys {keys}</span>}
     </div>
   );
 }

@@ -11,7 +11,7 @@ export function PlainBoard(props: {
 }): VNode {
   const [canvas] = useRenderer(props.view, props.pauseMs);
   return (
-    <div class="board" data-turn={props.view?.turn}>
+    <div class={props.view?.trial ? "board trial" : "board"} data-turn={props.view?.turn}>
       <canvas ref={canvas} class="tiles plain" aria-hidden="true" />
       {props.children}
     </div>

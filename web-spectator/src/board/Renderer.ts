@@ -6,6 +6,7 @@ import { type Effect, effectsOf, fadeIn } from "./effects";
 import { drawCreatures, drawFloor, drawMarks, drawMinds, drawThreats, type Marks } from "./layers";
 import { Motion, PLAYER } from "./Motion";
 import { Surface } from "./Surface";
+import { drawTrialCreatures, drawTrialGround } from "./trialLayers";
 
 const MOST_EFFECTS = 60;
 
@@ -28,6 +29,8 @@ export class Renderer {
     this.context = contextOf(canvas);
     this.sizes = new ResizeObserver(() => this.resize());
     this.sizes.observe(canvas);
+// A trial's labels are written in the page's font, which may arrive after the first picture.
+void document.fonts.ready.then(() => canvas.isConnected && this.redraw());
   }
 
   dispose(): void {
@@ -129,9 +132,12 @@ export class Renderer {
     context.fillStyle = "#000";
     context.fillRect(0, 0, camera.width, camera.height);
     drawFloor(surface, motion);
-    drawMinds(surface, motion.view, marks.mind);
-    drawThreats(surface, motion.view);
-    drawCreatures(surface, motion, this.facingWest);
+    const { trial } = motion.view;
+if (!trial) drawMinds(surface, motion.view, marks.mind);
+drawThreats(surface, motion.view);
+if (trial) drawTrialGround(surface, motion.view);
+drawCreatures(surface, motion, this.facingWest);
+if (trial) drawTrialCreatures(surface, motion);
     drawMarks(surface, marks);
     this.effects = this.effects.filter((effect) => now - effect.began < effect.durationMs);
     for (const effect of this.effects)

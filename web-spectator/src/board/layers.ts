@@ -29,7 +29,9 @@ export function drawFloor(surface: Surface, motion: Motion): void {
       const wallBelow = terrain.role === "wall" && tileAt(view, x, y + 1)?.terrain.role === "wall";
       for (const layer of brush.ground(terrain, x, y, view.floor.number, wallBelow))
         surface.image(layer, at);
-      const item = pileAt(view, x, y)[0];
+      // A trial is solved by counting tiles, which a chequered floor makes easy.
+if (view.trial && terrain.role !== "wall" && (x + y) % 2 === 0) surface.fill("#ffffff0e", at);
+const item = pileAt(view, x, y)[0];
       const kind = item && view.itemKinds[item.name];
       if (kind) stand(surface, brush.item(kind), at);
       if (prop) {
@@ -95,7 +97,7 @@ export function drawCreatures(surface: Surface, motion: Motion, facingWest: Set<
     const at = motion.creature(id, monster);
     stand(surface, brush.monster(kind), at, mirrored(id));
     surface.image(brush.mark(monster.awareness), { x: at.x, y: at.y - 0.5 });
-    if (monster.hp < monster.maxHp) health(surface, at, monster.hp / monster.maxHp);
+    if (!view.trial && monster.hp < monster.maxHp) health(surface, at, monster.hp / monster.maxHp);
   }
   const { player } = view;
   const at = motion.creature(PLAYER, player);

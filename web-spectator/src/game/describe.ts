@@ -1,5 +1,5 @@
 /** The game in words. */
-import { count, words } from "../ui/format";
+import { capitalised, count, words } from "../ui/format";
 import type { Action, Game } from "./step";
 import {
   inSight,
@@ -8,11 +8,11 @@ import {
   pileAt,
   type Point,
   samePoint,
-  tileAt,
+  type Terrain, tileAt,
   type View,
 } from "./view";
 
-const LANDMARKS = ["stairs_down", "stairs_up", "portal", "door", "locked_door", "trap", "button"];
+const LANDMARKS = ["stairs_down", "stairs_up", "portal", "door", "locked_door", "trap", "button", "lever", "gate", "raised_gate"];
 const MOST_THINGS = 12;
 
 export function nameOf(thing: Item): string {
@@ -49,6 +49,17 @@ export function describeEnding(ending: Game["ending"], cause: string | undefined
   return ending === "timeout" ? "Ran out of time" : "Gave up";
 }
 
+/** As `describeEnding`, but a trial is passed or failed. */
+export function describeResult(game: Pick<Game, "ending" | "causeOfDeath" | "trial">): string {
+  if (game.trial) return game.ending === "victory" ? "Passed" : "Failed";
+  return describeEnding(game.ending, game.causeOfDeath);
+}
+
+/** Such as "Levers, level 3". */
+export function trialName({ family, level }: { family: string; level: number }): string {
+  return `${capitalised(words(family))}, level ${level}`;
+}
+
 export interface Label {
   name: string;
   detail: string;
@@ -81,9 +92,15 @@ export function describeTile(view: View, at: Point): Label[] {
       unlit: " (unlit)",
       visible: "",
     }[tile.sight];
-    labels.push({ name: words(tile.terrain.name) + note, detail: tile.terrain.description });
+    labels.push({ name: terrainName(view, tile.terrain, at) + note, detail: tile.terrain.description });
   }
   return labels;
+}
+
+/** A trial's gates go by their numbers. */
+function terrainName(view: View, terrain: Terrain, at: Point): string {
+  const label = terrain.role.endsWith("gate") && view.labels?.find((each) => samePoint(each, at));
+  return label ? `${words(terrain.name)} ${label.text}` : words(terrain.name);
 }
 
 /** The board for a screen reader: where the player is, and the nearest things in sight. */
@@ -97,9 +114,9 @@ export function describeScene(view: View): string {
     if (!tile || !inSight(tile)) return;
     const landmark =
       tile.prop ?? (LANDMARKS.includes(tile.terrain.role) ? tile.terrain : undefined);
-    for (const thing of [landmark, pileAt(view, x, y)[0]]) {
-      if (thing) things.push({ x, y, name: nameOf(thing) });
-    }
+    const item = pileAt(view, x, y)[0];
+if (landmark) things.push({ x, y, name: terrainName(view, landmark, { x, y }) });
+if (item) things.push({ x, y, name: nameOf(item) });
   });
   const monsters = Object.values(view.monsters).map((monster) => ({
     ...monster,
@@ -108,7 +125,7 @@ export function describeScene(view: View): string {
   const nearestFirst = (one: Point, other: Point): number =>
     distance(player, one) - distance(player, other);
   const listed = [...monsters.sort(nearestFirst), ...things.sort(nearestFirst)]
-    .slice(0, MOST_THINGS)
+    .slice(0, view.trial ? undefined : MOST_THINGS)
     .map((thing) => `${thing.name}: ${bearing(player, thing)}.`);
   return [
     `Turn ${count(view.turn)}, floor ${floor.number}.`,

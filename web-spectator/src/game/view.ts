@@ -7,6 +7,8 @@ export type Terrain = Schema<"FrameTerrain">;
 export type Look = Schema<"FrameLook">;
 export type Monster = Schema<"FrameMonster">;
 export type Item = Schema<"FrameItem">;
+export type Trial = Schema<"FrameTrial">;
+export type Patrol = Schema<"FramePatrol">;
 
 /** A frame whose tiles are unpacked: one code for each, in reading order. It is never altered. */
 export type View = Omit<Frame, "tiles"> & { tiles: Uint32Array };
@@ -45,6 +47,10 @@ export function tileAt(view: View, x: number, y: number): Tile | undefined {
   if (!terrain) return undefined;
   const prop = code >> 12 === 0 ? undefined : view.terrains[(code >> 12) - 1];
   return { sight: SIGHTS[code & 3] ?? "remembered", terrain, prop };
+}
+
+export function isPassed({ outcome }: View): boolean {
+  return outcome.status === "completed" && outcome.result === "victory";
 }
 
 export function inSight(tile: Tile | undefined): boolean {

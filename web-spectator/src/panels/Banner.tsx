@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { describeEnding } from "../game/describe";
+import { describeResult, trialName } from "../game/describe";
 import type { Game } from "../game/step";
 import { plural } from "../ui/format";
 
-export type Result = Pick<Game, "ending" | "causeOfDeath" | "floor" | "turn" | "score">;
+export type Result = Pick<Game, "ending" | "causeOfDeath" | "floor" | "turn" | "score" | "trial">;
 
 /** How a game ended, laid over its board. */
 export function Banner({
@@ -14,11 +14,12 @@ export function Banner({
   children?: ComponentChildren;
 }): VNode {
   const tone = result.ending === "victory" ? "accent" : result.ending === "death" ? "bad" : "info";
-  return (
+  const turns = plural(result.turn, "turn");
+return (
     <div class={`banner tone-${tone}`} role="status">
-      <strong>{describeEnding(result.ending, result.causeOfDeath)}</strong>
+      <strong>{describeResult(result)}</strong>
       <p>
-        Floor {result.floor} · {plural(result.turn, "turn")} · score {result.score}
+        {result.trial ? `${trialName(result.trial)} · ${turns}` : `Floor ${result.floor} · ${turns} · score ${result.score}`}
       </p>
       {children && <div class="row">{children}</div>}
     </div>

@@ -17,6 +17,7 @@ export interface Route {
 export const routes: Route[] = [
   { path: "/", nav: "Watch", load: () => import("../pages/home/HomePage") },
   { path: "/play", nav: "Play", load: () => import("../pages/play/PlayPage") },
+  { path: "/trials", nav: "Trials", load: () => import("../pages/trials/TrialsPage") },
   { path: "/spectate/:id", load: () => import("../pages/spectate/SpectatePage") },
   { path: "/leaderboard", nav: "Leaderboard", load: () => import("../pages/leaderboard/LeaderboardPage") },
   { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },

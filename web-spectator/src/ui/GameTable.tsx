@@ -1,6 +1,6 @@
 import "./game-table.css";
 import type { VNode } from "preact";
-import { describeEnding } from "../game/describe";
+import { describeResult } from "../game/describe";
 import type { Game } from "../game/step";
 import { count, timeAgo } from "./format";
 import { Table } from "./Surfaces";
@@ -42,11 +42,12 @@ export function GameTable({ label, games }: { label: string; games: Game[] }): V
                 class={game.ending ? TONES[game.ending] : "tone-good"}
                 href={`/spectate/${game.gameId}`}
               >
-                {game.ending ? describeEnding(game.ending, game.causeOfDeath) : "Playing now"}
+                {game.ending ? describeResult(game) : "Playing now"}
+{game.trial && ` ${game.trial.family} ${game.trial.level}`}
               </a>
             </td>
-            <td class="number">{game.score}</td>
-            <td class="number roomy">{game.floor}</td>
+            <td class="number">{game.trial ? "–" : game.score}</td>
+            <td class="number roomy">{game.trial ? "–" : game.floor}</td>
             <td class="number roomy">{count(game.turn)}</td>
             <td class="roomy muted">{game.ruleset}</td>
             <td class="roomy muted">{game.track}</td>

@@ -26,7 +26,7 @@ export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode
       <PlainBoard key={game.gameId} view={view} pauseMs={pauseMs}>
         <a class="cover" href={link} aria-label={`Watch ${game.agent}`} />
         {view && <Hud view={view} />}
-        {view && <Minimap view={view} />}
+        {view && !view.trial && <Minimap view={view} />}
         {result && <Banner result={result} />}
       </PlainBoard>
       <div class="commentary">
@@ -48,6 +48,7 @@ export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode
               .filter(Boolean)
               .join(" · ")}
           </p>
+{view?.trial && <p class="small">{view.trial.goal}</p>}
         </div>
         {view && <Decisions key={game.gameId} game={game} rows={rows} turn={view.turn} />}
         {showing && <Log showing={showing} />}

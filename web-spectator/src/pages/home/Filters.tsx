@@ -8,7 +8,7 @@ export function Filters({ seen, onChange }: { seen: Game[]; onChange: () => void
   const [query, setQuery] = useQuery();
   const rulesets = new Set([
     "classic",
-    "depths",
+    "depths", "trials",
     ...seen.map((game) => game.ruleset.replace(/@.*/, "")),
     query.ruleset,
   ]);

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Meter } from "../../board/Hud";
 import { PlainBoard } from "../../board/PlainBoard";
+import { trialName } from "../../game/describe";
 import type { Game } from "../../game/step";
 import type { View } from "../../game/view";
 import { count } from "../../ui/format";
@@ -16,7 +17,7 @@ export function SmallGame({ game, view }: { game: Game; view: View | undefined }
       />
       <a href={`/spectate/${game.gameId}`}>{game.agent}</a>
       <span class="muted">
-        {game.ruleset.replace(/@.*/, "")} · floor {view?.floor.number ?? game.floor} · turn{" "}
+        {game.trial ? trialName(game.trial) : `${game.ruleset.replace(/@.*/, "")} · floor ${view?.floor.number ?? game.floor}`} · turn{" "}
         {count(view?.turn ?? game.turn)}
       </span>
     </li>

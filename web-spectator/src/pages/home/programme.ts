@@ -64,5 +64,10 @@ export function bestReplay(finished: Game[], shown: string[]): Game | undefined 
   const age = (game: Game): number => shown.lastIndexOf(game.gameId);
   return finished
     .filter((game) => game.turn > 0)
-    .sort((one, other) => age(one) - age(other) || (other.score ?? 0) - (one.score ?? 0))[0];
+    .sort((one, other) => age(one) - age(other) || interest(other) - interest(one))[0];
+}
+
+/** A passed trial scores 100 in a few turns, which must not put it before every long game. */
+function interest(game: Game): number {
+  return game.trial ? 0 : (game.score ?? 0);
 }

@@ -30,6 +30,9 @@ export const OPEN_GAME = "game";
 /** A pass with less than this left would end in the middle of a game. */
 const SHORTEST_PASS_MS = 2 * 3600_000;
 
+/** An account keeps only its newest few keys, so one for each trial would end an open game's. */
+let accountPass: Pass | undefined;
+
 /** Whether a new game would give one up. */
 export function isInAGame(): boolean {
   const game = stored<OpenGame>(OPEN_GAME);
@@ -55,33 +58,46 @@ export async function giveUp({ gameId, key }: OpenGame): Promise<void> {
 /** A browser has one game at a time, so the one before is given up once the new one has begun. */
 async function open(path: string, body: object, track?: Track): Promise<void> {
   const before = stored<OpenGame>(OPEN_GAME);
-  const create = async (pass: Pass): Promise<OpenGame> => {
-    const { gameId } = await api<{ gameId: string }>(path, { body, token: pass.key });
-    return { ...pass, gameId, track };
-  };
-  const game = await create(await currentPass()).catch(async (error: unknown) => {
-    if (!(error instanceof ApiError) || error.status !== 401) throw error;
-    store("guest", undefined);
-    return create(await currentPass());
-  });
+  const game = { ...(await create(path, body)), track };
   store(OPEN_GAME, game);
   // It may have ended already, and one that this misses will time out.
   if (before && !before.over) giveUp(before).catch(() => undefined);
 }
 
+/** Begins a game as whoever plays in this browser. */
+export async function create(path: string, body: object): Promise<OpenGame> {
+  const attempt = async (pass: Pass): Promise<OpenGame> => {
+    const { gameId } = await api<{ gameId: string }>(path, { body, token: pass.key });
+    return { ...pass, gameId };
+  };
+  return attempt(await currentPass()).catch(async (error: unknown) => {
+    if (!(error instanceof ApiError) || error.status !== 401) throw error;
+    accountPass = undefined;
+    store("guest", undefined);
+    return attempt(await currentPass());
+  });
+}
+
 /** Someone whose sign-in has expired, or who is still on the waitlist, plays as a guest. */
 async function currentPass(): Promise<Pass> {
   if (!isSignedIn()) return guestPass();
-  return signedInApi<Pass>("/api/account/play", { method: "POST" }).catch((error: unknown) => {
-    if (error instanceof ApiError && (error.status === 401 || error.status === 403))
-      return guestPass();
-    throw error;
-  });
+  if (lasts(accountPass)) return accountPass;
+try {
+  accountPass = await signedInApi<Pass>("/api/account/play", { method: "POST" });
+  return accountPass;
+} catch (error) {
+  if (error instanceof ApiError && (error.status === 401 || error.status === 403)) return guestPass();
+  throw error;
+}
+}
+
+function lasts(pass: Pass | undefined): pass is Pass {
+  return pass !== undefined && Date.parse(pass.expiresAt) - Date.now() > SHORTEST_PASS_MS;
 }
 
 async function guestPass(): Promise<Pass> {
   const kept = stored<Pass>("guest");
-  if (kept && Date.parse(kept.expiresAt) - Date.now() > SHORTEST_PASS_MS) return kept;
+  if (lasts(kept)) return kept;
   const guest = await api<Pass>("/api/guests", { method: "POST" });
   store("guest", guest);
   return guest;

@@ -22,7 +22,13 @@ export function GameHead(props: {
         {facts.filter(Boolean).join(" · ")}
         {" · "}
         <span title={`The player gets ${TRACKS[game.track]}`}>{game.track} track</span>
-        {game.forkedFrom && (
+        {game.trial?.examId && (
+  <>
+    {" · "}
+    <a href={`/exams/${game.trial.examId}`}>trial {game.trial.number} of an exam</a>
+  </>
+)}
+{game.forkedFrom && (
           <>
             {" · "}
             <a href={`/spectate/${game.forkedFrom.gameId}?turn=${game.forkedFrom.turn}`}>

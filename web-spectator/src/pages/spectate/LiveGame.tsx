@@ -12,6 +12,7 @@ import { Hero } from "../../panels/Hero";
 import { Log } from "../../panels/Log";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
+import { TrialPanels } from "../../panels/TrialPanels";
 import { CopyButton } from "../../ui/CopyButton";
 import { plural } from "../../ui/format";
 import { ErrorState, Loading } from "../../ui/States";
@@ -129,7 +130,7 @@ export function LiveGame(props: Props): VNode {
         </div>
       }
       hero={
-        <>
+        view.trial ? <TrialPanels view={view} trial={view.trial} /> : <>
           <Hero view={view} />
           <Monsters view={view} />
         </>

@@ -7,6 +7,8 @@ import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Surfaces";
 import { forkGame, isInAGame } from "../play/player";
+import { trialLink } from "../trials/choice";
+import { SolutionDialog } from "../trials/SolutionDialog";
 
 const CLIP_TURNS = 100;
 
@@ -14,7 +16,8 @@ const CLIP_TURNS = 100;
 export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNode {
   const { route } = useLocation();
   const [sharing, setSharing] = useState(false);
-  const [asking, setAsking] = useState(false);
+  const [solving, setSolving] = useState(false);
+const [asking, setAsking] = useState(false);
   const [forking, setForking] = useState(false);
   const [error, setError] = useState<unknown>();
   const base = `/api/games/${game.gameId}`;
@@ -33,13 +36,19 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
   return (
     <>
       <button onClick={() => setSharing(true)}>Share or save</button>
-      <button
+      {game.trial ? (
+<>
+<button onClick={() => setSolving(true)}>Solution</button>
+<a class="button primary" href={trialLink({ ...game.trial, seed: game.seed })}>Try it yourself</a>
+</>
+) : (<button
         class="primary"
         disabled={forking}
         onClick={() => (isInAGame() ? setAsking(true) : fork())}
       >
         Play from here
-      </button>
+      </button>)}
+{solving && <SolutionDialog gameId={game.gameId} onClose={() => setSolving(false)} />}
       {asking && (
         <Dialog title="Give up your other game?" onClose={() => setAsking(false)}>
           <p>

@@ -4,7 +4,7 @@ import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { Board } from "../../board/Board";
-import { describeEnding } from "../../game/describe";
+import { describeResult } from "../../game/describe";
 import type { Game } from "../../game/step";
 import { useReplay } from "../../game/useReplay";
 import { Banner } from "../../panels/Banner";
@@ -13,6 +13,7 @@ import { Hero } from "../../panels/Hero";
 import { Log } from "../../panels/Log";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
+import { TrialPanels } from "../../panels/TrialPanels";
 import { ErrorState, Loading } from "../../ui/States";
 import { Badge, Notice } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
@@ -80,7 +81,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
           game={game}
           state={
             <Badge tone={game.ending === "victory" ? "accent" : undefined}>
-              {describeEnding(game.ending, game.causeOfDeath)}
+              {describeResult(game)}
             </Badge>
           }
         >
@@ -92,7 +93,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
           <ModelScene gameId={game.gameId} call={rows[0]?.call} turn={view.turn} />
         ) : (
           <Board view={view} pauseMs={replay.pauseMs} mind={mind}>
-            {view.turn === game.turn && !view.minds && (
+            {view.turn === game.turn && !view.minds && !view.trial && (
               <Banner result={game}>
                 {game.turn > 0 && <button onClick={() => playFrom(0)}>Watch again</button>}
                 {game.turn > LEAD_UP_TURNS && (
@@ -115,7 +116,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
               </button>
             </Notice>
           )}
-          <Scrubber timeline={timeline.data} turns={game.turn} turn={turn} onSeek={replay.seek} />
+          <Scrubber plain={Boolean(view.trial)} timeline={timeline.data} turns={game.turn} turn={turn} onSeek={replay.seek} />
           <Transport
             replay={replay}
             turns={game.turn}
@@ -130,7 +131,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
         </>
       }
       hero={
-        <>
+        view.trial ? <TrialPanels view={view} trial={view.trial} /> : <>
           {view.minds && monsters}
           <Hero view={view} />
           {!view.minds && monsters}

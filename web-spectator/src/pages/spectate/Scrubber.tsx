@@ -19,13 +19,15 @@ const NEAR = 0.008;
 interface Props {
   /** Until it arrives, the scrubber works without its graph. */
   timeline: Timeline | undefined;
+/** A trial has no depth, and seldom hit points, to draw. */
+plain: boolean;
   turns: number;
   turn: number;
   onSeek: (turn: number) => void;
 }
 
 /** A slider over a graph of hit points and depth, with marks for key moments. */
-export function Scrubber({ timeline, turns, turn, onSeek }: Props): VNode {
+export function Scrubber({ timeline, plain, turns, turn, onSeek }: Props): VNode {
   const [pointed, setPointed] = useState<number>();
   const graph = useMemo(() => timeline && <Graph timeline={timeline} />, [timeline]);
   const share = (of: number): string => `${(100 * of) / Math.max(1, turns)}%`;
@@ -34,10 +36,10 @@ export function Scrubber({ timeline, turns, turn, onSeek }: Props): VNode {
       ? undefined
       : timeline?.moments.findLast((each) => Math.abs(each.turn - pointed) <= NEAR * turns);
   return (
-    <div class="scrubber">
+    <div class={plain ? "scrubber plain" : "scrubber"}>
       <div class="scrubber-legend">
-        <span class="tone-good">hit points</span>
-        <span class="tone-info">depth</span>
+        {!plain && <><span class="tone-good">hit points</span>
+        <span class="tone-info">depth</span></>}
         <span class="pointed">
           {moment
             ? `Turn ${count(moment.turn)}: ${moment.text}`
@@ -48,7 +50,7 @@ export function Scrubber({ timeline, turns, turn, onSeek }: Props): VNode {
         </span>
       </div>
       <div class="scrubber-track">
-        {graph}
+        {!plain && graph}
         <div class="playhead" style={{ left: share(turn) }} />
         <input
           type="range"

@@ -21,7 +21,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TrialPictureTest {
-  private static final Ruleset TRIALS = Rulesets.builtIn().trials();
+  private static final Ruleset TRIALS = Rulesets.trials();
   private static final int WIDTH = 40;
 
   @Test
