@@ -26,8 +26,9 @@ export function drawFloor(surface: Surface, motion: Motion): void {
       if (!tile || (tile.sight === "unseen" && isSolidRock(view, x, y))) continue;
       const at = { x, y };
       const { terrain, prop } = tile;
-      const wallBelow = terrain.role === "wall" && tileAt(view, x, y + 1)?.terrain.role === "wall";
-      for (const layer of brush.ground(terrain, x, y, view.floor.number, wallBelow))
+      // A wall's dark face is easily taken for floor, which would spoil a trial.
+const faceless = terrain.role === "wall" && (view.trial !== undefined || tileAt(view, x, y + 1)?.terrain.role === "wall");
+      for (const layer of brush.ground(terrain, x, y, view.floor.number, faceless))
         surface.image(layer, at);
       // A trial is solved by counting tiles, which a chequered floor makes easy.
 if (view.trial && terrain.role !== "wall" && (x + y) % 2 === 0) surface.fill("#ffffff0e", at);

@@ -43,7 +43,8 @@ export function TrialPanels({ view, trial }: Props): VNode {
           {trial.rules.map((rule) => (
             <li key={rule}>{rule}</li>
           ))}
-          <li>
+          {trial.rules.some((rule) => rule.includes("(X)")) && <li>On this board, marked tiles (X) are red.</li>}
+<li>
             The limit is {plural(trial.turnLimit, "turn")}, or {plural(trial.callLimit, "call")} for a program.
           </li>
         </ul>
@@ -84,7 +85,7 @@ function Guards({ trial }: Pick<Props, "trial">): VNode {
   const tile = (at: number[]): string => `(${at.join(",")})`;
   return (
     <Panel title="Guards">
-      <p class="muted">Arrows show each round. Red tiles are watched after your next move.</p>
+      <p class="muted">Small arrows trace each round, in its guard's colour.</p>
       <ul class="sentences" aria-label="Guards">
         {trial.patrols.map((patrol, index) => (
           <li key={index}>

@@ -33,7 +33,7 @@ export function Families({ catalogue: { families, daily } }: { catalogue: Catalo
         {done && <Badge tone="good">Passed</Badge>}
         <a class="button primary" href={trialLink(daily)}>Play today's trial</a>
       </section>
-      <div class="families">
+      <div class="family-cards">
         {families.map((family) => (
           <FamilyCard key={family.family} family={family} passed={passes[family.family] ?? {}} />
         ))}

@@ -12,7 +12,7 @@ import { newSeed } from "./choice";
 import { Families } from "./Families";
 import { OwnTrial } from "./OwnTrial";
 
-export type Catalogue = Schema<"TrialList">;
+export type Catalogue = Schema<"TrialCatalogue">;
 
 /** The trial that the address names, or else the choice of one. */
 export default function TrialsPage(): VNode {

@@ -63,7 +63,9 @@ final class Board {
       return;
     }
     Terrain below = known.terrain(x, y + 1);
-    brush.ground(terrain, x, y, below != null && below.role() == Role.WALL, left(x), top(y));
+    // A wall's dark face is easily taken for floor, which would spoil a trial.
+    boolean faceless = known.brief() != null || (below != null && below.role() == Role.WALL);
+    brush.ground(terrain, x, y, faceless, left(x), top(y));
     List<SeenItem> pile = known.items(x, y);
     if (!pile.isEmpty()) {
       brush.item(pile.get(0), left(x), top(y));

@@ -48,7 +48,7 @@ final class TrialMarks {
       Position at = patrol.at(turn);
       if (!occupied(at.x(), at.y())) {
         Direction way = patrol.facing(turn + 1);
-        arrow(at, way, 2, LANE, 2, colour);
+        arrow(at, way, 2, LANE, 3, colour);
       }
     }
     Position at = patrol.at(known.turn());
