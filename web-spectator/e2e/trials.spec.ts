@@ -10,7 +10,10 @@ const ARROWS: Record<string, string> = {
 };
 
 async function expectTurn(page: Page, turn: number): Promise<void> {
-  await expect(page.locator(".trial-body[aria-busy=false] > .board")).toHaveAttribute("data-turn", String(turn));
+  await expect(page.locator(".trial-body[aria-busy=false] > .board")).toHaveAttribute(
+    "data-turn",
+    String(turn),
+  );
 }
 
 function button(page: Page, name: string) {
@@ -27,7 +30,9 @@ function gamesOf(page: Page): string[] {
   return ids;
 }
 
-test("a guest fails a trial, sees its solution, retries, passes by keys and goes up a level", async ({ page }) => {
+test("a guest fails a trial, sees its solution, retries, passes by keys and goes up a level", async ({
+  page,
+}) => {
   const games = gamesOf(page);
   await page.goto("/trials?family=levers&level=1&seed=7");
   await expectTurn(page, 0);
@@ -41,7 +46,7 @@ test("a guest fails a trial, sees its solution, retries, passes by keys and goes
   }
   await expect(page.locator(".verdict")).toContainText("FailedYou ran out of turns.");
   await button(page, "Solution").click();
-  await page.getByRole("slider", { name: "Turn of the solution" }).press("End");
+  await page.getByRole("slider", { name: "Turn" }).press("End");
   await expect(page.getByRole("dialog").locator(".hud")).toContainText("Passed");
   await expectUsable(page, "trial-solution");
   await button(page, "Close").click();
@@ -73,7 +78,9 @@ test("a guest fails a trial, sees its solution, retries, passes by keys and goes
   await expect(page).toHaveURL(/family=levers&level=1&seed=7$/);
 });
 
-test("on a small phone a trial fits, takes taps, survives a reload, and is given up for another", async ({ page }) => {
+test("on a small phone a trial fits, takes taps, survives a reload, and is given up for another", async ({
+  page,
+}) => {
   const games = gamesOf(page);
   await page.setViewportSize({ width: 375, height: 600 });
   await page.goto("/trials");
@@ -91,7 +98,8 @@ test("on a small phone a trial fits, takes taps, survives a reload, and is given
   await page.getByLabel("Level", { exact: true }).selectOption("2");
   await expectTurn(page, 0);
   expect(games).toHaveLength(2);
-  const status = async () => (await (await page.request.get(`/api/games/${games[0]}`)).json()).status;
+  const status = async () =>
+    (await (await page.request.get(`/api/games/${games[0]}`)).json()).status;
   await expect.poll(status).toBe("abandoned");
 
   await page.goto("/trials?family=levers&level=13");

@@ -41,7 +41,10 @@ export class Camera {
       return false;
     }
     const margin = view.trial ? RULER : 0;
-const goal = { x: along(player.x, width, this.width / this.tile, margin), y: along(player.y, height, this.height / this.tile, margin), };
+    const goal = {
+      x: along(player.x, width, this.width / this.tile, margin),
+      y: along(player.y, height, this.height / this.tile, margin),
+    };
     const [dx, dy] = [goal.x - this.centre.x, goal.y - this.centre.y];
     const far = Math.hypot(dx, dy) * this.tile > 1;
     const share = far ? 1 - Math.exp(-elapsedMs / CATCH_UP_MS) : 1;
@@ -92,7 +95,7 @@ const goal = { x: along(player.x, width, this.width / this.tile, margin), y: alo
 
   /** Whole multiples of the cell keep the pixel art even. A revealed floor is shown whole. */
   private fittingTile(view: View, cell: number): number {
-if (view.trial) return this.trialTile(view, cell);
+    if (view.trial) return this.trialTile(view, cell);
     const whole = Math.min(
       this.width / (view.floor.width + 1),
       this.height / (view.floor.height + 2),
@@ -116,7 +119,8 @@ if (view.trial) return this.trialTile(view, cell);
 }
 
 /** The middle of the floor if all of it fits, and otherwise the player. */
-function along(player: number, tiles: number, shown: number, margin: number): number { return tiles <= shown ? (tiles - margin) / 2 : player + 0.5;
+function along(player: number, tiles: number, shown: number, margin: number): number {
+  return tiles <= shown ? (tiles - margin) / 2 : player + 0.5;
 }
 
 function clamp(value: number, least: number, most: number): number {

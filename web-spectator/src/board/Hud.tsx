@@ -34,7 +34,7 @@ export function Meter(props: {
 /** What must be seen at a glance, laid over the board. */
 export function Hud({ view }: { view: View }): VNode {
   if (view.trial) return <TrialHud view={view} trial={view.trial} />;
-const { player, floor } = view;
+  const { player, floor } = view;
   return (
     <div class="hud">
       <Meter
@@ -65,9 +65,14 @@ function TrialHud({ view, trial }: { view: View; trial: Trial }): VNode {
       <span class={low ? "tone-warn" : undefined}>
         Turn {view.turn}/{trial.turnLimit}
       </span>
-      {!running && (isPassed(view) ? <b class="tone-good">Passed</b> : <b class="tone-bad">Failed</b>)}
+      {!running &&
+        (isPassed(view) ? <b class="tone-good">Passed</b> : <b class="tone-bad">Failed</b>)}
       {running && player.maxHp > 1 && (
-        <Meter label="Hit points" value={player.hp} most={player.maxHp}>{`${player.hp}/${player.maxHp}`}</Meter>
+        <Meter
+          label="Hit points"
+          value={player.hp}
+          most={player.maxHp}
+        >{`${player.hp}/${player.maxHp}`}</Meter>
       )}
       {running && player.food !== undefined && <span>Food {player.food}</span>}
       {running && keys > 0 && <span class="tone-warn">Keys {keys}</span>}

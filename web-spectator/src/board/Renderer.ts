@@ -29,8 +29,8 @@ export class Renderer {
     this.context = contextOf(canvas);
     this.sizes = new ResizeObserver(() => this.resize());
     this.sizes.observe(canvas);
-// A trial's labels are written in the page's font, which may arrive after the first picture.
-void document.fonts.ready.then(() => canvas.isConnected && this.redraw());
+    // A trial's labels are written in the page's font, which may arrive after the first picture.
+    void document.fonts.ready.then(() => canvas.isConnected && this.redraw());
   }
 
   dispose(): void {
@@ -133,11 +133,11 @@ void document.fonts.ready.then(() => canvas.isConnected && this.redraw());
     context.fillRect(0, 0, camera.width, camera.height);
     drawFloor(surface, motion);
     const { trial } = motion.view;
-if (!trial) drawMinds(surface, motion.view, marks.mind);
-drawThreats(surface, motion.view);
-if (trial) drawTrialGround(surface, motion.view);
-drawCreatures(surface, motion, this.facingWest);
-if (trial) drawTrialCreatures(surface, motion);
+    if (!trial) drawMinds(surface, motion.view, marks.mind);
+    drawThreats(surface, motion.view);
+    if (trial) drawTrialGround(surface, motion.view);
+    drawCreatures(surface, motion, this.facingWest);
+    if (trial) drawTrialCreatures(surface, motion);
     drawMarks(surface, marks);
     this.effects = this.effects.filter((effect) => now - effect.began < effect.durationMs);
     for (const effect of this.effects)

@@ -27,12 +27,14 @@ export function drawFloor(surface: Surface, motion: Motion): void {
       const at = { x, y };
       const { terrain, prop } = tile;
       // A wall's dark face is easily taken for floor, which would spoil a trial.
-const faceless = terrain.role === "wall" && (view.trial !== undefined || tileAt(view, x, y + 1)?.terrain.role === "wall");
+      const faceless =
+        terrain.role === "wall" &&
+        (view.trial !== undefined || tileAt(view, x, y + 1)?.terrain.role === "wall");
       for (const layer of brush.ground(terrain, x, y, view.floor.number, faceless))
         surface.image(layer, at);
       // A trial is solved by counting tiles, which a chequered floor makes easy.
-if (view.trial && terrain.role !== "wall" && (x + y) % 2 === 0) surface.fill("#ffffff0e", at);
-const item = pileAt(view, x, y)[0];
+      if (view.trial && terrain.role !== "wall" && (x + y) % 2 === 0) surface.fill("#ffffff0e", at);
+      const item = pileAt(view, x, y)[0];
       const kind = item && view.itemKinds[item.name];
       if (kind) stand(surface, brush.item(kind), at);
       if (prop) {

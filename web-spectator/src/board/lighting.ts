@@ -48,7 +48,10 @@ function lightMap(view: View): HTMLCanvasElement {
     for (let x = 0; x < width; x++) {
       const at = (y * width + x) * 4;
       pixels.data.set(
-        lightOn(tileAt(view, x, y), view.trial ? 0 : Math.hypot(x - view.player.x, y - view.player.y)),
+        lightOn(
+          tileAt(view, x, y),
+          view.trial ? 0 : Math.hypot(x - view.player.x, y - view.player.y),
+        ),
         at,
       );
       pixels.data[at + 3] = 255;

@@ -8,11 +8,23 @@ import {
   pileAt,
   type Point,
   samePoint,
-  type Terrain, tileAt,
+  type Terrain,
+  tileAt,
   type View,
 } from "./view";
 
-const LANDMARKS = ["stairs_down", "stairs_up", "portal", "door", "locked_door", "trap", "button", "lever", "gate", "raised_gate"];
+const LANDMARKS = [
+  "stairs_down",
+  "stairs_up",
+  "portal",
+  "door",
+  "locked_door",
+  "trap",
+  "button",
+  "lever",
+  "gate",
+  "raised_gate",
+];
 const MOST_THINGS = 12;
 
 export function nameOf(thing: Item): string {
@@ -92,7 +104,10 @@ export function describeTile(view: View, at: Point): Label[] {
       unlit: " (unlit)",
       visible: "",
     }[tile.sight];
-    labels.push({ name: terrainName(view, tile.terrain, at) + note, detail: tile.terrain.description });
+    labels.push({
+      name: terrainName(view, tile.terrain, at) + note,
+      detail: tile.terrain.description,
+    });
   }
   return labels;
 }
@@ -115,8 +130,8 @@ export function describeScene(view: View): string {
     const landmark =
       tile.prop ?? (LANDMARKS.includes(tile.terrain.role) ? tile.terrain : undefined);
     const item = pileAt(view, x, y)[0];
-if (landmark) things.push({ x, y, name: terrainName(view, landmark, { x, y }) });
-if (item) things.push({ x, y, name: nameOf(item) });
+    if (landmark) things.push({ x, y, name: terrainName(view, landmark, { x, y }) });
+    if (item) things.push({ x, y, name: nameOf(item) });
   });
   const monsters = Object.values(view.monsters).map((monster) => ({
     ...monster,

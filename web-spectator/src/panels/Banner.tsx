@@ -15,11 +15,13 @@ export function Banner({
 }): VNode {
   const tone = result.ending === "victory" ? "accent" : result.ending === "death" ? "bad" : "info";
   const turns = plural(result.turn, "turn");
-return (
+  return (
     <div class={`banner tone-${tone}`} role="status">
       <strong>{describeResult(result)}</strong>
       <p>
-        {result.trial ? `${trialName(result.trial)} · ${turns}` : `Floor ${result.floor} · ${turns} · score ${result.score}`}
+        {result.trial
+          ? `${trialName(result.trial)} · ${turns}`
+          : `Floor ${result.floor} · ${turns} · score ${result.score}`}
       </p>
       {children && <div class="row">{children}</div>}
     </div>

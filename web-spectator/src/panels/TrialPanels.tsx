@@ -33,7 +33,13 @@ export function TrialPanels({ view, trial }: Props): VNode {
         <Panel title="Pack">
           <ul class="things" aria-label="Pack">
             {packOf(view).map(({ item, times }) => (
-              <ItemLine key={item.name} view={view} item={item} times={times} note={view.itemKinds[item.name]?.description} />
+              <ItemLine
+                key={item.name}
+                view={view}
+                item={item}
+                times={times}
+                note={view.itemKinds[item.name]?.description}
+              />
             ))}
           </ul>
         </Panel>
@@ -43,9 +49,12 @@ export function TrialPanels({ view, trial }: Props): VNode {
           {trial.rules.map((rule) => (
             <li key={rule}>{rule}</li>
           ))}
-          {trial.rules.some((rule) => rule.includes("(X)")) && <li>On this board, marked tiles (X) are red.</li>}
-<li>
-            The limit is {plural(trial.turnLimit, "turn")}, or {plural(trial.callLimit, "call")} for a program.
+          {trial.rules.some((rule) => rule.includes("(X)")) && (
+            <li>On this board, marked tiles (X) are red.</li>
+          )}
+          <li>
+            The limit is {plural(trial.turnLimit, "turn")}, or {plural(trial.callLimit, "call")} for
+            a program.
           </li>
         </ul>
       </Panel>
@@ -92,7 +101,8 @@ function Guards({ trial }: Pick<Props, "trial">): VNode {
             <b style={{ color: guardColour(index) }}>
               At {tile(patrol.position)}, facing {patrol.facing}.
             </b>{" "}
-            It walks to {patrol.corners.map(tile).join(", ")}: a round of {plural(roundOf(patrol).length, "turn")}.
+            It walks to {patrol.corners.map(tile).join(", ")}: a round of{" "}
+            {plural(roundOf(patrol).length, "turn")}.
           </li>
         ))}
       </ul>

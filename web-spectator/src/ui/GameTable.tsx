@@ -43,7 +43,7 @@ export function GameTable({ label, games }: { label: string; games: Game[] }): V
                 href={`/spectate/${game.gameId}`}
               >
                 {game.ending ? describeResult(game) : "Playing now"}
-{game.trial && ` ${game.trial.family} ${game.trial.level}`}
+                {game.trial && ` ${game.trial.family} ${game.trial.level}`}
               </a>
             </td>
             <td class="number">{game.trial ? "–" : game.score}</td>

@@ -5,9 +5,9 @@ import { describeEnding } from "../../game/describe";
 import type { Game } from "../../game/step";
 import { useReplay } from "../../game/useReplay";
 import { Decisions } from "../../panels/Decisions";
+import { Player } from "../../panels/Player";
 import { ErrorState, Loaded } from "../../ui/States";
 import { Badge, Panel } from "../../ui/Surfaces";
-import { Player } from "./Player";
 
 /** The agent's game, with its calls and reasoning. */
 export function Attempt({ gameId }: { gameId: string }): VNode {

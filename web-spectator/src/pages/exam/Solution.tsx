@@ -1,26 +1,17 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { api } from "../../api/client";
-import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { runsOf } from "../../game/rows";
-import { entryOf, type Step, stepsOf } from "../../game/step";
+import { solutionOf, usePlaying } from "../../game/solution";
+import { entryOf, type Step } from "../../game/step";
+import { Player } from "../../panels/Player";
 import { RunLabel } from "../../panels/RunLabel";
 import { plural } from "../../ui/format";
 import { Loaded } from "../../ui/States";
 import { Badge, Panel } from "../../ui/Surfaces";
-import { Player, type Playing } from "./Player";
-
-/** The pace of the attempt beside it. */
-const TURN_MS = 1000 / 3;
 
 /** What the solver plays in the same trial. */
 export function Solution({ gameId }: { gameId: string }): VNode {
-  const steps = useLoad(
-    (signal) =>
-      api<Schema<"TrialSolution">>(`/api/games/${gameId}/solution`, { signal }).then(stepsOf),
-    [gameId],
-  );
+  const steps = useLoad((signal) => solutionOf(gameId, signal), [gameId]);
   return <Loaded load={steps}>{(data) => <Solved steps={data} />}</Loaded>;
 }
 
@@ -50,25 +41,4 @@ function Solved({ steps }: { steps: Step[] }): VNode {
       </Panel>
     </>
   );
-}
-
-function usePlaying(turns: number): Playing {
-  const [turn, setTurn] = useState(0);
-  const [playing, setPlaying] = useState(false);
-  useEffect(() => {
-    if (!playing) return;
-    if (turn >= turns) return setPlaying(false);
-    const timer = setTimeout(() => setTurn(turn + 1), TURN_MS);
-    return () => clearTimeout(timer);
-  }, [playing, turn, turns]);
-  return {
-    turn,
-    seek: (to) => setTurn(Math.max(0, Math.min(turns, to))),
-    playing,
-    setPlaying(play) {
-      if (play && turn >= turns) setTurn(0);
-      setPlaying(play);
-    },
-    pauseMs: TURN_MS,
-  };
 }

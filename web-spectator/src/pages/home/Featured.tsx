@@ -48,7 +48,7 @@ export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode
               .filter(Boolean)
               .join(" · ")}
           </p>
-{view?.trial && <p class="small">{view.trial.goal}</p>}
+          {view?.trial && <p class="small">{view.trial.goal}</p>}
         </div>
         {view && <Decisions key={game.gameId} game={game} rows={rows} turn={view.turn} />}
         {showing && <Log showing={showing} />}

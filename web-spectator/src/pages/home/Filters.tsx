@@ -8,7 +8,8 @@ export function Filters({ seen, onChange }: { seen: Game[]; onChange: () => void
   const [query, setQuery] = useQuery();
   const rulesets = new Set([
     "classic",
-    "depths", "trials",
+    "depths",
+    "trials",
     ...seen.map((game) => game.ruleset.replace(/@.*/, "")),
     query.ruleset,
   ]);

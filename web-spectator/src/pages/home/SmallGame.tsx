@@ -17,8 +17,10 @@ export function SmallGame({ game, view }: { game: Game; view: View | undefined }
       />
       <a href={`/spectate/${game.gameId}`}>{game.agent}</a>
       <span class="muted">
-        {game.trial ? trialName(game.trial) : `${game.ruleset.replace(/@.*/, "")} · floor ${view?.floor.number ?? game.floor}`} · turn{" "}
-        {count(view?.turn ?? game.turn)}
+        {game.trial
+          ? trialName(game.trial)
+          : `${game.ruleset.replace(/@.*/, "")} · floor ${view?.floor.number ?? game.floor}`}{" "}
+        · turn {count(view?.turn ?? game.turn)}
       </span>
     </li>
   );

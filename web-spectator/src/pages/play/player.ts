@@ -82,13 +82,14 @@ export async function create(path: string, body: object): Promise<OpenGame> {
 async function currentPass(): Promise<Pass> {
   if (!isSignedIn()) return guestPass();
   if (lasts(accountPass)) return accountPass;
-try {
-  accountPass = await signedInApi<Pass>("/api/account/play", { method: "POST" });
-  return accountPass;
-} catch (error) {
-  if (error instanceof ApiError && (error.status === 401 || error.status === 403)) return guestPass();
-  throw error;
-}
+  try {
+    accountPass = await signedInApi<Pass>("/api/account/play", { method: "POST" });
+    return accountPass;
+  } catch (error) {
+    if (error instanceof ApiError && (error.status === 401 || error.status === 403))
+      return guestPass();
+    throw error;
+  }
 }
 
 function lasts(pass: Pass | undefined): pass is Pass {

@@ -23,12 +23,12 @@ export function GameHead(props: {
         {" · "}
         <span title={`The player gets ${TRACKS[game.track]}`}>{game.track} track</span>
         {game.trial?.examId && (
-  <>
-    {" · "}
-    <a href={`/exams/${game.trial.examId}`}>trial {game.trial.number} of an exam</a>
-  </>
-)}
-{game.forkedFrom && (
+          <>
+            {" · "}
+            <a href={`/exams/${game.trial.examId}`}>trial {game.trial.number} of an exam</a>
+          </>
+        )}
+        {game.forkedFrom && (
           <>
             {" · "}
             <a href={`/spectate/${game.forkedFrom.gameId}?turn=${game.forkedFrom.turn}`}>

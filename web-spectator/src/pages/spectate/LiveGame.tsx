@@ -130,10 +130,14 @@ export function LiveGame(props: Props): VNode {
         </div>
       }
       hero={
-        view.trial ? <TrialPanels view={view} trial={view.trial} /> : <>
-          <Hero view={view} />
-          <Monsters view={view} />
-        </>
+        view.trial ? (
+          <TrialPanels view={view} trial={view.trial} />
+        ) : (
+          <>
+            <Hero view={view} />
+            <Monsters view={view} />
+          </>
+        )
       }
       story={
         <>

@@ -17,7 +17,7 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
   const { route } = useLocation();
   const [sharing, setSharing] = useState(false);
   const [solving, setSolving] = useState(false);
-const [asking, setAsking] = useState(false);
+  const [asking, setAsking] = useState(false);
   const [forking, setForking] = useState(false);
   const [error, setError] = useState<unknown>();
   const base = `/api/games/${game.gameId}`;
@@ -37,18 +37,22 @@ const [asking, setAsking] = useState(false);
     <>
       <button onClick={() => setSharing(true)}>Share or save</button>
       {game.trial ? (
-<>
-<button onClick={() => setSolving(true)}>Solution</button>
-<a class="button primary" href={trialLink({ ...game.trial, seed: game.seed })}>Try it yourself</a>
-</>
-) : (<button
-        class="primary"
-        disabled={forking}
-        onClick={() => (isInAGame() ? setAsking(true) : fork())}
-      >
-        Play from here
-      </button>)}
-{solving && <SolutionDialog gameId={game.gameId} onClose={() => setSolving(false)} />}
+        <>
+          <button onClick={() => setSolving(true)}>Solution</button>
+          <a class="button primary" href={trialLink({ ...game.trial, seed: game.seed })}>
+            Try it yourself
+          </a>
+        </>
+      ) : (
+        <button
+          class="primary"
+          disabled={forking}
+          onClick={() => (isInAGame() ? setAsking(true) : fork())}
+        >
+          Play from here
+        </button>
+      )}
+      {solving && <SolutionDialog gameId={game.gameId} onClose={() => setSolving(false)} />}
       {asking && (
         <Dialog title="Give up your other game?" onClose={() => setAsking(false)}>
           <p>

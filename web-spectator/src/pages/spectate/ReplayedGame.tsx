@@ -116,7 +116,13 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
               </button>
             </Notice>
           )}
-          <Scrubber plain={Boolean(view.trial)} timeline={timeline.data} turns={game.turn} turn={turn} onSeek={replay.seek} />
+          <Scrubber
+            plain={Boolean(view.trial)}
+            timeline={timeline.data}
+            turns={game.turn}
+            turn={turn}
+            onSeek={replay.seek}
+          />
           <Transport
             replay={replay}
             turns={game.turn}
@@ -131,11 +137,15 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
         </>
       }
       hero={
-        view.trial ? <TrialPanels view={view} trial={view.trial} /> : <>
-          {view.minds && monsters}
-          <Hero view={view} />
-          {!view.minds && monsters}
-        </>
+        view.trial ? (
+          <TrialPanels view={view} trial={view.trial} />
+        ) : (
+          <>
+            {view.minds && monsters}
+            <Hero view={view} />
+            {!view.minds && monsters}
+          </>
+        )
       }
       story={
         <>

@@ -19,8 +19,8 @@ const NEAR = 0.008;
 interface Props {
   /** Until it arrives, the scrubber works without its graph. */
   timeline: Timeline | undefined;
-/** A trial has no depth, and seldom hit points, to draw. */
-plain: boolean;
+  /** A trial has no depth, and seldom hit points, to draw. */
+  plain: boolean;
   turns: number;
   turn: number;
   onSeek: (turn: number) => void;
@@ -38,8 +38,12 @@ export function Scrubber({ timeline, plain, turns, turn, onSeek }: Props): VNode
   return (
     <div class={plain ? "scrubber plain" : "scrubber"}>
       <div class="scrubber-legend">
-        {!plain && <><span class="tone-good">hit points</span>
-        <span class="tone-info">depth</span></>}
+        {!plain && (
+          <>
+            <span class="tone-good">hit points</span>
+            <span class="tone-info">depth</span>
+          </>
+        )}
         <span class="pointed">
           {moment
             ? `Turn ${count(moment.turn)}: ${moment.text}`

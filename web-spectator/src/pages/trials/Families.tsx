@@ -26,12 +26,16 @@ export function Families({ catalogue: { families, daily } }: { catalogue: Catalo
     >
       <section class="panel daily" aria-labelledby="daily">
         <div>
-          <h2 id="daily" class="eyebrow">Trial of the day · {daily.date}</h2>
+          <h2 id="daily" class="eyebrow">
+            Trial of the day · {daily.date}
+          </h2>
           <strong>{trialName(daily)}</strong>
           <p class="muted">The same for everyone, until midnight UTC.</p>
         </div>
         {done && <Badge tone="good">Passed</Badge>}
-        <a class="button primary" href={trialLink(daily)}>Play today's trial</a>
+        <a class="button primary" href={trialLink(daily)}>
+          Play today's trial
+        </a>
       </section>
       <div class="family-cards">
         {families.map((family) => (

@@ -41,7 +41,8 @@ export function OwnTrial({ choice, levels }: { choice: Choice; levels: number })
   useEffect(() => scrollTo(0, 0), []);
   useTitle(trialName(choice));
 
-  const goTo = (level: number): void => route(trialLink({ ...choice, level, seed: newSeed() }), true);
+  const goTo = (level: number): void =>
+    route(trialLink({ ...choice, level, seed: newSeed() }), true);
   const retry = (): void => setReplacing(attempt?.gameId);
   const rises = passed && choice.level < levels;
   return (
@@ -60,7 +61,9 @@ export function OwnTrial({ choice, levels }: { choice: Choice; levels: number })
           }}
         >
           {Array.from({ length: levels }, (_, i) => (
-            <option key={i} value={i + 1}>Level {i + 1}</option>
+            <option key={i} value={i + 1}>
+              Level {i + 1}
+            </option>
           ))}
         </select>
         <span class="seed muted small">Seed {choice.seed}</span>

@@ -10,7 +10,15 @@ import { WAYS } from "./walking";
 const WELCOME = "Move with the arrows, or tap a tile.";
 
 /** What just happened, over a button for every command. */
-export function Pad({ view, note, controls }: { view: View; note: string; controls: Controls }): VNode {
+export function Pad({
+  view,
+  note,
+  controls,
+}: {
+  view: View;
+  note: string;
+  controls: Controls;
+}): VNode {
   const underfoot = pileAt(view, view.player.x, view.player.y)[0];
   const only = controls.usable.length === 1 ? controls.usable[0] : undefined;
   const kind = only && view.itemKinds[only.name];
@@ -28,21 +36,36 @@ export function Pad({ view, note, controls }: { view: View; note: string; contro
             </svg>
           </Key>
         ))}
-        <Key command="wait" controls={controls}>Wait</Key>
-        <Key command="pickup" controls={controls} primary={Boolean(underfoot)}>Pick up</Key>
+        <Key command="wait" controls={controls}>
+          Wait
+        </Key>
+        <Key command="pickup" controls={controls} primary={Boolean(underfoot)}>
+          Pick up
+        </Key>
         <Key command="pack" controls={controls} label={only && `Use ${nameOf(only)}`}>
           {kind && <Icon of={(brush) => brush.item(kind)} />}Use
         </Key>
-        <Key command="retry" controls={controls}>Retry</Key>
-        <Key command="next" controls={controls}>New trial</Key>
-        <Key command="solution" controls={controls}>Give up</Key>
+        <Key command="retry" controls={controls}>
+          Retry
+        </Key>
+        <Key command="next" controls={controls}>
+          New trial
+        </Key>
+        <Key command="solution" controls={controls}>
+          Give up
+        </Key>
       </div>
     </>
   );
 }
 
 /** How the attempt ended, and the ways on. It takes the pad's place, and leaves the board in view. */
-export function Verdict(props: { view: View; gameId: string; controls: Controls; nextLabel: string }): VNode {
+export function Verdict(props: {
+  view: View;
+  gameId: string;
+  controls: Controls;
+  nextLabel: string;
+}): VNode {
   const { view, controls } = props;
   const passed = isPassed(view);
   return (
@@ -55,9 +78,15 @@ export function Verdict(props: { view: View; gameId: string; controls: Controls;
         </p>
       </div>
       <div class="ways-on">
-        <Key command="solution" controls={controls}>Solution</Key>
-        <Key command="retry" controls={controls} primary={!passed}>Retry</Key>
-        <Key command="next" controls={controls} primary={passed}>{props.nextLabel}</Key>
+        <Key command="solution" controls={controls}>
+          Solution
+        </Key>
+        <Key command="retry" controls={controls} primary={!passed}>
+          Retry
+        </Key>
+        <Key command="next" controls={controls} primary={passed}>
+          {props.nextLabel}
+        </Key>
       </div>
     </div>
   );
@@ -66,8 +95,12 @@ export function Verdict(props: { view: View; gameId: string; controls: Controls;
 function whyFailed({ outcome, causeOfDeath, trial, turn }: View): string {
   if (outcome.status === "in_progress") return "";
   if (outcome.status === "completed")
-    return trial?.patrols.length ? "A guard caught you." : `${describeEnding("death", causeOfDeath)}.`;
-  return turn === trial?.turnLimit ? "You ran out of turns." : `${describeEnding(outcome.reason, undefined)}.`;
+    return trial?.patrols.length
+      ? "A guard caught you."
+      : `${describeEnding("death", causeOfDeath)}.`;
+  return turn === trial?.turnLimit
+    ? "You ran out of turns."
+    : `${describeEnding(outcome.reason, undefined)}.`;
 }
 
 function Key(props: {
@@ -93,7 +126,9 @@ function Key(props: {
     >
       {props.children}
       {!moves && (
-        <span class="key" aria-hidden="true">{keyLabel(controls.keyOf(command))}</span>
+        <span class="key" aria-hidden="true">
+          {keyLabel(controls.keyOf(command))}
+        </span>
       )}
     </button>
   );

@@ -28,7 +28,11 @@ export function Playing(props: Props): VNode {
   const close = (): void => open(undefined);
   const { width, height } = view.floor;
   return (
-    <div class="trial-body" style={{ "--columns": width, "--rows": height }} aria-busy={props.stale}>
+    <div
+      class="trial-body"
+      style={{ "--columns": width, "--rows": height }}
+      aria-busy={props.stale}
+    >
       <Board view={view} pauseMs={table.pauseMs} onTap={controls.tap} cursor={controls.cursor} />
       <div class="trial-notes" role="group" aria-label="Goal, clues and rules" tabIndex={0}>
         <TrialPanels view={view} trial={trial} />
@@ -48,7 +52,9 @@ export function Playing(props: Props): VNode {
           <div class="row">
             <button
               class="danger"
-              onClick={() => void table.giveUp().then(() => open(table.over ? "solution" : undefined))}
+              onClick={() =>
+                void table.giveUp().then(() => open(table.over ? "solution" : undefined))
+              }
             >
               Yes, give up
             </button>

@@ -26,7 +26,8 @@ export default function TrialsPage(): VNode {
     if (exists && !seed) setQuery({ level, seed: newSeed() });
   });
 
-  if (!query.family || !load.data) return <Loaded load={load}>{(all) => <Families catalogue={all} />}</Loaded>;
+  if (!query.family || !load.data)
+    return <Loaded load={load}>{(all) => <Families catalogue={all} />}</Loaded>;
   if (!exists) {
     return (
       <Page title="No such trial">

@@ -13,7 +13,11 @@ let latest: Promise<unknown> = Promise.resolve();
  * The open attempt at this trial, unless it is the one `replacing` names; or else a new one, for
  * which the open one is given up. Calls take turns, so asking twice makes one game.
  */
-export function attemptAt(choice: Choice, replacing: string | undefined, signal: AbortSignal): Promise<Attempt> {
+export function attemptAt(
+  choice: Choice,
+  replacing: string | undefined,
+  signal: AbortSignal,
+): Promise<Attempt> {
   const opened = latest.then(async () => {
     signal.throwIfAborted();
     const open = stored<Attempt>(OPEN_TRIAL);
@@ -35,5 +39,6 @@ export function attemptAt(choice: Choice, replacing: string | undefined, signal:
 
 export function noteOver(attempt: Attempt): void {
   // Another tab may have begun a new trial since.
-  if (stored<Attempt>(OPEN_TRIAL)?.gameId === attempt.gameId) store(OPEN_TRIAL, { ...attempt, over: true });
+  if (stored<Attempt>(OPEN_TRIAL)?.gameId === attempt.gameId)
+    store(OPEN_TRIAL, { ...attempt, over: true });
 }

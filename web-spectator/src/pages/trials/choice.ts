@@ -17,7 +17,11 @@ const SEEDS = 1_000_000;
 const REMEMBERED_SEEDS = 50;
 
 /** Without a seed, the page draws one. */
-export function trialLink({ family, level, seed }: Omit<Choice, "seed"> & { seed?: string }): string {
+export function trialLink({
+  family,
+  level,
+  seed,
+}: Omit<Choice, "seed"> & { seed?: string }): string {
   return withQuery("/trials", { family, level, seed });
 }
 

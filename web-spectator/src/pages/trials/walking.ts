@@ -41,7 +41,8 @@ export function stepsTo(view: View, target: Point): Way[] | undefined {
       const to = stepFrom(at, way);
       if (samePoint(to, target)) return [...steps, way];
       const ground = tileAt(view, to.x, to.y);
-      if (ground && !ground.prop && OPEN_GROUND.includes(ground.terrain.role)) reach(to, [...steps, way]);
+      if (ground && !ground.prop && OPEN_GROUND.includes(ground.terrain.role))
+        reach(to, [...steps, way]);
     }
   }
   return undefined;
@@ -51,5 +52,9 @@ function isStill(view: View): boolean {
   const { width } = view.floor;
   const falls = (_: number, index: number): boolean =>
     FALLING.includes(tileAt(view, index % width, Math.floor(index / width))?.prop?.role ?? "");
-  return Object.keys(view.monsters).length === 0 && view.player.food === undefined && !view.tiles.some(falls);
+  return (
+    Object.keys(view.monsters).length === 0 &&
+    view.player.food === undefined &&
+    !view.tiles.some(falls)
+  );
 }

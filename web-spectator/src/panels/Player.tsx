@@ -1,10 +1,10 @@
+import "./player.css";
 import type { VNode } from "preact";
-import { PlainBoard } from "../../board/PlainBoard";
-import { describeScene } from "../../game/describe";
-import type { Replay } from "../../game/useReplay";
-import type { View } from "../../game/view";
-
-export type Playing = Pick<Replay, "turn" | "seek" | "playing" | "setPlaying" | "pauseMs">;
+import { Hud } from "../board/Hud";
+import { PlainBoard } from "../board/PlainBoard";
+import { describeScene } from "../game/describe";
+import type { Playing } from "../game/solution";
+import type { View } from "../game/view";
 
 /** A small board with its own controls, so that two can stand on one page. */
 export function Player(props: { view: View | undefined; turns: number; controls: Playing }): VNode {
@@ -16,7 +16,9 @@ export function Player(props: { view: View | undefined; turns: number; controls:
   };
   return (
     <>
-      <PlainBoard view={view} pauseMs={controls.pauseMs} />
+      <PlainBoard view={view} pauseMs={controls.pauseMs}>
+        {view && <Hud view={view} />}
+      </PlainBoard>
       {view && <p class="visually-hidden">{describeScene(view)}</p>}
       <div class="player-controls">
         <button
@@ -41,10 +43,9 @@ export function Player(props: { view: View | undefined; turns: number; controls:
           onInput={(event) => stopAt(Number(event.currentTarget.value))}
         />
       </div>
-      <p class="small messages">
+      <p class="small player-messages">
         <span class="muted">
-          Turn {turn} of {turns}
-          {view && `, ${view.player.hp}/${view.player.maxHp} hit points`}.
+          Turn {turn} of {turns}.
         </span>{" "}
         {view?.log.map(({ text }) => text).join(" ")}
       </p>
