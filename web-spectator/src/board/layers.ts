@@ -44,7 +44,7 @@ export function drawFloor(surface: Surface, motion: Motion): void {
       if (inSight(tile) && terrain.role === "lit_lamp")
         glows.push(() => drawGlow(surface, at, 4, "#b07828"));
       if (inSight(tile) && terrain.role === "portal")
-        glows.push(() => drawGlow(surface, at, 3, "#7840b0"));
+        glows.push(() => drawGlow(surface, at, view.trial ? 1.2 : 3, "#7840b0"));
     }
   }
   above.forEach((draw) => draw());
