@@ -6,6 +6,7 @@ type Light = [number, number, number];
 
 const UNKNOWN: Light = [56, 56, 80];
 const REMEMBERED: Light = [96, 104, 148];
+const REMEMBERED_IN_A_TRIAL: Light = [176, 184, 220];
 const NEVER_SEEN: Light = [176, 150, 190];
 const UNLIT: Light = [136, 146, 196];
 const NEAR: Light = [255, 246, 224];
@@ -48,10 +49,7 @@ function lightMap(view: View): HTMLCanvasElement {
     for (let x = 0; x < width; x++) {
       const at = (y * width + x) * 4;
       pixels.data.set(
-        lightOn(
-          tileAt(view, x, y),
-          view.trial ? 0 : Math.hypot(x - view.player.x, y - view.player.y),
-        ),
+        view.trial ? trialLightOn(tileAt(view, x, y)) : lightOn(tileAt(view, x, y), Math.hypot(x - view.player.x, y - view.player.y)),
         at,
       );
       pixels.data[at + 3] = 255;
@@ -59,6 +57,11 @@ function lightMap(view: View): HTMLCanvasElement {
   }
   context.putImageData(pixels, 0, 0);
   return context.canvas;
+}
+
+/** Every known tile of a trial must be easy to read. */
+function trialLightOn(tile: Tile | undefined): Light {
+  return tile?.sight === "remembered" ? REMEMBERED_IN_A_TRIAL : lightOn(tile, 0);
 }
 
 function lightOn(tile: Tile | undefined, distance: number): Light {

@@ -13,6 +13,7 @@ import java.util.List;
 /** Draws a box of tiles as the player knows them. */
 final class Board {
   private static final int REMEMBERED = 0x687098;
+  private static final int REMEMBERED_IN_A_TRIAL = 0xb0b8dc;
   private static final int UNLIT = 0x8c94c4;
   private static final int[] LIGHT_BY_DISTANCE = {0xfff4dc, 0xf4e0c8, 0xd8c4bc, 0xb4a8b4};
   private static final int HURT = 0xec4a48;
@@ -83,7 +84,7 @@ final class Board {
   /** Few steps of light keep a GIF within its 256 colours. */
   private int light(int x, int y) {
     if (known.visibility(x, y) != Visibility.VISIBLE) {
-      return REMEMBERED;
+      return known.brief() == null ? REMEMBERED : REMEMBERED_IN_A_TRIAL;
     } else if (!known.lit(x, y)) {
       return UNLIT;
     } else if (known.options().allVisible()) {
