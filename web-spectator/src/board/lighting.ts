@@ -49,7 +49,9 @@ function lightMap(view: View): HTMLCanvasElement {
     for (let x = 0; x < width; x++) {
       const at = (y * width + x) * 4;
       pixels.data.set(
-        view.trial ? trialLightOn(tileAt(view, x, y)) : lightOn(tileAt(view, x, y), Math.hypot(x - view.player.x, y - view.player.y)),
+        view.trial
+          ? trialLightOn(tileAt(view, x, y))
+          : lightOn(tileAt(view, x, y), Math.hypot(x - view.player.x, y - view.player.y)),
         at,
       );
       pixels.data[at + 3] = 255;

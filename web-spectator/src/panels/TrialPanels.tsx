@@ -52,8 +52,10 @@ export function TrialPanels({ view, trial }: Props): VNode {
           {trial.rules.some((rule) => rule.includes("(X)")) && (
             <li>On this board, marked tiles (X) are red.</li>
           )}
-          {Object.values(view.itemKinds).some(({ glyph }) => /[a-z]/.test(glyph)) && <li>On this board, a potion shows the first letter of its colour.</li>}
-<li>
+          {Object.values(view.itemKinds).some(({ glyph }) => /[a-z]/.test(glyph)) && (
+            <li>On this board, a potion shows the first letter of its colour.</li>
+          )}
+          <li>
             The limit is {plural(trial.turnLimit, "turn")}, or {plural(trial.callLimit, "call")} for
             a program.
           </li>
