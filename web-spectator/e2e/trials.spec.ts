@@ -89,6 +89,9 @@ test("on a small phone a trial fits, takes taps, survives a reload, and is given
   for (const part of await page.locator("canvas.tiles, .trial-table button").all())
     if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 1 });
 
+  await button(page, "Rules").click();
+  await expect(page.getByRole("dialog")).toContainText("Moving into a lever");
+  await button(page, "Close").click();
   await button(page, "South").click();
   await page.locator("canvas.tiles").click({ position: (await cameraAt(page, 1)).middleOf(4, 1) });
   await expectTurn(page, 5);

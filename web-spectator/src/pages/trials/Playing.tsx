@@ -33,7 +33,12 @@ export function Playing(props: Props): VNode {
       style={{ "--columns": width, "--rows": height }}
       aria-busy={props.stale}
     >
-      <Board view={view} pauseMs={table.pauseMs} onTap={controls.tap} cursor={controls.cursor} />
+      <Board view={view} pauseMs={table.pauseMs} onTap={controls.tap} cursor={controls.cursor}>
+        {/* On a phone the notes have room for only a few lines. */}
+        <button class="compact read-rules" onClick={() => open("rules")}>
+          Rules
+        </button>
+      </Board>
       <div class="trial-notes" role="group" aria-label="Goal, clues and rules" tabIndex={0}>
         <TrialPanels view={view} trial={trial} />
       </div>
@@ -45,6 +50,11 @@ export function Playing(props: Props): VNode {
         )}
       </div>
       {dialog === "pack" && <PackDialog view={view} onAction={controls.act} onClose={close} />}
+      {dialog === "rules" && (
+        <Dialog title="This trial" onClose={close}>
+          <TrialPanels view={view} trial={trial} />
+        </Dialog>
+      )}
       {dialog === "solution" && <SolutionDialog gameId={gameId} onClose={close} />}
       {dialog === "give-up" && (
         <Dialog title="Give up and see the solution?" onClose={close}>

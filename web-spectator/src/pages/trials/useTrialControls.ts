@@ -15,7 +15,7 @@ const OWN_KEYS = { retry: "r", next: "n", solution: "?" } as const;
 const SHARED = [...WAYS, "wait", "pickup", "pack"] as const;
 
 export interface Controls {
-  dialog: "pack" | "solution" | "give-up" | undefined;
+  dialog: "pack" | "rules" | "solution" | "give-up" | undefined;
   open: (dialog: Controls["dialog"]) => void;
   /** A tile that was tapped and not walked to, which the board then names. */
   cursor: Point | undefined;
