@@ -31,7 +31,7 @@ x-app: &app
 
 services:
   secrets:
-    image: &postgres-image postgres:17.5
+    image: &postgres-image postgres:17.12
     entrypoint: [sh, -c, "/make-secrets /secrets && chmod -R a+rX /secrets"]
     network_mode: none
     # Each part mounts only its own volume, so it sees only its own secrets.

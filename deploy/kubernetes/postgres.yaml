@@ -20,7 +20,7 @@ spec:
       securityContext: {runAsUser: 999, runAsGroup: 999, fsGroup: 999, fsGroupChangePolicy: OnRootMismatch}
       containers:
         - name: main
-          image: postgres:17.5
+          image: postgres:17.12
           # A copy of an application holds up to 11 connections, and Keycloak 10.
           args: [postgres, -c, max_connections=400, -c, jit=off]
           envFrom:

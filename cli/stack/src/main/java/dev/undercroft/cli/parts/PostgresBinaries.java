@@ -22,12 +22,12 @@ import org.tukaani.xz.XZInputStream;
 
 /** Finds PostgreSQL's programs: an installed server, or else Zonky's build from Maven. */
 final class PostgresBinaries {
-  static final String DEFAULT_RELEASE = "17.5.0";
+  static final String DEFAULT_RELEASE = "17.12.0";
 
   private static final String SETTING = "UNDERCROFT_POSTGRES";
   private static final int OLDEST_MAJOR = 15;
   private static final Map<Integer, String> RELEASES =
-      Map.of(15, "15.13.0", 16, "16.9.0", 17, DEFAULT_RELEASE, 18, "18.3.0");
+      Map.of(15, "15.20.0", 16, "16.16.0", 17, DEFAULT_RELEASE, 18, "18.6.0");
   private static final Pattern MAJOR = Pattern.compile("\\(PostgreSQL\\) (\\d+)");
 
   private record Installed(Path bin, int major) {}
