@@ -8283,7 +8283,7 @@ components:
         vouched:
           type: "boolean"
         provisional:
-          description: "Fewer trials than one whole exam has."
+          description: "Some family has fewer trials than in one whole exam."
           type: "boolean"
         latestExams:
           description: "The latest 10, newest first."

@@ -84,7 +84,8 @@ function HowToRead({ trials }: { trials: number }): VNode {
           <strong>Open trials</strong> do not count yet.
         </li>
         <li>
-          <strong>Provisional</strong> entries have fewer than {trials} trials, and come last.
+          <strong>Provisional</strong> entries lack some family's share of {trials} trials, and come
+          last.
         </li>
         <li>
           <strong>Calls</strong> and <strong>tokens</strong> are those of one whole exam. Tokens are

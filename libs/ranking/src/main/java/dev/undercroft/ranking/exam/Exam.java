@@ -74,6 +74,18 @@ public final class Exam {
         Collections.unmodifiableMap(families));
   }
 
+  /**
+   * Whether every family has its share of one whole exam. A family with fewer results is rated
+   * partly from the others, so a player could gain by quitting each exam before its worst one.
+   */
+  public static boolean coversEveryFamily(List<Subject> subjects, List<LevelCount> counts) {
+    Map<String, Integer> played = new LinkedHashMap<>();
+    counts.forEach(
+        count -> played.merge(count.family(), count.passed() + count.failed(), Integer::sum));
+    return subjects.stream()
+        .allMatch(subject -> played.getOrDefault(subject.family(), 0) >= TRIALS / subjects.size());
+  }
+
   private static Rating rating(Posterior posterior, List<Subject> group) {
     Posterior.Moments level = posterior.meanOf(group);
     int top = group.stream().mapToInt(Subject::levels).max().orElseThrow();

@@ -46,6 +46,18 @@ class ExamTest {
   }
 
   @Test
+  void manyExamsQuitBeforeTheLastFamilyDoNotCoverIt() {
+    var a = new LevelCount("a", 5, 100, 100);
+    var b = new LevelCount("b", 5, 100, 100);
+
+    assertThat(Exam.coversEveryFamily(SUBJECTS, List.of(a, b))).isFalse();
+    assertThat(Exam.coversEveryFamily(SUBJECTS, List.of(a, b, new LevelCount("c", 1, 9, 30))))
+        .isFalse();
+    assertThat(Exam.coversEveryFamily(SUBJECTS, List.of(a, b, new LevelCount("c", 1, 10, 30))))
+        .isTrue();
+  }
+
+  @Test
   void beyondTheScaleARatingIsABoundAndCountsAsOneLevelBeyond() {
     Ratings ratings = Exam.rate(SUBJECTS, passingUpTo(12, 12, 0));
 

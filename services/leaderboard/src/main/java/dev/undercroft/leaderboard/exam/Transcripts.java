@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.leaderboard.board.Entry;
 import dev.undercroft.ranking.exam.Exam;
 import dev.undercroft.ranking.exam.LevelCount;
+import dev.undercroft.ranking.exam.Subject;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.storage.Sql;
 import io.vertx.sqlclient.Row;
@@ -60,7 +61,11 @@ class Transcripts {
 
   /** What an entry's trials said at one revision. */
   record Transcript(
-      long revision, TrialRatings ratings, TrialTotals totals, List<EntryExam> exams) {}
+      long revision,
+      TrialRatings ratings,
+      boolean coversEveryFamily,
+      TrialTotals totals,
+      List<EntryExam> exams) {}
 
   record Examinee(Entry entry, Transcript transcript) {}
 
@@ -87,10 +92,12 @@ class Transcripts {
     UUID id = revision.entry().id();
     Transcript transcript = kept.getIfPresent(id);
     if (transcript == null || transcript.revision() < revision.number()) {
+      List<LevelCount> counts = charged(cost, sql.list(Transcripts::count, COUNTS, id));
       transcript =
           new Transcript(
               revision.number(),
-              TrialRatings.of(charged(cost, sql.list(Transcripts::count, COUNTS, id))),
+              TrialRatings.of(counts),
+              Exam.coversEveryFamily(Subject.all(), counts),
               charged(cost, sql.first(Transcripts::totals, TOTALS, id)).orElseThrow(),
               charged(cost, sql.list(Transcripts::exam, EXAMS, id, LISTED_EXAMS)));
       kept.put(id, transcript);

@@ -7,7 +7,6 @@ import dev.undercroft.leaderboard.exam.Transcripts.Examinee;
 import dev.undercroft.ranking.Estimate;
 import dev.undercroft.ranking.Interval;
 import dev.undercroft.ranking.Ranking;
-import dev.undercroft.ranking.exam.Exam;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +22,8 @@ record TrialStanding(
     @Schema(description = "The entrant's own claim, unless `vouched`.") @Nullable String modelId,
     boolean human,
     boolean vouched,
-    @Schema(description = "Fewer trials than one whole exam has.") boolean provisional,
+    @Schema(description = "Some family has fewer trials than in one whole exam.")
+        boolean provisional,
     @JsonUnwrapped TrialTotals totals,
     @JsonUnwrapped TrialRatings ratings,
     @Schema(description = "The latest " + Transcripts.LISTED_EXAMS + ", newest first.")
@@ -57,7 +57,7 @@ record TrialStanding(
     return trials == 0
         ? new Estimate(0, 0, new Interval(0, examinee.transcript().ratings().topLevel()))
         : new Estimate(
-            trials < Exam.TRIALS ? 1 : Estimate.GAMES_TO_BE_RANKED,
+            examinee.transcript().coversEveryFamily() ? Estimate.GAMES_TO_BE_RANKED : 1,
             rating.value(),
             new Interval(rating.low(), rating.high()));
   }

@@ -21,6 +21,7 @@ import dev.undercroft.ranking.exam.Subject;
 import dev.undercroft.ranking.exam.TrialResult;
 import dev.undercroft.testing.ServiceUnderTest;
 import dev.undercroft.testing.Topics;
+import dev.undercroft.trials.Trials;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -28,6 +29,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -95,7 +97,10 @@ class ExamsTest {
     topics.deliver(RESULTS, strong.pass(6), strong.pass(7), weak.abandon(1), start(idle.pass(1)));
     topics.deliver(
         RESULTS,
-        Stream.generate(() -> whole.abandon(1)).limit(Exam.TRIALS).toArray(GameFinished[]::new));
+        IntStream.range(0, Exam.TRIALS)
+            .mapToObj(i -> Trials.FAMILIES.get(i % Trials.FAMILIES.size()).name())
+            .map(family -> whole.play(family, 1, Ending.DISCONNECTED))
+            .toArray(GameFinished[]::new));
 
     assertThat(http().get(BOARD).expect(200).json().findValuesAsText("agent"))
         .containsSubsequence("thorough", "strong", "weak", "idle");

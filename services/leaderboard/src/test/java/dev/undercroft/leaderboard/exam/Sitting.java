@@ -53,9 +53,13 @@ final class Sitting {
   }
 
   GameFinished play(int level, Ending ending) {
+    return play(FAMILY, level, ending);
+  }
+
+  GameFinished play(String family, int level, Ending ending) {
     String seed = Exam.seedOf(examId.toString(), ++trials);
     Ruleset ruleset = Rulesets.trials();
-    Dungeon dungeon = Trials.make(ruleset, Trials.source(FAMILY, level, seed));
+    Dungeon dungeon = Trials.make(ruleset, Trials.source(family, level, seed));
     List<Action> actions =
         ending == Ending.VICTORY ? Trials.solve(ruleset, dungeon).actions() : List.of();
     Game game = Game.start(ruleset, dungeon);
@@ -78,13 +82,13 @@ final class Sitting {
             Instant.now(),
             Track.BARE,
             false,
-            new TrialTag(FAMILY, level, examId, trials));
+            new TrialTag(family, level, examId, trials));
     return new GameFinished(
         header,
         1,
         Instant.now(),
         seed,
-        FAMILY,
+        family,
         level,
         ActionCodec.encode(actions),
         (Outcome.Ended) game.outcome(),
