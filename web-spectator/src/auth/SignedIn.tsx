@@ -23,12 +23,14 @@ interface Props {
   title: string;
   /** What someone sees who is not signed in. */
   visitor: ComponentChildren;
+  /** What still works for someone signed in while their account cannot be read. */
+  duringOutage?: ComponentChildren;
   wide?: boolean;
   children: (me: Me, reload: () => void) => ComponentChildren;
 }
 
 /** The frame of a page that needs a sign-in. */
-export function SignedIn({ title, visitor, wide, children }: Props): VNode {
+export function SignedIn({ title, visitor, duringOutage, wide, children }: Props): VNode {
   const { route } = useLocation();
   const load = useLoad(async () => {
     const next = await resumeSignIn();
@@ -36,6 +38,7 @@ export function SignedIn({ title, visitor, wide, children }: Props): VNode {
     return whoAmI();
   }, []);
   const me = load.data;
+  const outage = !me && load.error instanceof ApiError && load.error.status === 503;
   const actions = me && (
     <>
       <span class="muted">{me.username}</span>
@@ -50,6 +53,7 @@ export function SignedIn({ title, visitor, wide, children }: Props): VNode {
   return (
     <Page title={title} actions={actions} wide={wide}>
       <Loaded load={load}>{(found) => (found ? children(found, load.reload) : visitor)}</Loaded>
+      {outage && isSignedIn() && duringOutage}
     </Page>
   );
 }

@@ -25,7 +25,7 @@ export default function AdminPage(): VNode {
     </Empty>
   );
   return (
-    <SignedIn title="Admin" visitor={visitor}>
+    <SignedIn title="Admin" visitor={visitor} duringOutage={<System />}>
       {(me) =>
         me.admin ? (
           <Dashboard />
