@@ -41,6 +41,10 @@ public class RulesetCheck {
               if (answer.status() != 200) {
                 throw ApiError.invalid(answer.error(), Map.of("ruleset", List.of(answer.error())));
               }
+              if (answer.json().containsKey("families")) {
+                String why = "Trials cannot be a default ruleset, since each needs a family.";
+                throw ApiError.invalid(why, Map.of("ruleset", List.of(why)));
+              }
             })
         .replaceWithVoid();
   }

@@ -78,6 +78,9 @@ record Request(JsonNode json) {
     if (json.hasNonNull("trialLevel")) {
       throw new InvalidFields("trialLevel", "needs a trial");
     }
+    if (ruleset.holdsTrials() && text("level") != null) {
+      throw new InvalidFields("level", "cannot go with the ruleset trials: give a trial");
+    }
     return DungeonSource.ofNewGame(
         ruleset.ref(), seed, text("level"), number("levelIndex", 1, Integer.MAX_VALUE));
   }
