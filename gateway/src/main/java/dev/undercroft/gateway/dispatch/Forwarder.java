@@ -5,6 +5,7 @@ import dev.undercroft.gateway.budgets.Disk;
 import dev.undercroft.gateway.budgets.Payer;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
+import dev.undercroft.gateway.keys.KeyAuthenticator;
 import dev.undercroft.gateway.limits.Limits;
 import dev.undercroft.gateway.mcp.McpEndpoint;
 import dev.undercroft.gateway.proxy.Answer;
@@ -33,6 +34,7 @@ import java.util.function.Consumer;
  */
 @Singleton
 class Forwarder {
+  private final KeyAuthenticator keys;
   private final Limits limits;
   private final Budgets budgets;
   private final Disk disk;
@@ -46,6 +48,7 @@ class Forwarder {
   private final WebApp webApp;
 
   Forwarder(
+      KeyAuthenticator keys,
       Limits limits,
       Budgets budgets,
       Disk disk,
@@ -57,6 +60,7 @@ class Forwarder {
       McpEndpoint mcp,
       ApiDocs apiDocs,
       WebApp webApp) {
+    this.keys = keys;
     this.limits = limits;
     this.budgets = budgets;
     this.disk = disk;
@@ -122,7 +126,7 @@ class Forwarder {
       call.longLived();
     }
     if (grant.isEmpty()) {
-      Payer visitor = Payer.guest(request.address());
+      Payer visitor = keys.payerOfPublic(request);
       return relay(
           budgets
               .spend(visitor, route.cost(), call, () -> upstreams.send(call))

@@ -1,5 +1,6 @@
 package dev.undercroft.gateway.keys;
 
+import dev.undercroft.gateway.budgets.Payer;
 import dev.undercroft.gateway.limits.Limits;
 import dev.undercroft.gateway.requests.Bearer;
 import dev.undercroft.gateway.requests.Request;
@@ -7,6 +8,7 @@ import dev.undercroft.service.errors.ApiError;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** Checks a request's key, and counts the request against that key's rate limit. */
 @Singleton
@@ -22,6 +24,15 @@ public class KeyAuthenticator {
   /** Fails with the 401, 403, 429 or 503 to answer. */
   public Future<Grant> authenticate(Request request) {
     return Future.succeededFuture(request).compose(this::find).map(grant -> count(request, grant));
+  }
+
+  /** Who pays on a route that needs no key: a key that has been used here, or else the address. */
+  public Payer payerOfPublic(Request request) {
+    return Optional.ofNullable(Bearer.of(request.http()))
+        .flatMap(key -> keyCache.lastWorking(KeySecret.hash(key)))
+        .filter(grant -> !grant.guest())
+        .map(Grant::payer)
+        .orElseGet(() -> Payer.guest(request.address()));
   }
 
   private Future<Grant> find(Request request) {

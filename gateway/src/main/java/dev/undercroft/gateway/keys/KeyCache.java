@@ -58,8 +58,14 @@ public class KeyCache {
 
   /** Whether this was a working key when last looked up. */
   public boolean hasWorked(String hash) {
-    Cached cached = cache.getIfPresent(hash);
-    return cached != null && cached.grant().refusal() == null;
+    return lastWorking(hash).isPresent();
+  }
+
+  /** The grant of such a key. It may be stale, so it must open nothing. */
+  Optional<Grant> lastWorking(String hash) {
+    return Optional.ofNullable(cache.getIfPresent(hash))
+        .map(Cached::grant)
+        .filter(grant -> grant.refusal() == null);
   }
 
   public Uni<Optional<Grant>> lookUp(String hash) {

@@ -57,7 +57,8 @@ public final class RouteTable {
           route("POST /api/agent/games", KEY, SESSIONS, NEW_GAME, GAME_QUOTA),
           route("GET /api/agent/games", KEY, SESSIONS, LIGHT),
           route("GET /api/agent/games/{id}", KEY, SESSIONS, LOOK),
-          route("POST /api/agent/games/{id}/abandon", KEY, SESSIONS, LIGHT),
+          // A game that is not in memory is played again before it can be ended.
+          route("POST /api/agent/games/{id}/abandon", KEY, SESSIONS, LOOK),
           route("POST /api/agent/games/{id}/fork", KEY, SESSIONS, NEW_GAME, GAME_QUOTA),
           route("GET /api/agent/games/{id}/scene", KEY, SESSIONS, LOOK),
           route("GET /api/agent/games/{id}/affordances", KEY, SESSIONS, LOOK),

@@ -12,13 +12,16 @@ import dev.undercroft.gateway.keys.KeyCache;
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.service.bodies.RecordBodies;
 import dev.undercroft.service.identity.Caller;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.testing.ServiceUnderTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +70,31 @@ class AdminKeysTest {
     await(() -> keys.revoke(key.keyId().toString()));
     bot.get("/api/agent/quota").expect(401);
     assertThatThrownBy(() -> change(key, "{'pending': false}")).hasMessageContaining("revoked");
+  }
+
+  @Test
+  void onAPublicRouteAKeyInUsePaysInPlaceOfItsAddress() {
+    KeyView key = create("'label': 'pupil'");
+    Http visitor = Http.at(ServiceUnderTest.http().base());
+    visitor.bearer(key.key()).get("/api/agent/quota").expect(200);
+    List<String> payers = new CopyOnWriteArrayList<>();
+    ServicesDown.answerWith(
+        exchange -> {
+          boolean preview = exchange.getRequestURI().getPath().equals("/api/maps/preview");
+          if (preview) {
+            payers.add(exchange.getRequestHeaders().getFirst(GatewayHeaders.PAYER));
+          }
+          exchange.sendResponseHeaders(preview ? 204 : 503, -1);
+          exchange.close();
+        });
+    try {
+      visitor.bearer(key.key()).get("/api/maps/preview").expect(204);
+      visitor.bearer(KeySecret.generate()).get("/api/maps/preview").expect(204);
+    } finally {
+      ServicesDown.goDownAgain();
+    }
+
+    assertThat(payers).containsExactly("key:" + key.keyId(), "address:127.0.0.1");
   }
 
   @Test

@@ -75,14 +75,14 @@ class BudgetsTest {
     assertNames(refused, "cpu");
     assertThat(Integer.valueOf(refused.header("Retry-After"))).isBetween(1, 61);
     visitor.get(PREVIEW).expect(429);
+    guest.post(GAME + "/abandon", "").expect(429);
     assertThat(forwarded).hasSize(1);
-
-    guest.post(GAME + "/abandon", "").expect(200);
+    guest.get(GAMES).expect(200);
     from(newAddress()).get(PREVIEW).expect(200);
     await()
         .untilAsserted(
             () ->
-                assertThat(use()).contains(new BudgetUse(Scope.ADDRESS, address, null, 30, 0, 2)));
+                assertThat(use()).contains(new BudgetUse(Scope.ADDRESS, address, null, 30, 0, 3)));
   }
 
   @Test
