@@ -136,7 +136,7 @@ def test_a_cap_holds_when_a_server_counts_no_tokens(provider, evaluate):
     [
         ("--track bare", "--track was guided, and is now bare"),
         ("--max-calls 3", "--max-calls was 1, and is now 3"),
-        ("--games 2", "--games was 1, and is now 2"),
+        ("--games 2 --seed 2", "--seed was 1, and is now 2"),
         ("--temperature 1", "--temperature was not set, and is now 1.0 for ollama:mock"),
         (f"--prompt {__file__}", "--prompt"),
     ],
@@ -150,6 +150,27 @@ def test_a_changed_setting_is_refused_by_name(provider, evaluate, capsys, change
     [line] = capsys.readouterr().err.splitlines()
     assert words in line
     assert len(provider.calls) == 1
+
+
+def test_a_run_may_grow_but_not_shrink(provider, evaluate, tmp_path, capsys):
+    flags = f"--model ollama:mock --max-calls 1 --base-url {provider.url} --games"
+    assert evaluate(f"{flags} 1") == 0
+    assert evaluate(f"{flags} 2") == 0
+    assert [line["seed"] for line in lines(tmp_path / "run/results.jsonl")] == ["1", "2"]
+    assert json.loads((tmp_path / "run/run.json").read_text())["settings"]["games"] == 2
+    assert len(provider.calls) == 2
+    assert evaluate(f"{flags} 1") == 2
+    assert "--games was 2, and is now 1" in capsys.readouterr().err
+
+
+def test_a_game_that_a_content_filter_spoils_is_flagged(provider, evaluate, tmp_path, capsys):
+    filtered = 400, {"error": {"code": "content_filter", "message": "Filtered"}}
+    provider.trouble = lambda call: filtered if call.number <= 2 else "refusal"
+    flags = f"--model openai:mock --games 2 --parallel 1 --max-misses 2 --base-url {provider.url}"
+    assert evaluate(flags) == 0
+    results = lines(tmp_path / "run/results.jsonl")
+    assert [line["flags"] for line in results] == [["filtered"], ["unreadable"]]
+    assert "1 of 2 games had a prompt refused" in capsys.readouterr().err
 
 
 def test_a_model_that_never_played_may_be_replaced(provider, evaluate, tmp_path, capsys):

@@ -149,6 +149,28 @@ def test_a_cap_is_overshot_only_by_the_calls_in_flight(provider, evaluate, tmp_p
     assert len(provider.calls) == 18
 
 
+def test_a_price_given_late_counts_the_recorded_tokens(provider, evaluate, tmp_path):
+    flags = f"--model ollama:mock --games 2 --max-calls 2 --parallel 1 --base-url {provider.url}"
+    assert evaluate(f"{flags} --max-total-tokens {3 * TOKENS_A_CALL}") == 0
+    flags += " --price 1e6,1e6"
+    assert evaluate(f"{flags} --max-cost {3 * TOKENS_A_CALL}") == 0
+    assert len(provider.calls) == 3
+    assert evaluate(flags) == 0
+    results = lines(tmp_path / "run/results.jsonl")
+    assert [line["cost"] for line in results] == [2 * TOKENS_A_CALL] * 2
+
+
+def test_attempts_that_time_out_count_against_a_cap(provider, evaluate, tmp_path, capsys):
+    provider.trouble = lambda call: "hang"
+    flags = f"--model ollama:mock --games 1 --timeout 0.2 --base-url {provider.url}"
+    for _ in range(2):
+        assert evaluate(f"{flags} --max-tokens 100000 --max-total-tokens 100000") == 0
+        assert "stopped at --max-total-tokens" in capsys.readouterr().err
+    [charged] = lines(tmp_path / "run/timeouts.jsonl")
+    assert charged["inputTokens"] > 0
+    assert len(provider.calls) <= 1
+
+
 def test_an_exam_goes_on_from_the_same_call(provider, evaluate, tmp_path):
     flags = f"--model ollama:mock --max-calls 2 --base-url {provider.url} --max-total-tokens "
     assert evaluate(flags + str(11 * TOKENS_A_CALL), "calm") == 0
@@ -171,7 +193,13 @@ def test_an_arenas_game_goes_on_from_the_same_turn(provider, any_arena, evaluate
         assert evaluate(flags + str(calls * TOKENS_A_CALL)) == 0
     assert len(provider.calls) == 4
     results = lines(tmp_path / "run/results.jsonl")
-    assert [(line["calls"], line["flags"]) for line in results] == [(2, ["call-limit"])] * 2
+    # A real arena's trials are secret, and one may be won or lost before the limit on calls.
+    assert len(results) >= 2
+    assert len(recorded_calls(tmp_path / "run")) == 4
+    for line in results:
+        assert line["calls"] == len(lines(tmp_path / "run" / line["transcript"])) <= 2
+        given_up = line["outcome"].get("reason") == "disconnected"
+        assert line["flags"] == ["call-limit"] * given_up
     assert all(line["link"].endswith(line["gameId"]) and line["seed"] for line in results)
 
 
@@ -203,3 +231,54 @@ def test_a_game_that_timed_out_is_flagged_and_the_quota_is_kept(
     assert [line["flags"] for line in results] == [["timed-out"], ["call-limit"], ["call-limit"]]
     assert "1 of 3 games timed out on the arena" in capsys.readouterr().err
     assert (len(provider.calls), mock_arena.most_open) == (5, 1)
+
+
+@pytest.mark.parametrize(("concurrent", "parallel", "played"), [(2, 8, 4), (2, 1, 4), (1, 8, 0)])
+def test_a_stopped_models_open_game_keeps_its_place_in_the_quota(
+    provider, mock_arena, evaluate, tmp_path, monkeypatch, concurrent, parallel, played
+):
+    mock_arena.concurrent = concurrent
+    stopped = threading.Event()
+    monkeypatch.setattr("undercroft.eval.progress.Progress.notice", lambda *said: stopped.set())
+
+    def trouble(call):
+        if call.body["model"] == "broke":
+            return "no-credit"
+        # So that the broken model opens only one game, the other waits for its failure.
+        assert stopped.wait(30)
+        return None
+
+    provider.trouble = trouble
+    flags = "--model ollama:broke --model ollama:sound --model bot:first --games 4 --max-calls 2"
+    flags += f" --parallel {parallel} --url {mock_arena.url} --base-url {provider.url}"
+    assert evaluate(flags) == 1
+    finished = Counter(line["model"] for line in lines(tmp_path / "run/results.jsonl"))
+    assert (finished["ollama:sound"], finished["bot:first"]) == (played, 4)
+    assert mock_arena.most_open <= concurrent
+
+
+def test_a_replaced_models_open_game_is_not_this_runs(provider, mock_arena, evaluate):
+    mock_arena.concurrent = 2
+    provider.trouble = lambda call: (404, {"error": "no"}) if call.body["model"] == "tpyo" else None
+    flags = f"--games 3 --max-calls 2 --url {mock_arena.url} --base-url {provider.url}"
+    assert evaluate(f"{flags} --model ollama:tpyo --parallel 1") == 2
+    assert evaluate(f"{flags} --model ollama:typo") == 0
+    assert mock_arena.most_open == 2
+
+
+def test_a_trial_that_was_dealt_but_not_noted_is_not_lost(
+    provider, mock_arena, evaluate, tmp_path, capsys
+):
+    flags = f"--model ollama:mock --url {mock_arena.url} --base-url {provider.url}"
+    mock_arena.lose_answer = lambda path: path.endswith("/next")
+    assert evaluate(flags) != 0
+    mock_arena.lose_answer = lambda path: False
+    [dealt] = mock_arena.open
+    mock_arena.time_out(dealt)
+    capsys.readouterr()
+    assert evaluate(f"{flags} --max-total-tokens 1") == 0
+    first = lines(tmp_path / "run/results.jsonl")[0]
+    assert (first["gameId"], first["flags"]) == (dealt, ["timed-out"])
+    said = capsys.readouterr()
+    assert "arena's rating" in said.out
+    assert "the report leaves them out" in said.err

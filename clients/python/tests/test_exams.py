@@ -58,3 +58,14 @@ def test_both_clients_take_an_exam_by_its_routes(serve, take):
         ("POST", "/api/agent/exams/e/next", {}),
         ("GET", "/api/agent/exams/e", None),
     ]
+
+
+def test_public_routes_get_the_key_too(serve):
+    url, requests = serve(lambda request: (200, {"suites": []}))
+    with Client(url, "key") as arena:
+        arena.replay("g")
+        arena.suites()
+    assert [(sent.path, sent.headers["authorization"]) for sent in requests] == [
+        ("/api/games/g/replay", "Bearer key"),
+        ("/api/leaderboard/suites", "Bearer key"),
+    ]

@@ -77,9 +77,11 @@ class AsyncClient:
     async def create_exam(self, model_id: str) -> CreatedExam:
         return cast(CreatedExam, await self._json(Call("/exams", body={"modelId": model_id})))
 
-    async def next_trial(self, exam_id: str) -> DealtTrial | None:
+    async def next_trial(
+        self, exam_id: str, *, idempotency_key: str | None = None
+    ) -> DealtTrial | None:
         """The exam's open trial, or else a new one. None when the exam is over."""
-        dealt = await self._json(Call(exam_path(exam_id, "/next"), body={}))
+        dealt = await self._json(Call(exam_path(exam_id, "/next"), body={}).keyed(idempotency_key))
         return None if dealt.get("done") else cast(DealtTrial, dealt)
 
     async def exam(self, exam_id: str) -> Exam:

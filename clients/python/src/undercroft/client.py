@@ -77,9 +77,9 @@ class Client:
     def create_exam(self, model_id: str) -> CreatedExam:
         return cast(CreatedExam, self._json(Call("/exams", body={"modelId": model_id})))
 
-    def next_trial(self, exam_id: str) -> DealtTrial | None:
+    def next_trial(self, exam_id: str, *, idempotency_key: str | None = None) -> DealtTrial | None:
         """The exam's open trial, or else a new one. None when the exam is over."""
-        dealt = self._json(Call(exam_path(exam_id, "/next"), body={}))
+        dealt = self._json(Call(exam_path(exam_id, "/next"), body={}).keyed(idempotency_key))
         return None if dealt.get("done") else cast(DealtTrial, dealt)
 
     def exam(self, exam_id: str) -> Exam:

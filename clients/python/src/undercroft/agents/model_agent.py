@@ -36,6 +36,7 @@ class Reply:
     """A count is 0 if the provider gave none. `thinking` is what came apart from the text.
 
     The cache's tokens are part of `input_tokens`, and those of reasoning part of `output_tokens`.
+    A refusal is `filtered` if the provider turned the prompt away before the model saw it.
     """
 
     text: str
@@ -47,6 +48,7 @@ class Reply:
     cache_write_tokens: int = 0
     reasoning_tokens: int = 0
     model: str = ""
+    filtered: bool = False
 
     @property
     def raw(self) -> str:

@@ -52,7 +52,7 @@ def connect(
             return _reply(cast(Json, answer))
         except (openai.BadRequestError, openai.UnprocessableEntityError) as refused:
             if refused.code in _FILTERED:
-                return Reply("", stop="refusal")
+                return Reply("", stop="refusal", filtered=True)
             if "max_tokens" in request or not _is_unknown_limit(str(refused)):
                 raise
             limit_name = "max_tokens"

@@ -9,6 +9,7 @@ import os
 import queue
 import sys
 import threading
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
@@ -46,7 +47,8 @@ def warn(line: str) -> None:
 class Options:
     """None leaves a choice to the provider. `timeout` is for one attempt, in seconds.
 
-    `notice` hears of each retry, and setting `stopping` ends the retries.
+    `notice` hears of each retry, and setting `stopping` ends the retries. `timed_out` is told the
+    prompt's length in characters whenever an attempt runs out of time, since it may be billed.
     """
 
     temperature: float | None = None
@@ -55,6 +57,7 @@ class Options:
     retries: Retries = field(default_factory=Retries)
     notice: Callable[[str], object] = warn
     stopping: threading.Event = field(default_factory=threading.Event)
+    timed_out: Callable[[int], object] = lambda characters: None
 
 
 def with_retries(ask: Model, options: Options, failures: tuple[type[Exception], ...]) -> Model:
@@ -64,9 +67,13 @@ def with_retries(ask: Model, options: Options, failures: tuple[type[Exception], 
     def patient(system: str, messages: list[Message]) -> Reply:
         attempts = itertools.count(1)
         while True:
+            deadline = time.monotonic() + options.timeout
             try:
                 reply = _within(options.timeout, lambda: ask(system, messages))
             except Exception as failure:
+                # By the clock, since the library's own time-out may come first.
+                if time.monotonic() >= deadline:
+                    options.timed_out(len(system) + sum(len(each.content) for each in messages))
                 attempt = next(attempts)
                 if not _unreachable(failure):
                     answered.set()

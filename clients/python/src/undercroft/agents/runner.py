@@ -57,6 +57,8 @@ def _telling(model: Model, max_tokens: int) -> Model:
             )
         if reply.stop == "cut-off":
             warn(f"the reply was cut off at {max_tokens} tokens (--max-tokens), and is a miss")
+        elif reply.filtered:
+            warn("the provider's content filter refused the prompt, which is a miss")
         elif reply.stop == "refusal":
             warn("the model refused to answer, which is a miss")
         return reply

@@ -4,7 +4,7 @@ import re
 
 from undercroft.shapes import Json
 
-_OF_A_MODEL = ("temperature", "reasoningEffort", "maxTokens", "price")
+_OF_A_MODEL = ("temperature", "reasoningEffort", "maxTokens")
 
 
 def changes(old: Json, new: Json, played: list[str]) -> list[str]:
@@ -14,6 +14,9 @@ def changes(old: Json, new: Json, played: list[str]) -> list[str]:
         return [f"it was --{before['kind']}, and is now --{after['kind']}"]
     # An exam's length is the engine's choice, and the guide follows from other settings.
     derived = {"prompt", "games"} if after["kind"] == "exam" else {"prompt"}
+    # More games leave the dungeons of the first ones as they were.
+    if after["kind"] == "games" and after["games"] > before["games"]:
+        derived.add("games")
     found = [
         _change(name, before.get(name), after[name])
         for name in after
@@ -41,6 +44,4 @@ def _change(name: str, before: object, after: object) -> str:
 
 
 def _shown(value: object) -> str:
-    if isinstance(value, dict):
-        return ",".join(f"{figure:g}" for figure in value.values())
     return "not set" if value is None else str(value)

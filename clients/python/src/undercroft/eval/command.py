@@ -64,6 +64,8 @@ def _evaluate(
     folder = stack.enter_context(contextlib.closing(Folder(flags.out)))
     folder.start(plan, models, _start(flags, models))
     run = Run(plan, folder, _meter(flags, plan, folder, models), progress.notice)
+    for entrant in entrants:
+        entrant.on_timeout = functools.partial(run.charge_timeout, entrant)
     # Reference bots need the engine's own view of a game, so they always play headless.
     arenas = {each: arena if each.player else engine() for each in entrants}
     games_each = len(plan.seeds)
@@ -84,9 +86,9 @@ def _evaluate(
         progress.show(folder.finished(*models), total, share, run.meter, priced, last)
 
     show()
-    interrupted = run_jobs(jobs, _parallel(flags.parallel, quota, run), progress, show)
+    interrupted = run_jobs(jobs, flags.parallel, _places(quota, run, models), progress, show)
     show(last=True)
-    print_summary(folder, entrants, plan.kind == "exam")
+    print_summary(folder, entrants, plan)
     if folder.finished(*models) and not (interrupted or flags.no_report):
         try:
             print(f"Report: {write_report(folder.path)}")
@@ -131,15 +133,17 @@ def _meter(
     for model in models:
         for call in folder.all_calls(model):
             meter.count_call(model, call)
+        for estimate in folder.timeouts(model):
+            meter.charge(model, estimate)
     return meter
 
 
-def _parallel(asked: int, quota: Json, run: Run) -> int:
-    """No more games at once than the arena's quota leaves. An exam's trials are not counted."""
+def _places(quota: Json, run: Run, models: list[ModelSettings]) -> int | None:
+    """How many open games the arena's quota leaves this run. An exam's trials are not counted."""
     if run.plan.kind == "exam" or not quota.get("concurrent"):
-        return asked
-    others = set(quota["openGames"]) - run.folder.started_ids()
-    return max(1, min(asked, int(quota["concurrent"]) - len(others)))
+        return None
+    others = set(quota["openGames"]) - run.folder.started_ids(models)
+    return max(1, int(quota["concurrent"]) - len(others))
 
 
 def _status(run: Run, entrants: list[Entrant], interrupted: bool, complete: bool) -> int:

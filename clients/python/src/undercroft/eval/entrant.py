@@ -27,6 +27,7 @@ class Entrant:
         self.failure: Exception | None = None
         self.exam: Json | None = None
         self.player: Player | None = None
+        self.on_timeout: Callable[[int], None] = lambda characters: None
         if model.kind == "python":
             self.player = load_function(model)
         elif not model.is_bot:
@@ -37,6 +38,7 @@ class Entrant:
                 retries=Retries(attempts=flags.retries + 1),
                 notice=lambda line: notice(f"{model.spec}: {line}"),
                 stopping=self.stopping,
+                timed_out=lambda characters: self.on_timeout(characters),
             )
             self.player = connect_provider(model, options)
 

@@ -32,8 +32,12 @@ class Journal:
 
     def retract(self) -> None:
         """Takes the last line back."""
+        self.lines.pop()
+        self.rewrite()
+
+    def rewrite(self) -> None:
+        """Stores `lines` as they now are."""
         with self._lock:
-            self.lines.pop()
             write_whole(self.path, b"".join(map(_encoded, self.lines)))
 
     def _parsed(self, number: int, line: bytes) -> Json:

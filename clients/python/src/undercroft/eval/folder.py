@@ -15,7 +15,7 @@ from undercroft.eval.plan import Plan
 from undercroft.shapes import Json
 
 FORMAT_VERSION = 1
-_OURS = ("results.jsonl", "arena.jsonl", "calls", "replays")
+_OURS = ("results.jsonl", "arena.jsonl", "timeouts.jsonl", "calls", "replays")
 
 
 class Folder:
@@ -34,6 +34,7 @@ class Folder:
             self._by_model: defaultdict[str, list[Json]] = defaultdict(list)
             for line in self._results.lines:
                 self._by_model[line["model"]].append(line)
+            self._timeouts = Journal(path / "timeouts.jsonl")
             self._arena = Journal(path / "arena.jsonl")
             self._started = {(line["model"], line["game"]): line for line in self._arena.lines}
         except BaseException:
@@ -69,6 +70,7 @@ class Folder:
         self._run = new
         self.store("prompts", prompt, "txt")
         self._write_run()
+        self._reprice(models)
 
     def set_exam_length(self, trials: int) -> None:
         self._run["settings"]["games"] = trials
@@ -105,8 +107,15 @@ class Folder:
         """The arena's id and link of a game or an exam, if it has been given one."""
         return self._started.get((model.spec, game))
 
-    def started_ids(self) -> set[str]:
-        return {line["id"] for line in self._started.values()}
+    def started_ids(self, models: list[ModelSettings]) -> set[str]:
+        specs = {model.spec for model in models}
+        return {line["id"] for line in self._started.values() if line["model"] in specs}
+
+    def timeouts(self, model: ModelSettings) -> list[Json]:
+        return [line for line in self._timeouts.lines if line["model"] == model.spec]
+
+    def note_timeout(self, model: ModelSettings, estimate: Json) -> None:
+        self._timeouts.append({"model": model.spec} | estimate)
 
     def note_start(self, model: ModelSettings, game: str, id: str, link: str | None) -> Json:
         line = {"model": model.spec, "game": game, "id": id, "link": link}
@@ -123,6 +132,14 @@ class Folder:
         line = result | {"replay": name, "transcript": transcript}
         self._results.append(line)
         self._by_model[model.spec].append(line)
+
+    def _reprice(self, models: list[ModelSettings]) -> None:
+        """A price may be given late, or corrected."""
+        costs = [(line, each.cost_of(line)) for each in models for line in self.results(each)]
+        if any(line["cost"] != cost for line, cost in costs):
+            for line, cost in costs:
+                line["cost"] = cost
+            self._results.rewrite()
 
     def _has_played(self, model: Json) -> bool:
         files = (self.path / "calls" / model["folder"]).glob("*.jsonl")

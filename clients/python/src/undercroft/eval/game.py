@@ -10,7 +10,7 @@ from undercroft.errors import ApiError, GameOver, UndercroftError, Unreachable
 from undercroft.eval.entrant import Entrant, Paused
 from undercroft.eval.folder import Folder
 from undercroft.eval.functions import FunctionError
-from undercroft.eval.meter import Meter
+from undercroft.eval.meter import CHARACTERS_IN_A_TOKEN, Meter
 from undercroft.eval.plan import Arena, Plan
 from undercroft.eval.players import Player, Question
 from undercroft.eval.results import result_of
@@ -37,6 +37,17 @@ class Run:
         if entrant.stopping.is_set():
             raise Paused
 
+    def charge_timeout(self, entrant: Entrant, characters: int) -> None:
+        """The provider may finish and bill a reply that nobody waits for, so assume the longest."""
+        estimate = {
+            "inputTokens": characters // CHARACTERS_IN_A_TOKEN,
+            "outputTokens": entrant.model.max_tokens or 0,
+        }
+        self.folder.note_timeout(entrant.model, estimate)
+        self.meter.charge(entrant.model, estimate)
+        if self.meter.cap_reached():
+            entrant.stopping.set()
+
 
 class Game:
     def __init__(self, run: Run, entrant: Entrant, arena: Arena, key: str, game_id: str) -> None:
@@ -59,7 +70,7 @@ class Game:
             arena.play_bot(self._id, model.name, run.plan.max_calls)
         replay = self._replay()
         scene = arena.scene(self._id)
-        figures = result_of(run.plan, scene, replay, self._calls.lines, model.price is not None)
+        figures = result_of(run.plan, scene, replay, self._calls.lines, model)
         started = run.folder.started(model, self._key) or {}
         place = {"exam": exam, "gameId": started.get("id"), "link": started.get("link")}
         run.folder.finish(model, {"model": model.spec, "game": self._key} | figures | place, replay)

@@ -16,8 +16,11 @@ _EXAM = "exam"
 
 @dataclass(frozen=True)
 class Job:
+    """Only a game that takes a place in an arena's quota has `was_created`."""
+
     entrant: Entrant
     work: Callable[[], None]
+    was_created: Callable[[], bool] | None = None
 
 
 def game_jobs(run: Run, arenas: dict[Entrant, Arena]) -> list[Job]:
@@ -31,7 +34,7 @@ def game_jobs(run: Run, arenas: dict[Entrant, Arena]) -> list[Job]:
     ]
     # A game that is open on an arena holds a place in the quota, and its clock is running.
     left.sort(key=lambda job: not run.folder.started(job[1].model, _game_key(job[0])))
-    return [Job(each, partial(_play_game, run, each, arenas[each], index)) for index, each in left]
+    return [_game_job(run, each, arenas[each], index) for index, each in left]
 
 
 def exam_job(run: Run, entrant: Entrant, arena: Arena) -> Job:
@@ -54,10 +57,16 @@ def exam_job(run: Run, entrant: Entrant, arena: Arena) -> Job:
 
     total = entrant.exam["trialsTotal"]
 
+    def deal(key: str) -> Created | None:
+        if isinstance(arena, Client):
+            # Without it, a trial that was dealt, not noted, and then timed out would be skipped.
+            return arena.next_trial(exam_id, idempotency_key=folder.idempotency_key(exam_id, key))
+        return arena.next_trial(exam_id)
+
     def sit() -> None:
-        deal = partial(arena.next_trial, exam_id)
         for number in range(folder.finished(model) + 1, total + 1):
-            game = _open(run, entrant, arena, f"trial-{number:03}", deal)
+            key = f"trial-{number:03}"
+            game = _open(run, entrant, arena, key, partial(deal, key))
             if game is None:
                 break
             game.play({"number": number} | place)
@@ -68,6 +77,14 @@ def exam_job(run: Run, entrant: Entrant, arena: Arena) -> Job:
 
 def _game_key(index: int) -> str:
     return f"game-{index + 1:03}"
+
+
+def _game_job(run: Run, entrant: Entrant, arena: Arena, index: int) -> Job:
+    def was_created() -> bool:
+        return run.folder.started(entrant.model, _game_key(index)) is not None
+
+    work = partial(_play_game, run, entrant, arena, index)
+    return Job(entrant, work, was_created if isinstance(arena, Client) else None)
 
 
 def _play_game(run: Run, entrant: Entrant, arena: Arena, index: int) -> None:

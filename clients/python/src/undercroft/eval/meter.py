@@ -21,14 +21,15 @@ class Meter:
 
     def count_call(self, model: ModelSettings, call: Json) -> None:
         """A call with no reported usage counts by its length, so that a cap still holds."""
+        with self._lock:
+            self.calls += 1
         if not lacks_usage(call):
-            self._add(call["usage"])
+            self.charge(model, call["usage"])
             return
         asked = len(self._system) + sum(len(message["content"]) for message in call["messages"])
         said = len(call["reply"]["text"]) + len(call["reply"]["thinking"])
         tokens = asked // CHARACTERS_IN_A_TOKEN, said // CHARACTERS_IN_A_TOKEN
-        cost = model.price.of(*tokens) if model.price else None
-        self._add({"inputTokens": tokens[0], "outputTokens": tokens[1], "cost": cost})
+        self.charge(model, {"inputTokens": tokens[0], "outputTokens": tokens[1]})
 
     def cap_reached(self) -> str | None:
         """The flag whose cap is used up."""
@@ -38,11 +39,10 @@ class Meter:
             return "--max-cost"
         return None
 
-    def _add(self, usage: Json) -> None:
+    def charge(self, model: ModelSettings, usage: Json) -> None:
         with self._lock:
-            self.calls += 1
             self.tokens += usage["inputTokens"] + usage["outputTokens"]
-            self.cost += usage["cost"] or 0.0
+            self.cost += model.cost_of(usage) or 0.0
 
 
 def lacks_usage(call: Json) -> bool:

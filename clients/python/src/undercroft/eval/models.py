@@ -82,6 +82,12 @@ class ModelSettings:
         mark = "" if plain == self.name else hashlib.sha256(self.name.encode()).hexdigest()[:8]
         return "-".join(filter(None, (self.kind, plain, mark)))
 
+    def cost_of(self, usage: Json) -> float | None:
+        """Of the token counts of a call or a game, at this start's price."""
+        names = ("inputTokens", "outputTokens", "cachedTokens", "cacheWriteTokens")
+        tokens = (usage.get(name, 0) for name in names)
+        return round(self.price.of(*tokens), 10) if self.price else None
+
     def json(self) -> Json:
         return {
             "model": self.spec,

@@ -83,7 +83,13 @@ class ModelPlayer:
 def call_line(
     model: ModelSettings, system: str | None, messages: list[Json], reply: Reply, seconds: float
 ) -> Json:
-    tokens = reply.input_tokens, reply.output_tokens, reply.cached_tokens, reply.cache_write_tokens
+    tokens = {
+        "inputTokens": reply.input_tokens,
+        "cachedTokens": reply.cached_tokens,
+        "cacheWriteTokens": reply.cache_write_tokens,
+        "outputTokens": reply.output_tokens,
+        "reasoningTokens": reply.reasoning_tokens,
+    }
     return {
         "at": now(),
         "system": system,
@@ -93,16 +99,9 @@ def call_line(
             "thinking": reply.thinking,
             "stop": reply.stop,
             "model": reply.model or None,
+            "filtered": reply.filtered,
         },
-        "usage": {
-            "inputTokens": reply.input_tokens,
-            "cachedTokens": reply.cached_tokens,
-            "cacheWriteTokens": reply.cache_write_tokens,
-            "outputTokens": reply.output_tokens,
-            "reasoningTokens": reply.reasoning_tokens,
-            "seconds": round(seconds, 3),
-            "cost": round(model.price.of(*tokens), 10) if model.price else None,
-        },
+        "usage": tokens | {"seconds": round(seconds, 3), "cost": model.cost_of(tokens)},
         "input": reply.as_input(seconds),
     }
 

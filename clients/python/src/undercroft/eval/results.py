@@ -3,19 +3,25 @@
 from typing import cast
 
 from undercroft.eval.meter import lacks_usage
+from undercroft.eval.models import ModelSettings
 from undercroft.eval.plan import Plan
 from undercroft.shapes import Json, Scene
 
 TOKENS = ("inputTokens", "cachedTokens", "cacheWriteTokens", "outputTokens", "reasoningTokens")
 
 
-def result_of(plan: Plan, scene: Scene, replay: Json, calls: list[Json], priced: bool) -> Json:
+def result_of(
+    plan: Plan, scene: Scene, replay: Json, calls: list[Json], model: ModelSettings
+) -> Json:
     """It depends only on the game's record, so a resumed game gets the same line."""
     played = replay.get("calls") or []
     stops = [call["reply"]["stop"] for call in calls[: len(played)]]
     trial = scene.get("trial") or {}
     flags = _ending(plan, cast(Json, scene), replay)
+    if any(call["reply"].get("filtered") for call in calls):
+        flags = [flag for flag in flags if flag != "unreadable"] + ["filtered"]
     flags += ["cut-off"] * ("cut-off" in stops) + ["no-usage"] * any(map(lacks_usage, calls))
+    tokens = {name: sum(call["usage"][name] for call in calls) for name in TOKENS}
     return {
         "seed": replay["seed"],
         "ruleset": replay["ruleset"],
@@ -26,8 +32,8 @@ def result_of(plan: Plan, scene: Scene, replay: Json, calls: list[Json], priced:
         "misses": sum(call["stop"] == "miss" for call in played),
         "cutOff": stops.count("cut-off"),
         "refusals": stops.count("refusal"),
-        **{name: sum(call["usage"][name] for call in calls) for name in TOKENS},
-        "cost": round(sum(call["usage"]["cost"] for call in calls), 10) if priced else None,
+        **tokens,
+        "cost": model.cost_of(tokens),
         "family": trial.get("family"),
         "level": trial.get("level"),
         "passed": replay["outcome"].get("result") == "victory" if trial else None,

@@ -16,10 +16,27 @@ INTERRUPTED = 130
 _TICK_SECONDS = 0.2
 
 
-def run_jobs(jobs: list[Job], parallel: int, progress: Progress, show: Callable[[], None]) -> bool:
-    """Returns whether the run was interrupted. A failure stops only its own model's jobs."""
+def run_jobs(
+    jobs: list[Job], parallel: int, places: int | None, progress: Progress, show: Callable[[], None]
+) -> bool:
+    """Returns whether the run was interrupted. A failure stops only its own model's jobs.
+
+    `places` is how many games an arena's quota lets this run have open, if there is a limit.
+    """
+    free = len(jobs) + parallel if places is None else places
+    working = min(parallel, free)
     waiting = iter(jobs)
     lock = threading.Lock()
+
+    def retires() -> bool:
+        """A game that is left open keeps its place. One worker stays for the headless jobs."""
+        nonlocal free, working
+        with lock:
+            free -= 1
+            if working <= max(free, 1):
+                return False
+            working -= 1
+            return True
 
     def work() -> None:
         while True:
@@ -27,16 +44,22 @@ def run_jobs(jobs: list[Job], parallel: int, progress: Progress, show: Callable[
                 job = next(waiting, None)
             if job is None:
                 return
+            if job.was_created and free <= 0:
+                progress.notice("games that were left open fill the arena's quota; others wait")
+                continue
             try:
                 job.work()
+                continue
             except Paused:
                 pass
             except Exception as failure:
                 if job.entrant.fail(failure):
                     progress.notice(f"{job.entrant.model.spec} has stopped: {explain(failure)}")
+            if job.was_created and job.was_created() and retires():
+                return
 
     with _signals() as received, ThreadPoolExecutor(parallel) as pool:
-        workers = [pool.submit(work) for _ in range(parallel)]
+        workers = [pool.submit(work) for _ in range(working)]
         told = False
         while wait(workers, _TICK_SECONDS).not_done:
             if received and not told:

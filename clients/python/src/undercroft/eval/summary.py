@@ -5,20 +5,25 @@ from collections import Counter
 from undercroft.agents.provider import warn
 from undercroft.eval.entrant import Entrant
 from undercroft.eval.folder import Folder
+from undercroft.eval.plan import Plan
 from undercroft.eval.progress import money
 from undercroft.shapes import Json
 
 _WARNINGS = {
     "timed-out": "timed out on the arena, which is not the model's doing",
     "abandoned-elsewhere": "were abandoned by someone else",
+    "filtered": "had a prompt refused by the provider's filter, which is not the model's doing",
     "cut-off": "had replies that were cut off and missed: a higher --max-tokens would be fairer",
     "unreadable": "were given up after --max-misses unreadable replies in a row",
     "no-usage": "had calls with no token counts, so the tokens and the cost are too low",
 }
+_LEFT_OUT_OF_THE_REPORT = {"timed-out", "abandoned-elsewhere", "filtered"}
 
 
-def print_summary(folder: Folder, entrants: list[Entrant], is_exam: bool) -> None:
-    heading = ["trials", "rating"] if is_exam else ["games", "mean score"]
+def print_summary(folder: Folder, entrants: list[Entrant], plan: Plan) -> None:
+    is_exam = plan.kind == "exam"
+    rating = "arena's rating" if plan.url else "rating"
+    heading = ["trials", rating] if is_exam else ["games", "mean score"]
     rows = [["model", *heading, "calls", "misses", "tokens in", "cached", "tokens out", "cost"]]
     for entrant in entrants:
         results = folder.results(entrant.model)
@@ -37,6 +42,11 @@ def print_summary(folder: Folder, entrants: list[Entrant], is_exam: bool) -> Non
         for flag, meaning in _WARNINGS.items():
             if flags[flag]:
                 warn(f"{entrant.model.spec}: {flags[flag]} of {len(results)} games {meaning}")
+        if flags.keys() & _LEFT_OUT_OF_THE_REPORT:
+            warn(
+                f"{entrant.model.spec}: the table below counts games that are not the model's"
+                " doing, and the report leaves them out"
+            )
     print_table(rows)
 
 

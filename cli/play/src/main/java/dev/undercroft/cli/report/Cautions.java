@@ -15,6 +15,7 @@ final class Cautions {
       Map.of(
           "timed-out", "ended by the arena's clock, and left out of the statistics",
           "abandoned-elsewhere", "abandoned by someone else, and left out of the statistics",
+          "filtered", "a provider's filter refused a prompt, so it is left out of the statistics",
           "call-limit", "given up at the limit on calls, and counted as far as played",
           "unreadable", "given up after too many misses in a row, and counted as far as played",
           "cut-off", "a reply ran into the limit on tokens",

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 record Result(JsonNode line, boolean verified, Map<String, Integer> abilities) {
   private static final Set<String> NOT_THE_MODELS_DOING =
-      Set.of("timed-out", "abandoned-elsewhere");
+      Set.of("timed-out", "abandoned-elsewhere", "filtered");
 
   /** What is wrong with a line, if anything. */
   static Optional<String> fault(JsonNode line, boolean exam) {

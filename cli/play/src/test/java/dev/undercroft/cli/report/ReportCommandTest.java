@@ -130,6 +130,14 @@ class ReportCommandTest {
   }
 
   @Test
+  void aGameThatAProvidersFilterSpoiledIsNotCounted() throws IOException {
+    result("a", 1, 60);
+    result("a", 2, 0).putArray("flags").add("filtered");
+    assertThat(report("games", 2)).contains("1 game flagged filtered: a provider's filter");
+    assertThat(first("models", "score")).isEqualTo("60.0000");
+  }
+
+  @Test
   void anExamHasTheRatingsOfTheExam() throws IOException {
     List<TrialResult> trials = new ArrayList<>();
     for (Subject subject : Subject.all()) {
