@@ -15,6 +15,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.ranking.Suite;
 import dev.undercroft.replay.ReplayJson;
+import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.guide.Guide;
 import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
@@ -177,10 +178,11 @@ final class Operations {
       return observe(game, request);
     }
     Played played = game.play(Input.read(json), ActionJson.readReasoning(json), Usage.read(json));
-    ObjectNode answer = CallLimit.tell(played.json(game.known()), game.known(), game.callsMade());
+    Knowledge after = game.known();
+    Affordances next = Affordances.of(after, played.track());
+    ObjectNode answer = CallLimit.tell(played.json(after, next), after, game.callsMade());
     return format.equals("prompt")
-        ? answer.put(
-            "scene", played.text(game.known()) + CallLimit.warning(game.known(), game.callsMade()))
+        ? answer.put("scene", played.text(after, next) + CallLimit.warning(after, game.callsMade()))
         : answer.set("scene", scene(game, format));
   }
 

@@ -142,6 +142,10 @@ final class Routes {
 
   private void relax(Position from, Direction way) {
     Position to = from.step(way);
+    // No way to a settled tile is cheaper, and looking a tile up is most of the search's cost.
+    if (index(to) >= 0 && settled.get(index(to))) {
+      return;
+    }
     int price = price(known.role(to.x(), to.y()));
     if (price == SHUT
         || (guided && index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {

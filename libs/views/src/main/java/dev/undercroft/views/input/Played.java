@@ -56,6 +56,11 @@ public record Played(
 
   /** The answer of {@code POST /input}, but for its {@code scene}. */
   public ObjectNode json(Knowledge after) {
+    return json(after, Affordances.of(after, track));
+  }
+
+  /** The same, for a caller that already has the next turn's choices. */
+  public ObjectNode json(Knowledge after, Affordances next) {
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
@@ -67,12 +72,17 @@ public record Played(
       ArrayNode choices = json.putObject("miss").put("reason", miss.reason()).putArray("choices");
       miss.choices().forEach(choice -> choices.add(choice.json()));
     }
-    json.set("affordances", Affordances.of(after, track).json());
+    json.set("affordances", next.json());
     return json.set("outcome", OutcomeJson.write(after.outcome()));
   }
 
   /** All that a model needs for its next choice: what happened, the scene and the choices. */
   public String text(Knowledge after) {
+    return text(after, Affordances.of(after, track));
+  }
+
+  /** The same, for a caller that already has the next turn's choices. */
+  public String text(Knowledge after, Affordances next) {
     String report = "";
     if (miss != null) {
       report = "Nothing was played: " + miss.reason() + ".\n";
@@ -85,6 +95,6 @@ public record Played(
               + stop.because()
               + ".\n";
     }
-    return report + Scene.of(after).text(story) + Affordances.of(after, track).text();
+    return report + Scene.of(after).text(story) + next.text();
   }
 }
