@@ -52,11 +52,11 @@ public enum Notice {
   TELEPORTED("You are suddenly elsewhere.", false),
   MAPPED("The shape of this floor comes to you.", false),
   NOISE("A great noise rings out.", false),
+  VICTORY("You have won!", false),
+  OUT_OF_TURNS("You have run out of turns.", false),
   LEVER_PULLED("You pull %s.", false),
   CLUE("%s", false),
-  CAUGHT("The %s catches you.", false),
-  VICTORY("You have won!", false),
-  OUT_OF_TURNS("You have run out of turns.", false);
+  CAUGHT("The %s catches you.", false);
 
   private final String text;
   private final boolean failure;

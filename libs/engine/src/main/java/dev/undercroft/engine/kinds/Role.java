@@ -1,6 +1,9 @@
 package dev.undercroft.engine.kinds;
 
-/** What a kind of terrain does. The last three are props, which stand on a tile and can move. */
+/**
+ * What a kind of terrain does. Boulders, rocks and gems are props, which stand on a tile and can
+ * move. A new role goes last, so that released ones keep their ordinals.
+ */
 public enum Role {
   FLOOR(Step.WALK),
   WALL(Step.BLOCKED),
@@ -26,16 +29,17 @@ public enum Role {
   LAMP(Step.TOGGLE_LAMP),
   /** A bump puts it out. */
   LIT_LAMP(Step.TOGGLE_LAMP),
-  /** A bump pulls it, which moves the gates that its trial wires to it. */
-  LEVER(Step.PULL),
-  /** A gate that a lever has opened, and can shut again. */
-  RAISED_GATE(Step.WALK),
+
   /** Pushed north, south, east or west onto free ground. An attack smashes it. */
   BOULDER(Step.PUSH),
   /** Falls south, rolls off rocks and gems, and is pushed east or west. An attack smashes it. */
   ROCK(Step.PUSH),
   /** Falls like a rock. A step onto it collects it. */
-  GEM(Step.COLLECT);
+  GEM(Step.COLLECT),
+  /** A bump pulls it, which moves the gates that its trial wires to it. */
+  LEVER(Step.PULL),
+  /** A gate that a lever has opened, and can shut again. */
+  RAISED_GATE(Step.WALK);
 
   private final Step step;
 
