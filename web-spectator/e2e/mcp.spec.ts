@@ -115,7 +115,7 @@ test("empty arguments count as absent", async ({ arena, agent }) => {
     await call("abandon", { gameId: idIn(text) });
     await expect(async () => {
       const shown = await fetch(`${arena.url}/api/games/${idIn(text)}`);
-      expect(await shown.json(), line).toMatchObject({ ranked: true });
+      expect(await shown.json(), line).toMatchObject({ ranked: !input.trial });
     }).toPass();
   }
   expect((await agent.call(`/games/${gameId}/scene`)).turn).toBe(5);
