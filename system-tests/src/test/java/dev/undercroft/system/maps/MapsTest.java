@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 @Tag("arena")
 class MapsTest {
   private static final String PREVIEW = "/api/maps/preview?";
-  private static final int CROWD = 30;
+
+  /** More than both copies of mapgen can queue, so that the first answer is a refusal at once. */
+  private static final int CROWD = 44;
 
   private final Arena arena = Arena.shared();
 

@@ -84,11 +84,11 @@ class CostsTest {
   @Test
   void itemNamesCountTwiceAndPastTheBudgetLongOnesPlayNothing() {
     UUID game = agent.start();
-    Map<String, String> drop = Map.of("action", "drop", "itemType", "x".repeat(100));
+    Map<String, String> drop = Map.of("action", "drop", "itemType", "語".repeat(100));
     TestAgent spent = agent.withHeader(GatewayHeaders.CUT_TEXT, "storage");
 
-    assertThat(storedBy(agent.act(game, drop).expect(200))).isEqualTo(1 + 2 * 101);
-    Answer refused = spent.post(game, "input", Map.of("actions", Collections.nCopies(50, drop)));
+    assertThat(storedBy(agent.act(game, drop).expect(200))).isEqualTo(1 + 2 * 302);
+    Answer refused = spent.post(game, "input", Map.of("actions", Collections.nCopies(15, drop)));
     spent.act(game, drop).expect(200);
 
     assertThat(refused.expect(413).json().path("budget").asText()).isEqualTo("storage");
