@@ -5050,6 +5050,9 @@ components:
           enum:
           - "gamesPerDay"
           - "concurrent"
+        trialQuota:
+          type: "string"
+          enum:
           - "trialsPerDay"
           - "examsPerDay"
         budget:

@@ -71,7 +71,8 @@ components:
         details: {type: object, additionalProperties: {type: array, items: {type: string}}}
         code: {type: string, enum: [INVALID_ACTION, NOT_YOUR_TURN, ACTOR_NOT_FOUND, GAME_OVER]}
         outcome: {$ref: "#/components/schemas/Outcome"}
-        quota: {type: string, enum: [gamesPerDay, concurrent, trialsPerDay, examsPerDay]}
+        quota: {type: string, enum: [gamesPerDay, concurrent]}
+        trialQuota: {type: string, enum: [trialsPerDay, examsPerDay]}
         budget:
           type: string
           description: The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`.

@@ -32,8 +32,9 @@ final class QuotaErrors {
     String message =
         "%s daily quota of %s a day is used up. It resets at %s."
             .formatted(whose, kind.counted(perDay), usage.resetsAt());
+    // Released clients know only two values of `quota`.
     return ApiError.of(429, message)
-        .with("quota", kind.quotaName())
+        .with(kind == SlotKind.GAME ? "quota" : "trialQuota", kind.quotaName())
         .with("resetsAt", usage.resetsAt().toString())
         .retryAfter(Duration.between(Instant.now(), usage.resetsAt()).toSeconds() + 1);
   }

@@ -71,7 +71,7 @@ class TrialQuotasTest {
 
     JsonNode refusal = key.post(EXAMS, "").expect(429).json();
 
-    assertThat(refusal.path("quota").asText()).isEqualTo("examsPerDay");
+    assertThat(refusal.path("trialQuota").asText()).isEqualTo("examsPerDay");
     assertThat(refusal.path("error").asText()).contains("10 exams a day");
     key.post(GAMES, "").expect(201);
   }

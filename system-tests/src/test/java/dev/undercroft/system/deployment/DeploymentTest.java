@@ -65,6 +65,8 @@ class DeploymentTest {
       Map<String, String> inCompose = files.composeSettings(part);
       // Kubernetes gives these to more parts than read them.
       inKubernetes.remove("ARENA_HOST");
+      // Under Compose the gateway shares the database's disk, and measures it.
+      inKubernetes.remove("UNDERCROFT_DISK_MEGABYTES");
       if (!part.equals(App.GATEWAY)) {
         inKubernetes.remove("UNDERCROFT_TRUSTED_PROXIES");
       }
