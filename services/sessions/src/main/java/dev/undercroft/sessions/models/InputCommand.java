@@ -8,6 +8,7 @@ import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.sessions.play.Command;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.requests.Answers;
+import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
@@ -66,7 +67,9 @@ record InputCommand(
     }
     int calls = live.callsMade() + 1;
     CallLimit.enforce(game, calls);
-    ObjectNode answer = CallLimit.tell(played.json(game.knowledge()), game.knowledge(), calls);
+    Affordances next = Affordances.of(game.knowledge(), played.track());
+    ObjectNode answer =
+        CallLimit.tell(played.json(game.knowledge(), next), game.knowledge(), calls);
     if (frames != null) {
       frames.addTo(answer);
     }
@@ -75,6 +78,7 @@ record InputCommand(
         reasoning == null ? played.reasoning() : reasoning,
         Call.of(turn, input, played, usage),
         played.macro(),
-        after -> Answers.json(after, answer.<ObjectNode>set("scene", format.show(after, played))));
+        after ->
+            Answers.json(after, answer.<ObjectNode>set("scene", format.show(after, played, next))));
   }
 }

@@ -52,9 +52,9 @@ enum SceneFormat {
   }
 
   /** A prompt also tells what came of the input. */
-  JsonNode show(LiveGame live, Played played) {
+  JsonNode show(LiveGame live, Played played, Affordances next) {
     return this == PROMPT
-        ? withDeadline(played.text(live.game().knowledge()) + callsLeft(live), live)
+        ? withDeadline(played.text(live.game().knowledge(), next) + callsLeft(live), live)
         : show(live);
   }
 
