@@ -99,7 +99,7 @@ final class ExamOperations {
     return object()
         .put("examId", request.text("examId"))
         .put("modelId", held.exam.modelId())
-        .put("status", results.size() < Exam.TRIALS ? "in_progress" : "finished")
+        .put("status", Exam.status(results.size()))
         .put("trialsPlayed", results.size())
         .put("trialsTotal", Exam.TRIALS)
         .putPOJO("rating", ratings.overall())

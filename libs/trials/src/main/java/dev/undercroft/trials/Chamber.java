@@ -84,6 +84,10 @@ public final class Chamber {
         cells.stream().sorted().map(cell -> new Position(cell % width, cell / width)).toList());
   }
 
+  public static boolean has(long tiles, int tile) {
+    return (tiles >>> tile & 1) != 0;
+  }
+
   public static Action action(int way) {
     return way == STAY ? Action.WAIT : new Action.Move(Direction.STRAIGHT.get(way));
   }

@@ -24,24 +24,13 @@ public final class Trials {
   /** In the order of the abilities. */
   public static final List<Family> FAMILIES =
       List.of(
-          // explore
           new KeyTrials(),
-
-          // fight
           new MeleeTrials(),
-
-          // plan
           new BoulderTrials(),
           new RockfallTrials(),
-
-          // survive
           new GauntletTrials(),
-
-          // deduce
           new PotionTrials(),
-          new LeverTrials()
-          // sneak
-          ,
+          new LeverTrials(),
           new PatrolTrials());
 
   private Trials() {}

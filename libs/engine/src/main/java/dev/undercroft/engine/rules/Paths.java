@@ -53,17 +53,20 @@ final class Paths {
     if (monster.kind.has(Trait.ROOTED)) {
       return;
     }
-    Direction way =
-        monster.stalks
-            ? Stalking.way(world, monster)
-            : sees && !monster.detouring ? nearest(world, monster, null) : null;
-    if (way == null && !monster.stalks) {
-      monster.detouring = sees;
-      way = plan(world, monster);
-    }
+    Direction way = monster.stalks ? Stalking.way(world, monster) : pursue(world, monster, sees);
     if (way != null) {
       step(world, monster, way);
     }
+  }
+
+  /** Straight at its quarry while that gains, and otherwise by a detour. */
+  private static @Nullable Direction pursue(World world, Monster monster, boolean sees) {
+    Direction way = sees && !monster.detouring ? nearest(world, monster, null) : null;
+    if (way == null) {
+      monster.detouring = sees;
+      way = plan(world, monster);
+    }
+    return way;
   }
 
   /** Every free tile that could be walked to, through doors and past monsters, nearest first. */

@@ -27,6 +27,11 @@ public final class Exam {
 
   private Exam() {}
 
+  /** As the API names it, once so many trials have ended. */
+  public static String status(int trialsPlayed) {
+    return trialsPlayed < TRIALS ? "in_progress" : "finished";
+  }
+
   /** The families take turns. Empty when the exam is over. */
   public static Optional<NextTrial> next(List<Subject> subjects, List<TrialResult> soFar) {
     if (soFar.size() >= TRIALS) {

@@ -2,6 +2,7 @@ package dev.undercroft.trials.melee;
 
 import static dev.undercroft.trials.Chamber.STAY;
 import static dev.undercroft.trials.Chamber.WALL;
+import static dev.undercroft.trials.Chamber.has;
 
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
@@ -194,9 +195,5 @@ final class Fight {
       tiles |= State.hpOf(state, i) > 0 ? 1L << State.tileOf(state, i) : 0;
     }
     return tiles;
-  }
-
-  private static boolean has(long tiles, int tile) {
-    return (tiles >>> tile & 1) != 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.undercroft.trials.patrols;
 
 import static dev.undercroft.trials.Chamber.STAY;
 import static dev.undercroft.trials.Chamber.WALL;
+import static dev.undercroft.trials.Chamber.has;
 
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.kinds.Role;
@@ -152,9 +153,5 @@ final class Crossing {
     }
     Collections.reverse(ways);
     return new Route(ways, has(safe[last], portal));
-  }
-
-  private static boolean has(long tiles, int tile) {
-    return (tiles >>> tile & 1) != 0;
   }
 }

@@ -87,7 +87,7 @@ public class ExamResource {
         entry.modelId(),
         entry.vouched(),
         first.startedAt,
-        ExamStatus.after(ended.size()).word(),
+        Exam.status(ended.size()),
         ended.size(),
         Exam.TRIALS,
         ended.stream().mapToInt(trial -> trial.calls).sum(),

@@ -133,7 +133,7 @@ class Transcripts {
     return new EntryExam(
         row.getUUID("exam_id"),
         Sql.instant(row, "started_at"),
-        ExamStatus.after(played).word(),
+        Exam.status(played),
         played,
         row.getInteger("passed"));
   }

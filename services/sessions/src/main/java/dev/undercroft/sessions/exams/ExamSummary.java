@@ -19,11 +19,11 @@ record ExamSummary(
     String examUrl) {
 
   static ExamSummary of(StoredExam exam, int played, @Nullable UUID openGameId, String examUrl) {
-    String status = played < Exam.TRIALS ? "in_progress" : "finished";
+
     return new ExamSummary(
         exam.id(),
         exam.modelId(),
-        status,
+        Exam.status(played),
         played,
         Exam.TRIALS,
         openGameId,

@@ -9,12 +9,12 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Track;
+import dev.undercroft.headless.TrialPlayer;
 import dev.undercroft.trials.Attempt;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.RandomPlayer;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
-import dev.undercroft.views.affordances.ActionIds;
 import dev.undercroft.views.input.CallLimit;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
@@ -105,7 +105,7 @@ final class LevelSample {
     Strategy solver = family.player(Skill.SOLVER, dice);
     List<List<Action>> played = new ArrayList<>();
     while (!game.over()) {
-      String list = ActionIds.of(solver.plan(game.knowledge())).replace(" ", ", ");
+      String list = TrialPlayer.list(solver.plan(game.knowledge()));
       played.add(Inputs.play(game, Track.BARE, new Input.ByReply("Action: " + list)).actions());
       CallLimit.enforce(game, played.size());
     }
