@@ -15,6 +15,7 @@
     <module>libs/views</module>
     <module>libs/bots</module>
     <module>libs/replay</module>
+    <module>libs/review</module>
     <module>libs/headless</module>
     <module>libs/ranking</module>
     <module>libs/wheel</module>
@@ -102,6 +103,11 @@
       <dependency>
         <groupId>dev.undercroft</groupId>
         <artifactId>undercroft-replay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.undercroft</groupId>
+        <artifactId>undercroft-review</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -44,16 +44,17 @@ class ArchitectureTest {
     "ranking,     engine trials",
     "replay,      engine content views",
     "bots,        engine views",
+    "review,      engine content views replay procgen trials bots",
     "service,     engine events",
     "wheel,       wheel",
     "gateway,     engine events service wheel",
     "sessions,    engine events service content views replay procgen trials ranking",
-    "spectator,   engine events service content views replay trials",
+    "spectator,   engine events service content views replay trials review",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking trials",
     "headless,    engine content views replay procgen trials ranking bots",
     "testing,     engine events service cli",
-    "cli,         engine content views replay procgen bots ranking headless trials wheel"
+    "cli,         engine content views replay procgen bots ranking headless trials wheel review"
   })
   void aModuleUsesOnlyThoseBeneathIt(String module, String allowed) {
     String[] packages = packagesOf(module + " " + allowed);
