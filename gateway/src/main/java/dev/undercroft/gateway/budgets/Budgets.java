@@ -70,7 +70,7 @@ public class Budgets {
     } else {
       storage.requireRoomForTurn(payer);
     }
-    String reasonToCut = storage.reasonToCutText(payer);
+    String reasonToCut = storage.reasonToCutText(payer, call.bodyBytes());
     if (reasonToCut != null) {
       call.header(GatewayHeaders.CUT_TEXT, reasonToCut);
     }

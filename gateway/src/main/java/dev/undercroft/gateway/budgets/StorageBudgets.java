@@ -20,10 +20,10 @@ final class StorageBudgets {
     this.disk = disk;
   }
 
-  /** The budget for which the caller's text must be cut, or null if it may be kept. */
-  @Nullable String reasonToCutText(Payer payer) {
+  /** The budget that has no room for this request, so that its text must be cut; or null. */
+  @Nullable String reasonToCutText(Payer payer, int requestBytes) {
     for (Owner owner : payer.owners) {
-      if (bytesLeft(owner) == 0) {
+      if (bytesLeft(owner) < Math.max(1, requestBytes)) {
         return BudgetErrors.STORAGE;
       }
     }

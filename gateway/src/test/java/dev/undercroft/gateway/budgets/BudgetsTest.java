@@ -146,6 +146,20 @@ class BudgetsTest {
         .isTrue();
   }
 
+  @Test
+  void textThatWouldOverdrawTheStorageBudgetIsCutBeforeItIsStored() {
+    Http guest = guest();
+    report = Map.of(GatewayHeaders.STORED, "99990000");
+    guest.post(GAME + "/action", "{}").expect(200);
+    report = Map.of();
+    guest.post(GAME + "/action", Map.of("reasoning", "x".repeat(11_000))).expect(200);
+    guest.post(GAME + "/action", Map.of("reasoning", "x".repeat(9_000))).expect(200);
+
+    assertThat(forwarded)
+        .map(headers -> headers.getFirst(GatewayHeaders.CUT_TEXT))
+        .containsExactly(null, "storage", null);
+  }
+
   /** The service never answers, so only closing its connections can free the address's slots. */
   @Test
   void aCallerThatLeavesEndsItsCallAndPaysForTheTime() throws IOException {

@@ -51,11 +51,11 @@ class StorageBudgetsTest {
     var use = new DailyUse(sql);
     var budgets = new StorageBudgets(settings::of, use, new Disk(sql, ".", 0, 0));
     use.add(key, new Use(0, 2000 * MEGABYTE - 5000, 0));
-    assertThat(budgets.reasonToCutText(key)).isNull();
+    assertThat(budgets.reasonToCutText(key, 0)).isNull();
     assertThatThrownBy(() -> budgets.requireRoomForGame(key, 40_000))
         .hasMessageStartingWith("This key's storage budget of 2000 MB a day has 5000 bytes left");
     use.add(key, new Use(0, 5000, 0));
-    assertThat(budgets.reasonToCutText(key)).isEqualTo("storage");
+    assertThat(budgets.reasonToCutText(key, 0)).isEqualTo("storage");
     assertThatNoException().isThrownBy(() -> budgets.requireRoomForGame(key, 100));
   }
 
@@ -79,8 +79,8 @@ class StorageBudgetsTest {
     DiskUse measured = disk.measure().await().indefinitely();
     assertThat(measured.freeBytes()).isEqualTo(1001 * MEGABYTE - measured.databaseBytes());
     assertThatThrownBy(() -> budgets.requireRoomForGame(guest, 2)).hasMessageContaining("disk");
-    assertThat(budgets.reasonToCutText(guest)).isEqualTo("disk");
+    assertThat(budgets.reasonToCutText(guest, 0)).isEqualTo("disk");
     assertThatNoException().isThrownBy(() -> budgets.requireRoomForGame(key, 40_000));
-    assertThat(budgets.reasonToCutText(key)).isNull();
+    assertThat(budgets.reasonToCutText(key, 0)).isNull();
   }
 }

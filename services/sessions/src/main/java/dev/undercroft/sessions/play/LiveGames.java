@@ -236,10 +236,7 @@ public class LiveGames {
       LogRecord record = live.recordOf(spent == null ? effect : effect.withTextCut(spent), request);
       if (spent != null && nameBytes(record, effect.actions().size()) > NAME_BYTES_PAST_A_BUDGET) {
         throw ApiError.of(
-                413,
-                "The "
-                    + spent
-                    + " budget is spent, and the item names in these actions are too long to store.")
+                413, "The " + spent + " budget has no room for the item names in these actions.")
             .with("budget", spent);
       }
       live.advanceTo(record);

@@ -82,6 +82,7 @@ public final class AbuseRun {
   public Verdict run() throws InterruptedException {
     Period warmUp = new Period();
     Played calm;
+    Played calmAfter;
     List<Played> abused = new ArrayList<>();
     try (HonestUsers honest = new HonestUsers(arena, visitors, seed, warmUp)) {
       Waiting.sleep(size.warmUp());
@@ -91,8 +92,9 @@ public final class AbuseRun {
       for (Map.Entry<String, Scenario> scenario : Scenarios.all().entrySet()) {
         abused.add(play(scenario.getKey(), scenario.getValue(), honest.beginPeriod()));
       }
+      calmAfter = play("calm-after", unused -> Waiting.sleep(size.calm()), honest.beginPeriod());
     }
-    List<Verdict.Row> rows = new ArrayList<>(List.of(calm.row()));
+    List<Verdict.Row> rows = new ArrayList<>(List.of(calm.row(), calmAfter.row()));
     abused.forEach(played -> rows.add(played.row()));
     List<Period> periods = abused.stream().map(Played::period).toList();
     return new Verdict(
@@ -102,7 +104,10 @@ public final class AbuseRun {
                 activity ->
                     new Verdict.Latency(
                         activity.word(),
-                        Period.p99(activity, List.of(calm.period())),
+                        // The lower is the stricter, and cannot be that of a cold arena.
+                        Math.min(
+                            Period.p99(activity, List.of(calm.period())),
+                            Period.p99(activity, List.of(calmAfter.period()))),
                         Period.p99(activity, periods)))
             .toList());
   }
