@@ -2368,7 +2368,7 @@ paths:
         name: "ranked"
         schema:
           type: "boolean"
-      - description: "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam` or `ruleset`, the only trials listed are those that exams are running now."
+      - description: "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam`, `contest` or `ruleset`, the only trials listed are those that exams are running now."
         in: "query"
         name: "trial"
         schema:
@@ -2376,6 +2376,11 @@ paths:
       - description: "Only this exam's trials."
         in: "query"
         name: "exam"
+        schema:
+          type: "string"
+      - description: "Only this contest's games. None is listed before it closes."
+        in: "query"
+        name: "contest"
         schema:
           type: "string"
       - in: "query"
@@ -2473,6 +2478,8 @@ paths:
                 $ref: "#/components/schemas/PublicGame"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2525,6 +2532,8 @@ paths:
                 $ref: "#/components/schemas/CallPage"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2563,6 +2572,8 @@ paths:
                 $ref: "#/components/schemas/ListedCall"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game or call."
           content:
@@ -2616,6 +2627,8 @@ paths:
                 $ref: "#/components/schemas/FramePage"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2661,6 +2674,8 @@ paths:
                 type: "string"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2706,6 +2721,8 @@ paths:
                 $ref: "#/components/schemas/GamePrompt"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game or call."
           content:
@@ -2738,6 +2755,8 @@ paths:
                 $ref: "#/components/schemas/ReplayFile"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2790,6 +2809,8 @@ paths:
                 type: "string"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2834,6 +2855,8 @@ paths:
                 $ref: "#/components/schemas/TrialSolution"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game, or it is not a trial."
           content:
@@ -2891,6 +2914,8 @@ paths:
                 type: "string"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -2923,6 +2948,8 @@ paths:
                 $ref: "#/components/schemas/Timeline"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "No such game."
           content:
@@ -3700,6 +3727,24 @@ components:
             $ref: "#/components/schemas/Error"
     NoSuchGame:
       description: "No such game, or another agent's."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Error"
+    Sealed:
+      description: "The game is sealed until its contest closes. `contestId` names the contest."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Error"
+    NoSuchContest:
+      description: "No such contest."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Error"
+    AnothersContest:
+      description: "The contest is another organiser's, the role is missing, or another origin asked."
       content:
         application/json:
           schema:
@@ -4672,6 +4717,19 @@ components:
       - "result"
       - "floor"
       - "turns"
+    ContestTag:
+      type: "object"
+      properties:
+        contestId:
+          type: "string"
+        entrantId:
+          type: "string"
+        number:
+          type: "integer"
+      required:
+      - "contestId"
+      - "entrantId"
+      - "number"
     CreateGameResponse:
       type: "object"
       properties:
@@ -5043,6 +5101,12 @@ components:
           - "NOT_YOUR_TURN"
           - "ACTOR_NOT_FOUND"
           - "GAME_OVER"
+        reason:
+          type: "string"
+          description: "Why a contest refused: SEALED, CONTEST_NOT_OPEN, NO_DUNGEON_LEFT, ALREADY_ENTERED or CONTEST_FULL."
+        contestId:
+          type: "string"
+          description: "The contest that seals the game."
         outcome:
           $ref: "#/components/schemas/Outcome"
         quota:
@@ -7206,6 +7270,8 @@ components:
           $ref: "#/components/schemas/ForkPoint"
         trial:
           $ref: "#/components/schemas/ListedTrial"
+        contest:
+          $ref: "#/components/schemas/ContestTag"
         finishedAt:
           format: "date-time"
           description: "This and the rest appear when the game ends."

@@ -46,6 +46,12 @@ components:
       description: Nothing has that id.
     NoSuchGame:
       description: No such game, or another agent's.
+    Sealed:
+      description: The game is sealed until its contest closes. `contestId` names the contest.
+    NoSuchContest:
+      description: No such contest.
+    AnothersContest:
+      description: The contest is another organiser's, the role is missing, or another origin asked.
     GameEnded:
       description: The game has ended. `outcome` says how.
     ActionRefused:
@@ -70,6 +76,8 @@ components:
         error: {type: string}
         details: {type: object, additionalProperties: {type: array, items: {type: string}}}
         code: {type: string, enum: [INVALID_ACTION, NOT_YOUR_TURN, ACTOR_NOT_FOUND, GAME_OVER]}
+        reason: {type: string, description: "Why a contest refused: SEALED, CONTEST_NOT_OPEN, NO_DUNGEON_LEFT, ALREADY_ENTERED or CONTEST_FULL."}
+        contestId: {type: string, description: The contest that seals the game.}
         outcome: {$ref: "#/components/schemas/Outcome"}
         quota: {type: string, enum: [gamesPerDay, concurrent]}
         trialQuota: {type: string, enum: [trialsPerDay, examsPerDay]}

@@ -2,6 +2,7 @@ package dev.undercroft.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.gateway.routes.Destination;
 import dev.undercroft.gateway.routes.Route;
 import dev.undercroft.gateway.routes.RouteTable;
 import java.util.Locale;
@@ -37,6 +38,10 @@ final class CommonResponses {
       }
       case SAME_ORIGIN -> refer(responses, "403", "Forbidden");
       case ANYONE, SECRET -> {}
+    }
+    if (route.destination() == Destination.SPECTATOR
+        && route.path().toString().startsWith("/api/games/{id}")) {
+      refer(responses, "403", "Sealed");
     }
     refer(responses, "400", "InvalidRequest");
     refer(responses, "429", "QuotaUsedUp");

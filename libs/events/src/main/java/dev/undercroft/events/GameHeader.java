@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param track guided in a record from before there were tracks
  * @param guest whether a guest plays it; false in a record from before that was kept
  * @param trial null unless the game is a trial
+ * @param contest null unless the game is a contest's, which is never ranked
  */
 public record GameHeader(
     UUID gameId,
@@ -35,10 +36,45 @@ public record GameHeader(
     Instant startedAt,
     Track track,
     @JsonSetter(nulls = Nulls.AS_EMPTY) boolean guest,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TrialTag trial) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TrialTag trial,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ContestTag contest) {
 
   public GameHeader {
     track = Objects.requireNonNullElse(track, Track.GUIDED);
+  }
+
+  /** A game that is no contest's. */
+  public GameHeader(
+      UUID gameId,
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      @Nullable String modelId,
+      RulesetRef ruleset,
+      boolean ranked,
+      String seedHash,
+      @Nullable ForkPoint forkedFrom,
+      Instant startedAt,
+      Track track,
+      boolean guest,
+      @Nullable TrialTag trial) {
+    this(
+        gameId,
+        accountId,
+        agentId,
+        agent,
+        human,
+        modelId,
+        ruleset,
+        ranked,
+        seedHash,
+        forkedFrom,
+        startedAt,
+        track,
+        guest,
+        trial,
+        null);
   }
 
   /** A game that is not a trial. */

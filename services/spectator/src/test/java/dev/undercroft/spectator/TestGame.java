@@ -16,6 +16,7 @@ import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Track;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
@@ -106,6 +107,28 @@ public final class TestGame {
             false,
             trial),
         trial.family());
+  }
+
+  public static TestGame ofContest(ContestTag contest) {
+    UUID agent = UUID.randomUUID();
+    return new TestGame(
+        new GameHeader(
+            UUID.randomUUID(),
+            agent,
+            agent,
+            agent.toString(),
+            false,
+            "m",
+            CALM.ref(),
+            false,
+            Seeds.hash(SEED),
+            null,
+            Instant.now(),
+            Track.GUIDED,
+            false,
+            null,
+            contest),
+        null);
   }
 
   public static TestGame ofAGuest() {

@@ -1,11 +1,6 @@
 package dev.undercroft.service.identity;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.service.errors.ApiError;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param timeoutSeconds how long this key's games wait for an action, or null for the arena's
  * @param track the word for the key's default track, or null for the arena's
  * @param guest whether the key is a guest's, which belongs to no person
+ * @param contest the contest that the key is tied to
+ * @param roster whether the key is on that contest's roster
+ * @param entrantId who the key is in contests if it stands alone, or null if its account is
  */
 public record Caller(
     UUID accountId,
@@ -28,10 +26,36 @@ public record Caller(
     @Nullable String ruleset,
     @Nullable Integer timeoutSeconds,
     @Nullable String track,
-    boolean guest) {
+    boolean guest,
+    @Nullable UUID contest,
+    boolean roster,
+    @Nullable UUID entrantId) {
 
-  private static final ObjectMapper JSON =
-      new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  /** A caller that is tied to no contest, and enters contests for its account. */
+  public Caller(
+      UUID accountId,
+      UUID agentId,
+      String agent,
+      boolean human,
+      boolean practice,
+      @Nullable String ruleset,
+      @Nullable Integer timeoutSeconds,
+      @Nullable String track,
+      boolean guest) {
+    this(
+        accountId,
+        agentId,
+        agent,
+        human,
+        practice,
+        ruleset,
+        timeoutSeconds,
+        track,
+        guest,
+        null,
+        false,
+        null);
+  }
 
   /** A caller that is no guest and has no default track. */
   public Caller(
@@ -58,23 +82,15 @@ public record Caller(
     this(accountId, agentId, agent, human, practice, ruleset, timeoutSeconds, track, false);
   }
 
-  /** The value of {@link GatewayHeaders#CALLER}. Base64 keeps any name from breaking a header. */
+  /** The value of {@link GatewayHeaders#CALLER}. */
   public String toHeader() {
-    try {
-      return Base64.getUrlEncoder().encodeToString(JSON.writeValueAsBytes(this));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return HeaderJson.write(this);
   }
 
   public static Caller fromHeader(@Nullable String header) {
     if (header == null) {
       throw ApiError.of(401, "This route needs a key.");
     }
-    try {
-      return JSON.readValue(Base64.getUrlDecoder().decode(header), Caller.class);
-    } catch (IOException | IllegalArgumentException e) {
-      throw ApiError.of(401, "The caller's identity is unreadable.");
-    }
+    return HeaderJson.read(header, Caller.class);
   }
 }

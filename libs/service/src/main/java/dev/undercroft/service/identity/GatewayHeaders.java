@@ -11,6 +11,9 @@ public final class GatewayHeaders {
   /** The {@link Caller}, on routes that need a key. */
   public static final String CALLER = PREFIX + "Caller";
 
+  /** The {@link Organiser}, on routes that manage contests. */
+  public static final String ORGANISER = PREFIX + "Organiser";
+
   /** On a create or a fork: the id that the gateway took the quota slot with. */
   public static final String NEW_GAME = PREFIX + "New-Game";
 

@@ -15,6 +15,7 @@ public class Catalogue {
     this.entities = entities;
   }
 
+  /** Fails with a 403 for a sealed game. */
   public Uni<Optional<PublicGame>> find(UUID id) {
     return entities
         .read(() -> StoredGame.<StoredGame>findById(id))

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Which page of which games a request asks for, as HQL about a game {@code g} and its agent {@code
@@ -43,7 +44,7 @@ record GameFilter(
   }
 
   static GameFilter read(Query query) {
-    StringJoiner where = new StringJoiner(" and ", "where ", "").setEmptyValue("");
+    StringJoiner where = new StringJoiner(" and ", "where ", "").add(Seal.NOT_SEALED);
     Map<String, Object> arguments = new HashMap<>();
     Optional<Status> status = query.choice("status", Status.values());
     status.ifPresent(chosen -> where.add(chosen.condition));
@@ -95,20 +96,22 @@ record GameFilter(
         query.number("offset", 0, 0, MAX_OFFSET));
   }
 
-  /** A request that names a ruleset or an exam gets all of its games. */
+  /** A request that names a ruleset, an exam or a contest gets all of its games. */
   private static void chooseTrials(Query query, StringJoiner where, Map<String, Object> arguments) {
-    Optional<String> exam = query.text("exam");
-    if (exam.isPresent()) {
-      if (!Ids.isId(exam.get())) {
-        throw ApiError.invalid("exam", "must be an exam's id");
+    for (String field : List.of("exam", "contest")) {
+      Optional<String> id = query.text(field);
+      if (id.isPresent()) {
+        if (!Ids.isId(id.get())) {
+          throw ApiError.invalid(field, "must be the " + field + "'s id");
+        }
+        where.add("g." + field + "Id = :" + field);
+        arguments.put(field, UUID.fromString(id.get()));
       }
-      where.add("g.examId = :exam");
-      arguments.put("exam", UUID.fromString(exam.get()));
     }
     String trial = query.text("trial").orElse("").toLowerCase(Locale.ROOT);
     switch (trial) {
       case "" -> {
-        if (exam.isEmpty() && query.text("ruleset").isEmpty()) {
+        if (Stream.of("exam", "contest", "ruleset").map(query::text).allMatch(Optional::isEmpty)) {
           where.add(NO_TRIAL_UNLESS_LIVE);
         }
       }

@@ -23,18 +23,21 @@ public class GameLookup {
   /** After a crash, Kafka takes a few seconds to give the partitions to the new copy. */
   private static final Duration SETTLED_UPTIME = Duration.ofSeconds(12);
 
+  /** A caller may know of a contest's close a moment before its games' endings are here. */
+  private static final Duration WAIT_FOR_UNSEALING = Duration.ofMillis(300);
+
   private final Catalogue catalogue;
 
   GameLookup(Catalogue catalogue) {
     this.catalogue = catalogue;
   }
 
-  /** The game, or a 404. */
+  /** The game, a 404, or a 403 if it is sealed. */
   public Uni<PublicGame> any(String id) {
     return until(game -> true, id);
   }
 
-  /** The game once it has ended, or a 404 or 409. */
+  /** The game once it has ended, or a 404, 403 or 409. */
   public Uni<PublicGame> finished(String id) {
     return until(PublicGame::finished, id)
         .invoke(
@@ -60,6 +63,8 @@ public class GameLookup {
     Duration next = pause.compareTo(LONGEST_PAUSE) < 0 ? pause.plus(FIRST_PAUSE) : pause;
     return catalogue
         .find(id)
+        .onFailure(Seal::caused)
+        .recoverWithUni(() -> after(WAIT_FOR_UNSEALING).chain(() -> catalogue.find(id)))
         .chain(
             found ->
                 found.filter(wanted).isPresent() || timeLeft.isNegative()

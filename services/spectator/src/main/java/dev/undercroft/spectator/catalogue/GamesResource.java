@@ -59,12 +59,17 @@ public class GamesResource {
       name = "trial",
       in = QUERY,
       description =
-          "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam` or `ruleset`, the only trials listed are those that exams are running now.",
+          "`true` for trials only, `false` for none, `any` for every game, or a family. Without this, `exam`, `contest` or `ruleset`, the only trials listed are those that exams are running now.",
       schema = @Schema(type = STRING))
   @Parameter(
       name = "exam",
       in = QUERY,
       description = "Only this exam's trials.",
+      schema = @Schema(type = STRING, format = "uuid"))
+  @Parameter(
+      name = "contest",
+      in = QUERY,
+      description = "Only this contest's games. None is listed before it closes.",
       schema = @Schema(type = STRING, format = "uuid"))
   @Parameter(
       name = "limit",

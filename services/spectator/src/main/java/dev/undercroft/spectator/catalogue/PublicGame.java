@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import java.time.Instant;
 import java.util.Locale;
@@ -34,6 +35,7 @@ public record PublicGame(
     Instant startedAt,
     @JsonInclude(NON_NULL) GameHeader.@Nullable ForkPoint forkedFrom,
     @JsonInclude(NON_NULL) @Nullable ListedTrial trial,
+    @JsonInclude(NON_NULL) @Nullable ContestTag contest,
     @JsonInclude(NON_NULL) @Schema(description = "This and the rest appear when the game ends.")
         @Nullable Instant finishedAt,
     @JsonInclude(NON_NULL) @Schema(enumeration = {"victory", "death", "timeout", "disconnected"})
@@ -84,6 +86,7 @@ public record PublicGame(
         startedAt,
         forkedFrom,
         trial,
+        contest,
         finishedAt,
         ending,
         score,

@@ -6,6 +6,7 @@ import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Track;
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.views.wire.OutcomeJson;
 import io.quarkus.hibernate.reactive.panache.PanacheEntityBase;
@@ -42,6 +43,9 @@ public class StoredGame extends PanacheEntityBase {
   public @Nullable Integer trialLevel;
   public @Nullable UUID examId;
   public int trialNumber;
+  public @Nullable UUID contestId;
+  public @Nullable UUID entrantId;
+  public @Nullable Integer contestNumber;
   public Instant startedAt;
   public int turn;
   public int floor;
@@ -58,8 +62,15 @@ public class StoredGame extends PanacheEntityBase {
   public @Nullable Integer score;
   public @Nullable String seed;
 
-  /** Hiding an agent, or a game's reasoning, also hides the model id and title that it chose. */
+  /**
+   * Hiding an agent, or a game's reasoning, also hides the model id and title that it chose.
+   *
+   * <p>Every view of a game starts from this, so refusing a sealed game here seals every route.
+   */
   PublicGame toPublic() {
+    if (contestId != null && finishedAt == null) {
+      throw Seal.refusal(contestId);
+    }
     boolean hidden = reasoningHidden || AgentRenamed.hides(agent.name);
     Outcome outcome = ending == null ? Outcome.IN_PROGRESS : new Outcome.Ended(ending, floor, turn);
     return new PublicGame(
@@ -85,6 +96,9 @@ public class StoredGame extends PanacheEntityBase {
             ? null
             : new PublicGame.ListedTrial(
                 trialFamily, requireNonNull(trialLevel), examId, trialNumber),
+        contestId == null
+            ? null
+            : new ContestTag(contestId, requireNonNull(entrantId), requireNonNull(contestNumber)),
         finishedAt,
         ending == null ? null : OutcomeJson.word(ending),
         score,

@@ -1,6 +1,7 @@
 package dev.undercroft.spectator.intake;
 
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
@@ -32,8 +33,10 @@ class GameStore {
       game as (
         insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
                            forked_game, forked_turn, started_at, track, guest,
-          trial_family, trial_level, exam_id, trial_number)
-        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16, $17, $18, $19, $20)
+          trial_family, trial_level, exam_id, trial_number,
+                           contest_id, entrant_id, contest_number)
+        values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16, $17, $18, $19, $20,
+                $21, $22, $23)
         on conflict do nothing returning id)
       insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
       """;
@@ -122,6 +125,7 @@ class GameStore {
     GameHeader header = started.header();
     GameHeader.ForkPoint fork = header.forkedFrom();
     TrialTag trial = header.trial();
+    ContestTag contest = header.contest();
     return sql.run(
         START,
         header.gameId(),
@@ -143,7 +147,10 @@ class GameStore {
         trial == null ? null : storable(trial.family()),
         trial == null ? null : trial.level(),
         trial == null ? null : trial.examId(),
-        trial == null ? 0 : trial.number());
+        trial == null ? 0 : trial.number(),
+        contest == null ? null : contest.contestId(),
+        contest == null ? null : contest.entrantId(),
+        contest == null ? null : contest.number());
   }
 
   Uni<Void> append(List<GameBatch> games) {

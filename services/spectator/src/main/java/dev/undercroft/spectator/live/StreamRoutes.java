@@ -4,6 +4,7 @@ import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.spectator.catalogue.GameLookup;
 import dev.undercroft.spectator.catalogue.PublicGame;
+import dev.undercroft.spectator.catalogue.Seal;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.Router;
@@ -71,6 +72,8 @@ class StreamRoutes {
         .any(id)
         .map(Optional::of)
         .onFailure(failure -> failure instanceof ApiError error && error.status() == 404)
+        .recoverWithItem(Optional.empty())
+        .onFailure(Seal::caused)
         .recoverWithItem(Optional.empty());
   }
 
