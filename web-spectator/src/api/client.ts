@@ -3,9 +3,16 @@ export class ApiError extends Error {
   constructor(
     message: string,
     readonly status: number,
+    /** The answer's JSON, which may say more than its message. */
+    readonly body: Record<string, unknown> = {},
   ) {
     super(message);
   }
+}
+
+/** Whether the arena, or a part of it, is down or overloaded, so that a later try may work. */
+export function isOutage(error: unknown): error is ApiError {
+  return error instanceof ApiError && [0, 502, 503, 504].includes(error.status);
 }
 
 export type Query = Record<string, string | number | boolean | undefined>;
@@ -18,6 +25,8 @@ export interface ApiOptions {
   body?: unknown;
   /** A key or an access token. */
   token?: string;
+  /** Makes it safe to send again. */
+  idempotencyKey?: string;
   signal?: AbortSignal;
 }
 
@@ -30,10 +39,11 @@ export function withQuery(path: string, query: Query = {}): string {
 
 /** Calls the arena and gives its successful response, or throws an ApiError. */
 export async function request(path: string, options: ApiOptions = {}): Promise<Response> {
-  const { query, body, token, signal } = options;
+  const { query, body, token, idempotencyKey, signal } = options;
   const headers: Record<string, string> = {};
   if (body !== undefined) headers["Content-Type"] = "application/json";
   if (token) headers.Authorization = `Bearer ${token}`;
+  if (idempotencyKey) headers["Idempotency-Key"] = idempotencyKey;
   let response: Response;
   try {
     response = await fetch(withQuery(path, query), {
@@ -60,9 +70,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** An outage's message without its advice to try again, for where the page has other advice. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(" Try again shortly.", "");
+}
+
 async function failure(response: Response): Promise<ApiError> {
-  const body = (await response.json().catch(() => undefined)) as { error?: unknown } | undefined;
+  const body = (await response.json().catch(() => undefined)) as ApiError["body"] | undefined;
   const message =
     typeof body?.error === "string" ? body.error : `The arena answered ${response.status}.`;
-  return new ApiError(message, response.status);
+  return new ApiError(message, response.status, body ?? {});
 }

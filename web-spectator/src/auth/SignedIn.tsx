@@ -1,23 +1,21 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLocation } from "preact-iso/router";
-import { ApiError } from "../api/client";
-import type { Schema } from "../api/types";
+import { useState } from "preact/hooks";
+import { isOutage } from "../api/client";
 import { useLoad } from "../api/useLoad";
 import { OPEN_GAME } from "../pages/play/player";
 import { ActionButton } from "../ui/Actions";
 import { Page } from "../ui/Page";
 import { Loaded } from "../ui/States";
 import { store } from "../ui/storage";
-import {
-  forgetSignIn,
-  isSignedIn,
-  renewToken,
-  resumeSignIn,
-  signedInApi,
-  signOut,
-} from "./session";
+import { Notice } from "../ui/Surfaces";
+import { type Me, whoAmI } from "./me";
+import { isSignedIn, resumeSignIn, type Return, signOut } from "./session";
 
-export type Me = Schema<"AccountOverview">;
+const CHANGED = {
+  UPDATE_PASSWORD: "Your password has been changed.",
+  UPDATE_PROFILE: "Your e-mail address has been saved.",
+};
 
 interface Props {
   title: string;
@@ -32,13 +30,15 @@ interface Props {
 /** The frame of a page that needs a sign-in. */
 export function SignedIn({ title, visitor, duringOutage, wide, children }: Props): VNode {
   const { route } = useLocation();
+  const [{ changed, interrupted }, setReturn] = useState<Return>({});
   const load = useLoad(async () => {
-    const next = await resumeSignIn();
-    if (next) route(next, true);
+    const back = await resumeSignIn();
+    setReturn(back);
+    if (back.next) route(back.next, true);
     return whoAmI();
   }, []);
   const me = load.data;
-  const outage = !me && load.error instanceof ApiError && load.error.status === 503;
+  const outage = !me && isOutage(load.error);
   const actions = me && (
     <>
       <span class="muted">{me.username}</span>
@@ -52,6 +52,10 @@ export function SignedIn({ title, visitor, duringOutage, wide, children }: Props
   );
   return (
     <Page title={title} actions={actions} wide={wide}>
+      {changed && <Notice tone="good">{CHANGED[changed]}</Notice>}
+      {interrupted && (
+        <Notice tone="bad">The sign-in server stopped answering. Try again shortly.</Notice>
+      )}
       <Loaded load={load}>{(found) => (found ? children(found, load.reload) : visitor)}</Loaded>
       {outage && isSignedIn() && duringOutage}
     </Page>
@@ -60,18 +64,5 @@ export function SignedIn({ title, visitor, duringOutage, wide, children }: Props
 
 /** The open game holds a key of the person's, which the next user of this browser must not get. */
 function leave(): Promise<void> {
-  store(OPEN_GAME, undefined);
-  return signOut();
-}
-
-async function whoAmI(): Promise<Me | null> {
-  // A role that was granted a moment ago is only in a new token.
-  if (!isSignedIn() || !(await renewToken())) return null;
-  try {
-    return await signedInApi<Me>("/api/account");
-  } catch (error) {
-    if (!(error instanceof ApiError) || error.status !== 401) throw error;
-    forgetSignIn();
-    return null;
-  }
+  return signOut(() => store(OPEN_GAME, undefined));
 }

@@ -1,12 +1,26 @@
 /** Signing in through Keycloak: authorization code with PKCE. Tokens are renewed when needed. */
 import type { UserManager } from "oidc-client-ts";
-import { api, ApiError, type ApiOptions } from "../api/client";
+import { api, ApiError, type ApiOptions, causeOf, request } from "../api/client";
 import type { Schema } from "../api/types";
 
 const AUTHORITY = `${location.origin}/auth/realms/undercroft`;
 const CLIENT = "undercroft-web";
 const STORED_USER = `oidc.user:${AUTHORITY}:${CLIENT}`;
 const SECONDS_TO_SPARE = 30;
+const RENEWAL_PATIENCE_MS = 5000;
+
+/** Keycloak's forms that someone signed in can ask for. */
+export type LoginForm = "UPDATE_PASSWORD" | "UPDATE_PROFILE";
+
+/** What Keycloak's return to this page calls for. */
+export interface Return {
+  /** The address to show next. */
+  next?: string;
+  /** The form that was filled in. */
+  changed?: LoginForm;
+  /** Keycloak went down while one of its pages was open. */
+  interrupted?: boolean;
+}
 
 let manager: Promise<UserManager> | undefined;
 let renewal: Promise<string | undefined> | undefined;
@@ -38,38 +52,74 @@ export function isSignedIn(): boolean {
 
 /** Leaves for Keycloak's page, which leads back to this one. */
 export async function signIn(register = false): Promise<void> {
-  const here = location.pathname + location.search;
+  const here = location.pathname + location.search + location.hash;
   const { publicUrl } = await api<Schema<"ArenaTerms">>("/api/arena");
   if (publicUrl !== location.origin) {
     // Keycloak knows one address, and a browser keeps each address's storage apart.
     location.assign(`${publicUrl}${location.pathname}?enter=${register ? "register" : "sign-in"}`);
   } else if (isSecureContext) {
+    await requireKeycloak();
     await (await users()).signinRedirect({ state: here, prompt: register ? "create" : undefined });
   } else {
     throw new Error("Signing in needs HTTPS, or the address localhost.");
   }
 }
 
-/** Goes on with a sign-in that has led to this page. Gives the address to show next, if any. */
-export async function resumeSignIn(): Promise<string | undefined> {
+/** Goes on with a sign-in that has led to this page. */
+export async function resumeSignIn(): Promise<Return> {
   const query = new URLSearchParams(location.search);
-  if (!query.has("enter") && !query.has("state")) return undefined;
+  if (!["enter", "state", "interrupted"].some((name) => query.has(name))) return {};
   const url = location.href;
   history.replaceState(null, "", location.pathname);
   if (query.has("enter")) {
     if (!isSignedIn()) await signIn(query.get("enter") === "register");
-    return undefined;
+    return {};
   }
-  const { state } = await (await users()).signinRedirectCallback(url);
-  return typeof state === "string" ? state : undefined;
+  if (query.has("interrupted")) return { interrupted: true };
+  const manager = await users();
+  if (!(await manager.settings.stateStore.get(query.get("state") ?? ""))) {
+    await leaveOldSignIn();
+    return {};
+  }
+  const { state } = await manager.signinRedirectCallback(url);
+  const succeeded = query.get("kc_action_status") === "success";
+  return {
+    next: typeof state === "string" ? state : undefined,
+    changed: succeeded ? (query.get("kc_action") as LoginForm) : undefined,
+  };
+}
+
+/** Keycloak's page of a finished sign-in stays in the history, and leads here each time it opens. */
+async function leaveOldSignIn(): Promise<void> {
+  if (!isSignedIn()) return signIn();
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  // The entry before Keycloak's is the page that Back was pressed on.
+  if (arrival?.type === "back_forward") history.go(-2);
+}
+
+/** Nobody is sent to Keycloak while it is down, since its absence is better told from here. */
+async function requireKeycloak(consequence = "Try again shortly."): Promise<void> {
+  await request(`${AUTHORITY}/.well-known/openid-configuration`).catch(() =>
+    failWithOutage(consequence),
+  );
+}
+
+/** Keycloak also fails when the database or the gateway is down, and then their error is thrown. */
+async function failWithOutage(consequence: string): Promise<never> {
+  const cause = await api("/api/arena").then(() => "The sign-in server is not answering.", causeOf);
+  throw new ApiError(`${cause} ${consequence}`, 503);
 }
 
 /** Leaves for Keycloak's form for the person's password or e-mail address. */
-export async function changeLogin(form: "UPDATE_PASSWORD" | "UPDATE_PROFILE"): Promise<void> {
+export async function changeLogin(form: LoginForm): Promise<void> {
+  await requireKeycloak();
   await (await users()).signinRedirect({ extraQueryParams: { kc_action: form } });
 }
 
-export async function signOut(): Promise<void> {
+/** `tidy` runs once the sign-out is sure to go ahead. */
+export async function signOut(tidy: () => void): Promise<void> {
+  await requireKeycloak("You are still signed in. Try again shortly.");
+  tidy();
   await (await users()).signoutRedirect();
 }
 
@@ -85,8 +135,13 @@ async function accessToken(): Promise<string | undefined> {
   return (user.expires_in ?? 0) > SECONDS_TO_SPARE ? user.access_token : renewToken();
 }
 
-/** Fetches a token with the person's roles as they are now. */
-export function renewToken(): Promise<string | undefined> {
+/** Fetches a token with the person's roles as they are now. If Keycloak cannot, the old one stays. */
+export async function refreshRoles(): Promise<void> {
+  const patience = new Promise((resolve) => setTimeout(resolve, RENEWAL_PATIENCE_MS));
+  await Promise.race([renewToken().catch(() => undefined), patience]);
+}
+
+function renewToken(): Promise<string | undefined> {
   return (renewal ??= renew().finally(() => (renewal = undefined)));
 }
 
@@ -98,7 +153,7 @@ async function renew(): Promise<string | undefined> {
       forgetSignIn();
       return undefined;
     }
-    throw new ApiError("The sign-in server is not answering. Try again shortly.", 503);
+    return failWithOutage("Try again shortly.");
   }
 }
 

@@ -4,6 +4,7 @@ import { exec, LocationProvider, useLocation } from "preact-iso/router";
 import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { useLoad } from "../api/useLoad";
 import { ErrorState, Loading } from "../ui/States";
+import { OutageBanner } from "./OutageBanner";
 import { notFound, type PageProps, type Route, routes } from "./routes";
 
 /** Links to these paths are the gateway's to answer, so the browser follows them itself. */
@@ -28,6 +29,10 @@ function Layout(): VNode {
     scrollTo(0, 0);
   }, [path]);
 
+  const links = (aside: boolean) =>
+    routes
+      .filter((route) => route.nav && Boolean(route.aside) === aside)
+      .map((route) => <NavLink key={route.path} route={route} current={path} />);
   return (
     <>
       <a class="skip-link" href="#main">
@@ -38,14 +43,12 @@ function Layout(): VNode {
           <img src="/favicon.svg" alt="" width="32" height="32" />
           Undercroft
         </a>
-        <nav aria-label="Main">
-          {routes
-            .filter((route) => route.nav)
-            .map((route) => (
-              <NavLink key={route.path} route={route} current={path} />
-            ))}
+        <nav aria-label="Main">{links(false)}</nav>
+        <nav aria-label="Docs and account" class="aside">
+          {links(true)}
         </nav>
       </header>
+      <OutageBanner />
       <main id="main" tabIndex={-1} ref={main}>
         <CurrentPage key={path} path={path} />
       </main>

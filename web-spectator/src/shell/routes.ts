@@ -9,6 +9,8 @@ export interface Route {
   path: string;
   /** The page's label in the main navigation, if it is listed there. */
   nav?: string;
+  /** Listed apart from the arena's own pages, and beside the wordmark on a phone. */
+  aside?: boolean;
   load: () => Promise<{ default: ComponentType<PageProps> }>;
 }
 
@@ -23,8 +25,8 @@ export const routes: Route[] = [
   { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },
   { path: "/exams/:id", load: () => import("../pages/exam/ExamPage") },
   { path: "/maps", nav: "Maps", load: () => import("../pages/maps/MapsPage") },
-  { path: "/docs/:name?", nav: "Docs", load: () => import("../pages/docs/DocsPage") },
-  { path: "/account", nav: "Account", load: () => import("../pages/account/AccountPage") },
+  { path: "/docs/:name?", nav: "Docs", aside: true, load: () => import("../pages/docs/DocsPage") },
+  { path: "/account", nav: "Account", aside: true, load: () => import("../pages/account/AccountPage") },
   { path: "/admin", load: () => import("../pages/admin/AdminPage") },
 ];
 

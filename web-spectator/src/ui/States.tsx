@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { messageOf } from "../api/client";
+import { ApiError, causeOf, isOutage, messageOf } from "../api/client";
 import type { Load } from "../api/useLoad";
 
 export function Loading({ label = "Loading…" }: { label?: string }): VNode {
@@ -25,7 +25,7 @@ export function ErrorState({ error, retry }: { error: unknown; retry?: () => voi
   return (
     <div class="state failed" role="alert">
       <span class="state-map" aria-hidden="true" />
-      <strong>That did not work</strong>
+      <strong>{isOutage(error) ? "Part of the arena is down" : "That did not work"}</strong>
       {messageOf(error)}
       {retry && <button onClick={retry}>Try again</button>}
     </div>
@@ -39,5 +39,9 @@ export function Loaded<T>(props: {
 }): VNode {
   const { data, error, reload } = props.load;
   if (data !== undefined) return <>{props.children(data)}</>;
+  if (isOutage(error)) {
+    const waiting = new ApiError(`${causeOf(error)} This page keeps trying.`, error.status);
+    return <ErrorState error={waiting} retry={reload} />;
+  }
   return error ? <ErrorState error={error} retry={reload} /> : <Loading />;
 }

@@ -2,8 +2,9 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ApiOptions } from "../../api/client";
 import type { Schema } from "../../api/types";
-import { useLoad } from "../../api/useLoad";
+import { type Load, useLoad } from "../../api/useLoad";
 import { KeyChoices, keyChoices } from "../../auth/KeyChoices";
+import type { Me } from "../../auth/me";
 import { signedInApi } from "../../auth/session";
 import { ShownOnce } from "../../auth/ShownOnce";
 import { StatusBadge } from "../../auth/StatusBadge";
@@ -19,8 +20,12 @@ type Change = (path: string, options: ApiOptions) => Promise<void>;
 
 const KEYS = "/api/account/keys";
 
-export function Keys({ me, onChange }: SectionProps): VNode {
-  const load = useLoad(() => signedInApi<Schema<"OwnKeyList">>(KEYS), [me.status, me.agents]);
+export function useOwnKeys(me: Me): Load<Schema<"OwnKeyList">> {
+  return useLoad(() => signedInApi<Schema<"OwnKeyList">>(KEYS), [me.status, me.agents]);
+}
+
+export function Keys(props: SectionProps & { load: Load<Schema<"OwnKeyList">> }): VNode {
+  const { me, load, onChange } = props;
   const [secret, setSecret] = useState<string>();
   const change: Change = async (path, options) => {
     setSecret((await signedInApi<Key>(KEYS + path, options)).key);

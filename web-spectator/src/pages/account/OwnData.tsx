@@ -8,7 +8,7 @@ import type { SectionProps } from "./section";
 
 export function OwnData({ me, onChange }: SectionProps): VNode {
   async function remove(values: Values): Promise<void> {
-    if (values.text("username")?.trim() !== me.username)
+    if (values.text("username")?.trim().toLowerCase() !== me.username?.toLowerCase())
       throw new Error("That is not your user name.");
     await signedInApi("/api/account", { method: "DELETE" });
     forgetSignIn();

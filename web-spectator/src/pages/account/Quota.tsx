@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
+import { ApiError } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
+import { quotaText } from "../../auth/quota";
 import { signedInApi } from "../../auth/session";
 import { DialogButton } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
@@ -10,8 +12,15 @@ import { Notice, Panel, Stats, Table } from "../../ui/Surfaces";
 import type { SectionProps } from "./section";
 
 /** The quota, which all of the account's keys share, and the games that hold it. */
-export function Quota({ me, onChange }: SectionProps): VNode {
-  const { gamesToday, gamesPerDay, openGames, concurrent, resetsAt } = me.usage;
+export function Quota({ me, keys, onChange }: SectionProps & { keys: Schema<"Key">[] }): VNode {
+  const { gamesToday, openGames, resetsAt } = me.usage;
+  const raised = keys.filter(
+    (key) =>
+      key.status === "active" &&
+      (key.gamesPerDay > me.usage.gamesPerDay || key.concurrent > me.usage.concurrent),
+  );
+  const highest = (limit: "gamesPerDay" | "concurrent") =>
+    Math.max(me.usage[limit], ...raised.map((key) => key[limit]));
   const { trialsToday, trialsPerDay, examsToday, examsPerDay } = me.usage;
   const open = useLoad(() => signedInApi<Schema<"OwnGameList">>("/api/account/games"), [openGames]);
   const ask = (
@@ -41,10 +50,10 @@ export function Quota({ me, onChange }: SectionProps): VNode {
     <Panel title="Quota" actions={ask}>
       <Stats
         figures={{
-          "Games today": `${count(gamesToday)} of ${count(gamesPerDay)}`,
-          "Trials today": `${count(trialsToday)} of ${count(trialsPerDay)}`,
-          "Exams today": `${count(examsToday)} of ${count(examsPerDay)}`,
-          "Open now": `${count(openGames.length)} of ${count(concurrent)}`,
+          "Games today": used(gamesToday, highest("gamesPerDay")),
+          "Trials today": used(trialsToday, trialsPerDay),
+          "Exams today": used(examsToday, examsPerDay),
+          "Open now": used(openGames.length, highest("concurrent")),
           Resets: (
             <time dateTime={resetsAt} title={new Date(resetsAt).toLocaleString()}>
               {timeAgo(resetsAt)}
@@ -53,14 +62,46 @@ export function Quota({ me, onChange }: SectionProps): VNode {
         }}
       />
       <p class="muted small">All your keys and agents share it. The day ends at midnight UTC.</p>
+      {raised.length > 0 && (
+        <p class="muted small">
+          {raised.map((key) => `The key cra_…${key.hint} may play ${quotaText(key)}. `)}
+          Other keys stop when the account has played {quotaText(me.usage)}.
+        </p>
+      )}
       {me.quotaRequest && (
         <Notice tone="info">Your request for a higher quota is with the admins.</Notice>
       )}
       <Loaded load={open}>
-        {({ games }) => games.length > 0 && <OpenGames games={games} onChange={onChange} />}
+        {({ games }) =>
+          games.length > 0 && (
+            <OpenGames
+              games={games}
+              onChange={() => {
+                open.reload();
+                onChange();
+              }}
+            />
+          )
+        }
       </Loaded>
     </Panel>
   );
+}
+
+/** A limit can be lowered below what is already used. */
+function used(amount: number, limit: number): string {
+  return amount > limit
+    ? `${count(amount)} (limit ${count(limit)})`
+    : `${count(amount)} of ${count(limit)}`;
+}
+
+/** A game that has just ended by itself is as good as abandoned. */
+async function abandon(gameId: string): Promise<void> {
+  try {
+    await signedInApi(`/api/account/games/${gameId}/abandon`, { method: "POST" });
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 409) throw error;
+  }
 }
 
 function OpenGames({
@@ -98,11 +139,7 @@ function OpenGames({
                 label="Abandon"
                 title="Abandon this game?"
                 submit="Abandon game"
-                run={() =>
-                  signedInApi(`/api/account/games/${game.gameId}/abandon`, { method: "POST" }).then(
-                    onChange,
-                  )
-                }
+                run={() => abandon(game.gameId).then(onChange)}
               >
                 <p>
                   Its slot is free at once. A ranked game counts with the score that it has now.

@@ -1,4 +1,4 @@
-import type { Me } from "../../auth/SignedIn";
+import type { Me } from "../../auth/me";
 
 /** What each part of the account page is given. */
 export interface SectionProps {

@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Schema } from "../../api/types";
+import { quotaText } from "../../auth/quota";
 import { ShownOnce } from "../../auth/ShownOnce";
 import { StatusBadge } from "../../auth/StatusBadge";
 import { ActionButton, DialogButton } from "../../ui/Actions";
 import { timeAgo } from "../../ui/format";
 import { Badge } from "../../ui/Surfaces";
 import { type Change, Listing, useList, useSearch } from "./Listing";
-import { quotaChange, QuotaFields, quotaText } from "./quotas";
+import { quotaChange, QuotaFields } from "./quotas";
 import { Who } from "./Who";
 
 type Account = Schema<"Account">;

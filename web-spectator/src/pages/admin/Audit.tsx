@@ -4,7 +4,7 @@ import { Badge } from "../../ui/Surfaces";
 import { Listing, useList, useSearch } from "./Listing";
 
 export function Audit(): VNode {
-  const [q, search] = useSearch("Admin, route or agent");
+  const [q, search] = useSearch("Person, agent or route");
   const list = useList<Schema<"AuditEntry">>("/api/admin/audit", "entries", { q });
   return (
     <Listing

@@ -2,13 +2,14 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Schema } from "../../api/types";
 import { KeyChoices, keyChoices } from "../../auth/KeyChoices";
+import { quotaText } from "../../auth/quota";
 import { ShownOnce } from "../../auth/ShownOnce";
 import { StatusBadge } from "../../auth/StatusBadge";
 import { ActionButton, DialogButton, type Values } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
 import { Badge } from "../../ui/Surfaces";
 import { type Change, Listing, useList, useSearch } from "./Listing";
-import { quotaChange, QuotaFields, quotaText } from "./quotas";
+import { quotaChange, QuotaFields } from "./quotas";
 
 type Key = Schema<"Key">;
 

@@ -73,7 +73,7 @@ function Entries({ onChoose }: { onChoose: (entry: Entry) => void }): VNode {
           {search}
         </>
       }
-      empty="No ranked games yet"
+      empty={agent ? "No ranked agent has that name" : "No ranked games yet"}
       columns={["Agent", "Model", "Games", "Mean score", "Actions"]}
     >
       {(entry) => (

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ApiOptions, Query } from "../../api/client";
+import { ApiError, type ApiOptions, type Query } from "../../api/client";
 import { type Load, useLoad } from "../../api/useLoad";
 import { signedInApi } from "../../auth/session";
 import { Values } from "../../ui/Actions";
@@ -31,8 +31,8 @@ export function useList<Row>(path: string, name: string, filter: Query): List<Ro
       const page = await signedInApi<Record<string, unknown>>(path, {
         query: { ...filter, limit: PAGE, offset },
         signal,
-      });
-      return { rows: page[name] as Row[], hasMore: page.hasMore === true };
+      }).catch(nothingIfUnknown);
+      return { rows: (page[name] ?? []) as Row[], hasMore: page.hasMore === true };
     },
     [filterKey, offset],
   );
@@ -42,6 +42,12 @@ export function useList<Row>(path: string, name: string, filter: Query): List<Ro
     setOffset: (to) => setPlace({ filterKey, offset: to }),
     change: changeThen(load.reload),
   };
+}
+
+/** A search that names its subject in the path finds nothing by a 404. */
+function nothingIfUnknown(error: unknown): Record<string, unknown> {
+  if (error instanceof ApiError && error.status === 404) return {};
+  throw error;
 }
 
 export function changeThen(reload: () => void): Change {

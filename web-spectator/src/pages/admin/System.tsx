@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { messageOf } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { signedInApi } from "../../auth/session";
@@ -22,9 +21,7 @@ export function System(): VNode {
       {({ at, parts, traffic, play, kafka }) => (
         <>
           {load.error !== undefined && (
-            <Notice tone="bad">
-              {messageOf(load.error)} These figures are from {new Date(at).toLocaleTimeString()}.
-            </Notice>
+            <Notice tone="bad">These figures are from {new Date(at).toLocaleTimeString()}.</Notice>
           )}
           <Panel title="Now">
             <Stats

@@ -2,12 +2,13 @@ import type { VNode } from "preact";
 import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
+import { quotaText } from "../../auth/quota";
 import { ActionButton, DialogButton } from "../../ui/Actions";
 import { timeAgo } from "../../ui/format";
 import { Loaded } from "../../ui/States";
 import { Panel } from "../../ui/Surfaces";
 import { changeThen, Listing, useList, useSearch } from "./Listing";
-import { quotaChange, QuotaFields, quotaText } from "./quotas";
+import { quotaChange, QuotaFields } from "./quotas";
 import { Who } from "./Who";
 
 export function Waitlist(): VNode {

@@ -1,17 +1,8 @@
 import type { VNode } from "preact";
 import type { Schema } from "../../api/types";
+import type { Quota } from "../../auth/quota";
 import type { Values } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
-import { count } from "../../ui/format";
-
-interface Quota {
-  gamesPerDay: number;
-  concurrent: number;
-}
-
-export function quotaText({ gamesPerDay, concurrent }: Quota): string {
-  return `${count(gamesPerDay)} a day, ${count(concurrent)} at once`;
-}
 
 export function QuotaFields({ of }: { of?: Quota }): VNode {
   return (

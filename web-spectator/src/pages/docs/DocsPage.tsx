@@ -7,7 +7,7 @@ import type { PageProps } from "../../shell/routes";
 import { capitalised, words } from "../../ui/format";
 import { useTitle } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
-import { PAGES } from "./manual";
+import { PAGES, withOwnAddress } from "./manual";
 import { Markdown } from "./Markdown";
 import { QuickStart } from "./QuickStart";
 
@@ -39,7 +39,9 @@ function ManualPage({ address }: { address: string | undefined }): VNode {
   );
   useEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), [source.data]);
   if (!address) return <Empty title="The manual has no such page" />;
-  return <Loaded load={source}>{(text) => <Markdown source={text ?? ""} />}</Loaded>;
+  return (
+    <Loaded load={source}>{(text) => <Markdown source={withOwnAddress(text ?? "")} />}</Loaded>
+  );
 }
 
 function titleOf(name: string): string {

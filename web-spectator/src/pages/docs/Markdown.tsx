@@ -51,13 +51,21 @@ function one(token: MarkedToken): ComponentChildren {
         token.text
       );
     case "text":
-      return token.tokens ? all(token.tokens) : token.text;
+      return token.tokens ? all(token.tokens) : withCharacters(token.text);
     case "escape":
     case "html":
       return token.text;
     default:
       return null;
   }
+}
+
+/** Entities such as `&emsp;` as the characters that they name. */
+function withCharacters(text: string): string {
+  return text.replace(
+    /&#?\w+;/g,
+    (entity) => new DOMParser().parseFromString(`<p>${entity}`, "text/html").body.textContent ?? "",
+  );
 }
 
 function Code({ children }: { children: string }): VNode {

@@ -29,3 +29,8 @@ export function linkTarget(href: string): string | undefined {
   const [, name = "", fragment = ""] = /^(?:\.\/)?([\w-]+)\.md(#.*)?$/.exec(href) ?? [];
   return PAGES.has(name) ? `/docs/${name}${fragment}` : undefined;
 }
+
+/** Examples that call an arena call this one. Those about setting one up keep their addresses. */
+export function withOwnAddress(page: string): string {
+  return page.replace(/http:\/\/(127\.0\.0\.1|localhost):8080(?=\/(api|mcp)\b)/g, location.origin);
+}

@@ -7,6 +7,8 @@ import { paint } from "./paint";
 
 interface Props {
   making: Schema<"MapMaking">;
+  /** Another map is on its way. */
+  outdated: boolean;
   heat: boolean;
   setHeat: (on: boolean) => void;
 }
@@ -15,11 +17,14 @@ const FILM_MS = 6000;
 const LONGEST_STEP_MS = 700;
 
 /** A map, and the film of its making. */
-export function MapViewer({ making, heat, setHeat }: Props): VNode {
+export function MapViewer({ making, outdated, heat, setHeat }: Props): VNode {
   const { map, steps, distances } = making;
   const last = Math.max(0, steps.length - 1);
-  const [step, setStep] = useState(last);
   const [playing, setPlaying] = useState(false);
+  const [place, setPlace] = useState({ making, step: last });
+  // A new map shows finished, unless its film has been asked for.
+  const step = place.making === making ? place.step : playing ? 0 : last;
+  const setStep = (to: number) => setPlace({ making, step: to });
   const canvas = useRef<HTMLCanvasElement>(null);
   const rows = steps[step]?.rows ?? map.rows;
   const fileName = `${map.generator}-${map.seed.replace(/[^\w-]/g, "_")}`;
@@ -29,16 +34,16 @@ export function MapViewer({ making, heat, setHeat }: Props): VNode {
   }, [rows, heat, step, last, distances]);
 
   useEffect(() => {
-    if (!playing) return;
+    if (!playing || outdated) return;
     const timer = setTimeout(
       () => {
-        setStep(Math.min(last, step + 1));
+        setPlace({ making, step: Math.min(last, step + 1) });
         setPlaying(step + 1 < last);
       },
       Math.min(LONGEST_STEP_MS, FILM_MS / last),
     );
     return () => clearTimeout(timer);
-  }, [playing, step, last]);
+  }, [playing, outdated, making, step, last]);
 
   function togglePlay(): void {
     if (step === last) setStep(0);
@@ -57,7 +62,7 @@ export function MapViewer({ making, heat, setHeat }: Props): VNode {
   }
 
   return (
-    <section class="panel map-viewer" aria-label="Map">
+    <section class="panel map-viewer" aria-label="Map" aria-busy={outdated}>
       <canvas
         ref={canvas}
         class="pixelated"

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
@@ -25,17 +26,21 @@ export default function MapsPage(): VNode {
     [settings],
   );
 
+  // The last map stays until the next is made, so that a click on its controls is not lost.
+  const last = useRef(making.data);
+  last.current = making.error ? making.data : (making.data ?? last.current);
+
   return (
     <Page title="Maps" lead="Watch the three generators draw the floors that agents play on." wide>
       <div class="maps">
         <Loaded load={catalogue}>
           {(list) => <MapForm catalogue={list} settings={settings} change={setQuery} />}
         </Loaded>
-        <Loaded load={making}>
+        <Loaded load={{ ...making, data: last.current }}>
           {(made) => (
             <MapViewer
-              key={JSON.stringify(settings)}
               making={made}
+              outdated={!making.data}
               heat={heat === "1"}
               setHeat={(on) => setQuery({ heat: on ? 1 : undefined })}
             />

@@ -40,6 +40,14 @@ final class Patterns {
 
   Patterns(Sample sample, int n, int symmetry, boolean wrap) {
     Map<String, Integer> counts = count(sample, n, symmetry, wrap);
+    if (counts.size() > MOST) {
+      throw new BadInput(
+          "the sample cannot work: it has "
+              + counts.size()
+              + " patterns, and the limit is "
+              + MOST
+              + "; simplify it, or lower n or symmetry");
+    }
     this.n = n;
     tiles = List.copyOf(counts.keySet());
     weights = counts.values().stream().mapToInt(Integer::intValue).toArray();
@@ -51,6 +59,10 @@ final class Patterns {
     for (int pattern = 0; pattern < tiles.size(); pattern++) {
       tabulate(pattern);
     }
+  }
+
+  static boolean areFewEnough(Sample sample, int n, int symmetry, boolean wrap) {
+    return count(sample, n, symmetry, wrap).size() <= MOST;
   }
 
   int count() {
@@ -190,14 +202,6 @@ final class Patterns {
           counts.merge(cut(sample, x, y, n, variant), 1, Integer::sum);
         }
       }
-    }
-    if (counts.size() > MOST) {
-      throw new BadInput(
-          "the sample cannot work: it has "
-              + counts.size()
-              + " patterns, and the limit is "
-              + MOST
-              + "; simplify it, or lower n or symmetry");
     }
     return counts;
   }

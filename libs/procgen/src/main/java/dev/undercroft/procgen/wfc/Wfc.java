@@ -24,7 +24,8 @@ public final class Wfc implements Generator {
           8,
           1,
           8,
-          "Variants of each pattern: 1 as drawn, 2 and 4 add mirrors, 8 adds rotations");
+          "Variants of each pattern: 1 as drawn, 2 and 4 add mirrors, 8 adds rotations."
+              + " If it is not set, it is halved until the patterns are few enough");
   private static final Parameter WRAP =
       Parameter.number(
           "wrap", 1, 0, 1, "1 if patterns run over the sample's edges and in at the other side");
@@ -42,12 +43,14 @@ public final class Wfc implements Generator {
 
   /** Learns from a sample of the caller's, whatever the settings name. */
   public Wfc(Sample sample, Map<String, String> settings) {
-    patterns =
-        new Patterns(
-            sample,
-            N.numberIn(settings),
-            SYMMETRY.numberIn(settings),
-            WRAP.numberIn(settings) == 1);
+    int n = N.numberIn(settings);
+    int symmetry = SYMMETRY.numberIn(settings);
+    boolean wrap = WRAP.numberIn(settings) == 1;
+    boolean chosen = settings.containsKey(SYMMETRY.name());
+    while (!chosen && symmetry > 1 && !Patterns.areFewEnough(sample, n, symmetry, wrap)) {
+      symmetry /= 2;
+    }
+    patterns = new Patterns(sample, n, symmetry, wrap);
   }
 
   public static Wfc of(Map<String, String> settings) {

@@ -51,6 +51,17 @@ class WfcTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"crypt,4", "ruins,2", "catacombs,4", "halls,4"})
+  void theLargestPatternsTakeFewerVariantsUnlessTheSymmetryIsSet(String name, String symmetry) {
+    List<String> halved = draw(Wfc.of(Map.of("sample", name, "n", "5")), 30, 20, 1);
+    List<String> set =
+        draw(Wfc.of(Map.of("sample", name, "n", "5", "symmetry", symmetry)), 30, 20, 1);
+    assertThat(halved).isEqualTo(set);
+    assertThatThrownBy(() -> Wfc.of(Map.of("sample", name, "n", "5", "symmetry", "8")))
+        .hasMessageContaining("the limit is 512");
+  }
+
   @Test
   void contradictionsAreBackedOutOf() {
     var patterns = new Patterns(Sample.named("crypt"), 4, 2, true);
