@@ -1,5 +1,6 @@
 package dev.undercroft.procgen.level;
 
+import dev.undercroft.engine.Position;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.FloorMap;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The grid of a level in either format, and the checks that both share. */
+/** The grid of a level in any format, and the checks that all share. */
 final class Board {
   static final int MAX_SIDE = 200;
   private static final int MOST_THINGS = 2000;
@@ -25,6 +26,7 @@ final class Board {
 
   private final List<Line> rows;
   private final int width;
+  private final Findings findings;
 
   /** Null where the row is blank or has ended. */
   private final @Nullable Tile[] tiles;
@@ -32,24 +34,32 @@ final class Board {
   private final BitSet inside = new BitSet();
   private int start = -1;
 
-  /** The meaning of an unknown symbol is null, and the advice goes in its error. */
-  Board(List<Line> rows, IntFunction<@Nullable Tile> meanings, String advice) {
+  /**
+   * The rows have passed {@link #requireSize}. The meaning of an unknown symbol is null, and the
+   * advice goes in its error.
+   */
+  Board(List<Line> rows, IntFunction<@Nullable Tile> meanings, String advice, Findings findings) {
     this.rows = rows;
-    for (int y = 0; y < rows.size(); y++) {
-      if (y >= MAX_SIDE || lengthOf(rows.get(y)) > MAX_SIDE) {
-        throw rows.get(y).fault("a level is at most " + MAX_SIDE + " tiles each way");
-      }
-    }
+    this.findings = findings;
     width = rows.stream().mapToInt(Board::lengthOf).max().orElse(0);
     tiles = new Tile[width * rows.size()];
     for (int y = 0; y < rows.size(); y++) {
       int at = y * width;
       for (int symbol : rows.get(y).text().codePoints().toArray()) {
-        read(at++, symbol, meanings, advice);
+        int place = at++;
+        findings.attempt(() -> read(place, symbol, meanings, advice));
       }
     }
     if (start < 0) {
       throw rows.get(0).fault("the level has no player (@)");
+    }
+  }
+
+  static void requireSize(List<Line> rows) {
+    for (int y = 0; y < rows.size(); y++) {
+      if (y >= MAX_SIDE || lengthOf(rows.get(y)) > MAX_SIDE) {
+        throw rows.get(y).fault("a level is at most " + MAX_SIDE + " tiles each way");
+      }
     }
   }
 
@@ -62,7 +72,8 @@ final class Board {
       int x = at % width;
       int y = at / width;
       if (y == 0 || y == rows.size() - 1 || x == 0 || x >= lengthOf(rows.get(y)) - 1) {
-        throw fault(at, "the level has an open edge: the player can walk out");
+        findings.report(fault(at, "the level has an open edge: the player can walk out"));
+        continue;
       }
       for (Direction way : Direction.allowed(fourWay)) {
         int next = at + way.dy() * width + way.dx();
@@ -96,14 +107,14 @@ final class Board {
 
   void requireEnoughBoulders(String advice) {
     if (boulders() < buttons()) {
-      throw rows.get(0)
+      findings.report(rows.get(0)
           .fault(
               "the level has fewer boulders ("
                   + boulders()
                   + ") than buttons ("
                   + buttons()
                   + ")"
-                  + advice);
+                  + advice));
     }
   }
 
@@ -111,7 +122,7 @@ final class Board {
   boolean checkExit() {
     int[] exits = find(tile -> tile.role() == Role.PORTAL).toArray();
     if (exits.length > 0 && Arrays.stream(exits).noneMatch(inside::get)) {
-      throw fault(exits[0], "the exit is walled off from the player");
+      findings.report(fault(exits[0], "the exit is walled off from the player"));
     }
     return exits.length > 0;
   }
@@ -193,8 +204,7 @@ final class Board {
   }
 
   private BadInput fault(int at, String cause) {
-    return new BadInput(
-        "line " + rows.get(at / width).number() + ", column " + (at % width + 1) + ": " + cause);
+    return new LevelFault(rows.get(at / width).number(), new Position(at % width, at / width), cause);
   }
 
   private static int lengthOf(Line row) {

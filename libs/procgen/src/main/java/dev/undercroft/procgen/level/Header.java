@@ -14,16 +14,20 @@ final class Header {
           "turns");
 
   private final Map<String, Line> values = new HashMap<>();
+  private final Findings findings;
+
+  Header(Findings findings) {
+    this.findings = findings;
+  }
 
   void put(Line line, String name, String value) {
     String key = name.toLowerCase(Locale.ROOT);
     if (!NAMES.contains(key)) {
-      throw line.fault(
-          "unknown header " + Quoted.of(name) + "; there are " + String.join(", ", NAMES));
-    }
-    if (values.put(key, line.with(value.strip())) != null) {
-      throw line.fault(
-          "the level already has a " + key + " line; put a line of --- between levels");
+      findings.report(line.fault(
+          "unknown header " + Quoted.of(name) + "; there are " + String.join(", ", NAMES)));
+    } else if (values.put(key, line.with(value.strip())) != null) {
+      findings.report(line.fault(
+          "the level already has a " + key + " line; put a line of --- between levels"));
     }
   }
 
@@ -45,8 +49,9 @@ final class Header {
             .replaceFirst("^true$", "yes")
             .replaceFirst("^false$", "no");
     if (!given.equals(word) && !given.equals(otherWord)) {
-      throw value.fault(
-          name + " is " + word + " or " + otherWord + ", not " + Quoted.of(value.text()));
+      findings.report(value.fault(
+          name + " is " + word + " or " + otherWord + ", not " + Quoted.of(value.text())));
+      return absent;
     }
     return given.equals(word);
   }
@@ -58,12 +63,13 @@ final class Header {
       return 0;
     }
     if (!value.text().matches("[1-9]\\d{0,8}") || Integer.parseInt(value.text()) > most) {
-      throw value.fault(
+      findings.report(value.fault(
           name
               + " is "
               + (most == 1 ? "1" : "from 1 to " + most)
               + ", not "
-              + Quoted.of(value.text()));
+              + Quoted.of(value.text())));
+      return 0;
     }
     return Integer.parseInt(value.text());
   }

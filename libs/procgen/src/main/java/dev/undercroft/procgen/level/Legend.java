@@ -1,5 +1,7 @@
 package dev.undercroft.procgen.level;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
@@ -72,6 +74,17 @@ final class Legend {
         .findFirst()
         .map(kind -> Tile.EMPTY.withMonster(kind.name()))
         .orElse(null);
+  }
+
+  /** The standard symbols come first, so that an editor's palette keeps its order. */
+  Palette palette(List<Line> rows) {
+    IntStream candidates =
+        Stream.of(
+                IntStream.of('@'), Symbols.all(),
+                ruleset.monsters().stream().mapToInt(kind -> kind.look().glyph()),
+                entries.keySet().stream().mapToInt(Integer::intValue).sorted())
+            .flatMapToInt(symbols -> symbols);
+    return new Palette(ruleset, candidates, this::meaning).withLegendForTheRest(rows);
   }
 
   private Tile add(Tile tile, String word, Line line) {

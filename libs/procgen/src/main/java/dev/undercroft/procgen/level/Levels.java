@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The levels of one file, in either format. Each is checked only when it is asked for. */
+/** The levels of one file, in any format. Each is checked only when it is asked for. */
 public final class Levels {
   public static final int MOST_CHARACTERS = 2_000_000;
   private static final int LONGEST_LINE = 200_000;
@@ -35,21 +35,25 @@ public final class Levels {
     }
     Matcher name = LESSON_NAME.matcher(textOrName.strip());
     String text = name.matches() ? lesson(ruleset, name.group(1), name.group(2)) : textOrName;
-    List<Line> lines = new ArrayList<>();
-    for (String line : Texts.lines(text)) {
-      lines.add(new Line(lines.size() + 1, line));
-      if (line.length() > LONGEST_LINE) {
-        throw lines
-            .get(lines.size() - 1)
-            .fault("a line is at most " + LONGEST_LINE + " characters long");
-      }
-    }
-    List<Draft> drafts =
-        Formats.isSokoban(lines) ? SokobanFile.split(lines) : TextLevel.split(lines);
+    List<Draft> drafts = split(Texts.lines(text));
     if (drafts.isEmpty()) {
-      throw new BadInput("line 1: there is no level here; a level is a grid with # for its walls");
+      throw new LevelFault(1, null, "there is no level here; a level is a grid with # for its walls");
     }
     return new Levels(ruleset, drafts);
+  }
+
+  /** Reads one level as far as it can. Where {@link #get} would throw, this lists the faults. */
+  public static Inspection inspect(Ruleset ruleset, String textOrName, int index) {
+    Findings findings = Findings.all();
+    int count = 0;
+    try {
+      Levels levels = read(ruleset, textOrName);
+      count = levels.count();
+      levels.build(index, findings);
+    } catch (BadInput last) {
+      findings.report(last);
+    }
+    return findings.inspection(count);
   }
 
   public int count() {
@@ -58,11 +62,30 @@ public final class Levels {
 
   /** Levels count from 1. */
   public Level get(int index) {
+    return build(index, Findings.upToTheFirstFault());
+  }
+
+  private Level build(int index, Findings findings) {
     if (index < 1 || index > count()) {
       throw new BadInput(
           "there is no level " + index + ": the file has " + count() + ", counted from 1");
     }
-    return drafts.get(index - 1).build(ruleset);
+    return drafts.get(index - 1).build(ruleset, findings);
+  }
+
+  private static List<Draft> split(List<String> texts) {
+    if (SlcFile.isOne(texts)) {
+      return SlcFile.split(texts);
+    }
+    List<Line> lines = new ArrayList<>();
+    for (String text : texts) {
+      var line = new Line(lines.size() + 1, text);
+      if (text.length() > LONGEST_LINE) {
+        throw line.fault("a line is at most " + LONGEST_LINE + " characters long");
+      }
+      lines.add(line);
+    }
+    return Formats.isSokoban(lines) ? SokobanFile.split(lines) : TextLevel.split(lines);
   }
 
   private static String lesson(Ruleset ruleset, String asked, @Nullable String askedRevision) {

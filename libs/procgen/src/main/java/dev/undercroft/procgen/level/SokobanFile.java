@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 /** Finds the levels of an XSB collection, and their titles, among its notes. */
 final class SokobanFile {
   private static final Pattern SYMBOLS = Pattern.compile("[#@+$*.\\-_ \\d()|]*[#@+$*.\\-_)|]");
+  private static final Pattern LETTERED_ROW = Pattern.compile("[\\d_-]*#[#@+$*.\\-_ \\d()|pPbB]*#[_-]*");
+  private static final Pattern SENTENCE_END = Pattern.compile("\\p{Ll}\\S*(\\s+\\S+){2}|\\S+\\s+\\S+\\s.*[.!?]$");
   private static final Pattern PROSE = Pattern.compile("^;|\\p{L}{3}|: |^#\\s*\\d+$|^# \\p{L}");
   private static final Pattern TITLE = Pattern.compile("(?i)title\\s*:\\s*(\\S.*)");
   private static final Pattern FIELD = Pattern.compile("[\\p{L} -]{1,30}:(\\s.*)?");
@@ -20,8 +22,14 @@ final class SokobanFile {
 
   private final List<Line> lines;
 
+  /** Only in a file with no usual player, so that no level of another file changes its number. */
+  private final boolean lettered;
+
   private SokobanFile(List<Line> lines) {
     this.lines = withoutLongComments(lines);
+    this.lettered =
+        IntStream.range(0, lines.size())
+            .noneMatch(i -> isUsualRow(i) && (text(i).contains("@") || text(i).contains("+")));
   }
 
   static List<Draft> split(List<Line> lines) {
@@ -45,6 +53,7 @@ final class SokobanFile {
           stated.isEmpty() ? file.bareTitle(gaps.get(i), gaps.get(i + 1)) : stated.get(0);
       drafts.add(
           new SokobanLevel(
+Inspection.Format.XSB,
               title.isEmpty() ? "Level " + (i + 1) : title,
               file.lines.subList(grids.get(i).from(), grids.get(i).to())));
     }
@@ -89,6 +98,10 @@ final class SokobanFile {
   }
 
   private boolean isSoundRow(int index) {
+    return isUsualRow(index) || (lettered && LETTERED_ROW.matcher(text(index)).matches());
+  }
+
+  private boolean isUsualRow(int index) {
     return text(index).contains("#") && SYMBOLS.matcher(text(index)).matches();
   }
 
@@ -110,10 +123,18 @@ final class SokobanFile {
       if (!banner
           && !FIELD.matcher(text(i)).matches()
           && text(i).codePoints().anyMatch(Character::isLetterOrDigit)) {
+        if (above.from() == 0 && endsAParagraph(i)) {
+          break;
+        }
         return unmarked(text(i));
       }
     }
     return text(below.from()).startsWith(";") ? unmarked(text(below.from())) : "";
+  }
+
+  /** Prose that runs over several lines above the first level is about the file. */
+  private boolean endsAParagraph(int index) {
+    return !text(index - 1).isEmpty() && SENTENCE_END.matcher(unmarked(text(index))).lookingAt();
   }
 
   private Span lastParagraph(Span gap) {

@@ -1,5 +1,6 @@
 package dev.undercroft.procgen.level;
 
+import java.util.regex.Pattern;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Ruleset;
@@ -9,24 +10,46 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One level in XSB symbols, run-length coded or not. */
-record SokobanLevel(String title, List<Line> lines) implements Draft {
+record SokobanLevel(Inspection.Format format, String title, List<Line> lines) implements Draft {
   private static final String READ_AS_SOKOBAN =
       " (a level with no exit and no legend is read as Sokoban)";
+  private static final Pattern RUN_LENGTHS = Pattern.compile("[\\d|(]");
 
   @Override
-  public Level build(Ruleset ruleset) {
+  public Level build(Ruleset ruleset, Findings findings) {
+    List<Line> rows = rows();
+    if (rows.isEmpty()) {
+      throw lines.get(0).fault("the level has no grid");
+    }
+    Board.requireSize(rows);
+    findings.noteGrid(() -> grid(ruleset, rows));
     var board =
         new Board(
-            rows(),
+            rows,
             symbol -> tileOf(symbol, ruleset),
-            "a Sokoban level has only # @ + $ * . and blanks" + READ_AS_SOKOBAN);
+            "a Sokoban level has only # @ + $ * . and blanks" + whySokoban(), findings);
     board.enclose(true);
     board.clearDecoration();
     if (board.buttons() == 0) {
       throw lines.get(0).fault("the level has no button (.) that the player can reach");
     }
-    board.requireEnoughBoulders(board.boulders() == 0 ? READ_AS_SOKOBAN : "");
+    board.requireEnoughBoulders(board.boulders() == 0 ? whySokoban() : "");
     return board.toLevel(ruleset, title, Options.SOKOBAN, false);
+  }
+
+  private String whySokoban() {
+    return format == Inspection.Format.XSB ? READ_AS_SOKOBAN : "";
+  }
+
+  private Inspection.Grid grid(Ruleset ruleset, List<Line> rows) {
+    boolean plain =
+        format == Inspection.Format.XSB
+            && lines.stream().noneMatch(line -> RUN_LENGTHS.matcher(line.text()).find());
+    var palette =
+        new Palette(
+            ruleset, "# @+$*.pPbB".chars(), symbol -> symbol == ' ' ? Tile.EMPTY : tileOf(symbol, ruleset));
+    return new Inspection.Grid(
+        format, title, rows.stream().map(Line::asRow).toList(), plain ? 0 : null, palette.symbols());
   }
 
   private List<Line> rows() {
@@ -51,10 +74,10 @@ record SokobanLevel(String title, List<Line> lines) implements Draft {
     return switch (symbol) {
       case '#' -> Tile.of(ruleset.terrain(Role.WALL));
       case '.' -> Tile.of(ruleset.terrain(Role.BUTTON));
-      case '@' -> Tile.EMPTY.withPlayer();
-      case '+' -> Tile.of(ruleset.terrain(Role.BUTTON)).withPlayer();
-      case '$' -> Tile.of(ruleset.terrain(Role.BOULDER));
-      case '*' -> Tile.of(ruleset.terrain(Role.BUTTON)).with(ruleset.terrain(Role.BOULDER));
+      case '@', 'p' -> Tile.EMPTY.withPlayer();
+      case '+', 'P' -> Tile.of(ruleset.terrain(Role.BUTTON)).withPlayer();
+      case '$', 'b' -> Tile.of(ruleset.terrain(Role.BOULDER));
+      case '*', 'B' -> Tile.of(ruleset.terrain(Role.BUTTON)).with(ruleset.terrain(Role.BOULDER));
       default -> null;
     };
   }

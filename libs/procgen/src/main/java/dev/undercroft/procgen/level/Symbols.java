@@ -1,5 +1,6 @@
 package dev.undercroft.procgen.level;
 
+import java.util.stream.IntStream;
 import dev.undercroft.engine.kinds.Role;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,11 @@ public final class Symbols {
           Map.entry('O', Role.PORTAL));
 
   private Symbols() {}
+
+  /** In the order of their roles. */
+  static IntStream all() {
+    return ROLES.entrySet().stream().sorted(Map.Entry.comparingByValue()).mapToInt(entry -> entry.getKey().charValue());
+  }
 
   public static Optional<Role> role(int symbol) {
     return Character.isBmpCodePoint(symbol)

@@ -34,47 +34,54 @@ record TextLevel(int number, List<Line> lines) implements Draft {
   }
 
   @Override
-  public Level build(Ruleset ruleset) {
-    var header = new Header();
+  public Level build(Ruleset ruleset, Findings findings) {
+    var header = new Header(findings);
     var legend = new Legend(ruleset);
-    List<Line> rows = new ArrayList<>();
+    List<Line> indented = new ArrayList<>();
     for (Line line : lines) {
       Matcher entry = LEGEND.matcher(line.text().strip());
       Matcher field = HEADER.matcher(line.text().strip());
       if (entry.matches()) {
-        legend.define(line, entry.group(1).codePointAt(0), entry.group(2));
+        findings.attempt(() -> legend.define(line, entry.group(1).codePointAt(0), entry.group(2)));
       } else if (field.matches()) {
         header.put(line, field.group(1), field.group(2));
       } else {
-        rows.add(line);
+        indented.add(line);
       }
     }
     header.is("format", "text", "xsb", true);
     header.number("version", VERSION);
-    if (rows.isEmpty()) {
+    if (indented.isEmpty()) {
       throw lines.get(0).fault("the level has no grid");
     }
+    int indent = indentOf(indented);
+    List<Line> rows = indented.stream().map(row -> row.with(row.text().substring(indent))).toList();
+    String title = header.text("title", "Level " + number);
+    Board.requireSize(rows);
+    findings.noteGrid(
+        () ->
+            new Inspection.Grid(
+                Inspection.Format.TEXT,
+                title,
+                rows.stream().map(Line::asRow).toList(),
+                indent,
+                legend.palette(rows).symbols()));
     var board =
         new Board(
-            unindented(rows),
-            legend::meaning,
-            "give it a meaning with a line such as: x = gold-coin");
+            rows, legend::meaning, "give it a meaning with a line such as: x = gold-coin", findings);
     return board.toLevel(
-        ruleset,
-        header.text("title", "Level " + number),
-        check(board, header, rows.get(0)),
-        header.is("dark", "yes", "no", false));
+        ruleset, title, check(board, header, rows.get(0), findings), header.is("dark", "yes", "no", false));
   }
 
-  private static Options check(Board board, Header header, Line top) {
+  private static Options check(Board board, Header header, Line top, Findings findings) {
     boolean fourWay = header.is("moves", "four", "eight", false);
     board.enclose(fourWay);
     board.requireEnoughBoulders("");
     boolean exit = board.checkExit();
     boolean winOnButtons = header.is("win", "buttons", "exit", !exit);
     if (winOnButtons ? board.buttons() == 0 : !exit) {
-      throw top.fault(
-          "the level cannot be won: it needs an exit (>), or buttons (_) and win: buttons");
+      findings.report(top.fault(
+          "the level cannot be won: it needs an exit (>), or buttons (_) and win: buttons"));
     }
     return new Options(
         fourWay,
@@ -84,12 +91,10 @@ record TextLevel(int number, List<Line> lines) implements Draft {
         header.number("turns", Options.SOKOBAN.turnCap()));
   }
 
-  private static List<Line> unindented(List<Line> rows) {
-    int indent =
-        rows.stream()
-            .mapToInt(row -> row.text().length() - row.text().stripLeading().length())
-            .min()
-            .orElse(0);
-    return rows.stream().map(row -> row.with(row.text().substring(indent))).toList();
+  private static int indentOf(List<Line> rows) {
+    return rows.stream()
+        .mapToInt(row -> row.text().length() - row.text().stripLeading().length())
+        .min()
+        .orElse(0);
   }
 }

@@ -1,5 +1,6 @@
 package dev.undercroft.procgen.names;
 
+import java.util.Optional;
 import dev.undercroft.engine.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,10 +53,20 @@ final class NameFile {
     Lexer.Token name = string("the set's name");
     sign("{");
     Map<String, Lexer.Token> values = new HashMap<>();
+    List<Lexer.Token> unknown = new ArrayList<>();
     for (Lexer.Token key = lexer.next(); !key.is(Lexer.Kind.SIGN, "}"); key = lexer.next()) {
-      String property = property(key);
+      Optional<String> property = property(key);
       sign("=");
-      values.put(property, string("the value of " + property));
+      Lexer.Token value = string("the value of " + property.orElse(key.described()));
+      if (property.isPresent()) {
+        values.put(property.get(), value);
+      } else {
+        unknown.add(key);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      // Other programs add properties of their own, which must not spoil the file's other sets.
+      return NameSet.refused(name.text(), unknownProperty(unknown.get(0)));
     }
     Map<Character, List<String>> lists = new HashMap<>();
     for (int i = 0; i < WILDCARDS.length(); i++) {
@@ -65,21 +76,18 @@ final class NameFile {
         name.text(), lists, syllables(values.get(ILLEGAL)), rules(name, values.get(RULES)));
   }
 
-  private String property(Lexer.Token key) {
+  private Optional<String> property(Lexer.Token key) {
     if (key.kind() != Lexer.Kind.WORD) {
       throw lexer.fault(key.line(), "expected a property or }, but found " + key.described());
     }
     return PROPERTIES.stream()
-        .filter(key.text()::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                lexer.fault(
-                    key.line(),
-                    "unknown property "
-                        + key.described()
-                        + "; there are "
-                        + String.join(", ", PROPERTIES)));
+        .filter(key.text()::equalsIgnoreCase).findFirst();
+  }
+
+  private BadInput unknownProperty(Lexer.Token key) {
+    return lexer.fault(
+        key.line(),
+        "unknown property " + key.described() + "; there are " + String.join(", ", PROPERTIES));
   }
 
   private List<Rule> rules(Lexer.Token name, Lexer.@Nullable Token value) {

@@ -17,12 +17,30 @@ public final class NameSet {
   private final Map<Character, List<String>> lists;
   private final List<String> illegal;
   private final List<Rule> rules;
+  private final @Nullable BadInput refusal;
 
   NameSet(String name, Map<Character, List<String>> lists, List<String> illegal, List<Rule> rules) {
+    this(name, lists, illegal, rules, null);
+  }
+
+  private NameSet(String name, Map<Character, List<String>> lists, List<String> illegal, List<Rule> rules, @Nullable BadInput refusal) {
+    this.refusal = refusal;
     this.name = name;
     this.lists = lists;
     this.illegal = illegal.stream().map(text -> text.toLowerCase(Locale.ROOT)).toList();
     this.rules = rules;
+  }
+
+  /** A set that its file names, but that cannot be used. */
+  static NameSet refused(String name, BadInput why) {
+    return new NameSet(name, Map.of(), List.of(), List.of(), why);
+  }
+
+  NameSet requireUsable() {
+    if (refusal != null) {
+      throw refusal;
+    }
+    return this;
   }
 
   public String name() {

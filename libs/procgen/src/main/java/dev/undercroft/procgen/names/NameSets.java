@@ -69,7 +69,7 @@ public final class NameSets {
               + known
               + (sets.size() > MOST_LISTED ? " and more" : ""));
     }
-    return set;
+    return set.requireUsable();
   }
 
   private static String key(String name) {

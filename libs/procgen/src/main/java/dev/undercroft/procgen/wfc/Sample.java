@@ -26,6 +26,10 @@ public record Sample(List<String> rows) {
    * Blank lines and indents are passed over. Stairs count as floor, so a printed map is a sample.
    */
   public static Sample parse(String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new BadInput(
+          "this is a picture or another binary file; a sample is text, with # for wall, . for floor and + for door");
+    }
     List<String> rows = new ArrayList<>();
     int number = 0;
     for (String line : Texts.lines(text)) {

@@ -75,6 +75,8 @@ class LevelsTest {
     `######~#    #~#@*  #~#    #~######`  ! RecL    ! false
     `######~#+$  #~#    #~######`         ! drruL   ! true
     `######~#@$$.#~######`                ! [attack east]rr ! false
+    `#######~# pb .#~#######`             ! rr      ! true
+    `######~#Pb B#~#    #~######`         ! drruL   ! true
     `#####~#@0_#~#####`                   ! r       ! true
     `####~#@.#~#.>#~####`                 ! c>      ! true
     `moves: four~####~#@.#~#.>#~####`     ! c>      ! false
@@ -99,6 +101,9 @@ class LevelsTest {
     `Title: One~L~~Title: Two~L`                           ! One,Two
     `Title: The set~~1~L~Title: One~~2~L~Title: Two`       ! One,Two
     `L~; first~~L~; second`                                ! first,second
+    `My puzzles, which I made~over a wet winter.~~L~~Two~L` ! Level 1,Two
+    `; My puzzles~; The First One~~L`                      ! The First One
+    `Here it comes.~~L`                          ! Here it comes.
     `#1~L~#2~L`                                            ! #1,#2
     `########~# By me #~########~~L~Solution: 3r2U~~L`     ! Level 1,Level 2
     `L~Comment:~###~#$#~Comment-End:~Title: Only`          ! Only
@@ -108,6 +113,11 @@ class LevelsTest {
     assertThat(
             IntStream.rangeClosed(1, levels.count()).mapToObj(index -> levels.get(index).title()))
         .containsExactly(titles.split(",", -1));
+  }
+
+  @Test
+  void lettersInTheNotesOfAUsualCollectionAreNoLevel() {
+    assertThat(read("Draw it so:~~#####~# pb.#~#####~~" + ONE_PUSH).count()).isEqualTo(1);
   }
 
   @Test

@@ -90,7 +90,6 @@ class NameSetsTest {
           """
     name "a" {~rules = "$s~}       | line 2: this string is never closed
     name "a" {~rules "$s"~}        | line 2: expected =
-    name "a" {~~colour = "x"}      | line 3: unknown property 'colour'
     ~name "a" {~}                  | line 2: the set 'a' has no rules
     name "a" {~rules = "$z"}       | line 2: the rule '$z' has the unknown wildcard
     name "a" {~rules = "$s"        | line 2: expected a property or }
@@ -101,6 +100,17 @@ class NameSetsTest {
     assertThatThrownBy(() -> read(file.replace('~', '\n')))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("test.cfg, " + message);
+  }
+
+  @Test
+  void anUnknownPropertyRefusesOnlyItsOwnSet() {
+    NameSets sets =
+        read("name \"hill\" {\ncustomGroupA = \"Dur\" rules = \"$A\"} name \"plain\" {rules = \"Al\"}");
+
+    assertThat(draw(sets.named("plain"), 1)).containsExactly("Al");
+    assertThatThrownBy(() -> sets.named("hill"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("test.cfg, line 2: unknown property 'customGroupA'");
   }
 
   @Test

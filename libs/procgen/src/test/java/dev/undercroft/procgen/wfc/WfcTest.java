@@ -134,6 +134,8 @@ class WfcTest {
     assertThatThrownBy(() -> Sample.parse("#.#\n#."))
         .hasMessageContaining("line 2: this row has 2 tiles");
     assertThatThrownBy(() -> Sample.parse("###\n###")).hasMessageContaining("no floor");
+    assertThatThrownBy(() -> Sample.parse("\u0089PNG\r\n\u001a\n\0\0\0\rIHDR"))
+        .hasMessageContaining("a sample is text");
   }
 
   private static List<String> draw(Wfc wfc, int width, int height, int seed) {
