@@ -109,7 +109,9 @@ public final class Affordances {
 
   private String whyNoMacro(String id) {
     boolean plain = offers.track == Track.PLAIN;
-    if (id.equals("explore")) {
+    if (offers.player.statuses().containsKey(Status.ASLEEP)) {
+      return "you are asleep, and can only wait";
+    } else if (id.equals("explore")) {
       return "no open way leads to unseen ground";
     } else if (id.equals("rest")) {
       return Rest.helps(offers.known)
@@ -119,6 +121,12 @@ public final class Affordances {
       return "on the plain track, fight:N names one monster";
     } else if (plain && id.matches("descend|ascend|portal|(take|unlock|light|douse|push):.*")) {
       return "on the plain track you go to a thing first, and then act on it";
+    } else if (id.equals("fight")) {
+      return offers.known.monsters().isEmpty()
+          ? "no monster is in view"
+          : "no open way leads to a monster in view";
+    } else if (id.equals("descend")) {
+      return "you know of no open way to the stairs down or to an open portal";
     }
     return "that is not among this turn's choices";
   }

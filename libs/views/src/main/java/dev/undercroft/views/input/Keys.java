@@ -59,7 +59,7 @@ public final class Keys {
     return Choice.of(
         now.find(id)
             .or(() -> id.equals("descend") ? now.find("portal") : Optional.empty())
-            .orElseThrow(() -> new Unreadable("you cannot " + id + " now")));
+            .orElseThrow(() -> new Unreadable("you cannot " + id + " now: " + now.whyNot(id))));
   }
 
   private static Map<String, String> table() {

@@ -32,6 +32,14 @@ class InputsTest extends InARoom {
     assertMisses(new Input.ByClick(Integer.MIN_VALUE, Integer.MAX_VALUE));
   }
 
+  @ParameterizedTest
+  @CsvSource({"f, no monster is in view", "r, would heal nothing", ">, no open way"})
+  void aKeyThatDoesNothingNowSaysWhy(String key, String reason) {
+    Played played = Inputs.play(Drawn.level("#####\n#@#O#\n#####"), new Input.ByKey(key));
+
+    assertThat(played.stop().because()).contains("you cannot", reason);
+  }
+
   @Test
   void aListIsPlayedUntilTheGameEnds() {
     Game corridor = Drawn.level("####\n#@O#\n####");
