@@ -67,6 +67,7 @@ public final class RouteTable {
           route("GET /api/agent/quota", KEY, KEY_QUOTA, LIGHT),
           route("GET /api/agent/health", ANYONE, HEALTH, LIGHT),
           route("GET /api/agent/metadata", ANYONE, SESSIONS, LIGHT),
+          route("GET /api/rulesets", ANYONE, SESSIONS, LIGHT),
           route("GET /llms.txt", ANYONE, SESSIONS, LIGHT),
           // A tool spends the budgets of the route that it calls.
           route("* /mcp", KEY, MCP, LIGHT),
@@ -113,6 +114,7 @@ public final class RouteTable {
           route("GET /api/maps/generators", ANYONE, MAPGEN, LIGHT),
           route("GET /api/maps/preview", ANYONE, MAPGEN, HEAVY),
           route("GET /api/maps/steps", ANYONE, MAPGEN, HEAVY),
+          route("POST /api/levels/check", ANYONE, SESSIONS, HEAVY),
 
           // Getting in
           route("GET /api/arena", ANYONE, RESOURCE, LIGHT),

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The rulesets that new games may use: the built-in ones, and the packs found at start. */
 @Singleton
 public class RulesetCatalogue {
+  /** The default for a level. It alone has everything that a level can draw. */
+  public static final String OF_LEVELS = "depths";
+
   private static final String DEFAULT_RULESET = "classic";
 
   private static final int TRIAL_SEEDS = 3;

@@ -16,6 +16,9 @@ public class GameWorkers {
   private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
   private static final int WAITING_FOR_EACH_PAYER = 64;
 
+  /** A level of up to this many characters is read in no time, and waits for no heavy work. */
+  private static final int SHORT_LEVEL = 4096;
+
   private final FairWorkers heavy = new FairWorkers("heavy", THREADS, WAITING_FOR_EACH_PAYER);
   private final FairWorkers pictures = new FairWorkers("pictures", 2, WAITING_FOR_EACH_PAYER);
 
@@ -27,6 +30,11 @@ public class GameWorkers {
 
   public <T> Uni<T> heavy(RequestCost cost, Supplier<T> work) {
     return heavy.call(cost, work);
+  }
+
+  /** Light or heavy, as the level's text is. */
+  public <T> Uni<T> readLevel(String level, RequestCost cost, Supplier<T> work) {
+    return level.length() <= SHORT_LEVEL ? light(cost, work) : heavy(cost, work);
   }
 
   /** Light or heavy, as the game is. */

@@ -25,14 +25,8 @@ import java.util.Objects;
 /** Finds the dungeon that a create asks for. */
 @Singleton
 class DungeonPicker {
-  /** It alone has everything that a level can draw. */
-  private static final String RULESET_OF_LEVELS = "depths";
-
   /** What a chosen seed is charged for mapgen's time. */
   private static final Duration MAKING_A_FLOOR = Duration.ofMillis(5);
-
-  /** A level of up to this many characters is read in no time, and waits for no heavy work. */
-  private static final int SHORT_LEVEL = 4096;
 
   private final RulesetCatalogue rulesets;
   private final Stock stock;
@@ -81,9 +75,7 @@ class DungeonPicker {
       cost.addCpu(MAKING_A_FLOOR.multipliedBy(Rulesets.load(source.ruleset()).floors().size()));
       return orders.fetch(source).invoke(cost::renewDeadline);
     }
-    return level.length() <= SHORT_LEVEL
-        ? workers.light(cost, () -> readLevel(source))
-        : workers.heavy(cost, () -> readLevel(source));
+    return workers.readLevel(level, cost, () -> readLevel(source));
   }
 
   private static ReadyDungeon readLevel(DungeonSource source) {
@@ -96,7 +88,7 @@ class DungeonPicker {
   }
 
   private RulesetRef rulesetFor(Caller caller, GameOptions options) {
-    String otherwise = options.level() == null ? caller.ruleset() : RULESET_OF_LEVELS;
+    String otherwise = options.level() == null ? caller.ruleset() : RulesetCatalogue.OF_LEVELS;
     return rulesets.named(options.ruleset() == null ? otherwise : options.ruleset()).ref();
   }
 }
