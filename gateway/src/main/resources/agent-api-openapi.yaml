@@ -3467,6 +3467,36 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       security: []
+  /api/levels/check:
+    post:
+      summary: "A level's grid, symbols and faults"
+      operationId: "checkLevel"
+      tags:
+      - "Maps"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LevelToCheck"
+        required: true
+      responses:
+        "200":
+          description: "What was found, also for a faulty level."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LevelReport"
+        "400":
+          description: "No such ruleset."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/maps/generators:
     get:
       summary: "The generators and their parameters"
@@ -3585,6 +3615,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+      security: []
+  /api/rulesets:
+    get:
+      summary: "The newest version of each ruleset"
+      operationId: "listRulesets"
+      tags:
+      - "Models"
+      responses:
+        "200":
+          description: "Any of them can be a new game's `ruleset`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArenaRulesets"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
       security: []
   /api/trials:
     get:
@@ -4272,6 +4322,46 @@ components:
       - "budgets"
       - "disk"
       - "costliest"
+    ArenaRuleset:
+      type: "object"
+      properties:
+        ruleset:
+          type: "string"
+          example: "classic@1"
+        name:
+          type: "string"
+        description:
+          type: "string"
+        builtIn:
+          description: "False for one of this arena's content packs."
+          type: "boolean"
+        floors:
+          type: "integer"
+        monsters:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ShownKind"
+        levels:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/TeachingLevel"
+      required:
+      - "ruleset"
+      - "name"
+      - "description"
+      - "builtIn"
+      - "floors"
+      - "monsters"
+      - "levels"
+    ArenaRulesets:
+      type: "object"
+      properties:
+        rulesets:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ArenaRuleset"
+      required:
+      - "rulesets"
     ArenaTerms:
       type: "object"
       properties:
@@ -6359,6 +6449,49 @@ components:
       required:
       - "entries"
       - "pending"
+    LevelFault:
+      type: "object"
+      properties:
+        cause:
+          type: "string"
+        line:
+          description: "From 1. Absent for a fault of the whole file."
+          type: "integer"
+        tile:
+          description: "`[x, y]` in the grid."
+          type: "array"
+          items:
+            type: "integer"
+      required:
+      - "cause"
+    LevelGrid:
+      type: "object"
+      properties:
+        format:
+          enum:
+          - "text"
+          - "xsb"
+          - "slc"
+          type: "string"
+        title:
+          type: "string"
+        rows:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/LevelRow"
+        indent:
+          description: "The blanks before each row in its line. Absent where the rows are not whole lines, as with run lengths or SLC."
+          type: "integer"
+        symbols:
+          description: "All that this level's tiles can hold."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/LevelSymbol"
+      required:
+      - "format"
+      - "title"
+      - "rows"
+      - "symbols"
     LevelRating:
       description: "The level at which half of the trials are passed, with its 95% interval."
       type: "object"
@@ -6379,6 +6512,79 @@ components:
       - "value"
       - "low"
       - "high"
+    LevelReport:
+      type: "object"
+      properties:
+        count:
+          description: "How many levels the file has."
+          type: "integer"
+        faults:
+          description: "Empty if the level can be played."
+          maxItems: 50
+          type: "array"
+          items:
+            $ref: "#/components/schemas/LevelFault"
+        grid:
+          $ref: "#/components/schemas/LevelGrid"
+      required:
+      - "count"
+      - "faults"
+    LevelRow:
+      type: "object"
+      properties:
+        line:
+          type: "integer"
+        text:
+          type: "string"
+      required:
+      - "line"
+      - "text"
+    LevelSymbol:
+      type: "object"
+      properties:
+        symbol:
+          type: "string"
+        name:
+          type: "string"
+        ground:
+          $ref: "#/components/schemas/ShownKind"
+        prop:
+          $ref: "#/components/schemas/ShownKind"
+        monster:
+          $ref: "#/components/schemas/ShownKind"
+        items:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ShownKind"
+        player:
+          type: "boolean"
+        legendLine:
+          description: "The line that the level needs before it can use the symbol."
+          type: "string"
+      required:
+      - "symbol"
+      - "name"
+      - "ground"
+      - "items"
+      - "player"
+    LevelToCheck:
+      type: "object"
+      properties:
+        level:
+          description: "A level file, or a teaching level's name."
+          type: "string"
+        levelIndex:
+          description: "Which level of that file."
+          minimum: 1
+          type: "integer"
+          nullable: true
+        ruleset:
+          description: "The default is `depths`."
+          maxLength: 256
+          type: "string"
+          nullable: true
+      required:
+      - "level"
     ListGamesResponse:
       type: "object"
       properties:
@@ -7983,6 +8189,28 @@ components:
             $ref: "#/components/schemas/SeedSuite"
       required:
       - "suites"
+    ShownKind:
+      description: "How a kind of terrain, monster or item is drawn."
+      type: "object"
+      properties:
+        name:
+          type: "string"
+        glyph:
+          type: "string"
+        colour:
+          description: "0xRRGGBB."
+          type: "integer"
+        description:
+          type: "string"
+        role:
+          description: "A terrain's role, an item's category, or `monster`."
+          type: "string"
+      required:
+      - "name"
+      - "glyph"
+      - "colour"
+      - "description"
+      - "role"
     SignUpChoice:
       type: "object"
       properties:
@@ -8130,6 +8358,19 @@ components:
       - "traffic"
       - "play"
       - "kafka"
+    TeachingLevel:
+      type: "object"
+      properties:
+        name:
+          type: "string"
+        ability:
+          type: "string"
+        description:
+          type: "string"
+      required:
+      - "name"
+      - "ability"
+      - "description"
     TemporaryPassword:
       type: "object"
       properties:

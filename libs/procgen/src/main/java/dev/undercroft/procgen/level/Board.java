@@ -1,11 +1,11 @@
 package dev.undercroft.procgen.level;
 
-import dev.undercroft.engine.Position;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Placement;
+import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.procgen.text.Quoted;
@@ -107,14 +107,15 @@ final class Board {
 
   void requireEnoughBoulders(String advice) {
     if (boulders() < buttons()) {
-      findings.report(rows.get(0)
-          .fault(
-              "the level has fewer boulders ("
-                  + boulders()
-                  + ") than buttons ("
-                  + buttons()
-                  + ")"
-                  + advice));
+      findings.report(
+          rows.get(0)
+              .fault(
+                  "the level has fewer boulders ("
+                      + boulders()
+                      + ") than buttons ("
+                      + buttons()
+                      + ")"
+                      + advice));
     }
   }
 
@@ -204,7 +205,8 @@ final class Board {
   }
 
   private BadInput fault(int at, String cause) {
-    return new LevelFault(rows.get(at / width).number(), new Position(at % width, at / width), cause);
+    return new LevelFault(
+        rows.get(at / width).number(), new Position(at % width, at / width), cause);
   }
 
   private static int lengthOf(Line row) {

@@ -1,9 +1,9 @@
 package dev.undercroft.procgen.level;
 
-import java.util.Objects;
 import dev.undercroft.engine.BadInput;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +32,13 @@ final class Findings {
       throw fault;
     }
     Inspection.Fault found =
-          fault instanceof LevelFault placed
-              ? placed.fault()
-              : new Inspection.Fault(null, null, String.valueOf(fault.getMessage()));
+        fault instanceof LevelFault placed
+            ? placed.fault()
+            : new Inspection.Fault(null, null, String.valueOf(fault.getMessage()));
     // A tile's second fault mostly follows from its first.
     if (faults.size() < Inspection.MOST_FAULTS
-        && (found.tile() == null || faults.stream().noneMatch(known -> Objects.equals(known.tile(), found.tile())))) {
+        && (found.tile() == null
+            || faults.stream().noneMatch(known -> Objects.equals(known.tile(), found.tile())))) {
       faults.add(found);
     }
   }

@@ -23,11 +23,12 @@ final class Header {
   void put(Line line, String name, String value) {
     String key = name.toLowerCase(Locale.ROOT);
     if (!NAMES.contains(key)) {
-      findings.report(line.fault(
-          "unknown header " + Quoted.of(name) + "; there are " + String.join(", ", NAMES)));
+      findings.report(
+          line.fault(
+              "unknown header " + Quoted.of(name) + "; there are " + String.join(", ", NAMES)));
     } else if (values.put(key, line.with(value.strip())) != null) {
-      findings.report(line.fault(
-          "the level already has a " + key + " line; put a line of --- between levels"));
+      findings.report(
+          line.fault("the level already has a " + key + " line; put a line of --- between levels"));
     }
   }
 
@@ -49,8 +50,9 @@ final class Header {
             .replaceFirst("^true$", "yes")
             .replaceFirst("^false$", "no");
     if (!given.equals(word) && !given.equals(otherWord)) {
-      findings.report(value.fault(
-          name + " is " + word + " or " + otherWord + ", not " + Quoted.of(value.text())));
+      findings.report(
+          value.fault(
+              name + " is " + word + " or " + otherWord + ", not " + Quoted.of(value.text())));
       return absent;
     }
     return given.equals(word);
@@ -63,12 +65,13 @@ final class Header {
       return 0;
     }
     if (!value.text().matches("[1-9]\\d{0,8}") || Integer.parseInt(value.text()) > most) {
-      findings.report(value.fault(
-          name
-              + " is "
-              + (most == 1 ? "1" : "from 1 to " + most)
-              + ", not "
-              + Quoted.of(value.text())));
+      findings.report(
+          value.fault(
+              name
+                  + " is "
+                  + (most == 1 ? "1" : "from 1 to " + most)
+                  + ", not "
+                  + Quoted.of(value.text())));
       return 0;
     }
     return Integer.parseInt(value.text());

@@ -30,7 +30,11 @@ public record Inspection(int count, @Nullable Grid grid, List<Fault> faults) {
    *     whole lines of the file, as with run lengths
    */
   public record Grid(
-      Format format, String title, List<Row> rows, @Nullable Integer indent, List<Symbol> symbols) {}
+      Format format,
+      String title,
+      List<Row> rows,
+      @Nullable Integer indent,
+      List<Symbol> symbols) {}
 
   /** A row of the grid, and the line that it came from. */
   public record Row(int line, String text) {}

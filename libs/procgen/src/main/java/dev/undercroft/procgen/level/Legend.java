@@ -1,7 +1,5 @@
 package dev.undercroft.procgen.level;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
@@ -12,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +80,8 @@ final class Legend {
   Palette palette(List<Line> rows) {
     IntStream candidates =
         Stream.of(
-                IntStream.of('@'), Symbols.all(),
+                IntStream.of('@'),
+                Symbols.all(),
                 ruleset.monsters().stream().mapToInt(kind -> kind.look().glyph()),
                 entries.keySet().stream().mapToInt(Integer::intValue).sorted())
             .flatMapToInt(symbols -> symbols);

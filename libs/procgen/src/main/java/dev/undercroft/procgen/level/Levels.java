@@ -37,7 +37,8 @@ public final class Levels {
     String text = name.matches() ? lesson(ruleset, name.group(1), name.group(2)) : textOrName;
     List<Draft> drafts = split(Texts.lines(text));
     if (drafts.isEmpty()) {
-      throw new LevelFault(1, null, "there is no level here; a level is a grid with # for its walls");
+      throw new LevelFault(
+          1, null, "there is no level here; a level is a grid with # for its walls");
     }
     return new Levels(ruleset, drafts);
   }

@@ -60,7 +60,9 @@ final class Palette {
         offer(Tile.of(terrain), terrain.look(), taken);
       }
     }
-    ruleset.monsters().forEach(kind -> offer(Tile.EMPTY.withMonster(kind.name()), kind.look(), taken));
+    ruleset
+        .monsters()
+        .forEach(kind -> offer(Tile.EMPTY.withMonster(kind.name()), kind.look(), taken));
     ruleset.items().forEach(kind -> offer(Tile.EMPTY.withItem(kind.name()), kind.look(), taken));
     return this;
   }
@@ -112,7 +114,10 @@ final class Palette {
       words.add(tile.asleep() ? "asleep" : "awake");
     }
     words.addAll(tile.items());
-    Stream.of(tile.prop(), tile.ground()).filter(Objects::nonNull).map(Terrain::name).forEach(words::add);
+    Stream.of(tile.prop(), tile.ground())
+        .filter(Objects::nonNull)
+        .map(Terrain::name)
+        .forEach(words::add);
     return words.isEmpty() ? "floor" : String.join(" ", words);
   }
 }

@@ -22,7 +22,10 @@ final class SlcFile {
   }
 
   static boolean isOne(List<String> lines) {
-    return lines.stream().filter(line -> !line.isEmpty()).limit(1).anyMatch(line -> line.strip().startsWith("<"))
+    return lines.stream()
+            .filter(line -> !line.isEmpty())
+            .limit(1)
+            .anyMatch(line -> line.strip().startsWith("<"))
         && lines.stream().anyMatch(ROW.asPredicate());
   }
 
@@ -40,7 +43,9 @@ final class SlcFile {
       int line = broken.getLocation() == null ? 1 : broken.getLocation().getLineNumber();
       String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw new LevelFault(
-          linesAbove + Math.max(1, line), null, "the XML is faulty: " + cause.replaceAll("\\s+", " "));
+          linesAbove + Math.max(1, line),
+          null,
+          "the XML is faulty: " + cause.replaceAll("\\s+", " "));
     }
   }
 
@@ -58,7 +63,8 @@ final class SlcFile {
     Line start = here();
     String title = "Level " + number;
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      if (xml.getAttributeLocalName(i).equalsIgnoreCase("Id") && !xml.getAttributeValue(i).isBlank()) {
+      if (xml.getAttributeLocalName(i).equalsIgnoreCase("Id")
+          && !xml.getAttributeValue(i).isBlank()) {
         title = xml.getAttributeValue(i).strip();
       }
     }

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 /** Finds the levels of an XSB collection, and their titles, among its notes. */
 final class SokobanFile {
   private static final Pattern SYMBOLS = Pattern.compile("[#@+$*.\\-_ \\d()|]*[#@+$*.\\-_)|]");
-  private static final Pattern LETTERED_ROW = Pattern.compile("[\\d_-]*#[#@+$*.\\-_ \\d()|pPbB]*#[_-]*");
-  private static final Pattern SENTENCE_END = Pattern.compile("\\p{Ll}\\S*(\\s+\\S+){2}|\\S+\\s+\\S+\\s.*[.!?]$");
+  private static final Pattern LETTERED_ROW =
+      Pattern.compile("[\\d_-]*#[#@+$*.\\-_ \\d()|pPbB]*#[_-]*");
+  private static final Pattern SENTENCE_END =
+      Pattern.compile("\\p{Ll}\\S*(\\s+\\S+){2}|\\S+\\s+\\S+\\s.*[.!?]$");
   private static final Pattern PROSE = Pattern.compile("^;|\\p{L}{3}|: |^#\\s*\\d+$|^# \\p{L}");
   private static final Pattern TITLE = Pattern.compile("(?i)title\\s*:\\s*(\\S.*)");
   private static final Pattern FIELD = Pattern.compile("[\\p{L} -]{1,30}:(\\s.*)?");
@@ -53,7 +55,7 @@ final class SokobanFile {
           stated.isEmpty() ? file.bareTitle(gaps.get(i), gaps.get(i + 1)) : stated.get(0);
       drafts.add(
           new SokobanLevel(
-Inspection.Format.XSB,
+              Inspection.Format.XSB,
               title.isEmpty() ? "Level " + (i + 1) : title,
               file.lines.subList(grids.get(i).from(), grids.get(i).to())));
     }

@@ -1,12 +1,12 @@
 package dev.undercroft.procgen.level;
 
-import java.util.regex.Pattern;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One level in XSB symbols, run-length coded or not. */
@@ -27,7 +27,8 @@ record SokobanLevel(Inspection.Format format, String title, List<Line> lines) im
         new Board(
             rows,
             symbol -> tileOf(symbol, ruleset),
-            "a Sokoban level has only # @ + $ * . and blanks" + whySokoban(), findings);
+            "a Sokoban level has only # @ + $ * . and blanks" + whySokoban(),
+            findings);
     board.enclose(true);
     board.clearDecoration();
     if (board.buttons() == 0) {
@@ -47,9 +48,15 @@ record SokobanLevel(Inspection.Format format, String title, List<Line> lines) im
             && lines.stream().noneMatch(line -> RUN_LENGTHS.matcher(line.text()).find());
     var palette =
         new Palette(
-            ruleset, "# @+$*.pPbB".chars(), symbol -> symbol == ' ' ? Tile.EMPTY : tileOf(symbol, ruleset));
+            ruleset,
+            "# @+$*.pPbB".chars(),
+            symbol -> symbol == ' ' ? Tile.EMPTY : tileOf(symbol, ruleset));
     return new Inspection.Grid(
-        format, title, rows.stream().map(Line::asRow).toList(), plain ? 0 : null, palette.symbols());
+        format,
+        title,
+        rows.stream().map(Line::asRow).toList(),
+        plain ? 0 : null,
+        palette.symbols());
   }
 
   private List<Line> rows() {

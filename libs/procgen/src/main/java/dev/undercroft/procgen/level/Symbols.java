@@ -1,9 +1,9 @@
 package dev.undercroft.procgen.level;
 
-import java.util.stream.IntStream;
 import dev.undercroft.engine.kinds.Role;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The symbols that stand for terrain in text levels and vaults, whatever the ruleset. */
 public final class Symbols {
@@ -32,7 +32,9 @@ public final class Symbols {
 
   /** In the order of their roles. */
   static IntStream all() {
-    return ROLES.entrySet().stream().sorted(Map.Entry.comparingByValue()).mapToInt(entry -> entry.getKey().charValue());
+    return ROLES.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .mapToInt(entry -> entry.getKey().charValue());
   }
 
   public static Optional<Role> role(int symbol) {

@@ -68,9 +68,15 @@ record TextLevel(int number, List<Line> lines) implements Draft {
                 legend.palette(rows).symbols()));
     var board =
         new Board(
-            rows, legend::meaning, "give it a meaning with a line such as: x = gold-coin", findings);
+            rows,
+            legend::meaning,
+            "give it a meaning with a line such as: x = gold-coin",
+            findings);
     return board.toLevel(
-        ruleset, title, check(board, header, rows.get(0), findings), header.is("dark", "yes", "no", false));
+        ruleset,
+        title,
+        check(board, header, rows.get(0), findings),
+        header.is("dark", "yes", "no", false));
   }
 
   private static Options check(Board board, Header header, Line top, Findings findings) {
@@ -80,8 +86,9 @@ record TextLevel(int number, List<Line> lines) implements Draft {
     boolean exit = board.checkExit();
     boolean winOnButtons = header.is("win", "buttons", "exit", !exit);
     if (winOnButtons ? board.buttons() == 0 : !exit) {
-      findings.report(top.fault(
-          "the level cannot be won: it needs an exit (>), or buttons (_) and win: buttons"));
+      findings.report(
+          top.fault(
+              "the level cannot be won: it needs an exit (>), or buttons (_) and win: buttons"));
     }
     return new Options(
         fourWay,

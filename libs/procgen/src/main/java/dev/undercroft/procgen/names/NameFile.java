@@ -1,11 +1,11 @@
 package dev.undercroft.procgen.names;
 
-import java.util.Optional;
 import dev.undercroft.engine.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +80,7 @@ final class NameFile {
     if (key.kind() != Lexer.Kind.WORD) {
       throw lexer.fault(key.line(), "expected a property or }, but found " + key.described());
     }
-    return PROPERTIES.stream()
-        .filter(key.text()::equalsIgnoreCase).findFirst();
+    return PROPERTIES.stream().filter(key.text()::equalsIgnoreCase).findFirst();
   }
 
   private BadInput unknownProperty(Lexer.Token key) {

@@ -23,7 +23,12 @@ public final class NameSet {
     this(name, lists, illegal, rules, null);
   }
 
-  private NameSet(String name, Map<Character, List<String>> lists, List<String> illegal, List<Rule> rules, @Nullable BadInput refusal) {
+  private NameSet(
+      String name,
+      Map<Character, List<String>> lists,
+      List<String> illegal,
+      List<Rule> rules,
+      @Nullable BadInput refusal) {
     this.refusal = refusal;
     this.name = name;
     this.lists = lists;

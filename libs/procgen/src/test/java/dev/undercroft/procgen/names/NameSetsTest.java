@@ -105,7 +105,8 @@ class NameSetsTest {
   @Test
   void anUnknownPropertyRefusesOnlyItsOwnSet() {
     NameSets sets =
-        read("name \"hill\" {\ncustomGroupA = \"Dur\" rules = \"$A\"} name \"plain\" {rules = \"Al\"}");
+        read(
+            "name \"hill\" {\ncustomGroupA = \"Dur\" rules = \"$A\"} name \"plain\" {rules = \"Al\"}");
 
     assertThat(draw(sets.named("plain"), 1)).containsExactly("Al");
     assertThatThrownBy(() -> sets.named("hill"))

@@ -45,7 +45,8 @@ public class LevelsResource {
   @APIResponse(responseCode = "200", description = "What was found, also for a faulty level.")
   @APIResponse(responseCode = "400", description = "No such ruleset.")
   public Uni<LevelReport> check(@Context HttpServerRequest http, LevelToCheck body) {
-    Ruleset ruleset = rulesets.named(requireNonNullElse(body.ruleset(), RulesetCatalogue.OF_LEVELS));
+    Ruleset ruleset =
+        rulesets.named(requireNonNullElse(body.ruleset(), RulesetCatalogue.OF_LEVELS));
     if (ruleset.holdsTrials()) {
       throw ApiError.invalid("ruleset", "has only generated trials, and takes no level");
     }

@@ -55,7 +55,9 @@ public class RulesetsResource {
         ruleset.floors().size(),
         ruleset.monsters().stream().map(ShownKind::of).toList(),
         ruleset.lessons().stream()
-            .map(level -> new TeachingLevel(level.name(), level.ability().word(), level.description()))
+            .map(
+                level ->
+                    new TeachingLevel(level.name(), level.ability().word(), level.description()))
             .toList());
   }
 }

@@ -38,7 +38,8 @@ class LevelsResourceTest {
 
   @Test
   void theRulesetsAreListedWithTheirTeachingLevels() {
-    JsonNode rulesets = ServiceUnderTest.http().get("/api/rulesets").expect(200).json().path("rulesets");
+    JsonNode rulesets =
+        ServiceUnderTest.http().get("/api/rulesets").expect(200).json().path("rulesets");
 
     assertThat(rulesets.findValuesAsText("ruleset")).startsWith("classic@1", "depths@1");
     assertThat(rulesets.at("/1/levels").findValuesAsText("name")).contains("one-boulder");
