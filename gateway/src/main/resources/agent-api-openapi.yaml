@@ -629,6 +629,45 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/admin/accounts/{id}/organiser:
+    put:
+      summary: "Grant or take away the organiser role"
+      operationId: "setOrganiserRole"
+      tags:
+      - "Admin"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OrganiserChange"
+        required: true
+      responses:
+        "200":
+          description: "The account."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Account"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/admin/accounts/{id}/password:
     post:
       summary: "Give a person a temporary password"
@@ -3616,6 +3655,167 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       security: []
+  /api/organiser/contests/{id}/roster:
+    get:
+      summary: "A contest's teams, by name"
+      operationId: "getRoster"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The teams, without their keys."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Roster"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    post:
+      summary: "Add teams, and give each a key"
+      description: "A team that is already there keeps its key, so it is safe to send a roster twice. A fault on any line stores nothing, and `details.roster` names the lines."
+      operationId: "addToRoster"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RosterUpload"
+        required: true
+      responses:
+        "200":
+          description: "The teams that were sent, in their order."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Roster"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "409":
+          description: "The contest has no roster, is full or has closed."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/organiser/contests/{id}/roster/{teamId}:
+    delete:
+      summary: "Remove a team"
+      description: "Its key stops working. A team that has played stays in the standings."
+      operationId: "removeTeam"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - name: "teamId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The teams that are left."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Roster"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/organiser/contests/{id}/roster/{teamId}/key:
+    post:
+      summary: "Replace a team's key"
+      operationId: "replaceTeamKey"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - name: "teamId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The team, with its new key. The old one has stopped working."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Roster"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NoSuchId"
+        "409":
+          description: "An admin has revoked the team's key."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/rulesets:
     get:
       summary: "The newest version of each ruleset"
@@ -3936,6 +4136,9 @@ components:
           nullable: true
         admin:
           type: "boolean"
+        organiser:
+          description: "An admin may organise contests without this role."
+          type: "boolean"
         status:
           enum:
           - "pending"
@@ -3963,6 +4166,7 @@ components:
       - "username"
       - "email"
       - "admin"
+      - "organiser"
       - "status"
       - "building"
       - "quotaRequest"
@@ -4030,6 +4234,9 @@ components:
       properties:
         accountId:
           type: "string"
+        organiser:
+          description: "An admin may organise contests without this role."
+          type: "boolean"
         createdAt:
           format: "date-time"
           type: "string"
@@ -4069,6 +4276,7 @@ components:
             $ref: "#/components/schemas/Agent"
       required:
       - "accountId"
+      - "organiser"
       - "createdAt"
       - "quotaRequest"
       - "gamesPerDay"
@@ -6287,6 +6495,10 @@ components:
           - "bare"
           type: "string"
           nullable: true
+        contest:
+          description: "The contest that it is tied to."
+          type: "string"
+          nullable: true
         timeoutSeconds:
           type: "integer"
           nullable: true
@@ -6309,6 +6521,7 @@ components:
       - "practice"
       - "ruleset"
       - "track"
+      - "contest"
       - "timeoutSeconds"
       - "gamesPerDay"
       - "concurrent"
@@ -6337,6 +6550,10 @@ components:
           description: "Its games are never ranked."
           type: "boolean"
           nullable: true
+        contest:
+          description: "A contest's id. While that is open, the key's new games are its dungeons."
+          type: "string"
+          nullable: true
     KeyPage:
       type: "object"
       properties:
@@ -6355,6 +6572,10 @@ components:
         practice:
           description: "Its games are never ranked."
           type: "boolean"
+          nullable: true
+        contest:
+          description: "A contest's id. While that is open, the key's new games are its dungeons."
+          type: "string"
           nullable: true
         ruleset:
           description: "For games that name none."
@@ -7049,6 +7270,10 @@ components:
           description: "Its games are never ranked."
           type: "boolean"
           nullable: true
+        contest:
+          description: "A contest's id. While that is open, the key's new games are its dungeons."
+          type: "string"
+          nullable: true
         gamesPerDay:
           maximum: 1000000000
           minimum: 0
@@ -7098,6 +7323,10 @@ components:
         practice:
           description: "Its games are never ranked."
           type: "boolean"
+          nullable: true
+        contest:
+          description: "A contest's id. While that is open, the key's new games are its dungeons."
+          type: "string"
           nullable: true
         ruleset:
           description: "For games that name none."
@@ -7159,6 +7388,13 @@ components:
       required:
       - "gameId"
       - "startedAt"
+    OrganiserChange:
+      type: "object"
+      properties:
+        organiser:
+          type: "boolean"
+      required:
+      - "organiser"
     Outcome:
       oneOf:
       - $ref: "#/components/schemas/InProgressOutcome"
@@ -7811,6 +8047,49 @@ components:
           type: "boolean"
       required:
       - "admin"
+    Roster:
+      type: "object"
+      properties:
+        teams:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Team"
+        reading:
+          description: "Which column and header were taken."
+          type: "string"
+        csv:
+          description: "The new keys, as a file with the columns `team` and `key`."
+          type: "string"
+      required:
+      - "teams"
+    RosterUpload:
+      type: "object"
+      properties:
+        text:
+          description: "The teams as they were pasted. Give this or `file`."
+          type: "string"
+          nullable: true
+        file:
+          description: "A CSV file's bytes in Base64."
+          type: "string"
+          nullable: true
+        column:
+          description: "The column of the names, if it is not the one found."
+          minimum: 1
+          type: "integer"
+          nullable: true
+        header:
+          description: "Whether there is a header. By default it is known by its words."
+          type: "boolean"
+          nullable: true
+        preview:
+          description: "Only reads the roster, and stores nothing."
+          type: "boolean"
+          nullable: true
+        replaceKeys:
+          description: "Also gives new keys to those of its teams that have one."
+          type: "boolean"
+          nullable: true
     RunBoard:
       type: "object"
       properties:
@@ -8371,6 +8650,25 @@ components:
       - "name"
       - "ability"
       - "description"
+    Team:
+      type: "object"
+      properties:
+        teamId:
+          type: "string"
+        name:
+          type: "string"
+        hint:
+          description: "The key's last digits. A preview's new team has none."
+          type: "string"
+        key:
+          description: "The secret, only in the answer that makes it."
+          type: "string"
+        line:
+          description: "Its line in the roster that was just sent."
+          type: "integer"
+      required:
+      - "teamId"
+      - "name"
     TemporaryPassword:
       type: "object"
       properties:

@@ -19,6 +19,7 @@
       level: {type: string, description: "A teaching level's name from the rules of depths, or the text of a level."}
       trial: {type: string, description: "A family from the rules of trials. Makes the game one practice trial."}
       trialLevel: {type: integer, description: "That trial's level, from 1."}
+      contest: {type: string, description: "A contest's id. Plays your next dungeon of it, each once, on its ruleset and track. A key that is tied to a contest needs none."}
 - name: look
   description: Shows a game's scene and choices, and costs no turn. act shows the same, so this is for resuming. Without a gameId it lists your open games.
   annotations: {readOnlyHint: true, openWorldHint: false}

@@ -31,7 +31,7 @@ final class CommonResponses {
         refer(responses, "401", "NoKey");
         refer(responses, "403", "KeyNotApproved");
       }
-      case PLAYER, ADMIN -> {
+      case PLAYER, ORGANISER, ADMIN -> {
         security.addObject().putArray("signIn");
         refer(responses, "401", "NoToken");
         refer(responses, "403", "Forbidden");

@@ -19,7 +19,9 @@ import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A person, a guest or the operator. A person's name, address and roles stay in Keycloak. */
+/**
+ * A person, a guest, a team or the operator. A person's name, address and roles stay in Keycloak.
+ */
 @Entity
 @Table(name = "accounts")
 @DynamicUpdate
@@ -46,6 +48,9 @@ public class Account extends PanacheEntityBase {
 
   /** The admin role is ignored in tokens issued up to this time. */
   public @Nullable Instant demotedAt;
+
+  /** The same for the organiser role. */
+  public @Nullable Instant organiserDemotedAt;
 
   /** When the mail about their approval is next to be tried. */
   public @Nullable Instant mailAt;

@@ -37,25 +37,32 @@ public final class AgentNames {
   /** The name in its normal form. Throws a 400 if no agent may take it. */
   public static String checked(String given) {
     String name = composed(given);
-    if (name.isEmpty() || INVISIBLE.containsSome(name)) {
-      throw ApiError.invalid("name", "may not hold control or invisible characters");
-    }
-    String folded = folded(name);
-    if (MAIL_ADDRESS.matcher(folded).find()) {
-      throw ApiError.invalid("name", "is public, so it may not be an e-mail address");
-    }
-    if (Target.isTraversal(name)) {
-      throw ApiError.invalid(
-          "name", "is part of a link, so it may not be or hold the path . or ..");
-    }
-    if (PublicNames.isReserved(folded)) {
-      throw ApiError.invalid("name", "has the shape of the names that the arena gives");
+    Optional<String> problem = problemWith(name);
+    if (problem.isPresent()) {
+      throw ApiError.invalid("name", problem.get());
     }
     return name;
   }
 
+  /** Why a name in its normal form cannot be shown in public. */
+  public static Optional<String> problemWith(String name) {
+    if (name.isEmpty() || INVISIBLE.containsSome(name)) {
+      return Optional.of("may not hold control or invisible characters");
+    }
+    String folded = folded(name);
+    if (MAIL_ADDRESS.matcher(folded).find()) {
+      return Optional.of("is public, so it may not be an e-mail address");
+    }
+    if (Target.isTraversal(name)) {
+      return Optional.of("is part of a link, so it may not be or hold the path . or ..");
+    }
+    return PublicNames.isReserved(folded)
+        ? Optional.of("has the shape of the names that the arena gives")
+        : Optional.empty();
+  }
+
   /** The form in which names are compared. A page shows a run of spaces as one. */
-  static String folded(String name) {
+  public static String folded(String name) {
     String folded = Normalizer2.getNFKCCasefoldInstance().normalize(name);
     return SPACES.matcher(folded).replaceAll(" ").strip();
   }

@@ -41,6 +41,10 @@ public class Key extends PanacheEntityBase {
   public boolean practice;
   public @Nullable String ruleset;
   public @Nullable String track;
+
+  /** The contest whose dungeons it plays without being asked to. */
+  public @Nullable UUID contestId;
+
   public @Nullable Integer timeoutSeconds;
   public @Nullable Integer gamesPerDay;
   public @Nullable Integer concurrent;

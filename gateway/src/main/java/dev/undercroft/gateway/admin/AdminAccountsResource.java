@@ -9,6 +9,7 @@ import dev.undercroft.gateway.mail.MailServer;
 import dev.undercroft.gateway.requests.PageRequest;
 import dev.undercroft.gateway.signin.KeycloakUsers;
 import dev.undercroft.gateway.signin.Person;
+import dev.undercroft.gateway.signin.Role;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.errors.Query;
@@ -44,6 +45,8 @@ public class AdminAccountsResource {
   record AccountPage(List<AccountView> accounts, boolean hasMore) {}
 
   record RoleChange(boolean admin) {}
+
+  record OrganiserChange(boolean organiser) {}
 
   record TemporaryPassword(String temporaryPassword) {}
 
@@ -176,11 +179,17 @@ public class AdminAccountsResource {
   @APIResponse(responseCode = "409", description = "The account is the caller's own.")
   public Uni<AccountView> setRole(
       @RestPath String id, RoleChange role, @Context RoutingContext request) {
-    boolean admin = role.admin();
     requireAnother(id, request);
-    return existing(id)
-        .call(account -> users.setAdmin(account.id, admin))
-        .chain(() -> change(id, account -> account.demotedAt = admin ? null : Instant.now()));
+    return assign(id, Role.ADMIN, role.admin());
+  }
+
+  @PUT
+  @Path("{id}/organiser")
+  @Operation(operationId = "setOrganiserRole", summary = "Grant or take away the organiser role")
+  @APIResponse(responseCode = "200", description = "The account.")
+  @APIResponse(responseCode = "404", ref = "NoSuchId")
+  public Uni<AccountView> setOrganiser(@RestPath String id, OrganiserChange role) {
+    return assign(id, Role.ORGANISER, role.organiser());
   }
 
   /** For a forgotten password in an arena that sends no mail. */
@@ -217,6 +226,12 @@ public class AdminAccountsResource {
     if (Ids.parse(id, "account").equals(Person.of(request).id())) {
       throw ApiError.of(409, "Only another admin can do that to your account.");
     }
+  }
+
+  private Uni<AccountView> assign(String id, Role role, boolean granted) {
+    return existing(id)
+        .call(account -> users.setRole(account.id, role, granted))
+        .chain(() -> change(id, account -> role.record(account, granted)));
   }
 
   private Uni<Account> existing(String id) {

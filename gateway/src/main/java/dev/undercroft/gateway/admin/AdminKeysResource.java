@@ -3,10 +3,10 @@ package dev.undercroft.gateway.admin;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.AgentNames;
+import dev.undercroft.gateway.accounts.ChoicesCheck;
 import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyName;
 import dev.undercroft.gateway.accounts.KeyView;
-import dev.undercroft.gateway.accounts.RulesetCheck;
 import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.KeySecret;
 import dev.undercroft.gateway.quota.QuotaSettings;
@@ -42,12 +42,12 @@ public class AdminKeysResource {
   record NewKey(@JsonUnwrapped KeyName agent, @JsonUnwrapped KeySettings settings) {}
 
   private final Transactions transactions;
-  private final RulesetCheck rulesets;
+  private final ChoicesCheck check;
   private final QuotaSettings settings;
 
-  AdminKeysResource(Transactions transactions, RulesetCheck rulesets, QuotaSettings settings) {
+  AdminKeysResource(Transactions transactions, ChoicesCheck check, QuotaSettings settings) {
     this.transactions = transactions;
-    this.rulesets = rulesets;
+    this.check = check;
     this.settings = settings;
   }
 
@@ -96,7 +96,7 @@ public class AdminKeysResource {
   public Uni<KeyView> create(NewKey asked) {
     String name = asked.agent().name();
     String secret = KeySecret.generate();
-    return rulesets
+    return check
         .requireKnown(asked.settings().choices())
         .chain(() -> transactions.change(() -> store(name, secret, asked.settings())))
         .map(key -> KeyView.withSecret(key, secret, settings));
@@ -112,7 +112,7 @@ public class AdminKeysResource {
   @APIResponse(responseCode = "404", ref = "NoSuchId")
   @APIResponse(responseCode = "409", description = "The key has been revoked.")
   public Uni<KeyView> change(@RestPath String id, KeySettings asked) {
-    return rulesets
+    return check
         .requireKnown(asked.choices())
         .chain(
             () ->

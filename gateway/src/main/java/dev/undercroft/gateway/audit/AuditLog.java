@@ -56,7 +56,8 @@ public class AuditLog {
     row.method = request.http().method().name();
     row.path = storable(path);
     row.subject = subject.find() ? UUID.fromString(subject.group()) : null;
-    row.body = storable(request.body().toString(UTF_8));
+    // A roster's other columns may hold pupils' names and addresses.
+    row.body = path.endsWith("/roster") ? "" : storable(request.body().toString(UTF_8));
     return entities
         .change(() -> row.<AuditRow>persist())
         .invoke(() -> request.whenOver(() -> addStatus(row.id, request.response())))

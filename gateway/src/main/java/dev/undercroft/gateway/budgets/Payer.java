@@ -27,8 +27,13 @@ public final class Payer {
         new Owner(Scope.ACCOUNT, accountId.toString()));
   }
 
-  /** The keys that admins make share no budget. */
-  public static Payer operatorsKey(UUID keyId) {
+  /** An organiser, who may share an address with the contest's viewers. */
+  public static Payer account(UUID accountId) {
+    return new Payer("account:" + accountId, new Owner(Scope.ACCOUNT, accountId.toString()));
+  }
+
+  /** The keys that admins make, and those of a roster, share no budget. */
+  public static Payer loneKey(UUID keyId) {
     return new Payer("key:" + keyId, new Owner(Scope.KEY, keyId.toString()));
   }
 

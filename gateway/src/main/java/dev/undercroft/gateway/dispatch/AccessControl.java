@@ -8,6 +8,8 @@ import dev.undercroft.gateway.limits.Limits;
 import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.routes.Access;
+import dev.undercroft.gateway.routes.Limit;
+import dev.undercroft.gateway.routes.Route;
 import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.gateway.signin.TokenAuthenticator;
 import io.smallrye.mutiny.Uni;
@@ -42,11 +44,17 @@ class AccessControl {
   }
 
   /** Gives the key's grant on a route that needs a key. Fails with, or throws, the refusal. */
-  Future<Optional<Grant>> check(Request request, Access access) {
-    return switch (access) {
+  Future<Optional<Grant>> check(Request request, Route route) {
+    return switch (route.access()) {
       case KEY -> keys.authenticate(request).map(Optional::of);
       case PLAYER ->
           admit(request, signIn(request).invoke(Person::requirePlayer).call(signUp::enter));
+      case ORGANISER ->
+          admit(
+              request,
+              signIn(request)
+                  .invoke(Person::requireOrganiser)
+                  .call(organiser -> auditChange(organiser, request)));
       case ADMIN ->
           admit(
               request,
@@ -58,7 +66,11 @@ class AccessControl {
         yield withoutKey();
       }
       case ANYONE -> {
-        limits.countAnonymous(request);
+        if (route.counts(Limit.AUDIENCE)) {
+          limits.countAudience(request);
+        } else {
+          limits.countAnonymous(request);
+        }
         yield withoutKey();
       }
       // The SecretGuard that all applications share runs next.
@@ -76,8 +88,8 @@ class AccessControl {
     return tokens.personOf(request);
   }
 
-  private Uni<Void> auditChange(Person admin, Request request) {
-    return request.onlyReads() ? Uni.createFrom().voidItem() : audit.record(admin, request);
+  private Uni<Void> auditChange(Person person, Request request) {
+    return request.onlyReads() ? Uni.createFrom().voidItem() : audit.record(person, request);
   }
 
   private static Future<Optional<Grant>> admit(Request request, Uni<Person> signedIn) {

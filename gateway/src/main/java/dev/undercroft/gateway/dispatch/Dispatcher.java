@@ -100,7 +100,7 @@ class Dispatcher {
         limits.countInFlight(request);
       }
       accessControl
-          .check(request, route.access())
+          .check(request, route)
           .compose(grant -> forwarder.forward(request, route, grant))
           .onFailure(request::fail);
     } catch (RuntimeException failure) {

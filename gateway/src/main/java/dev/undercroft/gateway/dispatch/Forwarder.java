@@ -3,6 +3,8 @@ package dev.undercroft.gateway.dispatch;
 import dev.undercroft.gateway.budgets.Budgets;
 import dev.undercroft.gateway.budgets.Disk;
 import dev.undercroft.gateway.budgets.Payer;
+import dev.undercroft.gateway.contests.ContestCalls;
+import dev.undercroft.gateway.contests.TeamStore;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.keys.KeyAuthenticator;
@@ -17,15 +19,20 @@ import dev.undercroft.gateway.proxy.Upstreams;
 import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
+import dev.undercroft.gateway.routes.Access;
 import dev.undercroft.gateway.routes.Limit;
 import dev.undercroft.gateway.routes.Route;
 import dev.undercroft.gateway.routes.RouteTable;
+import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.gateway.web.ApiDocs;
 import dev.undercroft.gateway.web.WebApp;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
+import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 
 /**
@@ -40,6 +47,7 @@ class Forwarder {
   private final Disk disk;
   private final Upstreams upstreams;
   private final Games games;
+  private final TeamStore teams;
   private final Traffic traffic;
   private final PublicAddress address;
   private final StatusRoutes status;
@@ -54,6 +62,7 @@ class Forwarder {
       Disk disk,
       Upstreams upstreams,
       Games games,
+      TeamStore teams,
       Traffic traffic,
       PublicAddress address,
       StatusRoutes status,
@@ -66,6 +75,7 @@ class Forwarder {
     this.disk = disk;
     this.upstreams = upstreams;
     this.games = games;
+    this.teams = teams;
     this.traffic = traffic;
     this.address = address;
     this.status = status;
@@ -117,6 +127,8 @@ class Forwarder {
               request, grant.isPresent() ? grant.get().allowance().keyId() : request.address());
       // The quota is charged around the call, so that a refused game can be refunded.
       case GAME_QUOTA, EXAM_QUOTA -> {}
+      // It was counted with the caller.
+      case AUDIENCE -> {}
     }
   }
 
@@ -124,6 +136,9 @@ class Forwarder {
     Call call = Call.passingOn(request, service).about(request.target().gameId());
     if (route.counts(Limit.STREAMS)) {
       call.longLived();
+    }
+    if (route.access() == Access.ORGANISER) {
+      return relay(asOrganiser(request, route, call), request);
     }
     if (grant.isEmpty()) {
       Payer visitor = keys.payerOfPublic(request);
@@ -143,6 +158,25 @@ class Forwarder {
             ? answer.andThen(unused -> traffic.actionTook(System.nanoTime() - began))
             : answer,
         request);
+  }
+
+  private Future<Answer> asOrganiser(Request request, Route route, Call call) {
+    Person organiser = Person.of(request.context());
+    call.header(GatewayHeaders.ORGANISER, organiser.organiserHeader());
+    Future<Answer> answer =
+        budgets.spend(
+            Payer.account(organiser.id()), route.cost(), call, () -> upstreams.send(call));
+    return route.equals(RouteTable.DELETE_CONTEST)
+        ? answer.compose(deletion -> releaseKeys(request, deletion))
+        : answer;
+  }
+
+  private Future<Answer> releaseKeys(Request request, Answer deletion) {
+    if (deletion.status() != 204) {
+      return Future.succeededFuture(deletion);
+    }
+    UUID contestId = UUID.fromString(request.target().segmentAfter(ContestCalls.ORGANISED));
+    return UniHelper.toFuture(teams.releaseKeysOf(contestId)).map(deletion);
   }
 
   private Future<Void> toKeycloak(Request request) {

@@ -38,7 +38,7 @@ public class Games {
             grant.payer(),
             Cost.NEW_GAME,
             call,
-            () -> UniHelper.toFuture(newGames.create(grant.allowance(), call)))
+            () -> UniHelper.toFuture(newGames.create(grant.allowance(), grant.tied(), call)))
         .compose(this::freeEndedSlot);
   }
 

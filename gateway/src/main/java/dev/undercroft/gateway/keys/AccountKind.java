@@ -5,5 +5,7 @@ public enum AccountKind {
   /** The one account of the keys that admins make; it has no quota over and above theirs. */
   OPERATOR,
   PERSON,
-  GUEST
+  GUEST,
+  /** A team of a contest's roster, with one key. */
+  TEAM
 }

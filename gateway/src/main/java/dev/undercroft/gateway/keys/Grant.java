@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one key allows: whether it may play, as whom, and within which quotas.
  *
+ * @param tied whether the key is tied to a contest
  * @param callerHeader the {@link Caller}, encoded once
  */
 public record Grant(
     KeyState state,
     AccountStatus status,
     boolean guest,
+    boolean tied,
     @Nullable Instant expiresAt,
     Allowance allowance,
     Payer payer,
@@ -37,6 +39,8 @@ public record Grant(
             .of(kind == AccountKind.GUEST)
             .with(row.getInteger("account_games_per_day"), row.getInteger("account_concurrent"));
     Quota ofKey = ofAccount.with(row.getInteger("games_per_day"), row.getInteger("concurrent"));
+    UUID contestId = row.getUUID("contest_id");
+    boolean standsAlone = kind == AccountKind.OPERATOR || kind == AccountKind.TEAM;
     var caller =
         new Caller(
             accountId,
@@ -47,27 +51,28 @@ public record Grant(
             row.getString("ruleset"),
             row.getInteger("timeout_seconds"),
             row.getString("track"),
-            kind == AccountKind.GUEST);
+            kind == AccountKind.GUEST,
+            contestId,
+            kind == AccountKind.TEAM,
+            standsAlone ? keyId : null);
     OffsetDateTime expiresAt = row.getOffsetDateTime("expires_at");
     return new Grant(
         KeyState.valueOf(row.getString("state")),
         AccountStatus.valueOf(row.getString("status")),
         kind == AccountKind.GUEST,
+        contestId != null,
         expiresAt == null ? null : expiresAt.toInstant(),
         new Allowance(
-            accountId,
-            agentId,
-            keyId,
-            ofKey,
-            kind == AccountKind.OPERATOR ? null : ofAccount.atLeast(ofKey)),
-        kind == AccountKind.OPERATOR ? Payer.operatorsKey(keyId) : Payer.key(keyId, accountId),
+            accountId, agentId, keyId, ofKey, standsAlone ? null : ofAccount.atLeast(ofKey)),
+        standsAlone ? Payer.loneKey(keyId) : Payer.key(keyId, accountId),
         caller.toHeader());
   }
 
   /** Anyone can get a new guest's key, so a guest spends the budgets of its address. */
   Grant usedFrom(String address) {
     return guest
-        ? new Grant(state, status, true, expiresAt, allowance, Payer.guest(address), callerHeader)
+        ? new Grant(
+            state, status, true, tied, expiresAt, allowance, Payer.guest(address), callerHeader)
         : this;
   }
 

@@ -14,10 +14,12 @@ import java.util.Optional;
 @Singleton
 public class KeyAuthenticator {
   private final KeyCache keyCache;
+  private final TiedKeys tiedKeys;
   private final Limits limits;
 
-  KeyAuthenticator(KeyCache keyCache, Limits limits) {
+  KeyAuthenticator(KeyCache keyCache, TiedKeys tiedKeys, Limits limits) {
     this.keyCache = keyCache;
+    this.tiedKeys = tiedKeys;
     this.limits = limits;
   }
 
@@ -48,11 +50,24 @@ public class KeyAuthenticator {
     if (!KeySecret.isWellFormed(key)) {
       throw wrongKey(request, "This is no key. A key is `cra_` and 64 hex digits.");
     }
-    if (!keyCache.hasWorked(hash)) {
-      limits.requireRoomForWrongKey(request);
-    }
-    return UniHelper.toFuture(keyCache.lookUp(hash))
+    return requireRoomToLookUp(request, hash)
+        .compose(unused -> UniHelper.toFuture(keyCache.lookUp(hash)))
         .map(found -> found.orElseThrow(() -> wrongKey(request, "This key is unknown here.")));
+  }
+
+  private Future<Void> requireRoomToLookUp(Request request, String hash) {
+    try {
+      if (!keyCache.hasWorked(hash)) {
+        limits.requireRoomForWrongKey(request);
+      }
+      return Future.succeededFuture();
+    } catch (ApiError tooMany) {
+      // The hashes may arrive on the event loop of another request that asked for them first.
+      return Future.fromCompletionStage(
+              tiedKeys.include(hash).subscribeAsCompletionStage(),
+              request.context().vertx().getOrCreateContext())
+          .compose(tied -> tied ? Future.succeededFuture() : Future.failedFuture(tooMany));
+    }
   }
 
   private Grant count(Request request, Grant grant) {

@@ -14,8 +14,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 public class Limits {
   private static final int STREAM_RETRY_SECONDS = 5;
 
+  /** Leaves room for a thousand viewers who poll every two seconds, and for their first pages. */
+  private static final int AUDIENCE_FACTOR = 4;
+
   private final RateLimit keys;
   private final RateLimit anonymous;
+  private final RateLimit audiences;
   private final RateLimit guests;
   private final RateLimit wrongKeys;
   private final RateLimit newGuests;
@@ -30,6 +34,12 @@ public class Limits {
     Duration second = Duration.ofSeconds(1);
     keys = rate(settings.keyPerSecond(), second, "a second for one key");
     anonymous = rate(settings.anonymousPerSecond(), second, "a second from one address");
+    audiences =
+        rate(
+            (int)
+                Math.min(Integer.MAX_VALUE, (long) AUDIENCE_FACTOR * settings.anonymousPerSecond()),
+            second,
+            "pages and standings a second from one address");
     guests = rate(settings.guestPerSecond(), second, "a second for the guests at one address");
     wrongKeys =
         rate(
@@ -65,6 +75,10 @@ public class Limits {
 
   public void countAnonymous(Request request) {
     anonymous.take(request.address(), request.response().headers());
+  }
+
+  public void countAudience(Request request) {
+    audiences.take(request.address(), request.response().headers());
   }
 
   public void countGuest(Request request) {

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.gateway.accounts.Account;
 import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.AgentNames;
+import dev.undercroft.gateway.accounts.ChoicesCheck;
 import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyChoices;
 import dev.undercroft.gateway.accounts.KeyName;
 import dev.undercroft.gateway.accounts.KeyView;
-import dev.undercroft.gateway.accounts.RulesetCheck;
 import dev.undercroft.gateway.accounts.Transactions;
 import dev.undercroft.gateway.keys.AccountStatus;
 import dev.undercroft.gateway.keys.KeySecret;
@@ -48,12 +48,12 @@ public class OwnKeysResource {
   record NewOwnKey(@JsonUnwrapped KeyName agent, @JsonUnwrapped KeyChoices choices) {}
 
   private final Transactions transactions;
-  private final RulesetCheck rulesets;
+  private final ChoicesCheck check;
   private final QuotaSettings settings;
 
-  OwnKeysResource(Transactions transactions, RulesetCheck rulesets, QuotaSettings settings) {
+  OwnKeysResource(Transactions transactions, ChoicesCheck check, QuotaSettings settings) {
     this.transactions = transactions;
-    this.rulesets = rulesets;
+    this.check = check;
     this.settings = settings;
   }
 
@@ -82,7 +82,7 @@ public class OwnKeysResource {
   public Uni<KeyView> create(NewOwnKey asked, @Context RoutingContext request) {
     String name = asked.agent().name();
     String secret = KeySecret.generate();
-    return rulesets
+    return check
         .requireKnown(asked.choices())
         .chain(
             () ->
@@ -101,7 +101,7 @@ public class OwnKeysResource {
   @APIResponse(responseCode = "409", description = "The key has been revoked.")
   public Uni<KeyView> change(
       @RestPath String id, KeyChoices choices, @Context RoutingContext request) {
-    return rulesets
+    return check
         .requireKnown(choices)
         .chain(() -> transactions.change(() -> working(id, request).invoke(choices::applyTo)))
         .map(key -> KeyView.of(key, settings));

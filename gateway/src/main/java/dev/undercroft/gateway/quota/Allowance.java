@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whom a game is charged to, and within which quotas.
  *
- * @param ofAccount null for the operator, whose keys share no quota
+ * @param ofAccount null for the operator's keys and a roster's, which share no quota
  */
 public record Allowance(
     UUID accountId, UUID agentId, UUID keyId, Quota ofKey, @Nullable Quota ofAccount) {

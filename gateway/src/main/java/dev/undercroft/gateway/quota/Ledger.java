@@ -47,6 +47,11 @@ public class Ledger {
         .map(Optional::orElseThrow);
   }
 
+  Uni<Boolean> has(UUID gameId) {
+    return sql.first(row -> true, "select from slots where game_id = $1", gameId)
+        .map(Optional::isPresent);
+  }
+
   Uni<Void> open(Collection<UUID> games) {
     return forGames(
         "update slots set state = 'OPEN' where game_id = any($1) and state = 'CREATING'", games);

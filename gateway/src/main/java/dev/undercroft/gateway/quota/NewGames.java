@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Charges a create, a fork or an exam to its quotas, and gives the slot back if nothing came of it.
+ * A contest's game takes no slot: its quota is the contest's dungeons, which sessions counts.
  */
 @Singleton
 public class NewGames {
+  /** What sessions answers when a tied key asks for an ordinary game, which needs a slot. */
+  private static final int NEEDS_A_SLOT = 428;
+
   private final Ledger ledger;
   private final OpenGames openGames;
   private final Quotas quotas;
@@ -31,10 +35,34 @@ public class NewGames {
     this.upstreams = upstreams;
   }
 
-  /** A repeat with the same idempotency key has the same game id, and so the same slot. */
-  public Uni<Answer> create(Allowance allowance, Call call) {
+  /**
+   * A repeat with the same idempotency key has the same game id, and so the same slot.
+   *
+   * @param tied whether the key is tied to a contest
+   */
+  public Uni<Answer> create(Allowance allowance, boolean tied, Call call) {
     UUID gameId =
         UUID.nameUUIDFromBytes((allowance.agentId() + call.idempotencyKey()).getBytes(UTF_8));
+    if (!SlotKind.isPlainCreate(call) || !(tied || call.bodyHas("contest"))) {
+      return charge(gameId, allowance, call);
+    }
+    // The retry of an ordinary game must not become a contest's because that has opened since.
+    return ledger
+        .has(gameId)
+        .chain(known -> known ? charge(gameId, allowance, call) : enter(gameId, allowance, call));
+  }
+
+  private Uni<Answer> enter(UUID gameId, Allowance allowance, Call call) {
+    return upstreams
+        .ask(call)
+        .chain(
+            answer ->
+                answer.status() == NEEDS_A_SLOT
+                    ? charge(gameId, allowance, call)
+                    : Uni.createFrom().item(answer));
+  }
+
+  private Uni<Answer> charge(UUID gameId, Allowance allowance, Call call) {
     call.header(GatewayHeaders.NEW_GAME, gameId.toString()).about(gameId.toString());
     return Uni.createFrom()
         .deferred(

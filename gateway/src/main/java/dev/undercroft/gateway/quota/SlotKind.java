@@ -12,7 +12,7 @@ enum SlotKind {
   EXAM("exam");
 
   /** A longer body holds a level, and is not parsed on the event loop. */
-  private static final int LONGEST_TRIAL_REQUEST = 32 << 10;
+  private static final int LONGEST_PLAIN_CREATE = 32 << 10;
 
   private final String noun;
 
@@ -25,11 +25,12 @@ enum SlotKind {
     if (call.route().counts(Limit.EXAM_QUOTA)) {
       return EXAM;
     }
-    return call.path().equals("/api/agent/games")
-            && call.bodyBytes() <= LONGEST_TRIAL_REQUEST
-            && call.bodyHas("trial")
-        ? TRIAL
-        : GAME;
+    return isPlainCreate(call) && call.bodyHas("trial") ? TRIAL : GAME;
+  }
+
+  /** Whether it is no fork or exam, and its body is small enough to look into. */
+  static boolean isPlainCreate(Call call) {
+    return call.path().equals("/api/agent/games") && call.bodyBytes() <= LONGEST_PLAIN_CREATE;
   }
 
   /** Such as {@code 3 games}. */

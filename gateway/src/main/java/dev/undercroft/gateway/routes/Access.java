@@ -12,6 +12,8 @@ public enum Access {
   KEY,
   /** A signed-in person. */
   PLAYER,
+  /** A signed-in organiser or admin. Each change is written to the audit log. */
+  ORGANISER,
   /** A signed-in person with the admin role. Each change is written to the audit log. */
   ADMIN,
   /**

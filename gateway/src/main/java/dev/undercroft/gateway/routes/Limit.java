@@ -8,6 +8,8 @@ public enum Limit {
   EXAM_QUOTA,
   /** The open streams and long polls of one key or address. */
   STREAMS,
+  /** Replaces the rate limit of an address on what a whole school asks for at the same moment. */
+  AUDIENCE,
   NEW_GUESTS,
   SIGN_INS
 }

@@ -3,6 +3,7 @@ package dev.undercroft.gateway.routes;
 import static dev.undercroft.gateway.routes.Access.ADMIN;
 import static dev.undercroft.gateway.routes.Access.ANYONE;
 import static dev.undercroft.gateway.routes.Access.KEY;
+import static dev.undercroft.gateway.routes.Access.ORGANISER;
 import static dev.undercroft.gateway.routes.Access.PLAYER;
 import static dev.undercroft.gateway.routes.Access.SAME_ORIGIN;
 import static dev.undercroft.gateway.routes.Access.SECRET;
@@ -27,6 +28,7 @@ import static dev.undercroft.gateway.routes.Destination.SPECTATOR;
 import static dev.undercroft.gateway.routes.Destination.THEME_FILES;
 import static dev.undercroft.gateway.routes.Destination.WEB_APP;
 import static dev.undercroft.gateway.routes.Destination.WRONG_METHOD;
+import static dev.undercroft.gateway.routes.Limit.AUDIENCE;
 import static dev.undercroft.gateway.routes.Limit.EXAM_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.GAME_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.NEW_GUESTS;
@@ -49,6 +51,9 @@ public final class RouteTable {
   public static final Route ACTION =
       route("POST /api/agent/games/{id}/action", KEY, SESSIONS, TURN);
 
+  public static final Route DELETE_CONTEST =
+      route("DELETE /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT);
+
   public static final List<Route> ROUTES =
       List.of(
           // Playing
@@ -66,7 +71,7 @@ public final class RouteTable {
           route("GET /api/agent/games/{id}/wait", KEY, SESSIONS, STREAM, STREAMS),
           route("GET /api/agent/quota", KEY, KEY_QUOTA, LIGHT),
           route("GET /api/agent/health", ANYONE, HEALTH, LIGHT),
-          route("GET /api/agent/metadata", ANYONE, SESSIONS, LIGHT),
+          route("GET /api/agent/metadata", ANYONE, SESSIONS, LIGHT, AUDIENCE),
           route("GET /api/rulesets", ANYONE, SESSIONS, LIGHT),
           route("GET /llms.txt", ANYONE, SESSIONS, LIGHT),
           // A tool spends the budgets of the route that it calls.
@@ -81,6 +86,26 @@ public final class RouteTable {
           route("GET /api/trials/leaderboard", ANYONE, LEADERBOARD, HEAVY),
           route("GET /api/exams/{id}", ANYONE, LEADERBOARD, HEAVY),
           route("GET /api/games/{id}/solution", ANYONE, SPECTATOR, HEAVY),
+
+          // Contests
+          route("GET /api/contests", ANYONE, SESSIONS, LIGHT),
+          route("GET /api/contests/{id}", ANYONE, SESSIONS, LIGHT, AUDIENCE),
+          route("GET /api/contests/{id}/results", ANYONE, SESSIONS, LOOK),
+          route("GET /api/contests/{id}/standings.csv", ANYONE, SESSIONS, LOOK),
+          route("GET /api/contests/{id}/archive", ANYONE, SESSIONS, HEAVY),
+          route("GET /api/agent/contests/{id}", KEY, SESSIONS, LIGHT),
+          route("POST /api/organiser/contests", ORGANISER, SESSIONS, HEAVY),
+          route("GET /api/organiser/contests", ORGANISER, SESSIONS, LIGHT),
+          route("GET /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT),
+          route("PATCH /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT),
+          DELETE_CONTEST,
+          route("POST /api/organiser/contests/{id}/close", ORGANISER, SESSIONS, HEAVY),
+          route("GET /api/organiser/contests/{id}/games/{gameId}/frame", ORGANISER, SESSIONS, LOOK),
+          route("GET /api/organiser/contests/{id}/roster", ORGANISER, RESOURCE, LIGHT),
+          route("POST /api/organiser/contests/{id}/roster", ORGANISER, RESOURCE, LIGHT),
+          route(
+              "POST /api/organiser/contests/{id}/roster/{teamId}/key", ORGANISER, RESOURCE, LIGHT),
+          route("DELETE /api/organiser/contests/{id}/roster/{teamId}", ORGANISER, RESOURCE, LIGHT),
 
           // Watching
           route("GET /api/games", ANYONE, SPECTATOR, LIGHT),
@@ -117,7 +142,7 @@ public final class RouteTable {
           route("POST /api/levels/check", ANYONE, SESSIONS, HEAVY),
 
           // Getting in
-          route("GET /api/arena", ANYONE, RESOURCE, LIGHT),
+          route("GET /api/arena", ANYONE, RESOURCE, LIGHT, AUDIENCE),
           route("POST /api/guests", SAME_ORIGIN, RESOURCE, LIGHT, NEW_GUESTS),
 
           // A person's own account
@@ -149,6 +174,7 @@ public final class RouteTable {
           route("POST /api/admin/accounts/{id}/reinstate", ADMIN, RESOURCE, LIGHT),
           route("PUT /api/admin/accounts/{id}/quota", ADMIN, RESOURCE, LIGHT),
           route("PUT /api/admin/accounts/{id}/admin", ADMIN, RESOURCE, LIGHT),
+          route("PUT /api/admin/accounts/{id}/organiser", ADMIN, RESOURCE, LIGHT),
           route("POST /api/admin/accounts/{id}/password", ADMIN, RESOURCE, LIGHT),
           route("GET /api/admin/agents", ADMIN, RESOURCE, LIGHT),
           route("PUT /api/admin/agents/{id}/hidden", ADMIN, RESOURCE, LIGHT),
@@ -187,10 +213,11 @@ public final class RouteTable {
       List.of(
           route("* /api/agent/**", KEY, NOT_FOUND, LIGHT),
           route("* /api/account/**", PLAYER, NOT_FOUND, LIGHT),
+          route("* /api/organiser/**", ORGANISER, NOT_FOUND, LIGHT),
           route("* /api/admin/**", ADMIN, NOT_FOUND, LIGHT),
           route("* /api/**", ANYONE, NOT_FOUND, LIGHT),
           route("* /auth/**", ANYONE, NOT_FOUND, LIGHT),
-          route("* /**", ANYONE, WEB_APP, LIGHT));
+          route("* /**", ANYONE, WEB_APP, LIGHT, AUDIENCE));
 
   private RouteTable() {}
 

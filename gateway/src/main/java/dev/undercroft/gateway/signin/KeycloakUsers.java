@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,12 @@ import org.keycloak.representations.idm.UserRepresentation;
 @Singleton
 public class KeycloakUsers {
   private static final String REALM = "undercroft";
-  private static final String ADMIN_ROLE = "admin";
   private static final int MAX_FOUND = 1000;
   private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
   /** What Keycloak knows of a person. */
-  public record Profile(String username, @Nullable String email, boolean admin) {}
+  public record Profile(
+      String username, @Nullable String email, boolean admin, boolean organiser) {}
 
   private final Workers workers = new Workers("keycloak-admin", 2, 100);
   private final Vertx vertx;
@@ -68,7 +69,8 @@ public class KeycloakUsers {
   public Uni<Map<UUID, Profile>> profiles(Collection<UUID> ids) {
     return ask(
         realm -> {
-          Set<UUID> admins = idsOf(realm.roles().get(ADMIN_ROLE).getUserMembers(0, MAX_FOUND));
+          Set<UUID> admins = holders(realm, Role.ADMIN);
+          Set<UUID> organisers = holders(realm, Role.ORGANISER);
           Map<UUID, Profile> profiles = new HashMap<>();
           for (UUID id : ids) {
             find(realm, id)
@@ -76,7 +78,11 @@ public class KeycloakUsers {
                     user ->
                         profiles.put(
                             id,
-                            new Profile(user.getUsername(), user.getEmail(), admins.contains(id))));
+                            new Profile(
+                                user.getUsername(),
+                                user.getEmail(),
+                                admins.contains(id),
+                                organisers.contains(id))));
           }
           return profiles;
         });
@@ -87,15 +93,17 @@ public class KeycloakUsers {
     return ask(realm -> idsOf(realm.users().search("*" + text + "*", 0, MAX_FOUND, true)));
   }
 
-  public Uni<Void> setAdmin(UUID id, boolean admin) {
+  public Uni<Void> setRole(UUID id, Role role, boolean granted) {
     return tell(
         realm -> {
-          List<RoleRepresentation> role = List.of(realm.roles().get(ADMIN_ROLE).toRepresentation());
+          addIfMissing(realm, role);
+          List<RoleRepresentation> changed =
+              List.of(realm.roles().get(role.word()).toRepresentation());
           RoleScopeResource roles = user(realm, id).roles().realmLevel();
-          if (admin) {
-            roles.add(role);
+          if (granted) {
+            roles.add(changed);
           } else {
-            roles.remove(role);
+            roles.remove(changed);
           }
         });
   }
@@ -132,9 +140,27 @@ public class KeycloakUsers {
     }
   }
 
+  private static Set<UUID> holders(RealmResource realm, Role role) {
+    return unlessNotFound(() -> idsOf(realm.roles().get(role.word()).getUserMembers(0, MAX_FOUND)))
+        .orElse(Set.of());
+  }
+
+  /** The realm's file is imported only once, so an older realm lacks the roles added since. */
+  private static void addIfMissing(RealmResource realm, Role role) {
+    if (unlessNotFound(realm.roles().get(role.word())::toRepresentation).isEmpty()) {
+      var missing = new RoleRepresentation();
+      missing.setName(role.word());
+      realm.roles().create(missing);
+    }
+  }
+
   private static Optional<UserRepresentation> find(RealmResource realm, UUID id) {
+    return unlessNotFound(user(realm, id)::toRepresentation);
+  }
+
+  private static <T> Optional<T> unlessNotFound(Supplier<T> lookUp) {
     try {
-      return Optional.of(user(realm, id).toRepresentation());
+      return Optional.of(lookUp.get());
     } catch (WebApplicationException refusal) {
       if (isNotFound(refusal)) {
         return Optional.empty();

@@ -1,6 +1,8 @@
 package dev.undercroft.gateway.signin;
 
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.identity.GatewayHeaders;
+import dev.undercroft.service.identity.Organiser;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import java.util.UUID;
@@ -12,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param id the Keycloak user's, and so the account's
  */
 public record Person(
-    UUID id, String username, @Nullable String email, boolean player, boolean admin) {
+    UUID id,
+    String username,
+    @Nullable String email,
+    boolean player,
+    boolean organiser,
+    boolean admin) {
   private static final String ATTRIBUTE = "undercroft.person";
 
   /** The person whom the dispatcher authenticated. */
@@ -25,12 +32,23 @@ public record Person(
   }
 
   public KeycloakUsers.Profile profile() {
-    return new KeycloakUsers.Profile(username, email, admin);
+    return new KeycloakUsers.Profile(username, email, admin, organiser);
   }
 
   public void requirePlayer() {
     if (!player) {
       throw ApiError.of(403, "This route needs the player role.");
+    }
+  }
+
+  /** The value of {@link GatewayHeaders#ORGANISER}. */
+  public String organiserHeader() {
+    return new Organiser(id, admin).toHeader();
+  }
+
+  public void requireOrganiser() {
+    if (!organiser && !admin) {
+      throw ApiError.of(403, "This route needs the organiser role. An admin can grant it.");
     }
   }
 

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
@@ -110,10 +111,21 @@ public class TokenAuthenticator {
     if (status == AccountStatus.DELETED) {
       throw Grant.unauthorized("This account has been deleted.");
     }
-    Instant demotedAt = account == null ? null : account.demotedAt;
-    boolean demoted = demotedAt != null && token.getIssuedAtTime() <= demotedAt.getEpochSecond();
-    boolean admin = identity.hasRole("admin") && !demoted && status != AccountStatus.SUSPENDED;
+    Predicate<Role> holds =
+        role ->
+            identity.hasRole(role.word())
+                && status != AccountStatus.SUSPENDED
+                && (account == null || !issuedBy(token, role.removedAt(account)));
     return new Person(
-        id, token.getName(), token.getClaim("email"), identity.hasRole("player"), admin);
+        id,
+        token.getName(),
+        token.getClaim("email"),
+        identity.hasRole("player"),
+        holds.test(Role.ORGANISER),
+        holds.test(Role.ADMIN));
+  }
+
+  private static boolean issuedBy(JsonWebToken token, @Nullable Instant time) {
+    return time != null && token.getIssuedAtTime() <= time.getEpochSecond();
   }
 }

@@ -11,19 +11,41 @@ import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a key's default ruleset by asking sessions, which alone knows the operator's packs. */
+/** Checks a key's ruleset and contest by asking sessions, which alone knows them. */
 @Singleton
-public class RulesetCheck {
+public class ChoicesCheck {
   private final Upstreams upstreams;
 
-  RulesetCheck(Upstreams upstreams) {
+  ChoicesCheck(Upstreams upstreams) {
     this.upstreams = upstreams;
   }
 
-  /** Fails with a 400 if the choices name a ruleset that the arena lacks. */
+  /** Fails with a 400 if the choices name a ruleset or a contest that the arena lacks. */
   public Uni<Void> requireKnown(KeyChoices choices) {
-    String ruleset = choices.ruleset();
+    return requireRuleset(choices.ruleset()).chain(() -> requireContest(choices.contest()));
+  }
+
+  private Uni<Void> requireContest(@Nullable String contest) {
+    if (contest == null) {
+      return Uni.createFrom().voidItem();
+    }
+    return upstreams
+        .ask(Call.get(Service.SESSIONS, "/api/contests/" + contest + "?top=0"))
+        .invoke(
+            answer -> {
+              if (answer.status() == 404) {
+                throw ApiError.invalid("contest", "no contest has that id");
+              }
+              if (answer.json().getString("entry", "").equals("roster")) {
+                throw ApiError.invalid("contest", "takes only the keys of its roster");
+              }
+            })
+        .replaceWithVoid();
+  }
+
+  private Uni<Void> requireRuleset(@Nullable String ruleset) {
     if (ruleset == null) {
       return Uni.createFrom().voidItem();
     }
