@@ -3,6 +3,7 @@ import { contextOf } from "./atlas";
 import type { Brush } from "./Brush";
 import { Camera } from "./Camera";
 import { type Effect, effectsOf, fadeIn } from "./effects";
+import { drawGhosts } from "./ghosts";
 import { drawCreatures, drawFloor, drawMarks, drawMinds, drawThreats, type Marks } from "./layers";
 import { Motion, PLAYER } from "./Motion";
 import { Surface } from "./Surface";
@@ -136,6 +137,7 @@ export class Renderer {
     if (!trial) drawMinds(surface, motion.view, marks.mind);
     drawThreats(surface, motion.view);
     if (trial) drawTrialGround(surface, motion.view);
+    if (marks.ghosts) drawGhosts(surface, marks.ghosts, motion.progress);
     drawCreatures(surface, motion, this.facingWest);
     if (trial) drawTrialCreatures(surface, motion);
     drawMarks(surface, marks);

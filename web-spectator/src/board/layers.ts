@@ -1,5 +1,6 @@
 /** What the board draws, from the ground up. */
 import { inSight, pileAt, type Point, pointOf, tileAt, type View } from "../game/view";
+import type { Ghost } from "./ghosts";
 import { drawGlow, drawLight } from "./lighting";
 import { type Motion, PLAYER } from "./Motion";
 import type { Surface } from "./Surface";
@@ -12,6 +13,8 @@ export interface Marks {
   aim?: Point[];
   /** The monster whose knowledge shows in full, on a revealed floor. */
   mind?: string;
+  /** The other racers on this floor. */
+  ghosts?: Ghost[];
 }
 
 export function drawFloor(surface: Surface, motion: Motion): void {

@@ -20,10 +20,10 @@ export function useRenderer(
     setRenderer(made);
     return () => made.dispose();
   }, []);
-  const { cursor, aim, mind } = marks;
+  const { cursor, aim, mind, ghosts } = marks;
   useLayoutEffect(
-    () => renderer?.dress(brush, { cursor, aim, mind }),
-    [renderer, brush, cursor, aim, mind],
+    () => renderer?.dress(brush, { cursor, aim, mind, ghosts }),
+    [renderer, brush, cursor, aim, mind, ghosts],
   );
   useLayoutEffect(() => {
     if (view) renderer?.show(view, pauseMs);

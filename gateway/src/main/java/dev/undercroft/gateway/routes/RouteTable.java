@@ -122,6 +122,13 @@ public final class RouteTable {
           route("GET /api/games/{id}/replay.gif", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/atlas", ANYONE, SPECTATOR, LIGHT),
 
+          // Races
+          route("GET /api/races", ANYONE, SPECTATOR, HEAVY),
+          route("GET /api/races/recent", ANYONE, SPECTATOR, LOOK),
+          route("GET /api/races/suites/{name}", ANYONE, SPECTATOR, HEAVY),
+          route("GET /api/games/{id}/samples", ANYONE, SPECTATOR, HEAVY),
+          route("GET /api/games/{id}/rivals", ANYONE, SPECTATOR, HEAVY),
+
           // Rankings
           route("GET /api/leaderboard", ANYONE, LEADERBOARD, HEAVY),
           route("GET /api/leaderboard/models", ANYONE, LEADERBOARD, HEAVY),

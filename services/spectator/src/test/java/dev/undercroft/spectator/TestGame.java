@@ -54,10 +54,14 @@ public final class TestGame {
   private int sequence;
 
   public TestGame(GameHeader header, @Nullable String level) {
+    this(header, SEED, level);
+  }
+
+  private TestGame(GameHeader header, String seed, @Nullable String level) {
     Ruleset ruleset = Rulesets.load(header.ruleset());
     this.header = header;
     TrialTag trial = header.trial();
-    this.source = new DungeonSource(ruleset.ref(), SEED, level, trial == null ? 1 : trial.level());
+    this.source = new DungeonSource(ruleset.ref(), seed, level, trial == null ? 1 : trial.level());
     this.dungeon = Dungeons.make(ruleset, source);
     this.game = Game.start(ruleset, dungeon);
   }
@@ -129,6 +133,25 @@ public final class TestGame {
             null,
             contest),
         null);
+  }
+
+  /** A game of a built-in ruleset on a seed of the test's choice. */
+  public static TestGame onSeed(
+      UUID agent, String ruleset, String seed, @Nullable String level, boolean ranked) {
+    var header =
+        new GameHeader(
+            UUID.randomUUID(),
+            agent,
+            agent,
+            agent.toString(),
+            false,
+            "m",
+            Rulesets.builtIn().named(ruleset).ref(),
+            ranked,
+            Seeds.hash(seed),
+            null,
+            Instant.now());
+    return new TestGame(header, seed, level);
   }
 
   public static TestGame ofAGuest() {
@@ -272,7 +295,7 @@ public final class TestGame {
         header,
         ++sequence,
         time,
-        SEED,
+        source.seed(),
         source.level(),
         source.levelIndex(),
         ActionCodec.encode(actions),

@@ -115,6 +115,7 @@ class RouteAccessTest {
                   switch (name) {
                     case "game" -> owner.start();
                     case "call" -> "0";
+                    case "suite" -> "classic-10";
                     case "key" ->
                         player
                             .createKey(Map.of("name", owner.name()))

@@ -49,7 +49,7 @@ class ArchitectureTest {
     "wheel,       wheel",
     "gateway,     engine events service wheel",
     "sessions,    engine events service content views replay procgen trials ranking",
-    "spectator,   engine events service content views replay trials review",
+    "spectator,   engine events service content views replay trials bots ranking review",
     "mapgen,      engine events service content views replay procgen",
     "leaderboard, engine events service content views replay procgen bots ranking trials",
     "headless,    engine content views replay procgen trials ranking bots",

@@ -3,6 +3,8 @@ package dev.undercroft.spectator.catalogue;
 import dev.undercroft.service.storage.Entities;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -20,6 +22,19 @@ public class Catalogue {
     return entities
         .read(() -> StoredGame.<StoredGame>findById(id))
         .map(game -> Optional.ofNullable(game).map(StoredGame::toPublic));
+  }
+
+  /** Those of these games that are not sealed, in the order given. */
+  public Uni<List<PublicGame>> findAll(List<UUID> ids) {
+    String query = "from StoredGame g join fetch g.agent where g.id in ?1 and " + Seal.NOT_SEALED;
+    return entities
+        .read(() -> StoredGame.<StoredGame>list(query, ids))
+        .map(
+            games ->
+                games.stream()
+                    .sorted(Comparator.comparingInt(game -> ids.indexOf(game.id)))
+                    .map(StoredGame::toPublic)
+                    .toList());
   }
 
   Uni<PublicGameList> list(GameFilter filter) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 
 /**
@@ -57,6 +58,13 @@ public class Recordings {
       select turn, said from reasoning
       where game_id = $1 and turn <= $3 and turn >= (
         select coalesce(max(turn), 0) from reasoning where game_id = $1 and turn <= $2)
+      """;
+
+  private static final String LATEST_REASONING =
+      """
+      select turn, said from reasoning where game_id = $1 and turn in (
+        select (select max(turn) from reasoning where game_id = $1 and turn <= wanted)
+        from unnest($2::int[]) wanted)
       """;
 
   private record CacheKey(UUID gameId, boolean titleHidden) {}
@@ -145,6 +153,24 @@ public class Recordings {
           .forEach(row -> TextRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
     }
     return said;
+  }
+
+  /** For each of these turns, the last thing said by then, unless an admin has hidden it. */
+  public Map<Integer, String> latestReasoning(PublicGame game, List<Integer> turns) {
+    if (game.reasoningHidden()) {
+      return Map.of();
+    }
+    TreeMap<Integer, String> said = new TreeMap<>();
+    await(sql.list(row -> row, LATEST_REASONING, game.gameId(), turns.toArray(Integer[]::new)))
+        .forEach(row -> TextRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
+    Map<Integer, String> latest = new HashMap<>();
+    for (int turn : turns) {
+      Map.Entry<Integer, String> last = said.floorEntry(turn);
+      if (last != null) {
+        latest.put(turn, last.getValue());
+      }
+    }
+    return latest;
   }
 
   /** A level's title names its floor too, and so turns up in the log and in pictures. */

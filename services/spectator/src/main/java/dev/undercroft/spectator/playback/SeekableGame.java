@@ -51,6 +51,12 @@ public final class SeekableGame {
     checkpoints.put(0, start);
   }
 
+  /** Another game from the same start. */
+  public synchronized SeekableGame withActions(List<Action> others) {
+    Game start = requireNonNull(checkpoints.get(0)).copy();
+    return new SeekableGame(start, dungeonBytes, others, grown -> {});
+  }
+
   public List<Action> actions() {
     return actions;
   }
@@ -84,6 +90,12 @@ public final class SeekableGame {
     return turnMicros > HEAVY_TURN_MICROS
         || gameBytes > HEAVY_BYTES
         || replayMicros() > HEAVY_REPLAY_MICROS;
+  }
+
+  /** About the memory that all of this holds once it has every checkpoint. */
+  public int fullWeight() {
+    int games = Math.min(checkpointRoom(), lastTurn() / MIN_SPACING + 1) + 1;
+    return games * gameBytes + dungeonBytes + BYTES_AN_ACTION * lastTurn();
   }
 
   /** The memory that all of this holds now. */
@@ -154,12 +166,15 @@ public final class SeekableGame {
 
   private synchronized void keep(Game game) {
     checkpoints.computeIfAbsent(game.turn(), turn -> game.copy());
-    int room = Math.max(1, Math.min(MAX_CHECKPOINTS, MAX_CHECKPOINT_BYTES / gameBytes));
-    while (checkpoints.size() > room) {
+    while (checkpoints.size() > checkpointRoom()) {
       int wider = spacing * 2;
       spacing = wider;
       checkpoints.keySet().removeIf(turn -> turn % wider != 0);
     }
+  }
+
+  private int checkpointRoom() {
+    return Math.max(1, Math.min(MAX_CHECKPOINTS, MAX_CHECKPOINT_BYTES / gameBytes));
   }
 
   private void stopAt(Game game) {

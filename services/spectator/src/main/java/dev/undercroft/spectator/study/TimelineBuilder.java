@@ -4,6 +4,7 @@ import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Event;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
+import dev.undercroft.spectator.playback.Danger;
 import dev.undercroft.spectator.study.Timeline.Moment;
 import dev.undercroft.spectator.study.Timeline.Point;
 import java.util.ArrayList;
@@ -68,13 +69,11 @@ final class TimelineBuilder {
     }
   }
 
-  /** Danger begins at a quarter of the hit points, and is over at half. */
   private void markDanger(Knowledge now, Point point) {
-    if (!inDanger && point.hp() > 0 && point.hp() * 4 <= point.maxHp()) {
-      inDanger = true;
+    boolean before = inDanger;
+    inDanger = Danger.holds(before, now.player());
+    if (inDanger && !before) {
       mark(now, "danger", "Down to " + point.hp() + " of " + point.maxHp() + " hit points");
-    } else if (point.hp() * 2 >= point.maxHp()) {
-      inDanger = false;
     }
   }
 
