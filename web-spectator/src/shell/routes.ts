@@ -21,6 +21,7 @@ export const routes: Route[] = [
   { path: "/play", nav: "Play", load: () => import("../pages/play/PlayPage") },
   { path: "/trials", nav: "Trials", load: () => import("../pages/trials/TrialsPage") },
   { path: "/spectate/:id", load: () => import("../pages/spectate/SpectatePage") },
+  { path: "/race", load: () => import("../pages/race/RacePage") },
   { path: "/leaderboard", nav: "Leaderboard", load: () => import("../pages/leaderboard/LeaderboardPage") },
   { path: "/agents/:name", load: () => import("../pages/agent/AgentPage") },
   { path: "/exams/:id", load: () => import("../pages/exam/ExamPage") },

@@ -22,7 +22,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class WebApp {
   private static final Pattern PAGE =
       Pattern.compile(
-          "/|/(play|trials|leaderboard|maps|docs|account|admin)(/[^.]*)?|/(spectate|agents|exams)/[^/]+");
+          "/|/(play|race|trials|leaderboard|maps|docs|account|admin)(/[^.]*)?|/(spectate|agents|exams)/[^/]+");
   private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]{0,200}){1,8}");
   private static final long MAX_CACHED_BYTES = 32 << 20;
 

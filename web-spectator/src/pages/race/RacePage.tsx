@@ -1,0 +1,116 @@
+import "./race-page.css";
+import type { VNode } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { api, ApiError, messageOf, type Query } from "../../api/client";
+import { useLoad } from "../../api/useLoad";
+import { type Race, racersOf } from "../../race/racers";
+import { RivalPicker } from "../../race/RivalPicker";
+import { CopyButton } from "../../ui/CopyButton";
+import { Dialog } from "../../ui/Dialog";
+import { Page } from "../../ui/Page";
+import { Empty, ErrorState, Loading } from "../../ui/States";
+import { Notice, Panel } from "../../ui/Surfaces";
+import { useQuery } from "../../ui/useQuery";
+import { Invitation } from "./Invitation";
+import { RaceLobby } from "./RaceLobby";
+import { RacePlayer } from "./RacePlayer";
+
+const REFRESH_MS = 2000;
+const REFUSALS = [400, 403, 404, 409];
+
+export default function RacePage(): VNode {
+  const [{ games, seed, ruleset = "classic", turn }] = useQuery();
+  if (!games && !seed) return <RaceLobby />;
+  const query = games ? { games } : { seed, ruleset };
+  const opening = turn && /^\d+$/.test(turn) ? Number(turn) : undefined;
+  return <OneRace key={JSON.stringify(query)} query={query} opening={opening} />;
+}
+
+function OneRace(props: {
+  query: Query & { seed?: string; ruleset?: string };
+  opening: number | undefined;
+}): VNode {
+  const { query } = props;
+  const [settled, setSettled] = useState(true);
+  const [dialog, setDialog] = useState<"racers" | "invitation">();
+  const { data, error, reload } = useLoad(
+    (signal) => api<Race>("/api/races", { query, signal }),
+    [],
+    query.seed || !settled ? REFRESH_MS : undefined,
+  );
+  // An answer that has no news changes nothing on the page.
+  const text = JSON.stringify(data ?? { racers: [] });
+  const racers = useMemo(() => racersOf(JSON.parse(text) as Race), [text]);
+  useEffect(() => setSettled(racers.every(({ ending }) => ending)), [racers]);
+
+  if (!data) return <Page title="Race">{error ? <Refusal error={error} retry={reload} /> : <Loading />}</Page>;
+  const { dungeon } = data;
+  const seed = query.seed ?? dungeon?.seed;
+  const invitation = seed && (
+    <Invitation seed={seed} ruleset={dungeon?.ruleset ?? query.ruleset ?? ""} />
+  );
+  if (!dungeon) {
+    return (
+      <Page title="Race" lead="Nobody has joined yet. Each game on this seed appears here by itself.">
+        <Panel title="Join this race">{invitation}</Panel>
+      </Page>
+    );
+  }
+  const finished = racers.find(({ ending, par }) => ending && !par);
+  const close = (): void => setDialog(undefined);
+  return (
+    <Page
+      wide
+      title="Race"
+      actions={
+        <>
+          {finished && <button onClick={() => setDialog("racers")}>Choose racers</button>}
+          {invitation && !query.seed && (
+            <button onClick={() => setDialog("invitation")}>Invite others</button>
+          )}
+          {query.seed && (
+            <a class="button primary" href="#join">
+              Join
+            </a>
+          )}
+          <CopyButton text={location.href} label="Copy link" />
+        </>
+      }
+    >
+      <RacePlayer dungeon={dungeon} racers={racers} opening={props.opening} onEnding={reload} />
+      {query.seed && (
+        <div id="join">
+          <Panel title="Join this race">
+            {data.full && (
+              <Notice tone="warn">
+                All seats are taken. Later games are played, but are not shown here.
+              </Notice>
+            )}
+            {invitation}
+          </Panel>
+        </div>
+      )}
+      {dialog === "racers" && finished && (
+        <RivalPicker gameId={finished.gameId} chosen={racers.map(({ key }) => key)} onClose={close} />
+      )}
+      {dialog === "invitation" && (
+        <Dialog title="Invite others to this dungeon" onClose={close}>
+          {invitation}
+        </Dialog>
+      )}
+    </Page>
+  );
+}
+
+function Refusal({ error, retry }: { error: unknown; retry: () => void }): VNode {
+  if (!(error instanceof ApiError && REFUSALS.includes(error.status)))
+    return <ErrorState error={error} retry={retry} />;
+  return (
+    <div role="alert">
+      <Empty title="These games cannot race">
+        <p>{messageOf(error)}</p>
+        <a href="/race">Find a race, or start one</a>
+      </Empty>
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../api/client";
+import type { Schema } from "../../api/types";
+import { Footage } from "../../race/Footage";
+import { linesOf } from "../../race/lines";
+import type { Racer } from "../../race/racers";
+import { RaceStage, SKIPPING } from "../../race/RaceStage";
+import { BEAT_MS, scheduleOf } from "../../race/schedule";
+import { useScene } from "../../race/useScene";
+import { Notice } from "../../ui/Surfaces";
+import { paceAt } from "./pace";
+import { RaceControls } from "./RaceControls";
+import { useStreams } from "./useStreams";
+
+/** With dull stretches skipped, no race takes longer at normal speed. */
+const LONGEST_RACE_MS = 180_000;
+
+interface Props {
+  dungeon: Schema<"RaceDungeon">;
+  racers: Racer[];
+  /** The turn to open at, paused. */
+  opening: number | undefined;
+  /** Called when a running game ends. */
+  onEnding: () => void;
+}
+
+/** A race with its clock and controls, finished or live. */
+export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode {
+  const [footage] = useState(() => new Footage());
+  const running = racers.filter(({ ending }) => !ending);
+  useStreams(footage, running, onEnding);
+  const furthest = (of: Racer[]): number => Math.max(...of.map((each) => footage.lastTurn(each)));
+  const end = furthest(racers);
+  const live = running.length > 0 ? furthest(running) : undefined;
+
+  const [wanted, setTurn] = useState(opening ?? live ?? 0);
+  const turn = Math.max(0, Math.min(end, wanted));
+  const [playing, setPlaying] = useState(
+    () => opening === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches,
+  );
+  const [speed, setSpeed] = useState(1);
+  const [skipping, setSkipping] = useState(true);
+  const lines = useMemo(() => linesOf(racers), [racers]);
+  const beats = useMemo(() => scheduleOf(racers, lines, LONGEST_RACE_MS / BEAT_MS), [racers, lines]);
+  const pace = paceAt(turn, { beats: skipping ? beats : undefined, live, end });
+  const { scene, here, error } = useScene(footage, racers, turn, playing ? pace.pages : []);
+
+  // The timer reads the newest pace, so that a stream's turns do not keep starting it again.
+  const latest = useRef({ pace, live });
+  latest.current = { pace, live };
+  const moving = playing && here && pace.next > turn;
+  useEffect(() => {
+    if (!moving) return;
+    const timer = setTimeout(
+      () => setTurn(latest.current.pace.next),
+      latest.current.pace.stayMs / speed,
+    );
+    return () => clearTimeout(timer);
+  }, [moving, turn, speed]);
+
+  // Whoever joins a race in which nobody was playing is followed from where they are.
+  const isLive = live !== undefined;
+  useEffect(() => {
+    if (isLive) setTurn((now) => Math.min(now, latest.current.live ?? now));
+  }, [isLive]);
+
+  const over = !isLive && turn === end;
+  const box = useRef<HTMLDivElement>(null);
+  function stopAt(to: number): void {
+    setPlaying(false);
+    setTurn(to);
+  }
+  return (
+    <div class="race-box" ref={box} style={{ "--rows": Math.ceil(racers.length / 2) }}>
+      <RaceStage
+        dungeon={dungeon}
+        racers={racers}
+        lines={lines}
+        scene={scene}
+        end={end}
+        pauseMs={Math.min(BEAT_MS, pace.stayMs) / speed}
+        note={playing && (pace.next - turn > 1 ? SKIPPING : isLive && "● live")}
+        scrubber={{ turn, onSeek: stopAt }}
+      >
+        {Boolean(error) && <Notice tone="bad">{messageOf(error)}</Notice>}
+        <RaceControls
+          turn={turn}
+          end={end}
+          lines={lines}
+          state={over ? "over" : playing ? "playing" : "paused"}
+          onPlaying={(play) => {
+            if (over) setTurn(0);
+            setPlaying(play);
+          }}
+          onSeek={stopAt}
+          onLive={
+            isLive
+              ? () => {
+                  setTurn(live);
+                  setPlaying(true);
+                }
+              : undefined
+          }
+          speed={speed}
+          onSpeed={setSpeed}
+          skipping={skipping}
+          onSkipping={setSkipping}
+          screen={box}
+        />
+      </RaceStage>
+    </div>
+  );
+}
