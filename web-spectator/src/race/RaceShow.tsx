@@ -34,10 +34,7 @@ interface Props {
 export function RaceShow({ racers: entered, ...show }: Props): VNode {
   const games = entered.map(({ gameId }) => gameId).join(",");
   const names = JSON.stringify(Object.fromEntries(entered.map((each) => [each.gameId, each.name])));
-  const { data, error } = useLoad(
-    (signal) => onceUnsealed(games, signal),
-    [games],
-  );
+  const { data, error } = useLoad((signal) => onceUnsealed(games, signal), [games]);
   const racers = useMemo(
     () => data && racersOf(data, JSON.parse(names) as Record<string, string>),
     [data, names],

@@ -2867,6 +2867,99 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       security: []
+  /api/games/{id}/rivals:
+    get:
+      summary: "Other finished games of a game's dungeon"
+      operationId: "listRivals"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The best 50."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PublicGameList"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
+        "404":
+          description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The game is still running."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/samples:
+    get:
+      summary: "A game's frames at chosen turns, as its player saw them"
+      description: "Each sample's change follows the sample before, or the whole frame."
+      operationId: "getSamples"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "Up to 100 turns, separated by commas. Past the last turn means the last turn."
+        in: "query"
+        name: "turns"
+        schema:
+          default: "0"
+          type: "string"
+      - description: "Sample par's game in this game's dungeon. Only for a finished game."
+        in: "query"
+        name: "par"
+        schema:
+          default: false
+          type: "boolean"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The samples, in the order of their turns."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SamplePage"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
+        "404":
+          description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "`par` was asked of a running game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/solution:
     get:
       summary: "The solver's way through a trial that has ended"
@@ -3816,6 +3909,109 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/races:
+    get:
+      summary: "Games of one dungeon, with each one's depth, score and key moments"
+      description: "Give either `games` or `seed`. While a game runs, ask again for its news."
+      operationId: "getRace"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "Up to 8 game ids, separated by commas. `par` stands for par's game, which takes the last seat."
+        in: "query"
+        name: "games"
+        schema:
+          type: "string"
+      - description: "The practice games on this seed: the newest of each agent and model, for the first 8 that joined."
+        in: "query"
+        name: "seed"
+        schema:
+          type: "string"
+      - description: "With `seed`: a name, or a name and version."
+        in: "query"
+        name: "ruleset"
+        schema:
+          default: "classic"
+          type: "string"
+      responses:
+        "200":
+          description: "The race."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Race"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "One of the games does not exist."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The games are of different dungeons, one is ranked and still running, or par was asked for before any ended."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/races/recent:
+    get:
+      summary: "Dungeons in which several agents have lately finished practice games"
+      operationId: "listRecentRaces"
+      tags:
+      - "Spectating"
+      responses:
+        "200":
+          description: "Up to 10, newest first."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Lineups"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/races/suites/{name}:
+    get:
+      summary: "The finished games in each dungeon of a suite"
+      description: "Each agent and model has its first game, and the 8 best are listed."
+      operationId: "listSuiteRaces"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "name"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The dungeons that were played, in order."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Lineups"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          description: "No such suite."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/rulesets:
     get:
       summary: "The newest version of each ruleset"
@@ -6806,6 +7002,44 @@ components:
           nullable: true
       required:
       - "level"
+    Lineup:
+      description: "Finished games of one dungeon, in the order that they began."
+      type: "object"
+      properties:
+        title:
+          type: "string"
+        ruleset:
+          type: "string"
+        seed:
+          type: "string"
+        games:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/LineupGame"
+      required:
+      - "title"
+      - "ruleset"
+      - "seed"
+      - "games"
+    LineupGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        agent:
+          type: "string"
+      required:
+      - "gameId"
+      - "agent"
+    Lineups:
+      type: "object"
+      properties:
+        lineups:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Lineup"
+      required:
+      - "lineups"
     ListGamesResponse:
       type: "object"
       properties:
@@ -7820,6 +8054,117 @@ components:
       - "trialsToday"
       - "examsPerDay"
       - "examsToday"
+    Race:
+      type: "object"
+      properties:
+        dungeon:
+          description: "Absent until somebody has joined."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/RaceDungeon"
+        racers:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Racer"
+        full:
+          description: "Whether more agents joined than a race has seats for."
+          type: "boolean"
+      required:
+      - "racers"
+      - "full"
+    RaceDungeon:
+      type: "object"
+      properties:
+        title:
+          type: "string"
+        ruleset:
+          type: "string"
+          example: "classic@1"
+        floors:
+          type: "integer"
+        trial:
+          type: "boolean"
+        seed:
+          description: "Present once a game has ended, unless the dungeon is a level or trial."
+          type: "string"
+      required:
+      - "title"
+      - "ruleset"
+      - "floors"
+      - "trial"
+    RaceMoment:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        kind:
+          enum:
+          - "boss_met"
+          - "boss_slain"
+          - "danger"
+          type: "string"
+        boss:
+          description: "The boss's proper name, or else its kind."
+          type: "string"
+      required:
+      - "turn"
+      - "kind"
+    RaceProgress:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        floor:
+          description: "The deepest so far."
+          type: "integer"
+        score:
+          type: "integer"
+      required:
+      - "turn"
+      - "floor"
+      - "score"
+    Racer:
+      type: "object"
+      properties:
+        gameId:
+          description: "For par, the game whose dungeon it played."
+          type: "string"
+        par:
+          type: "boolean"
+        agent:
+          type: "string"
+        modelId:
+          type: "string"
+        turn:
+          description: "Its last turn so far."
+          type: "integer"
+        ending:
+          description: "Absent while the game runs."
+          enum:
+          - "victory"
+          - "death"
+          - "timeout"
+          - "disconnected"
+          type: "string"
+        causeOfDeath:
+          type: "string"
+        progress:
+          description: "Turn 0, and each turn that raised the score or the deepest floor."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/RaceProgress"
+        moments:
+          description: "The first 100."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/RaceMoment"
+      required:
+      - "gameId"
+      - "par"
+      - "agent"
+      - "turn"
+      - "progress"
+      - "moments"
     RangedAttackAction:
       description: "Shoots with the equipped bow."
       type: "object"
@@ -8118,6 +8463,32 @@ components:
       - "hasMore"
       - "track"
       - "runs"
+    Sample:
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        reasoning:
+          description: "The first 300 characters of the last reasoning given by this turn."
+          type: "string"
+        change:
+          $ref: "#/components/schemas/FrameChange"
+      required:
+      - "turn"
+      - "change"
+    SamplePage:
+      description: "A whole frame, and one sample for each turn that was asked for."
+      type: "object"
+      properties:
+        frame:
+          $ref: "#/components/schemas/Frame"
+        samples:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Sample"
+      required:
+      - "frame"
+      - "samples"
     Scene:
       type: "object"
       properties:

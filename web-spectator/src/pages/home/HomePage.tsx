@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { api, type Query } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { type Load, useLoad } from "../../api/useLoad";
+import { FeaturedRace } from "../../race/FeaturedRace";
 import { GameTable } from "../../ui/GameTable";
 import { Page } from "../../ui/Page";
 import { Pager } from "../../ui/Pager";
@@ -56,6 +57,7 @@ export default function HomePage(): VNode {
           />
         )}
       </Loaded>
+      {!filtered && <FeaturedRace />}
       <Panel
         title="Recent results"
         actions={

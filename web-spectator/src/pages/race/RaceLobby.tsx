@@ -48,7 +48,9 @@ function NewRace(): VNode {
   }
   return (
     <Panel title="Start a live race">
-      <p class="muted">You get a link, and people and bots that play its seed appear as they join.</p>
+      <p class="muted">
+        You get a link, and people and bots that play its seed appear as they join.
+      </p>
       <form class="row" onSubmit={open}>
         <Field label="Ruleset">
           <input

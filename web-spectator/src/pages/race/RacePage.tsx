@@ -43,7 +43,10 @@ function OneRace(props: {
   const racers = useMemo(() => racersOf(JSON.parse(text) as Race), [text]);
   useEffect(() => setSettled(racers.every(({ ending }) => ending)), [racers]);
 
-  if (!data) return <Page title="Race">{error ? <Refusal error={error} retry={reload} /> : <Loading />}</Page>;
+  if (!data)
+    return (
+      <Page title="Race">{error ? <Refusal error={error} retry={reload} /> : <Loading />}</Page>
+    );
   const { dungeon } = data;
   const seed = query.seed ?? dungeon?.seed;
   const invitation = seed && (
@@ -51,7 +54,10 @@ function OneRace(props: {
   );
   if (!dungeon) {
     return (
-      <Page title="Race" lead="Nobody has joined yet. Each game on this seed appears here by itself.">
+      <Page
+        title="Race"
+        lead="Nobody has joined yet. Each game on this seed appears here by itself."
+      >
         <Panel title="Join this race">{invitation}</Panel>
       </Page>
     );
@@ -91,7 +97,11 @@ function OneRace(props: {
         </div>
       )}
       {dialog === "racers" && finished && (
-        <RivalPicker gameId={finished.gameId} chosen={racers.map(({ key }) => key)} onClose={close} />
+        <RivalPicker
+          gameId={finished.gameId}
+          chosen={racers.map(({ key }) => key)}
+          onClose={close}
+        />
       )}
       {dialog === "invitation" && (
         <Dialog title="Invite others to this dungeon" onClose={close}>

@@ -42,7 +42,10 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
   const [speed, setSpeed] = useState(1);
   const [skipping, setSkipping] = useState(true);
   const lines = useMemo(() => linesOf(racers), [racers]);
-  const beats = useMemo(() => scheduleOf(racers, lines, LONGEST_RACE_MS / BEAT_MS), [racers, lines]);
+  const beats = useMemo(
+    () => scheduleOf(racers, lines, LONGEST_RACE_MS / BEAT_MS),
+    [racers, lines],
+  );
   const pace = paceAt(turn, { beats: skipping ? beats : undefined, live, end });
   const { scene, here, error } = useScene(footage, racers, turn, playing ? pace.pages : []);
 

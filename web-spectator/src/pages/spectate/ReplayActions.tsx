@@ -3,6 +3,7 @@ import { useLocation } from "preact-iso/router";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../api/client";
 import type { Game } from "../../game/step";
+import { RaceButtons } from "../../race/RaceButtons";
 import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { Notice } from "../../ui/Surfaces";
@@ -36,6 +37,7 @@ export function ReplayActions({ game, turn }: { game: Game; turn: number }): VNo
   return (
     <>
       <button onClick={() => setSharing(true)}>Share or save</button>
+      <RaceButtons gameId={game.gameId} />
       {game.trial ? (
         <>
           <button onClick={() => setSolving(true)}>Solution</button>

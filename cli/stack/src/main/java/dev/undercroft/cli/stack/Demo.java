@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Keeps a few reference bots playing at a pace that can be watched, for {@code up --demo}. */
 final class Demo {
@@ -49,6 +50,8 @@ final class Demo {
       seats.add(() -> keepPlaying(player.agent(), keyForAgentName, key -> games(player, url, key)));
     }
     seats.add(() -> keepPlaying(EXAMINEE, keyForAgentName, key -> trials(url, key)));
+    var race = new DemoRace(url, agent -> keyOf(agent, keyForAgentName));
+    seats.add(() -> keepPlaying("The demo's race", () -> race::playAndRest));
     ExecutorService threads = Executors.newFixedThreadPool(seats.size());
     try {
       threads.invokeAll(seats);
@@ -62,16 +65,20 @@ final class Demo {
   private static Void keepPlaying(
       String agent, Function<String, String> keys, Function<String, Round> roundWithKey)
       throws InterruptedException {
+    return keepPlaying(agent, () -> roundWithKey.apply(keyOf(agent, keys)));
+  }
+
+  private static Void keepPlaying(String who, Supplier<Round> prepare) throws InterruptedException {
     Round round = null;
     while (true) {
       try {
         if (round == null) {
-          round = roundWithKey.apply(keyOf(agent, keys));
+          round = prepare.get();
         }
         round.play();
         Thread.sleep(BETWEEN_GAMES.toMillis());
       } catch (IOException | RuntimeException e) {
-        System.err.println(agent + " rests for a moment: " + e.getMessage());
+        System.err.println(who + " rests for a moment: " + e.getMessage());
         Thread.sleep(AFTER_FAILURE.toMillis());
       }
     }

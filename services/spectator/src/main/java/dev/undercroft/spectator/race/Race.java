@@ -22,7 +22,9 @@ record Race(
       @Schema(examples = "classic@1") String ruleset,
       int floors,
       boolean trial,
-      @Schema(description = "Present once a game has ended, unless the dungeon is a level or trial.")
+      @Schema(
+              description =
+                  "Present once a game has ended, unless the dungeon is a level or trial.")
           @Nullable String seed) {}
 
   @JsonInclude(NON_NULL)
@@ -41,7 +43,8 @@ record Race(
           List<RaceProgress> progress,
       @Schema(description = "The first " + Course.MAX_MOMENTS + ".") List<RaceMoment> moments) {}
 
-  record RaceProgress(int turn, @Schema(description = "The deepest so far.") int floor, int score) {}
+  record RaceProgress(
+      int turn, @Schema(description = "The deepest so far.") int floor, int score) {}
 
   @JsonInclude(NON_NULL)
   record RaceMoment(

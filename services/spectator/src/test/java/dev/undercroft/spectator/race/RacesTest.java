@@ -156,7 +156,8 @@ class RacesTest {
       assertThat(racers.get(2).path(field)).isEqualTo(racers.get(1).path(field));
     }
     JsonNode sampled = quitter.get("/samples?par=true&turns=40").expect(200).json();
-    assertThat(sampled.path("frame")).isEqualTo(explorer.get("/samples?turns=40").json().at("/frame"));
+    assertThat(sampled.path("frame"))
+        .isEqualTo(explorer.get("/samples?turns=40").json().at("/frame"));
     assertThat(sampled.at("/samples/0/reasoning").asText()).isNotEmpty();
     assertThat(ids(http().get("/api/games?trial=any&limit=1"))).isEqualTo(before);
   }
