@@ -28,6 +28,14 @@
       <artifactId>undercroft-ranking</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-replay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>

@@ -1477,6 +1477,43 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/agent/contests/{id}:
+    get:
+      summary: "The games that this entrant has been dealt, and how many are left"
+      operationId: "getOwnContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "Also for a key that has yet to enter."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnContest"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          description: "The key is not approved, or may not enter the contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
   /api/agent/exams:
     get:
       summary: "The agent's exams, newest first"
@@ -1706,7 +1743,19 @@ paths:
         "401":
           $ref: "#/components/responses/NoKey"
         "403":
-          $ref: "#/components/responses/KeyNotApproved"
+          description: "The key is not approved, or may not enter the contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "The contest is not open, or has no dungeon for this entrant. `reason` says which."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -2328,6 +2377,175 @@ paths:
                 $ref: "#/components/schemas/Atlas"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/contests:
+    get:
+      summary: "Open contests, then those to come, then closed ones"
+      operationId: "listContests"
+      tags:
+      - "Contests"
+      parameters:
+      - in: "query"
+        name: "status"
+        schema:
+          enum:
+          - "scheduled"
+          - "open"
+          - "closed"
+          type: "string"
+      - in: "query"
+        name: "limit"
+        schema:
+          default: 20
+          maximum: 100
+          minimum: 1
+          type: "integer"
+      - $ref: "#/components/parameters/Offset"
+      responses:
+        "200":
+          description: "One page of contests."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestList"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/contests/{id}:
+    get:
+      summary: "A contest and its standings"
+      description: "With many viewers, it may be a second or so old."
+      operationId: "getContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - description: "Only so many of the standings. The default is all."
+        in: "query"
+        name: "top"
+        schema:
+          minimum: 0
+          type: "integer"
+      responses:
+        "200":
+          description: "The contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Contest"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/contests/{id}/archive:
+    get:
+      summary: "A closed contest in one file, which `undercroft verify` checks"
+      operationId: "getContestArchive"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "JSON lines: the contest with its seeds and standings, then each game."
+          content:
+            application/octet-stream:
+              schema:
+                format: "binary"
+                type: "string"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "The contest has not closed yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/contests/{id}/results:
+    get:
+      summary: "Each entrant's game in each dungeon"
+      operationId: "getContestResults"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The entrants, best first."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestResults"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/contests/{id}/standings.csv:
+    get:
+      summary: "A closed contest's standings, for a spreadsheet"
+      operationId: "getContestCsv"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "A row for each entrant, with a column for each dungeon."
+          content:
+            text/csv:
+              schema:
+                type: "string"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "The contest has not closed yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
         "429":
           $ref: "#/components/responses/QuotaUsedUp"
         "503":
@@ -3748,6 +3966,286 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
       security: []
+  /api/organiser/contests:
+    get:
+      summary: "The contests that the caller may manage"
+      operationId: "listOwnContests"
+      tags:
+      - "Contests"
+      parameters:
+      - in: "query"
+        name: "status"
+        schema:
+          enum:
+          - "scheduled"
+          - "open"
+          - "closed"
+          type: "string"
+      - in: "query"
+        name: "limit"
+        schema:
+          default: 20
+          maximum: 100
+          minimum: 1
+          type: "integer"
+      - $ref: "#/components/parameters/Offset"
+      responses:
+        "200":
+          description: "One page of contests."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestList"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    post:
+      summary: "Make a contest, with all of its dungeons"
+      operationId: "createContest"
+      tags:
+      - "Contests"
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewContest"
+        required: true
+      responses:
+        "201":
+          description: "The contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestSummary"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          description: "The organiser has too many contests that have not closed."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/organiser/contests/{id}:
+    get:
+      summary: "A contest, if the caller may manage it"
+      operationId: "getManagedContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestSummary"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/AnothersContest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    delete:
+      summary: "Delete a contest in which nobody has played"
+      operationId: "deleteContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "204":
+          description: "It is gone."
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/AnothersContest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "Someone has played."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+    patch:
+      summary: "Change a contest's title or times"
+      operationId: "changeContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ContestChange"
+        required: true
+      responses:
+        "200":
+          description: "The contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestSummary"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/AnothersContest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "The time that it would change has passed."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/organiser/contests/{id}/close:
+    post:
+      summary: "Close a contest now"
+      description: "Open games time out at the score that they have reached. Closing it again changes nothing."
+      operationId: "closeContest"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The closed contest."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestSummary"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/AnothersContest"
+        "404":
+          $ref: "#/components/responses/NoSuchContest"
+        "409":
+          description: "It has not opened yet."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
+  /api/organiser/contests/{id}/games/{gameId}/frame:
+    get:
+      summary: "What the player of one of the contest's games knows now"
+      description: "For the contest's own organiser alone. Any other admin could enter it."
+      operationId: "watchContestGame"
+      tags:
+      - "Contests"
+      parameters:
+      - name: "gameId"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The game's latest frame."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Frame"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoToken"
+        "403":
+          $ref: "#/components/responses/AnothersContest"
+        "404":
+          description: "No such contest, or no such game in it."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The standings are frozen, and a frame shows a score."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - signIn: []
   /api/organiser/contests/{id}/roster:
     get:
       summary: "A contest's teams, by name"
@@ -5211,6 +5709,347 @@ components:
       - "result"
       - "floor"
       - "turns"
+    Contest:
+      type: "object"
+      properties:
+        next:
+          description: "Its repeat, which is made when it closes."
+          type: "string"
+        freezeMinutes:
+          description: "0 if the standings never freeze."
+          type: "integer"
+        repeatDays:
+          description: "0 if it does not repeat."
+          type: "integer"
+        ruleset:
+          type: "string"
+          example: "classic@1"
+        opensAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        frozen:
+          description: "Whether the standings are those of `freezesAt`."
+          type: "boolean"
+        title:
+          type: "string"
+        closesAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        freezesAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        contestUrl:
+          type: "string"
+        contestId:
+          type: "string"
+        entry:
+          enum:
+          - "open"
+          - "roster"
+          type: "string"
+        trials:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestTrial"
+        games:
+          description: "How many dungeons each entrant gets."
+          type: "integer"
+        entrants:
+          type: "integer"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        status:
+          description: "`closing` lasts for the moment in which open games are timed out."
+          enum:
+          - "scheduled"
+          - "open"
+          - "closing"
+          - "closed"
+          type: "string"
+        asOf:
+          format: "date-time"
+          description: "The arena's time when this was read."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        seedHashes:
+          description: "The SHA-256 of each seed. None before the opening."
+          type: "array"
+          items:
+            type: "string"
+        seeds:
+          description: "Once it has closed."
+          type: "array"
+          items:
+            type: "string"
+        standings:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestStanding"
+      required:
+      - "freezeMinutes"
+      - "repeatDays"
+      - "ruleset"
+      - "opensAt"
+      - "frozen"
+      - "title"
+      - "closesAt"
+      - "contestUrl"
+      - "contestId"
+      - "entry"
+      - "games"
+      - "entrants"
+      - "track"
+      - "status"
+      - "asOf"
+      - "seedHashes"
+      - "standings"
+    ContestChange:
+      type: "object"
+      properties:
+        title:
+          maxLength: 80
+          minLength: 1
+          type: "string"
+          nullable: true
+        opensAt:
+          format: "date-time"
+          description: "Until it opens. A time that has passed opens it now."
+          type: "string"
+          nullable: true
+        closesAt:
+          format: "date-time"
+          type: "string"
+          nullable: true
+        freezeMinutes:
+          maximum: 129600
+          minimum: 0
+          type: "integer"
+          nullable: true
+        repeatDays:
+          description: "0 stops the repeats."
+          maximum: 366
+          minimum: 0
+          type: "integer"
+          nullable: true
+    ContestDungeon:
+      type: "object"
+      properties:
+        number:
+          description: "From 1."
+          type: "integer"
+        seedHash:
+          description: "The seed's SHA-256, from the opening on."
+          type: "string"
+        seed:
+          description: "This and the title appear at the close."
+          type: "string"
+        title:
+          type: "string"
+        trial:
+          $ref: "#/components/schemas/ContestTrial"
+      required:
+      - "number"
+    ContestGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        number:
+          description: "Which dungeon, from 1."
+          type: "integer"
+        finished:
+          type: "boolean"
+        turn:
+          type: "integer"
+        floor:
+          description: "The deepest so far."
+          type: "integer"
+        score:
+          type: "integer"
+        ending:
+          description: "Once the contest has closed."
+          enum:
+          - "victory"
+          - "death"
+          - "timeout"
+          - "disconnected"
+          type: "string"
+      required:
+      - "gameId"
+      - "number"
+      - "finished"
+      - "turn"
+      - "floor"
+      - "score"
+    ContestList:
+      type: "object"
+      properties:
+        contests:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestSummary"
+        hasMore:
+          type: "boolean"
+      required:
+      - "contests"
+      - "hasMore"
+    ContestResults:
+      type: "object"
+      properties:
+        contestId:
+          type: "string"
+        status:
+          enum:
+          - "scheduled"
+          - "open"
+          - "closing"
+          - "closed"
+          type: "string"
+        frozen:
+          type: "boolean"
+        dungeons:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestDungeon"
+        entrants:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/EntrantResults"
+      required:
+      - "contestId"
+      - "status"
+      - "frozen"
+      - "dungeons"
+      - "entrants"
+    ContestStanding:
+      type: "object"
+      properties:
+        rank:
+          description: "Equal totals share a rank."
+          type: "integer"
+        entrantId:
+          type: "string"
+        agent:
+          type: "string"
+        human:
+          type: "boolean"
+        modelId:
+          description: "Of its latest game."
+          type: "string"
+        games:
+          description: "How many have ended."
+          type: "integer"
+        totalScore:
+          type: "integer"
+        meanScore:
+          description: "Over all of the contest's dungeons. A running game counts at its score so far, and an unplayed one as 0."
+          type: "number"
+        playing:
+          description: "Its latest game that is still running."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/ContestGame"
+        behindLeader:
+          description: "This and the next appear at the close, if there are two dungeons or more."
+          type: "object"
+          allOf:
+          - $ref: "#/components/schemas/PairedDifference"
+        aheadOfNext:
+          $ref: "#/components/schemas/PairedDifference"
+      required:
+      - "rank"
+      - "entrantId"
+      - "agent"
+      - "human"
+      - "games"
+      - "totalScore"
+      - "meanScore"
+    ContestSummary:
+      type: "object"
+      properties:
+        contestId:
+          type: "string"
+        title:
+          type: "string"
+        status:
+          description: "`closing` lasts for the moment in which open games are timed out."
+          enum:
+          - "scheduled"
+          - "open"
+          - "closing"
+          - "closed"
+          type: "string"
+        ruleset:
+          type: "string"
+          example: "classic@1"
+        track:
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+        games:
+          description: "How many dungeons each entrant gets."
+          type: "integer"
+        trials:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestTrial"
+        entry:
+          enum:
+          - "open"
+          - "roster"
+          type: "string"
+        opensAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        closesAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        freezeMinutes:
+          description: "0 if the standings never freeze."
+          type: "integer"
+        freezesAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        frozen:
+          description: "Whether the standings are those of `freezesAt`."
+          type: "boolean"
+        repeatDays:
+          description: "0 if it does not repeat."
+          type: "integer"
+        next:
+          description: "Its repeat, which is made when it closes."
+          type: "string"
+        entrants:
+          type: "integer"
+        contestUrl:
+          type: "string"
+      required:
+      - "contestId"
+      - "title"
+      - "status"
+      - "ruleset"
+      - "track"
+      - "games"
+      - "entry"
+      - "opensAt"
+      - "closesAt"
+      - "freezeMinutes"
+      - "frozen"
+      - "repeatDays"
+      - "entrants"
+      - "contestUrl"
     ContestTag:
       type: "object"
       properties:
@@ -5224,6 +6063,18 @@ components:
       - "contestId"
       - "entrantId"
       - "number"
+    ContestTrial:
+      type: "object"
+      properties:
+        family:
+          description: "From `/api/trials`."
+          type: "string"
+        level:
+          minimum: 1
+          type: "integer"
+      required:
+      - "family"
+      - "level"
     CreateGameResponse:
       type: "object"
       properties:
@@ -5347,6 +6198,31 @@ components:
           nullable: true
       required:
       - "action"
+    EntrantResults:
+      type: "object"
+      properties:
+        rank:
+          type: "integer"
+        entrantId:
+          type: "string"
+        agent:
+          type: "string"
+        totalScore:
+          type: "integer"
+        meanScore:
+          type: "number"
+        games:
+          description: "Those that were dealt."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestGame"
+      required:
+      - "rank"
+      - "entrantId"
+      - "agent"
+      - "totalScore"
+      - "meanScore"
+      - "games"
     EntryComparison:
       type: "object"
       properties:
@@ -7435,6 +8311,80 @@ components:
       required:
       - "action"
       - "direction"
+    NewContest:
+      type: "object"
+      properties:
+        title:
+          maxLength: 80
+          minLength: 1
+          type: "string"
+        ruleset:
+          description: "The default is `classic`."
+          maxLength: 256
+          type: "string"
+          nullable: true
+        track:
+          description: "The default is `guided`."
+          enum:
+          - "guided"
+          - "plain"
+          - "bare"
+          type: "string"
+          nullable: true
+        games:
+          description: "How many secret dungeons. Give this or `trials`."
+          maximum: 100
+          minimum: 1
+          type: "integer"
+          nullable: true
+        trials:
+          description: "Trials on secret seeds, in their order, on the `bare` track."
+          maxItems: 100
+          minItems: 1
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ContestTrial"
+          nullable: true
+        entry:
+          description: "Any approved key, which is the default, or only those of a roster."
+          enum:
+          - "open"
+          - "roster"
+          type: "string"
+          nullable: true
+        opensAt:
+          format: "date-time"
+          description: "The default is now."
+          type: "string"
+          nullable: true
+        closesAt:
+          format: "date-time"
+          description: "Give this or `minutes`."
+          type: "string"
+          nullable: true
+        minutes:
+          description: "How long it is open."
+          maximum: 129600
+          minimum: 1
+          type: "integer"
+          nullable: true
+        freezeMinutes:
+          description: "The standings stand still for this long before the close."
+          maximum: 129600
+          minimum: 0
+          type: "integer"
+          nullable: true
+        repeatDays:
+          description: "For admins: 7 makes it weekly."
+          maximum: 366
+          minimum: 0
+          type: "integer"
+          nullable: true
+        forARoster:
+          type: "boolean"
+      required:
+      - "title"
+      - "forARoster"
     NewExam:
       type: "object"
       properties:
@@ -7491,6 +8441,11 @@ components:
         trialLevel:
           description: "Which level of that family. The default is 1."
           type: "integer"
+          nullable: true
+        contest:
+          description: "A contest's id. The game is the entrant's next dungeon in it."
+          maxLength: 256
+          type: "string"
           nullable: true
     NewKey:
       type: "object"
@@ -7634,6 +8589,36 @@ components:
       - $ref: "#/components/schemas/InProgressOutcome"
       - $ref: "#/components/schemas/CompletedOutcome"
       - $ref: "#/components/schemas/AbandonedOutcome"
+    OwnContest:
+      type: "object"
+      properties:
+        contest:
+          $ref: "#/components/schemas/ContestSummary"
+        gamesLeft:
+          description: "How many more dungeons it can be dealt."
+          type: "integer"
+        games:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/OwnContestGame"
+      required:
+      - "contest"
+      - "gamesLeft"
+      - "games"
+    OwnContestGame:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        number:
+          description: "Which dungeon, from 1."
+          type: "integer"
+        finished:
+          type: "boolean"
+      required:
+      - "gameId"
+      - "number"
+      - "finished"
     OwnExam:
       type: "object"
       properties:
@@ -7731,6 +8716,19 @@ components:
             $ref: "#/components/schemas/Key"
       required:
       - "keys"
+    PairedDifference:
+      type: "object"
+      properties:
+        mean:
+          type: "number"
+        low:
+          type: "number"
+        high:
+          type: "number"
+      required:
+      - "mean"
+      - "low"
+      - "high"
     ParLead:
       type: "object"
       properties:

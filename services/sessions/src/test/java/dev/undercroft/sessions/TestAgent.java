@@ -54,7 +54,7 @@ public record TestAgent(UUID id, Http http) {
     return new TestAgent(id, http.header(name, value));
   }
 
-  private static TestAgent of(Caller caller) {
+  public static TestAgent of(Caller caller) {
     return new TestAgent(
         caller.agentId(), ServiceUnderTest.http().header(GatewayHeaders.CALLER, caller.toHeader()));
   }

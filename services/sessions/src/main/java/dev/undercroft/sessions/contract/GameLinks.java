@@ -22,6 +22,10 @@ public class GameLinks {
     return publicUrl + "/exams/" + examId;
   }
 
+  public String contestUrl(UUID contestId) {
+    return publicUrl + "/contests/" + contestId;
+  }
+
   String spectatorUrl(UUID gameId) {
     return publicUrl + "/spectate/" + gameId;
   }

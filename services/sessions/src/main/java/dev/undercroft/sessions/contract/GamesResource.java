@@ -8,6 +8,7 @@ import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRI
 import dev.undercroft.engine.Ending;
 import dev.undercroft.service.bodies.RecordBodies;
 import dev.undercroft.service.errors.Query;
+import dev.undercroft.sessions.contests.ContestDealer;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.games.GameLists;
 import dev.undercroft.sessions.play.Command;
@@ -60,8 +61,15 @@ public class GamesResource {
   private final LiveGames games;
   private final GameLists lists;
   private final GameLinks links;
+  private final ContestDealer contests;
 
-  GamesResource(GameStarter starter, LiveGames games, GameLists lists, GameLinks links) {
+  GamesResource(
+      GameStarter starter,
+      LiveGames games,
+      GameLists lists,
+      GameLinks links,
+      ContestDealer contests) {
+    this.contests = contests;
     this.starter = starter;
     this.games = games;
     this.lists = lists;
@@ -85,8 +93,27 @@ public class GamesResource {
           @Content(
               mediaType = APPLICATION_JSON,
               schema = @Schema(implementation = CreateGameResponse.class)))
+  @APIResponse(
+      responseCode = "403",
+      description = "The key is not approved, or may not enter the contest.")
+  @APIResponse(responseCode = "404", ref = "NoSuchContest")
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "The contest is not open, or has no dungeon for this entrant. `reason` says which.")
   @APIResponse(responseCode = "429", ref = "QuotaUsedUp")
   public Uni<Response> create(@Context RoutingContext context, NewGame body) {
+    var request = AgentRequest.of(context.request());
+    if (body.contest() != null || (request.caller().contest() != null && !request.hasSlot())) {
+      return contests.deal(
+          new ContestDealer.Ask<>(
+              request.caller(),
+              body.contest(),
+              request.id("create", RecordBodies.bytes(context)),
+              request.cost(),
+              body.options(),
+              links::created));
+    }
     return starter.create(startRequest(context, "create", body.options()));
   }
 

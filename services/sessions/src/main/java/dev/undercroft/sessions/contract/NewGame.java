@@ -41,7 +41,11 @@ public record NewGame(
             maxLength = MAX_NAME)
         @Nullable String trial,
     @Schema(description = "Which level of that family. The default is 1.")
-        @Nullable Integer trialLevel) {
+        @Nullable Integer trialLevel,
+    @Schema(
+            description = "A contest's id. The game is the entrant's next dungeon in it.",
+            maxLength = MAX_NAME)
+        @Nullable String contest) {
 
   public static final int MAX_NAME = 256;
   private static final int MAX_SEED = 4096;
@@ -66,7 +70,7 @@ public record NewGame(
     return trial == null ? null : TrialTag.practice(trial, trialLevel == null ? 1 : trialLevel);
   }
 
-  private static Track trackNamed(String word) {
+  public static Track trackNamed(String word) {
     try {
       return Track.named(word);
     } catch (BadInput unknown) {

@@ -1,9 +1,12 @@
 package dev.undercroft.sessions.games;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Track;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
 import dev.undercroft.events.TrialTag;
@@ -62,6 +65,9 @@ public class GameEntity extends PanacheEntityBase {
   @Nullable String ending;
   @Nullable UUID exam;
   int examNumber;
+  @Nullable UUID contest;
+  @Nullable UUID entrant;
+  @Nullable Integer contestNumber;
 
   StoredGame stored() {
     var rules = new RulesetRef(ruleset, textOf(pack));
@@ -82,7 +88,10 @@ public class GameEntity extends PanacheEntityBase {
             startedAt,
             Track.named(track),
             guest,
-            trial(rules)),
+            trial(rules),
+            contest == null
+                ? null
+                : new ContestTag(contest, requireNonNull(entrant), requireNonNull(contestNumber))),
         new DungeonSource(rules, seed, textOf(level), levelIndex),
         seedKnown,
         Duration.ofSeconds(timeoutSeconds),

@@ -45,7 +45,7 @@ public class GameLists {
         GameLists::read,
         """
         select game.id, game.model_id, game.started_at, last.at, last.ending, last.sequence,
-               last.turn, last.floor, last.deepest_floor, last.misses, last.assisted, last.call_totals
+               last.turn, last.floor, last.deepest_floor, last.misses, last.assisted, last.score, last.call_totals
         from (select id, model_id, started_at from game
               where agent_id = $1 and (ending is null and $2 or ending = any($3))
               order by started_at desc, id limit $4 offset $5) game

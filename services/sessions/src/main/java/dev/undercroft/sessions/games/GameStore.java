@@ -3,6 +3,7 @@ package dev.undercroft.sessions.games;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
 import dev.undercroft.events.TrialTag;
@@ -13,7 +14,9 @@ import dev.undercroft.sessions.turnlog.LogRecord.Totals;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +26,8 @@ public class GameStore {
   // SQL, because a fork's first record of the turn log must commit with its game, and two copies
   // may insert the same game or document at once. The update that changes nothing locks a
   // document, so that GuestRetention cannot delete it under the new game. Two copies that deal one
-  // trial
-  // conflict on its secret seed as well as on its id.
+  // trial conflict on its secret seed as well as on its id. The lock on a contest makes its close
+  // wait for the game, so that the close cannot overlook it.
   private static final String INSERT =
       """
       with documents as (
@@ -36,9 +39,13 @@ public class GameStore {
         insert into game (
           id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
           level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
-          dungeon, expiry_check_at, track, guest, exam, exam_number)
-        values ($1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
-                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second', $26, $27, $28, $29)
+          dungeon, expiry_check_at, track, guest, exam, exam_number,
+          contest, entrant, contest_number, request_key)
+        select $1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
+               $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second',
+               $26, $27, $28, $29, $30::uuid, $31, $32, $33
+        where $30::uuid is null or exists (
+          select from contest where id = $30::uuid and stopped_at is null and closes_at > now() for share)
         on conflict do nothing
         returning id, started_at),
       inherited as (
@@ -58,11 +65,13 @@ public class GameStore {
   }
 
   /**
-   * False if a game with that id already exists.
+   * False if a game with that id already exists, or if its contest is over.
    *
    * @param inherited a fork's first record
+   * @param requestKey kept for a contest's game, by which a retry finds it
    */
-  public Uni<Boolean> insert(StoredGame game, @Nullable LogRecord inherited) {
+  public Uni<Boolean> insert(StoredGame game, @Nullable LogRecord inherited, long requestKey) {
+    ContestTag contest = game.header().contest();
     GameHeader header = game.header();
     DungeonSource source = game.source();
     ForkPoint fork = header.forkedFrom();
@@ -99,7 +108,11 @@ public class GameStore {
             header.track().word(),
             header.guest(),
             trial == null ? null : trial.examId(),
-            trial == null ? 0 : trial.number())
+            trial == null ? 0 : trial.number(),
+            contest == null ? null : contest.contestId(),
+            contest == null ? null : contest.entrantId(),
+            contest == null ? null : contest.number(),
+            contest == null ? null : requestKey)
         .map(Optional::isPresent);
   }
 
@@ -111,6 +124,32 @@ public class GameStore {
 
   public Uni<StoredGame> get(UUID gameId) {
     return find(gameId).map(found -> found.orElseThrow(GameIds::notFound));
+  }
+
+  /** Whether the game's contest has yet to close. Until then, its dungeon is a secret. */
+  public Uni<Boolean> isSealed(UUID gameId) {
+    return sealedAmong(List.of(gameId)).map(found -> !found.isEmpty());
+  }
+
+  public Uni<Set<UUID>> sealedAmong(List<UUID> gameIds) {
+    Object ids = gameIds.toArray(UUID[]::new);
+    return sql.list(
+            row -> row.getUUID(0),
+            "select game.id from game join contest on contest.id = game.contest where game.id = any($1) and not closed",
+            ids)
+        .map(Set::copyOf);
+  }
+
+  /** Whether the game's contest takes no more turns. */
+  public Uni<Boolean> isPastItsClose(UUID gameId) {
+    return sql.first(
+            row -> true,
+            """
+        select from game join contest on contest.id = game.contest
+        where game.id = $1 and (stopped_at is not null or closes_at <= now())
+        """,
+            gameId)
+        .map(Optional::isPresent);
   }
 
   /** The game does not time out before this. Downtime moves it on. */
@@ -133,7 +172,10 @@ public class GameStore {
           insert into agent_name values ($1, $2, $3)
           on conflict (agent_id) do update set agent = excluded.agent, at = excluded.at
           where agent_name.at < excluded.at
-          returning agent_id, agent)
+          returning agent_id, agent),
+        entrants as (
+          update contest_entrant set agent = latest.agent from latest
+          where contest_entrant.agent_id = latest.agent_id)
         update game set agent = latest.agent from latest where game.agent_id = latest.agent_id
         """,
         renamed.agentId(),

@@ -9,6 +9,7 @@ import dev.undercroft.events.Topic;
 import dev.undercroft.events.TurnsBundled;
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.kafka.Publisher;
+import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.turnlog.LogRecord;
 import io.smallrye.mutiny.Uni;
@@ -16,6 +17,7 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -34,6 +36,7 @@ public class Outbox {
 
   private final Publisher publisher;
   private final LogEvents logEvents;
+  private final GameStore store;
   private final Vertx vertx;
   private final AtomicBoolean dropped = new AtomicBoolean();
   private List<GameEvent> waiting = new ArrayList<>();
@@ -41,7 +44,8 @@ public class Outbox {
   private boolean sending;
   private long gatherMillis = LEAST_GATHER_MILLIS;
 
-  Outbox(Publisher publisher, LogEvents logEvents, Vertx vertx) {
+  Outbox(Publisher publisher, LogEvents logEvents, GameStore store, Vertx vertx) {
+    this.store = store;
     this.publisher = publisher;
     this.logEvents = logEvents;
     this.vertx = vertx;
@@ -83,8 +87,35 @@ public class Outbox {
     return dropped.getAndSet(false);
   }
 
-  /** Sends events now, and ranked starts and all endings to the results topic as well. */
+  /**
+   * Sends events now. It is their only way out, and it holds back the ending of a sealed game,
+   * which has the seed and unseals the game elsewhere.
+   */
   Uni<Void> publish(List<? extends GameEvent> events) {
+    List<UUID> endedInContests =
+        events.stream()
+            .filter(
+                event -> event instanceof GameFinished ending && ending.header().contest() != null)
+            .map(GameEvent::gameId)
+            .toList();
+    if (endedInContests.isEmpty()) {
+      return sendToTopics(events);
+    }
+    return store
+        .sealedAmong(endedInContests)
+        .chain(
+            heldBack ->
+                sendToTopics(
+                    events.stream()
+                        .filter(
+                            event ->
+                                !(event instanceof GameFinished
+                                    && heldBack.contains(event.gameId())))
+                        .toList()));
+  }
+
+  /** Ranked starts and all endings go to the results topic as well. */
+  private Uni<Void> sendToTopics(List<? extends GameEvent> events) {
     List<Event> results = new ArrayList<>();
     for (GameEvent event : events) {
       if (event instanceof GameFinished) {

@@ -24,11 +24,12 @@ import org.jspecify.annotations.Nullable;
  * what has been published, and a turn costs one insert.
  */
 @Singleton
-class Republisher {
+public class Republisher {
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final Duration PAUSE_WITH_NONE_DUE = Duration.ofSeconds(3);
   private static final Duration ANNOUNCE_EVERY = Duration.ofMinutes(1);
   private static final int PAGE = 500;
+  private static final int ENDINGS_AT_ONCE = 50;
 
   /**
    * A record with more text is announced only after a start or a known loss. Sent every minute, it
@@ -73,6 +74,19 @@ class Republisher {
   void start(@Observes StartupEvent unused, Scheduler scheduler) {
     scheduler.repeatAtOwnPace("Publishing endings again", this::repeatUnconfirmedEndings);
     scheduler.repeat("Announcing running games", PAUSE, this::announceWhenDue);
+  }
+
+  /** Publishes the endings of games that have just been unsealed, in this order. */
+  public Uni<Void> publishEndings(List<UUID> gameIds) {
+    return Multi.createFrom()
+        .iterable(gameIds)
+        .group()
+        .intoLists()
+        .of(ENDINGS_AT_ONCE)
+        .onItem()
+        .transformToUniAndConcatenate(page -> publishEach(page, logEvents::finished))
+        .onItem()
+        .ignoreAsUni();
   }
 
   /** Publishes a game from a sequence number to its head. */

@@ -55,7 +55,7 @@ public class GameWorkers {
   }
 
   private static RequestCost rankedFirst(LiveGame live, RequestCost cost) {
-    if (live.ranked()) {
+    if (live.counts()) {
       cost.markUrgent();
     }
     return cost;

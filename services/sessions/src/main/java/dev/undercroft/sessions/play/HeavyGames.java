@@ -47,7 +47,7 @@ final class HeavyGames {
           .with("budget", "memory")
           .retryAfter(1);
     }
-    if (busyInAll > 0 && busyInAll + share.bytes() > bytesInAll && !live.ranked()) {
+    if (busyInAll > 0 && busyInAll + share.bytes() > bytesInAll && !live.counts()) {
       throw ApiError.unavailable("The arena has no memory for so large a game just now.")
           .with("budget", "memory");
     }

@@ -47,6 +47,7 @@ public final class LiveGame {
   private final UUID accountId;
   private final boolean guest;
   private final boolean ranked;
+  private final boolean inAContest;
   private final Track track;
   private final Duration timeout;
   private final Game game;
@@ -65,6 +66,7 @@ public final class LiveGame {
     this.accountId = stored.header().accountId();
     this.guest = stored.header().guest();
     this.ranked = stored.header().ranked();
+    this.inAContest = stored.header().contest() != null;
     this.track = stored.header().track();
     this.timeout = stored.timeout();
     this.game =
@@ -169,8 +171,13 @@ public final class LiveGame {
     return guest;
   }
 
-  boolean ranked() {
-    return ranked;
+  /** Whether its result counts, on the leaderboard or in a contest. Such games come first. */
+  boolean counts() {
+    return ranked || inAContest;
+  }
+
+  boolean inAContest() {
+    return inAContest;
   }
 
   UUID agentId() {
@@ -204,6 +211,7 @@ public final class LiveGame {
             game.turn(),
             game.floor(),
             game.deepestFloor(),
+            game.score(),
             totals.misses() + (call != null && call.miss() ? 1 : 0),
             totals.assisted() || effect.macro(),
             call == null ? totals.calls() : totals.calls().plus(totalsOf(call)));

@@ -1,5 +1,6 @@
 package dev.undercroft.sessions.play;
 
+import dev.undercroft.engine.Ending;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.outbox.Outbox;
@@ -245,7 +246,9 @@ public class LiveGames {
           .append(record)
           .chain(
               won ->
-                  won ? committed(live, record, effect.actions().size(), answer) : afterLostRace());
+                  won
+                      ? committed(live, record, effect.actions().size(), answer)
+                      : afterLostRace(live));
     }
 
     /** A refusal appends nothing, so memory may be stale without a conflict to show it. */
@@ -285,11 +288,24 @@ public class LiveGames {
       }
     }
 
-    private Uni<T> afterLostRace() {
+    private Uni<T> afterLostRace(LiveGame live) {
       if (++lostRaces > MAX_LOST_RACES) {
         throw ApiError.unavailable("Too many requests are changing this game at once.");
       }
-      return begin();
+      return recovery
+          .isPastItsClose(live)
+          .chain(late -> late ? timeOut().chain(this::begin) : begin());
+    }
+
+    /** So that a late turn is told the game's ending. Another writer may have ended it first. */
+    private Uni<UUID> timeOut() {
+      return Uni.createFrom()
+          .deferred(
+              new Attempt<>(
+                      cached, access, RequestId.unique(), Command.end(Ending.TIMEOUT, LiveGame::id))
+                  ::begin)
+          .onFailure(ApiError.class)
+          .recoverWithItem(access.gameId());
     }
   }
 

@@ -54,6 +54,10 @@ class Recovery {
     return store.earliestExpiry(live.id()).invoke(live::expireNoSoonerThan).replaceWith(live);
   }
 
+  Uni<Boolean> isPastItsClose(LiveGame live) {
+    return live.inAContest() ? store.isPastItsClose(live.id()) : Uni.createFrom().item(false);
+  }
+
   private Uni<LiveGame> load(CachedGame cached, Access access) {
     return begin(access, Integer.MAX_VALUE).chain(rebuild -> finish(cached, access, rebuild));
   }

@@ -80,14 +80,20 @@ public class Timeouts {
   }
 
   private Uni<?> sweep() {
-    return sql.list(row -> row.getUUID(0), FIND_EXPIRED).chain(this::endAll);
+    return sql.list(row -> row.getUUID(0), FIND_EXPIRED)
+        .chain(expired -> endAll(expired, Timeouts::endIfStillIdle));
   }
 
-  private Uni<?> endAll(List<UUID> expired) {
+  /** Times games out, idle or not. One that takes too long to rebuild is left for another try. */
+  public Uni<?> endNow(List<UUID> gameIds) {
+    return endAll(gameIds, Command.end(Ending.TIMEOUT, LiveGame::id));
+  }
+
+  private Uni<?> endAll(List<UUID> gameIds, Command<UUID> ending) {
     return Multi.createFrom()
-        .iterable(expired)
+        .iterable(gameIds)
         .onItem()
-        .transformToUni(this::end)
+        .transformToUni(gameId -> end(gameId, ending))
         .collectFailures()
         .merge(ENDED_AT_ONCE)
         .collect()
@@ -95,12 +101,12 @@ public class Timeouts {
   }
 
   /** A turn or another ending may get there first; both come back as a refusal. */
-  private Uni<UUID> end(UUID gameId) {
+  private Uni<UUID> end(UUID gameId, Command<UUID> ending) {
     return games
         .play(
             Access.byArena(gameId, RequestCost.inBackground("time-outs", TIME_TO_END)),
             RequestId.unique(),
-            Timeouts::endIfStillIdle)
+            ending)
         .onFailure(ApiError.class)
         .recoverWithItem(gameId);
   }

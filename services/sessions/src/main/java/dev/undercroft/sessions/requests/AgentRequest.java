@@ -40,6 +40,11 @@ public record AgentRequest(HttpServerRequest http, Caller caller, RequestCost co
     return new Query(http);
   }
 
+  /** Whether the gateway has charged a quota. It has not for what may be a contest's game. */
+  public boolean hasSlot() {
+    return http.getHeader(GatewayHeaders.NEW_GAME) != null;
+  }
+
   /** The id of a new game or exam, which the gateway has charged. A retry brings the same one. */
   public UUID newGameId() {
     String id = http.getHeader(GatewayHeaders.NEW_GAME);

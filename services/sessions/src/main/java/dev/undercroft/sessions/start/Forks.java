@@ -40,6 +40,7 @@ class Forks {
         .all()
         .unis(store.get(parentId), log.after(parentId, 0))
         .asTuple()
+        .call(parent -> store.isSealed(parentId).invoke(Forks::refuseIfSealed))
         .invoke(parent -> requireForkable(caller, parent.getItem1(), parent.getItem2()))
         .chain(
             parent ->
@@ -53,6 +54,13 @@ class Forks {
       return Uni.createFrom().item(List.of());
     }
     return log.after(game.header().gameId(), 0).map(all -> actionsIn(all).subList(0, fork.turn()));
+  }
+
+  private static void refuseIfSealed(boolean sealed) {
+    if (sealed) {
+      throw ApiError.of(409, "This game is sealed until its contest closes.")
+          .with("reason", "SEALED");
+    }
   }
 
   /** A fork of a running game on a secret seed would let its player try moves out for free. */

@@ -27,6 +27,11 @@ public record GameOptions(
     modelId = modelId == null || modelId.isBlank() ? null : modelId;
   }
 
+  /** Whether it asks for practice, which no contest can give. */
+  public boolean asksForPractice() {
+    return seed != null || level != null || trial != null || !ranked;
+  }
+
   /** An exam's trial, which is ranked, on a seed that only the server knows. */
   public static GameOptions ofExam(@Nullable String modelId, String secretSeed, TrialTag trial) {
     return new GameOptions(modelId, null, secretSeed, true, null, 1, null, null, trial);

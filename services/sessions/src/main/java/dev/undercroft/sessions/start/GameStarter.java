@@ -5,11 +5,14 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.Seeds;
+import dev.undercroft.engine.Track;
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.sessions.SessionSettings;
+import dev.undercroft.sessions.dungeons.ReadyDungeon;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.outbox.Outbox;
@@ -97,6 +100,17 @@ public class GameStarter {
                 : ifTaken.get());
   }
 
+  /** A contest's game. Empty if another request stored it first, or the contest is over. */
+  public <T> Uni<Optional<T>> deal(
+      StartRequest<T> start, ContestTag contest, ReadyDungeon dungeon, Track track) {
+    return begin(start, InitialState.secret(dungeon, track), contest);
+  }
+
+  /** The first answer again, for a request whose game is stored. */
+  public <T> Uni<T> repeat(StartRequest<T> start) {
+    return store.get(start.gameId()).chain(stored -> repeatAnswer(start, stored));
+  }
+
   public <T> Uni<T> fork(UUID parentId, StartRequest<T> start) {
     return startOnce(
         start,
@@ -129,7 +143,7 @@ public class GameStarter {
               start.cost().check();
               return initial
                   .get()
-                  .chain(found -> begin(start, found))
+                  .chain(found -> begin(start, found, null))
                   .chain(
                       answer ->
                           answer.isPresent()
@@ -139,8 +153,9 @@ public class GameStarter {
   }
 
   /** Empty if another copy stored the game first. */
-  private <T> Uni<Optional<T>> begin(StartRequest<T> start, InitialState initial) {
-    StoredGame stored = describe(start, initial);
+  private <T> Uni<Optional<T>> begin(
+      StartRequest<T> start, InitialState initial, @Nullable ContestTag contest) {
+    StoredGame stored = describe(start, initial, contest);
     return playedTo(start, stored, initial.inherited())
         .chain(
             live ->
@@ -158,7 +173,7 @@ public class GameStarter {
       @Nullable LogRecord inherited,
       T answer) {
     return store
-        .insert(stored, inherited)
+        .insert(stored, inherited, start.id().key())
         .map(
             first -> {
               if (!first) {
@@ -199,7 +214,8 @@ public class GameStarter {
     return workers.on(live, start.cost(), () -> start.answer().apply(live));
   }
 
-  private StoredGame describe(StartRequest<?> start, InitialState initial) {
+  private StoredGame describe(
+      StartRequest<?> start, InitialState initial, @Nullable ContestTag contest) {
     Caller caller = start.caller();
     DungeonSource source = initial.dungeon().source();
     var header =
@@ -211,13 +227,17 @@ public class GameStarter {
             caller.human(),
             start.options().modelId(),
             source.ruleset(),
-            start.options().ranked() && !caller.practice() && !initial.seedKnown(),
+            start.options().ranked()
+                && !caller.practice()
+                && !initial.seedKnown()
+                && contest == null,
             Seeds.hash(source.seed()),
             initial.forkedFrom(),
             LiveGame.now(),
             initial.track(),
             caller.guest(),
-            tagOf(source, start.options().trial()));
+            tagOf(source, start.options().trial()),
+            contest);
     Integer ownTimeout = caller.timeoutSeconds();
     return new StoredGame(
         header,

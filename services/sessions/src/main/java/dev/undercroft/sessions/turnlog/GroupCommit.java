@@ -37,6 +37,7 @@ public class GroupCommit {
   // An ended game takes no record even after compaction has removed the rows that fenced it.
   // The sub-selects hide the batch's size, or PostgreSQL would plan each small batch anew. Games
   // are looked up once for the batch, because in a small table every look-up is a scan.
+  // Past a contest's close, by the database's clock, its games take only their time-outs ($18).
   private static final String APPEND =
       """
       insert into turn_log
@@ -45,16 +46,20 @@ public class GroupCommit {
         $7::int[], $8::int[], $9::int[], $10::bool[], $11::bytea[], $12::text[], $13::text[],
         $14::int[], $15::text[], $16::text[], $17::text[]) as record (game)
       where record.game = any(array(
-        select id from game where id = any((select $1::uuid[])::uuid[]) and ending is null))
+        select id from game where id = any((select $1::uuid[])::uuid[]) and ending is null
+          and (game.contest is null or id = any((select $18::uuid[])::uuid[]) or (
+            select stopped_at is null and closes_at > now() from contest where contest.id = game.contest))))
       on conflict do nothing
       returning game, sequence, request_key, request_hash, ending
       """;
 
+  // The ending of a contest's game is not due before the close.
   private static final String APPEND_WITH_ENDINGS =
       """
       with appended as (%s),
       ended as (
-        update game set ending = appended.ending, due_at = now() + interval '10 seconds'
+        update game set ending = appended.ending,
+          due_at = case when game.contest is null then now() + interval '10 seconds' end
         from appended where game.id = appended.game and appended.ending is not null)
       select game, sequence, request_key, request_hash from appended
       """
@@ -86,8 +91,8 @@ public class GroupCommit {
   }
 
   /**
-   * True once the record is committed, false if another writer took its sequence number. After a
-   * failure it may or may not be in the log.
+   * True once the record is committed, false if another writer took its sequence number or the
+   * game's contest is over. After a failure it may or may not be in the log.
    */
   public Uni<Boolean> append(LogRecord record) {
     return Uni.createFrom().emitter(answer -> enqueue(new Append(record, answer)));
@@ -151,7 +156,10 @@ public class GroupCommit {
     return batch;
   }
 
-  /** One array for each column of {@code turn_log}, in the table's order. */
+  /**
+   * One array for each column of {@code turn_log}, in the table's order, and the games that time
+   * out.
+   */
   private static Object[] columns(List<Append> batch) {
     return new Object[] {
       column(batch, UUID[]::new, LogRecord::gameId),
@@ -167,10 +175,15 @@ public class GroupCommit {
       column(batch, Buffer[]::new, r -> Buffer.buffer(r.actions())),
       column(batch, String[]::new, LogRecord::reasoning),
       column(batch, String[]::new, r -> r.result() == null ? null : r.result().ending().name()),
-      column(batch, Integer[]::new, r -> r.result() == null ? null : r.result().score()),
+      column(batch, Integer[]::new, r -> r.after().score()),
       column(batch, String[]::new, r -> r.result() == null ? null : r.result().stateHash()),
       column(batch, String[]::new, LogRecord::call),
-      column(batch, String[]::new, r -> jsonOf(r.after().calls()))
+      column(batch, String[]::new, r -> jsonOf(r.after().calls())),
+      batch.stream()
+          .map(Append::record)
+          .filter(LogRecord::onlyTimesOut)
+          .map(LogRecord::gameId)
+          .toArray(UUID[]::new)
     };
   }
 

@@ -30,14 +30,25 @@ public record LogRecord(
 
   /** Running totals, so that the last record alone describes a game. */
   public record Totals(
-      int turn, int floor, int deepestFloor, int misses, boolean assisted, CallTotals calls) {
-    public static final Totals START = new Totals(0, 1, 1, 0, false, CallTotals.NONE);
+      int turn,
+      int floor,
+      int deepestFloor,
+      int score,
+      int misses,
+      boolean assisted,
+      CallTotals calls) {
+    public static final Totals START = new Totals(0, 1, 1, 0, 0, false, CallTotals.NONE);
   }
 
   public record Result(Ending ending, int score, String stateHash) {}
 
   public boolean playedTurns() {
     return actions.length > 0;
+  }
+
+  /** Whether it ends the game for lack of time, without playing a turn. */
+  boolean onlyTimesOut() {
+    return !playedTurns() && result != null && result.ending() == Ending.TIMEOUT;
   }
 
   /** The size of its reasoning and its call, as stored. */

@@ -9,6 +9,7 @@ import io.vertx.core.json.Json;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -110,6 +111,7 @@ public class TurnLog {
         row.getInteger("turn"),
         row.getInteger("floor"),
         row.getInteger("deepest_floor"),
+        Objects.requireNonNullElse(row.getInteger("score"), 0),
         row.getInteger("misses"),
         row.getBoolean("assisted"),
         calls == null ? CallTotals.NONE : Json.decodeValue(calls, CallTotals.class));

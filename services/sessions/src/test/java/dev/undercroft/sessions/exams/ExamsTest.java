@@ -95,7 +95,7 @@ class ExamsTest {
   void aSecondCopyCannotStoreTheSameTrial() {
     StoredGame dealt = stored(TestAgent.gameIdOf(next(agent)));
 
-    assertThat(games.insert(dealt, null).await().indefinitely()).isFalse();
+    assertThat(games.insert(dealt, null, 0).await().indefinitely()).isFalse();
   }
 
   @Test

@@ -21,7 +21,7 @@ public final class TestRecords {
         ActionCodec.encode(List.of(Action.WAIT)),
         null,
         null,
-        new LogRecord.Totals(turn, 1, 1, 0, false, CallTotals.NONE),
+        new LogRecord.Totals(turn, 1, 1, 0, 0, false, CallTotals.NONE),
         null);
   }
 }

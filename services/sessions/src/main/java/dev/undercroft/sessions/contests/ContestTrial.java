@@ -1,0 +1,7 @@
+package dev.undercroft.sessions.contests;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** One trial of a contest. */
+public record ContestTrial(
+    @Schema(description = "From `/api/trials`.") String family, @Schema(minimum = "1") int level) {}
