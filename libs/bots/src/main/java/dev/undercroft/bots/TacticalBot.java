@@ -14,6 +14,7 @@ import dev.undercroft.bots.tactics.Sneaking;
 import dev.undercroft.bots.tactics.Studying;
 import dev.undercroft.bots.tactics.Tactic;
 import dev.undercroft.engine.Action;
+import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.views.wire.Observation;
 import java.util.List;
@@ -36,7 +37,7 @@ final class TacticalBot implements Bot {
         ruleset, new Brawling(), new Outfitting(), new Errands(false), new Leaving());
   }
 
-  static Bot explorer(Ruleset ruleset) {
+  static TacticalBot explorer(Ruleset ruleset) {
     return new TacticalBot(
         ruleset,
         new Dodging(),
@@ -57,6 +58,15 @@ final class TacticalBot implements Bot {
       mind = new Mind(ruleset, observation);
     }
     mind.see(observation);
+    return decide(mind);
+  }
+
+  @Override
+  public Decision decide(Knowledge knowledge) {
+    return decide(watch(knowledge));
+  }
+
+  private Decision decide(Mind mind) {
     for (Tactic tactic : tactics) {
       Decision decision = tactic.decide(mind);
       if (decision != null) {
@@ -64,5 +74,26 @@ final class TacticalBot implements Bot {
       }
     }
     return new Decision(Action.WAIT, "I see no way on.");
+  }
+
+  Mind watch(Knowledge knowledge) {
+    if (mind == null) {
+      mind = new Mind(ruleset, Observation.of(knowledge));
+      mind.see(knowledge);
+    } else if (mind.turn() != knowledge.turn()) {
+      mind.see(knowledge);
+    }
+    return mind;
+  }
+
+  void recall(Knowledge knowledge) {
+    mind = Mind.recalling(knowledge);
+  }
+
+  TacticalBot copy() {
+    TacticalBot copy =
+        new TacticalBot(ruleset, tactics.stream().map(Tactic::copy).toArray(Tactic[]::new));
+    copy.mind = mind == null ? null : mind.copy();
+    return copy;
   }
 }

@@ -6,6 +6,7 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,34 @@ public interface Knowledge {
   Map<String, ItemKind> identified();
 
   Visibility visibility(int x, int y);
+
+  /**
+   * The visible tiles of a row that lie within {@link Ruleset#SIGHT_RADIUS} columns of the player,
+   * a bit each. The lowest bit is the westernmost.
+   */
+  default int visibleInRow(int y) {
+    return inRow(x -> visibility(x, y) == Visibility.VISIBLE);
+  }
+
+  /** Those of {@link #visibleInRow} that hold an item, a prop or a monster, or are threatened. */
+  default int clutteredInRow(int y) {
+    return visibleInRow(y)
+        & inRow(
+            x ->
+                !items(x, y).isEmpty()
+                    || prop(x, y) != null
+                    || monster(x, y) != null
+                    || threatened(x, y));
+  }
+
+  private int inRow(IntPredicate holds) {
+    int west = player().x() - Ruleset.SIGHT_RADIUS;
+    int bits = 0;
+    for (int i = 0; i <= 2 * Ruleset.SIGHT_RADIUS; i++) {
+      bits |= holds.test(west + i) ? 1 << i : 0;
+    }
+    return bits;
+  }
 
   /** A box within the floor that holds every visible tile. */
   Box view();

@@ -11,7 +11,6 @@ import dev.undercroft.trials.Trials;
 import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.wire.InvalidFields;
-import dev.undercroft.views.wire.Observation;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -60,7 +59,7 @@ final class BotPlay {
     }
     Bot bot = Bots.named(name).create(game.known().ruleset(), game.seed());
     return () -> {
-      Decision decision = bot.decide(Observation.of(game.known()));
+      Decision decision = bot.decide(game.known());
       game.play(decision.action(), decision.reasoning());
     };
   }

@@ -4,27 +4,72 @@ import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the player carries this turn. */
+/** What the player carries. It never changes, and lasts for as many turns as it is true. */
 public final class Belongings {
   private final Lore lore;
   private final Observation.Player player;
   private final List<String> names;
   private final List<ItemKind> kinds = new ArrayList<>();
+  private final List<String> unknown = new ArrayList<>();
+  private final Map<Category, ItemKind> firstOfEach = new EnumMap<>(Category.class);
+  private final Map<Category, ItemKind> bestOfEach = new EnumMap<>(Category.class);
+  private final @Nullable ItemKind weapon;
+  private final @Nullable ItemKind armor;
+  private final int nourishment;
 
   Belongings(Lore lore, Observation observation) {
     this.lore = lore;
     player = observation.player();
     names = observation.inventory().stream().map(Observation.InventoryItem::name).toList();
+    weapon = lore.item(player.equippedWeapon());
+    armor = lore.item(player.equippedArmor());
+    if (weapon != null) {
+      bestOfEach.put(weapon.category(), weapon);
+    }
+    if (armor != null) {
+      bestOfEach.put(armor.category(), armor);
+    }
     for (String name : names) {
       ItemKind kind = lore.item(name);
       if (kind != null) {
         kinds.add(kind);
+        firstOfEach.putIfAbsent(kind.category(), kind);
+        if (power(kind) > power(bestOfEach.get(kind.category()))) {
+          bestOfEach.put(kind.category(), kind);
+        }
+      }
+      if (lore.disguise(name) != null) {
+        unknown.add(name);
       }
     }
+    nourishment = kinds.stream().mapToInt(Lore::nourishment).sum();
+  }
+
+  /** Whether the observation shows the same things, and the same strength. */
+  boolean matches(Observation observation) {
+    Observation.Player now = observation.player();
+    List<Observation.InventoryItem> inventory = observation.inventory();
+    boolean same =
+        inventory.size() == names.size()
+            && now.attack() == player.attack()
+            && Objects.equals(now.equippedWeapon(), player.equippedWeapon())
+            && Objects.equals(now.equippedArmor(), player.equippedArmor());
+    for (int i = 0; same && i < names.size(); i++) {
+      same = names.get(i).equals(inventory.get(i).name());
+    }
+    return same;
+  }
+
+  /** The turns of food in the pack. */
+  int nourishment() {
+    return nourishment;
   }
 
   public List<String> names() {
@@ -41,11 +86,11 @@ public final class Belongings {
   }
 
   public @Nullable ItemKind weapon() {
-    return lore.item(player.equippedWeapon());
+    return weapon;
   }
 
   public @Nullable ItemKind armor() {
-    return lore.item(player.equippedArmor());
+    return armor;
   }
 
   public @Nullable ItemKind find(Predicate<ItemKind> wanted) {
@@ -58,23 +103,16 @@ public final class Belongings {
   }
 
   public @Nullable ItemKind find(Category category) {
-    return find(kind -> kind.category() == category);
+    return firstOfEach.get(category);
   }
 
   public List<String> unknown() {
-    return names.stream().filter(name -> lore.disguise(name) != null).toList();
+    return unknown;
   }
 
   /** The best weapon, bow or armour, equipped or not. Of equals, the one that is equipped. */
   public @Nullable ItemKind best(Category category) {
-    ItemKind best = category == Category.ARMOR ? armor() : weapon();
-    best = best != null && best.category() == category ? best : null;
-    for (ItemKind kind : kinds) {
-      if (kind.category() == category && power(kind) > power(best)) {
-        best = kind;
-      }
-    }
-    return best;
+    return bestOfEach.get(category);
   }
 
   /** The player's attack with nothing in hand. */

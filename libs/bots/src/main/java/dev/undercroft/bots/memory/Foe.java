@@ -13,6 +13,7 @@ public final class Foe {
 
   private static final int LONG_AGO = -1_000;
 
+  private final int id;
   private final MonsterKind kind;
   private Tile tile;
   private int hp;
@@ -23,12 +24,28 @@ public final class Foe {
   private int rousedAt = LONG_AGO;
   private int now;
 
-  Foe(MonsterKind kind, Tile tile, int hp, int turn) {
+  Foe(int id, MonsterKind kind, Tile tile, int hp, int turn) {
+    this.id = id;
     this.kind = kind;
     this.tile = tile;
     this.hp = hp;
     seenAt = turn;
     now = turn;
+  }
+
+  Foe copyOn(Chart chart) {
+    Foe copy = new Foe(id, kind, chart.at(tile.place()), hp, now);
+    copy.seenAt = seenAt;
+    copy.movedAt = movedAt;
+    copy.actedAt = actedAt;
+    copy.closedInAt = closedInAt;
+    copy.rousedAt = rousedAt;
+    return copy;
+  }
+
+  /** From 1, in the order that the bot met them. Its copies have the same. */
+  public int id() {
+    return id;
   }
 
   public MonsterKind kind() {
@@ -66,7 +83,12 @@ public final class Foe {
   }
 
   public boolean shoots() {
-    return kind.behaviours().stream().anyMatch(Behaviour.Shoots.class::isInstance);
+    for (Behaviour behaviour : kind.behaviours()) {
+      if (behaviour instanceof Behaviour.Shoots) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int unseenFor() {

@@ -1,6 +1,8 @@
 package dev.undercroft.bots.memory;
 
+import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Notice;
+import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.Deed;
@@ -8,50 +10,125 @@ import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.views.wire.Observation;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.undercroft.views.wire.PartialObservations;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** All that a bot has gathered so far, which it brings up to date with each observation. */
 public final class Mind {
+  private static final Map<Status, String> HINTS = new EnumMap<>(Status.class);
+  private static final String GATES_OPENED = Notice.GATES_OPENED.text("");
+  private static final String NO_OIL = Notice.NO_OIL.text("");
+  private static final String LAMP_DIED = Notice.LAMP_DIED.text("");
+  private static final String REFUELLED = Notice.REFUELLED.text("");
+
+  static {
+    Status.ALL.forEach(status -> HINTS.put(status, "You are " + status.word() + "."));
+  }
+
   private final Lore lore;
   private final Foes foes;
-  private final Map<Integer, Chart> charts = new HashMap<>();
-  private final Set<String> earned = new HashSet<>();
+  private final PerFloor<Chart> charts;
+
+  /** Replaced, never changed, so that copies can share it. */
+  private List<Achievement> unearned;
+
   private Observation observation;
   private Belongings pack;
   private Chart chart;
   private Tile here;
   private int food;
-
   private boolean outOfOil;
   private boolean guardianSlain;
 
   public Mind(Ruleset ruleset, Observation first) {
-    lore = new Lore(ruleset);
+    Lore tables = new Lore(ruleset);
+    lore = tables;
     foes = new Foes(ruleset);
+    charts = new PerFloor<>(() -> new Chart(tables), Chart::new);
+    unearned = ruleset.achievements();
     observation = first;
     pack = new Belongings(lore, first);
-    chart = chartOf(first.floor());
+    chart = charts.on(first.floor());
     here = chart.at(first.player().x(), first.player().y());
     food = ruleset.hero().food();
   }
 
+  private Mind(Mind other) {
+    lore = other.lore;
+    charts = other.charts.copy();
+    unearned = other.unearned;
+    observation = other.observation;
+    pack = other.pack;
+    chart = charts.on(observation.floor());
+    here = chart.at(other.here.place());
+    foes = other.foes.copyOn(chart, here);
+    food = other.food;
+    outOfOil = other.outOfOil;
+    guardianSlain = other.guardianSlain;
+  }
+
+  /** The mind of one who joins a game at this turn, and is told what its player remembers. */
+  public static Mind recalling(Knowledge knowledge) {
+    Observation remembered = PartialObservations.remembered(knowledge);
+    Mind mind = new Mind(knowledge.ruleset(), remembered);
+    // As of two turns ago, so that no rock seems to have just fallen.
+    mind.read(remembered, Math.max(0, knowledge.turn() - 2));
+    knowledge.achievements().forEach(achievement -> mind.earn(achievement.name()));
+    mind.see(knowledge);
+    PlayerState player = knowledge.player();
+    mind.food = player.food() < 0 ? mind.food : player.food();
+    mind.outOfOil = player.oil() == 0;
+    return mind;
+  }
+
+  /** An independent mind that knows the same. */
+  public Mind copy() {
+    return new Mind(this);
+  }
+
   public void see(Observation next) {
-    if (next.floor() != observation.floor()) {
-      foes.forget();
-      chart = chartOf(next.floor());
+    enter(next.floor());
+    read(next, next.turn());
+    takeIn(next);
+  }
+
+  /** Learns what the observation would tell, but reads only the tiles that may have changed. */
+  public void see(Knowledge knowledge) {
+    if (knowledge.options().allVisible()) {
+      see(Observation.of(knowledge));
+      return;
     }
+    enter(knowledge.floor());
+    chart.makeRoomFor(knowledge.width(), knowledge.height());
+    Observation next = PartialObservations.without(chart.bare(), knowledge);
+    read(next, next.turn());
+    chart.seeTheRest(knowledge, next.turn(), next.player().x(), next.player().y());
+    takeIn(next);
+  }
+
+  private void enter(int floor) {
+    if (floor != observation.floor()) {
+      foes.forget(chart);
+      chart = charts.on(floor);
+    }
+  }
+
+  private void read(Observation seen, int turn) {
+    int x = seen.player().x();
+    int y = seen.player().y();
+    for (Observation.VisibleTile tile : seen.visibleTiles()) {
+      chart.see(tile, turn, x, y);
+    }
+    here = chart.at(x, y);
+  }
+
+  private void takeIn(Observation next) {
     food = Math.max(0, food - (next.turn() - observation.turn()));
     observation = next;
-    pack = new Belongings(lore, next);
-    int x = next.player().x();
-    int y = next.player().y();
-    here = chart.at(x, y);
-    for (Observation.VisibleTile tile : next.visibleTiles()) {
-      chart.see(tile, next.turn(), tile.x() == x && tile.y() == y);
+    if (!pack.matches(next)) {
+      pack = new Belongings(lore, next);
     }
     foes.see(next, chart, here);
     next.messages().forEach(this::hear);
@@ -78,6 +155,11 @@ public final class Mind {
     return foes.inSight();
   }
 
+  /** Those in sight that are after the player, nearest first. */
+  public List<Foe> threats() {
+    return foes.threats();
+  }
+
   public Observation.Player player() {
     return observation.player();
   }
@@ -95,7 +177,7 @@ public final class Mind {
   }
 
   public boolean is(Status status) {
-    return told("You are " + status.word() + ".");
+    return observation.messages().contains(HINTS.get(status));
   }
 
   public boolean hungry() {
@@ -125,15 +207,13 @@ public final class Mind {
   /** The turns that can pass before starving, or before the turn cap where nobody starves. */
   public int provisions() {
     int left = lore.ruleset().turnCap() - turn();
-    return !lore.ruleset().hungerGrows()
-        ? left
-        : Math.min(left, food + pack.kinds().stream().mapToInt(Lore::nourishment).sum());
+    return !lore.ruleset().hungerGrows() ? left : Math.min(left, food + pack.nourishment());
   }
 
   /** Whether the deed still leads to an achievement. */
   public boolean rewards(Deed deed) {
-    for (Achievement achievement : lore.ruleset().achievements()) {
-      if (achievement.deed() == deed && !earned.contains(achievement.name())) {
+    for (Achievement achievement : unearned) {
+      if (achievement.deed() == deed) {
         return true;
       }
     }
@@ -142,18 +222,17 @@ public final class Mind {
 
   private void hear(String message) {
     if (message.startsWith("Achievement: ")) {
-      earned.add(between(message, "Achievement: "));
+      earn(between(message, "Achievement: "));
     } else if (message.startsWith("You use the ")) {
       ItemKind used = lore.item(between(message, "You use the "));
       food =
           Math.min(
               lore.ruleset().hero().food(), food + (used == null ? 0 : Lore.nourishment(used)));
-    } else if (message.equals(Notice.GATES_OPENED.text(""))) {
+    } else if (message.equals(GATES_OPENED)) {
       chart.openGates();
-    } else if (message.equals(Notice.NO_OIL.text(""))
-        || message.equals(Notice.LAMP_DIED.text(""))) {
+    } else if (message.equals(NO_OIL) || message.equals(LAMP_DIED)) {
       outOfOil = true;
-    } else if (message.equals(Notice.REFUELLED.text(""))) {
+    } else if (message.equals(REFUELLED)) {
       outOfOil = false;
     } else if (message.endsWith(" dies.")) {
       guardianSlain |=
@@ -168,7 +247,7 @@ public final class Mind {
     return sentence.substring(opening.length(), sentence.length() - 1);
   }
 
-  private Chart chartOf(int floor) {
-    return charts.computeIfAbsent(floor, unused -> new Chart(lore));
+  private void earn(String name) {
+    unearned = unearned.stream().filter(achievement -> !achievement.name().equals(name)).toList();
   }
 }

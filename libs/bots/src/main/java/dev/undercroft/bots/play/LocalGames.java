@@ -15,7 +15,6 @@ import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
-import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,7 +49,7 @@ public final class LocalGames {
       if (game.outcome() instanceof Outcome.Ended ended) {
         return new Finished(game, ended, decisions);
       }
-      Decision decision = bot.decide(Observation.of(game.knowledge()));
+      Decision decision = bot.decide(game.knowledge());
       game.play(decision.action());
       decisions.add(decision);
     }

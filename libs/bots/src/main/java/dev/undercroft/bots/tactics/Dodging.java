@@ -33,7 +33,7 @@ public final class Dodging implements Tactic {
 
   private static int awkwardness(Mind mind, Tile tile) {
     int total = tile.ground() == Role.DOOR ? 20 : -tile.exposure();
-    for (Foe foe : Odds.threats(mind)) {
+    for (Foe foe : mind.threats()) {
       if (foe.tile().distance(tile) == 1) {
         total += foe.kind().has(Trait.BOSS) ? -10 : 10;
       }

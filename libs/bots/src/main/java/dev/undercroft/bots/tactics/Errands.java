@@ -1,9 +1,11 @@
 package dev.undercroft.bots.tactics;
 
 import dev.undercroft.bots.Decision;
+import dev.undercroft.bots.memory.Feature;
 import dev.undercroft.bots.memory.Foe;
+import dev.undercroft.bots.memory.Journey;
 import dev.undercroft.bots.memory.Mind;
-import dev.undercroft.bots.memory.Routes;
+import dev.undercroft.bots.memory.PerFloor;
 import dev.undercroft.bots.memory.Tile;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.kinds.Category;
@@ -35,7 +37,11 @@ public final class Errands implements Tactic {
   private static final int WORTH_THE_WALK = 30;
 
   private final boolean thorough;
-  private final Map<Object, Integer> turnsSpent = new HashMap<>();
+  private final Journey journey =
+      new Journey(Feature.FOE | Feature.LOOT | Feature.GEM | Feature.FRONTIER | Feature.BY_A_LAMP);
+
+  /** By a tile's place, or by minus a monster's id. */
+  private PerFloor<Map<Integer, Integer>> turnsSpent = new PerFloor<>(HashMap::new, HashMap::new);
 
   /** A thorough bot picks its fights and clears each floor; another stops at the first stairs. */
   public Errands(boolean thorough) {
@@ -43,8 +49,14 @@ public final class Errands implements Tactic {
   }
 
   @Override
+  public Tactic copy() {
+    Errands copy = new Errands(thorough);
+    copy.turnsSpent = turnsSpent.copy();
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
-    Routes routes = Moves.careful(mind);
     boolean leaving =
         (!thorough || mind.provisions() < SHORT_OF_FOOD) && mind.chart().showsTheWayOn();
     int reach =
@@ -53,35 +65,39 @@ public final class Errands implements Tactic {
             : mind.chart().showsTheWayOn() && !hidesTreasure(mind)
                 ? WORTH_THE_WALK
                 : Integer.MAX_VALUE;
-    Tile goal = routes.nearest(tile -> attracts(mind, tile, leaving), reach);
+    Tile goal =
+        journey.nearest(
+            mind.here(), Moves.carefulPrices(mind), tile -> attracts(mind, tile, leaving), reach);
     if (goal == null) {
       return null;
     }
     Foe foe = goal.foe();
     if (foe != null && prey(mind, foe)) {
-      turnsSpent.merge(foe, foe.tile().distance(mind.here()) > 1 ? 1 : 0, Integer::sum);
-      return Moves.toward(
+      spent(mind).merge(-foe.id(), foe.tile().distance(mind.here()) > 1 ? 1 : 0, Integer::sum);
+      return Moves.step(
           mind,
-          routes,
-          goal,
+          journey.nextStep(),
           (foe.alert() ? "Going for the " : "Creeping up on the ") + foe.kind().name() + ".");
     }
-    turnsSpent.merge(goal, 1, Integer::sum);
+    spent(mind).merge(goal.place(), 1, Integer::sum);
     String loot = loot(mind, goal);
     if (loot != null) {
-      return fetch(mind, routes, goal, loot);
+      return fetch(mind, goal, loot);
     }
     Tile brazier = brazier(mind, goal);
     if (brazier != null && goal.equals(mind.here())) {
       return Moves.step(mind, brazier, "Lighting the brazier.");
     }
-    return Moves.toward(
+    return Moves.step(
         mind,
-        routes,
-        goal,
+        journey.nextStep(),
         goal.prop() == Role.GEM
             ? "Digging for a gem."
             : brazier != null ? "That brazier could be lit." : "Exploring.");
+  }
+
+  private Map<Integer, Integer> spent(Mind mind) {
+    return turnsSpent.on(mind.floor());
   }
 
   private static boolean hidesTreasure(Mind mind) {
@@ -103,14 +119,14 @@ public final class Errands implements Tactic {
             || (!leaving && tile.prop() != Role.ROCK && tile.bordersUnknown())
             || (thorough && tile.prop() == Role.GEM && mind.healthPercent() > 40)
             || brazier(mind, tile) != null;
-    return wanted && turnsSpent.getOrDefault(tile, 0) < PATIENCE;
+    return wanted && spent(mind).getOrDefault(tile.place(), 0) < PATIENCE;
   }
 
   private boolean prey(Mind mind, Foe foe) {
     if (foe.kind().has(Trait.SEALS_PORTAL) && (foe.alert() || !thorough)) {
       return true;
     }
-    int chased = turnsSpent.getOrDefault(foe, 0);
+    int chased = spent(mind).getOrDefault(-foe.id(), 0);
     return chased < (foe.alert() ? CHASE : PATIENCE)
         && (!thorough
             || foe.alert()
@@ -119,9 +135,14 @@ public final class Errands implements Tactic {
   }
 
   private @Nullable Tile brazier(Mind mind, Tile beside) {
-    for (int i = 0; thorough && beside.open() && i < beside.neighbours().size(); i++) {
-      Tile tile = beside.neighbours().get(i);
-      if (tile.ground() == Role.LAMP && mind.rewards(Deed.LIGHT_LAMP)) {
+    if (!thorough
+        || !beside.hasAny(Feature.BY_A_LAMP)
+        || !beside.open()
+        || !mind.rewards(Deed.LIGHT_LAMP)) {
+      return null;
+    }
+    for (Tile tile : beside.neighbours()) {
+      if (tile.ground() == Role.LAMP) {
         return tile;
       }
     }
@@ -130,8 +151,9 @@ public final class Errands implements Tactic {
 
   /** An item on the tile that is worth having, and that the pack has or can make room for. */
   private @Nullable String loot(Mind mind, Tile tile) {
-    for (int above = 0; above < tile.loot().size(); above++) {
-      String name = tile.loot().get(above);
+    List<String> pile = tile.loot();
+    for (int above = 0; above < pile.size(); above++) {
+      String name = pile.get(above);
       int worth = Worth.of(mind, name, false);
       if (worth > 0
           && (isGold(mind, name)
@@ -143,7 +165,7 @@ public final class Errands implements Tactic {
     return null;
   }
 
-  private Decision fetch(Mind mind, Routes routes, Tile goal, String name) {
+  private Decision fetch(Mind mind, Tile goal, String name) {
     Tile here = mind.here();
     if (mind.pack().room() == 0 && !isGold(mind, name) && goal.distance(here) <= 1) {
       // What is dropped lands on top of a pile, so it is dropped beside the prize, and left there.
@@ -154,12 +176,12 @@ public final class Errands implements Tactic {
       if (aside != null) {
         return Moves.step(mind, aside, "Making room.");
       }
-      turnsSpent.put(here, PATIENCE);
+      spent(mind).put(here.place(), PATIENCE);
       return new Decision(new Action.Drop(leastWanted(mind)), "Making room for the " + name + ".");
     }
     return goal.equals(here)
         ? new Decision(Action.PICKUP, "Taking the " + name + ".")
-        : Moves.toward(mind, routes, goal, "Fetching the " + name + ".");
+        : Moves.step(mind, journey.nextStep(), "Fetching the " + name + ".");
   }
 
   private static boolean isGold(Mind mind, String name) {

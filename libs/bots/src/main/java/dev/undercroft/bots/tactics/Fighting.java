@@ -26,8 +26,17 @@ public final class Fighting implements Tactic {
   private int charges;
 
   @Override
+  public Tactic copy() {
+    Fighting copy = new Fighting();
+    copy.waits = waits;
+    copy.retreats = retreats;
+    copy.charges = charges;
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
-    List<Foe> threats = Odds.threats(mind);
+    List<Foe> threats = mind.threats();
     if (threats.isEmpty()) {
       return null;
     }

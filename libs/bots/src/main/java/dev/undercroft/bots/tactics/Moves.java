@@ -2,15 +2,17 @@ package dev.undercroft.bots.tactics;
 
 import dev.undercroft.bots.Decision;
 import dev.undercroft.bots.memory.Mind;
+import dev.undercroft.bots.memory.Prices;
 import dev.undercroft.bots.memory.Routes;
 import dev.undercroft.bots.memory.Tile;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
-import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.RuleSwitch;
 import dev.undercroft.engine.kinds.Step;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Actions with their reasons, and the price of a step. */
@@ -19,15 +21,26 @@ final class Moves {
   private static final int FOE_PRICE = 8;
   private static final int HAZARD_PRICE = 30;
 
+  /** One for each set of the three choices below, so that a journey can tell them apart. */
+  private static final List<Prices> PRICES = IntStream.range(0, 8).mapToObj(Moves::prices).toList();
+
+  private static final int AT_ANY_COST = 1;
+  private static final int WITH_KEY = 2;
+  private static final int SMASHING = 4;
+
   private Moves() {}
 
   /** Ways that spring no trap and break no boulder. */
   static Routes careful(Mind mind) {
-    return routes(mind, Routes.IMPASSABLE);
+    return new Routes(mind.here(), carefulPrices(mind));
   }
 
-  static Routes atAnyCost(Mind mind) {
-    return routes(mind, HAZARD_PRICE);
+  static Prices carefulPrices(Mind mind) {
+    return PRICES.get(means(mind));
+  }
+
+  static Prices recklessPrices(Mind mind) {
+    return PRICES.get(means(mind) | AT_ANY_COST);
   }
 
   /** The first step to a tile that the routes have reached. */
@@ -72,23 +85,25 @@ final class Moves {
         && !tile.underRockfall();
   }
 
-  private static Routes routes(Mind mind, int hazard) {
-    boolean hasKey = mind.pack().find(Category.KEY) != null;
-    boolean smashes = mind.lore().rules().on(RuleSwitch.SMASHING);
-    return new Routes(mind.here(), tile -> price(tile, hazard, hasKey, smashes));
+  private static int means(Mind mind) {
+    return (mind.pack().find(Category.KEY) != null ? WITH_KEY : 0)
+        | (mind.lore().rules().on(RuleSwitch.SMASHING) ? SMASHING : 0);
   }
 
-  private static int price(Tile tile, int hazard, boolean hasKey, boolean smashes) {
-    if (tile.prop() == null && tile.foe() != null) {
-      return FOE_PRICE;
-    }
-    return switch (tile.step()) {
-      case WALK, COLLECT, OPEN -> 1;
-      case DIG -> 2;
-      case SPRING -> hazard;
-      case PUSH -> !smashes ? Routes.IMPASSABLE : tile.prop() == Role.ROCK ? ROCK_PRICE : hazard;
-      case UNLOCK -> hasKey ? 2 : Routes.IMPASSABLE;
-      case TOGGLE_LAMP, PULL, BLOCKED -> Routes.IMPASSABLE;
-    };
+  private static Prices prices(int choices) {
+    int hazard = (choices & AT_ANY_COST) != 0 ? HAZARD_PRICE : Routes.IMPASSABLE;
+    boolean smashes = (choices & SMASHING) != 0;
+    return new Prices(
+        passage ->
+            switch (passage) {
+              case CLEAR -> 1;
+              case DIRT -> 2;
+              case FOE -> FOE_PRICE;
+              case TRAP -> hazard;
+              case ROCK -> smashes ? ROCK_PRICE : Routes.IMPASSABLE;
+              case BOULDER -> smashes ? hazard : Routes.IMPASSABLE;
+              case LOCK -> (choices & WITH_KEY) != 0 ? 2 : Routes.IMPASSABLE;
+              case BLOCKED -> Routes.IMPASSABLE;
+            });
   }
 }

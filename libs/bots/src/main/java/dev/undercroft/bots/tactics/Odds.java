@@ -7,8 +7,6 @@ import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
-import dev.undercroft.engine.kinds.Trait;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a fight is likely to cost. */
@@ -45,7 +43,7 @@ final class Odds {
   static int worstTurn(Mind mind) {
     Rules rules = mind.lore().rules();
     int total = 0;
-    for (Foe foe : threats(mind)) {
+    for (Foe foe : mind.threats()) {
       int actions = foe.kind().mostActions();
       int distance = foe.tile().distance(mind.here());
       int blows =
@@ -59,17 +57,5 @@ final class Odds {
       total += damage > 0 && mind.is(status) ? damage : 0;
     }
     return total;
-  }
-
-  /** The monsters in sight that are after the player, nearest first. */
-  static List<Foe> threats(Mind mind) {
-    return mind.foes().isEmpty()
-        ? List.of()
-        : mind.foes().stream()
-            .filter(
-                foe ->
-                    foe.alert()
-                        && (!foe.kind().has(Trait.ROOTED) || foe.tile().distance(mind.here()) == 1))
-            .toList();
   }
 }

@@ -19,7 +19,7 @@ public final class Outfitting implements Tactic {
       return Moves.equip(armor, "Better armour.");
     }
     ItemKind blade = pack.best(Category.WEAPON);
-    if (blade != null && !blade.equals(pack.weapon()) && Odds.threats(mind).isEmpty()) {
+    if (blade != null && !blade.equals(pack.weapon()) && mind.threats().isEmpty()) {
       return Moves.equip(blade, "My best blade.");
     }
     ItemKind meal = mind.hungry() ? pack.find(Category.FOOD) : null;

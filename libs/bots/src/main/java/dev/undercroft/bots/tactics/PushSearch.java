@@ -7,93 +7,138 @@ import dev.undercroft.engine.Direction;
 import dev.undercroft.engine.kinds.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the fewest pushes that put a boulder on every button, within the ground around them. */
+/**
+ * Finds the fewest pushes that put a boulder on every button, within the ground around them. The
+ * tiles that matter are numbered in reading order, so that a set of them is a few words of bits.
+ */
 final class PushSearch {
   private static final int MARGIN = 3;
   private static final int MOST_POSITIONS = 20_000;
 
-  record Push(Tile boulder, Direction way) {
-    Tile from() {
-      return boulder.next(Direction.towards(-way.dx(), -way.dy()));
-    }
-  }
+  /** The boulder, and the tile behind it, are given by their {@link Tile#place()}. */
+  record Push(int boulder, int from, Direction way) {}
 
   /** The boulders, and all the tiles that the player can walk to among them. */
-  private record Position(Set<Tile> boulders, Set<Tile> reach) {}
+  private record Position(BitSet boulders, BitSet reach) {}
+
+  /** A push that the ground allows, by the numbers of its tiles. */
+  private record Shift(int from, int to, Push push) {}
 
   private record Node(Position position, @Nullable Node before, @Nullable Push push) {}
 
-  private final List<Tile> buttons;
-  private final List<Tile> boulders;
+  private final Map<Tile, Integer> numbers = new HashMap<>();
   private final Set<Tile> ground = new HashSet<>();
+  private final BitSet buttons;
+  private final BitSet boulders;
+
+  /** For each tile, the pushes of a boulder on it. */
+  private final List<List<Shift>> shifts = new ArrayList<>();
+
+  /** For each tile, the ground next to it. */
+  private final List<long[]> neighbours = new ArrayList<>();
+
+  private final int words;
 
   PushSearch(Chart chart, List<Tile> buttons, List<Tile> boulders) {
-    this.buttons = buttons;
-    this.boulders = boulders;
+    List<Tile> pieces = Stream.concat(buttons.stream(), boulders.stream()).toList();
     for (Tile tile : chart.known()) {
       if ((tile.open() || tile.prop() == Role.BOULDER)
           && tile.ground() != Role.TRAP
-          && Stream.concat(buttons.stream(), boulders.stream())
-              .anyMatch(piece -> piece.distance(tile) <= MARGIN)) {
+          && nearAny(pieces, tile)) {
         ground.add(tile);
       }
+    }
+    List<Tile> tiles =
+        Stream.concat(ground.stream(), pieces.stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(Tile::y).thenComparingInt(Tile::x))
+            .toList();
+    tiles.forEach(tile -> numbers.put(tile, numbers.size()));
+    words = (tiles.size() + Long.SIZE - 1) / Long.SIZE;
+    this.buttons = setOf(buttons);
+    this.boulders = setOf(boulders);
+    for (Tile tile : tiles) {
+      shifts.add(shiftsOf(tile));
+      List<Tile> around = tile.neighbours().stream().filter(ground::contains).toList();
+      neighbours.add(Arrays.copyOf(setOf(around).toLongArray(), words));
     }
   }
 
   /** Empty if there is no way, or none was found within the bound. */
   Deque<Push> solve(Routes routes) {
-    Set<Tile> reach = new HashSet<>();
+    BitSet reach = new BitSet();
     routes.nearest(
         tile -> {
           if (ground.contains(tile)) {
-            reach.add(tile);
+            reach.set(numberOf(tile));
           }
           return false;
         });
-    Position start = new Position(Set.copyOf(boulders), reach);
+    Position start = new Position(boulders, reach);
     Set<Position> seen = new HashSet<>(Set.of(start));
     Deque<Node> open = new ArrayDeque<>(List.of(new Node(start, null, null)));
     while (!open.isEmpty() && seen.size() < MOST_POSITIONS) {
       Node node = open.removeFirst();
-      if (node.position().boulders().containsAll(buttons)) {
+      BitSet placed = node.position().boulders();
+      if (coversTheButtons(placed)) {
         return pushesTo(node);
       }
-      for (Push push : pushes(node.position())) {
-        Position next = after(node.position(), push);
-        if (seen.add(next)) {
-          open.addLast(new Node(next, node, push));
+      for (int at = placed.nextSetBit(0); at >= 0; at = placed.nextSetBit(at + 1)) {
+        for (Shift shift : shifts.get(at)) {
+          if (node.position().reach().get(shift.from()) && !placed.get(shift.to())) {
+            Position next = after(placed, at, shift.to());
+            if (seen.add(next)) {
+              open.addLast(new Node(next, node, shift.push()));
+            }
+          }
         }
       }
     }
     return new ArrayDeque<>();
   }
 
-  private List<Push> pushes(Position position) {
-    List<Push> pushes = new ArrayList<>();
-    for (Tile boulder :
-        position.boulders().stream()
-            .sorted(Comparator.comparingInt(Tile::y).thenComparingInt(Tile::x))
-            .toList()) {
-      for (Direction way : Direction.STRAIGHT) {
-        Push push = new Push(boulder, way);
-        Tile to = boulder.next(way);
-        if (position.reach().contains(push.from())
-            && !position.boulders().contains(to)
-            && bears(to)
-            && !cornered(to)) {
-          pushes.add(push);
-        }
+  private static boolean nearAny(List<Tile> pieces, Tile tile) {
+    for (Tile piece : pieces) {
+      if (piece.distance(tile) <= MARGIN) {
+        return true;
       }
     }
-    return pushes;
+    return false;
+  }
+
+  private int numberOf(Tile tile) {
+    return numbers.getOrDefault(tile, -1);
+  }
+
+  private BitSet setOf(List<Tile> tiles) {
+    BitSet set = new BitSet();
+    tiles.forEach(tile -> set.set(numberOf(tile)));
+    return set;
+  }
+
+  private List<Shift> shiftsOf(Tile boulder) {
+    List<Shift> possible = new ArrayList<>();
+    for (Direction way : Direction.STRAIGHT) {
+      Tile from = boulder.next(Direction.towards(-way.dx(), -way.dy()));
+      Tile to = boulder.next(way);
+      if (numberOf(from) >= 0 && bears(to) && !cornered(to)) {
+        possible.add(
+            new Shift(numberOf(from), numberOf(to), new Push(boulder.place(), from.place(), way)));
+      }
+    }
+    return possible;
   }
 
   private boolean bears(Tile tile) {
@@ -108,20 +153,43 @@ final class PushSearch {
             && ground.contains(tile.next(Direction.WEST)));
   }
 
-  private Position after(Position position, Push push) {
-    Set<Tile> moved = new HashSet<>(position.boulders());
-    moved.remove(push.boulder());
-    moved.add(push.boulder().next(push.way()));
-    Set<Tile> reach = new HashSet<>(Set.of(push.boulder()));
-    Deque<Tile> edge = new ArrayDeque<>(reach);
-    while (!edge.isEmpty()) {
-      for (Tile next : edge.removeFirst().neighbours()) {
-        if (ground.contains(next) && !moved.contains(next) && reach.add(next)) {
-          edge.addLast(next);
-        }
+  private boolean coversTheButtons(BitSet placed) {
+    for (int at = buttons.nextSetBit(0); at >= 0; at = buttons.nextSetBit(at + 1)) {
+      if (!placed.get(at)) {
+        return false;
       }
     }
-    return new Position(moved, reach);
+    return true;
+  }
+
+  private Position after(BitSet placed, int from, int to) {
+    BitSet moved = (BitSet) placed.clone();
+    moved.clear(from);
+    moved.set(to);
+    return new Position(moved, flood(from, Arrays.copyOf(moved.toLongArray(), words)));
+  }
+
+  /** The ground that can be walked to from a tile. */
+  private BitSet flood(int start, long[] barred) {
+    long[] reach = new long[words];
+    long[] spread = new long[words];
+    reach[start / Long.SIZE] = 1L << start;
+    for (int word = 0; word < words; ) {
+      long waiting = reach[word] & ~spread[word];
+      if (waiting == 0) {
+        word++;
+        continue;
+      }
+      spread[word] |= waiting;
+      for (; waiting != 0; waiting &= waiting - 1) {
+        long[] around = neighbours.get(word * Long.SIZE + Long.numberOfTrailingZeros(waiting));
+        for (int i = 0; i < words; i++) {
+          reach[i] |= around[i] & ~barred[i];
+        }
+      }
+      word = 0;
+    }
+    return BitSet.valueOf(reach);
   }
 
   private static Deque<Push> pushesTo(Node last) {

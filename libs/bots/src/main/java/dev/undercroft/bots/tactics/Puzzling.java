@@ -22,6 +22,16 @@ public final class Puzzling implements Tactic {
   private int turns;
 
   @Override
+  public Tactic copy() {
+    Puzzling copy = new Puzzling();
+    copy.plan = new ArrayDeque<>(plan);
+    copy.floor = floor;
+    copy.plans = plans;
+    copy.turns = turns;
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
     if (floor != mind.floor()) {
       floor = mind.floor();
@@ -29,7 +39,7 @@ public final class Puzzling implements Tactic {
       plans = 0;
       turns = 0;
     }
-    if (!plan.isEmpty() && plan.getFirst().boulder().prop() != Role.BOULDER) {
+    if (!plan.isEmpty() && mind.chart().at(plan.getFirst().boulder()).prop() != Role.BOULDER) {
       plan.removeFirst();
     }
     if (plan.isEmpty() && plans++ < MOST_PLANS) {
@@ -39,24 +49,24 @@ public final class Puzzling implements Tactic {
       return null;
     }
     PushSearch.Push push = plan.getFirst();
-    if (push.from().equals(mind.here())) {
+    Tile from = mind.chart().at(push.from());
+    if (from.equals(mind.here())) {
       return new Decision(
           new Action.Move(push.way()), "Pushing a boulder: " + plan.size() + " to go.");
     }
     Routes routes = Moves.careful(mind);
-    if (routes.nearest(push.from()::equals) == null) {
+    if (routes.nearest(from::equals) == null) {
       plan.clear();
       return null;
     }
-    return Moves.toward(mind, routes, push.from(), "Getting behind a boulder.");
+    return Moves.toward(mind, routes, from, "Getting behind a boulder.");
   }
 
   private static Deque<PushSearch.Push> makePlan(Mind mind) {
-    List<Tile> known = mind.chart().known();
-    List<Tile> buttons = known.stream().filter(tile -> tile.ground() == Role.BUTTON).toList();
-    List<Tile> boulders = known.stream().filter(tile -> tile.prop() == Role.BOULDER).toList();
+    List<Tile> buttons = mind.chart().all(Role.BUTTON);
     return buttons.isEmpty()
         ? new ArrayDeque<>()
-        : new PushSearch(mind.chart(), buttons, boulders).solve(Moves.careful(mind));
+        : new PushSearch(mind.chart(), buttons, mind.chart().all(Role.BOULDER))
+            .solve(Moves.careful(mind));
   }
 }

@@ -27,11 +27,18 @@ public final class Rescue implements Tactic {
   private int burstAt = -BURST_PAUSE;
 
   @Override
+  public Tactic copy() {
+    Rescue copy = new Rescue();
+    copy.burstAt = burstAt;
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
     int hp = mind.player().hp();
     int worst = Odds.worstTurn(mind);
     List<Foe> near =
-        Odds.threats(mind).stream().filter(foe -> foe.tile().distance(mind.here()) <= 3).toList();
+        mind.threats().stream().filter(foe -> foe.tile().distance(mind.here()) <= 3).toList();
     int price = priceOf(mind, near);
     boolean dying =
         worst >= hp

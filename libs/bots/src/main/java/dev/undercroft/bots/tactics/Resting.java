@@ -15,9 +15,16 @@ public final class Resting implements Tactic {
   private boolean resting;
 
   @Override
+  public Tactic copy() {
+    Resting copy = new Resting();
+    copy.resting = resting;
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
     // A monster close by is better struck before it wakes.
-    if (!Odds.threats(mind).isEmpty()
+    if (!mind.threats().isEmpty()
         || mind.foes().stream().anyMatch(foe -> foe.tile().distance(mind.here()) == 1)) {
       return null;
     }

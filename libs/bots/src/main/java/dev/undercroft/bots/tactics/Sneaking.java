@@ -13,12 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class Sneaking implements Tactic {
   private static final int STALK_TURNS = 10;
 
-  private final Set<Foe> creptPast = new HashSet<>();
+  private final Set<Integer> creptPast = new HashSet<>();
   private int darkUntil;
 
   @Override
+  public Tactic copy() {
+    Sneaking copy = new Sneaking();
+    copy.creptPast.addAll(creptPast);
+    copy.darkUntil = darkUntil;
+    return copy;
+  }
+
+  @Override
   public @Nullable Decision decide(Mind mind) {
-    if (!Odds.threats(mind).isEmpty()) {
+    if (!mind.threats().isEmpty()) {
       return null;
     }
     Foe prey = mind.foes().isEmpty() ? null : mind.foes().get(0);
@@ -40,7 +48,9 @@ public final class Sneaking implements Tactic {
   }
 
   private @Nullable Decision creepPast(Mind mind, Foe sleeper) {
-    if (!mind.rewards(Deed.CREEP_PAST) || Odds.cost(mind, sleeper) > 0 || !creptPast.add(sleeper)) {
+    if (!mind.rewards(Deed.CREEP_PAST)
+        || Odds.cost(mind, sleeper) > 0
+        || !creptPast.add(sleeper.id())) {
       return null;
     }
     return mind.here().neighbours().stream()

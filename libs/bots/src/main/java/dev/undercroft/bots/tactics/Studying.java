@@ -19,7 +19,7 @@ public final class Studying implements Tactic {
 
   @Override
   public @Nullable Decision decide(Mind mind) {
-    if (!Odds.threats(mind).isEmpty()) {
+    if (!mind.threats().isEmpty()) {
       return null;
     }
     Belongings pack = mind.pack();

@@ -142,6 +142,11 @@ final class Floor {
     return occupied.get(x, y);
   }
 
+  /** The tiles of row y that hold a monster or an item, as {@link BitGrid#around} lays them out. */
+  int holdingAround(int x, int y) {
+    return occupied.around(x, y) | littered.around(x, y);
+  }
+
   @Nullable Monster monsterAt(int x, int y) {
     if (occupied.get(x, y)) {
       for (int i = 0; i < monsters.size(); i++) {

@@ -6,6 +6,7 @@ import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.FieldOfView;
 import dev.undercroft.engine.sight.PackedRows;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -95,6 +96,13 @@ final class Ground {
 
   boolean inside(int x, int y) {
     return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  /** The tiles of row y that are inside, as {@link BitGrid#around} lays them out. */
+  int insideAround(int x, int y) {
+    int first = Math.max(0, FieldOfView.RADIUS - x);
+    int end = Math.min(FieldOfView.SIDE, width - x + FieldOfView.RADIUS);
+    return y < 0 || y >= height ? 0 : (1 << end) - (1 << first);
   }
 
   Terrain terrain(int x, int y) {

@@ -137,6 +137,36 @@ final class PlayerKnowledge implements Knowledge {
   }
 
   @Override
+  public int visibleInRow(int y) {
+    if (everything) {
+      return Knowledge.super.visibleInRow(y);
+    }
+    return world.vision.row(y) & world.floor.ground.insideAround(world.player.x, y);
+  }
+
+  @Override
+  public int clutteredInRow(int y) {
+    int visible = visibleInRow(y);
+    if (visible == 0) {
+      return 0;
+    }
+    Floor floor = world.floor;
+    int x = world.player.x;
+    int cluttered = floor.holdingAround(x, y);
+    boolean anyMarks = !floor.windingUp.isEmpty() || !world.patrols().isEmpty();
+    // A prop blocks its tile, and stands on no wall.
+    int doubtful =
+        anyMarks ? -1 : floor.ground.blocked.around(x, y) & ~floor.ground.opaque.around(x, y);
+    for (int bits = visible & doubtful; bits != 0; bits &= bits - 1) {
+      int column = x - Ruleset.SIGHT_RADIUS + Integer.numberOfTrailingZeros(bits);
+      if (floor.ground.prop(column, y) != null || threatened(column, y)) {
+        cluttered |= Integer.lowestOneBit(bits);
+      }
+    }
+    return cluttered & visible;
+  }
+
+  @Override
   public Box view() {
     int reach = everything ? FloorMap.MAX_SIDE : Ruleset.SIGHT_RADIUS;
     Player player = world.player;

@@ -63,6 +63,11 @@ final class Vision {
     return everything || FieldOfView.contains(visible, tileX - x, tileY - y);
   }
 
+  /** What is seen of a row, as {@link FieldOfView} lays it out. It may reach beyond the edge. */
+  int row(int tileY) {
+    return Math.abs(tileY - y) > FieldOfView.RADIUS ? 0 : visible[tileY - y + FieldOfView.RADIUS];
+  }
+
   boolean inLine(int tileX, int tileY) {
     return FieldOfView.contains(lines, tileX - x, tileY - y);
   }

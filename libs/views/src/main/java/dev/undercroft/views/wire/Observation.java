@@ -7,6 +7,7 @@ import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +25,19 @@ public record Observation(
 
   /** What the contract's routes tell a player who knows this. */
   public static Observation of(Knowledge knowledge) {
+    return of(knowledge, Projection::forEachTile);
+  }
+
+  static Observation of(Knowledge knowledge, BiConsumer<Projection, Projection.Tiles> listing) {
     Projection projection = new Projection(knowledge);
     List<InventoryItem> inventory = new ArrayList<>();
     for (SeenItem item : knowledge.pack()) {
       inventory.add(
           new InventoryItem(Projection.id(item), item.category().wireType(), item.name()));
     }
-    List<VisibleTile> tiles = new ArrayList<>(128);
-    projection.forEachTile(
+    List<VisibleTile> tiles = new ArrayList<>(32);
+    listing.accept(
+        projection,
         (x, y, type, items, monster) ->
             tiles.add(
                 new VisibleTile(x, y, type, items, monster == null ? null : Monster.of(monster))));

@@ -7,6 +7,8 @@ import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.FieldOfView;
 import dev.undercroft.views.scene.TrialText;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Projection {
   interface Tiles {
     void accept(int x, int y, TileType type, List<String> items, @Nullable SeenMonster monster);
   }
+
+  /** The player's column and the two beside it, in a row of a field of view. */
+  private static final int NEIGHBOURS = 0b111 << (FieldOfView.RADIUS - 1);
 
   private final Knowledge knowledge;
   private final PlayerState player;
@@ -54,6 +59,34 @@ final class Projection {
     for (int y = Math.min(view.top(), player.y() - 1); y <= bottom; y++) {
       for (int x = left; x <= right; x++) {
         if (knowledge.visibility(x, y) == Visibility.VISIBLE || distance(x, y) <= 1) {
+          project(x, y, tiles);
+        }
+      }
+    }
+  }
+
+  /**
+   * The same tiles, but for the visible ones that are bare in the grid and have nothing on them.
+   */
+  void forEachTileBut(BitGrid bare, Tiles tiles) {
+    int west = player.x() - FieldOfView.RADIUS;
+    for (int y = player.y() - FieldOfView.RADIUS; y <= player.y() + FieldOfView.RADIUS; y++) {
+      int visible = knowledge.visibleInRow(y);
+      int listed = Math.abs(y - player.y()) <= 1 ? visible | NEIGHBOURS : visible;
+      if (visible != 0) {
+        listed &= ~(visible & bare.around(player.x(), y)) | knowledge.clutteredInRow(y);
+      }
+      for (; listed != 0; listed &= listed - 1) {
+        project(west + Integer.numberOfTrailingZeros(listed), y, tiles);
+      }
+    }
+  }
+
+  /** Every tile of the floor that is visible or remembered. */
+  void forEachKnownTile(Tiles tiles) {
+    for (int y = 0; y < knowledge.height(); y++) {
+      for (int x = 0; x < knowledge.width(); x++) {
+        if (knowledge.visibility(x, y) != Visibility.UNKNOWN) {
           project(x, y, tiles);
         }
       }

@@ -1,0 +1,53 @@
+package dev.undercroft.bots;
+
+import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Ruleset;
+import dev.undercroft.views.wire.Observation;
+
+/**
+ * The reference bot {@code explorer}, in its first revision, for playing on from the middle of a
+ * game. It can follow a game that someone else plays, and be copied with all that it remembers. One
+ * thread at a time may use it, but many may copy it while it is idle.
+ */
+public final class Explorer implements Bot {
+  private final TacticalBot bot;
+
+  /** One that has seen nothing yet. */
+  public Explorer(Ruleset ruleset) {
+    this(TacticalBot.explorer(ruleset));
+  }
+
+  private Explorer(TacticalBot bot) {
+    this.bot = bot;
+  }
+
+  /**
+   * One that starts from the map that the player remembers of this floor. Unlike one that has
+   * {@linkplain #watch watched}, it knows of no monster out of sight.
+   */
+  public static Explorer takingOver(Knowledge knowledge) {
+    Explorer explorer = new Explorer(knowledge.ruleset());
+    explorer.bot.recall(knowledge);
+    return explorer;
+  }
+
+  /** Takes in a turn without deciding anything. Show it every turn; a repeat changes nothing. */
+  public void watch(Knowledge knowledge) {
+    bot.watch(knowledge);
+  }
+
+  /** An independent player, which decides from now on as this one would. */
+  public Explorer copy() {
+    return new Explorer(bot.copy());
+  }
+
+  @Override
+  public Decision decide(Observation observation) {
+    return bot.decide(observation);
+  }
+
+  @Override
+  public Decision decide(Knowledge knowledge) {
+    return bot.decide(knowledge);
+  }
+}
