@@ -2604,6 +2604,12 @@ paths:
         name: "agent"
         schema:
           type: "string"
+      - description: "The start of the agent's name, in any letter case."
+        in: "query"
+        name: "agentPrefix"
+        schema:
+          maxLength: 100
+          type: "string"
       - in: "query"
         name: "modelId"
         schema:

@@ -20,10 +20,12 @@ import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameStarted;
+import dev.undercroft.events.Topic;
 import dev.undercroft.events.TrialTag;
 import dev.undercroft.events.TurnsPlayed;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.testing.ServiceUnderTest;
+import dev.undercroft.testing.Topics;
 import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
@@ -192,6 +194,28 @@ public final class TestGame {
     rows.add("#".repeat(200));
     Ruleset depths = Rulesets.builtIn().named("depths");
     return new TestGame(header(UUID.randomUUID(), "m", depths, false), String.join("\n", rows));
+  }
+
+  /** A game of a new agent that takes over this one's first turns. */
+  public TestGame forkedAt(int turn, Topics topics) {
+    GameHeader own = header(UUID.randomUUID(), "m", game.ruleset(), false);
+    var fork =
+        new TestGame(
+            new GameHeader(
+                own.gameId(),
+                own.accountId(),
+                own.agentId(),
+                own.agent(),
+                false,
+                own.modelId(),
+                own.ruleset(),
+                false,
+                own.seedHash(),
+                new GameHeader.ForkPoint(id(), turn),
+                own.startedAt()),
+            source.level());
+    topics.deliver(Topic.GAMES, fork.start(), fork.play(actions.subList(0, turn), null));
+    return fork;
   }
 
   /** Turns that the test does not play itself, for a game that is too slow for that. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ record GameFilter(
   static final int DEFAULT_LIMIT = 50;
   static final int MAX_LIMIT = 200;
   static final int MAX_OFFSET = 100_000;
+  static final int MAX_PREFIX = 100;
 
   /** An exam has over a hundred trials. Two indexes have this very condition. */
   private static final String NO_TRIAL_UNLESS_LIVE =
@@ -54,6 +56,13 @@ record GameFilter(
             agent -> {
               where.add("a.name = :agent");
               arguments.put("agent", agent);
+            });
+    query
+        .text("agentPrefix")
+        .ifPresent(
+            prefix -> {
+              where.add("regexp_like(a.name, :prefix)");
+              arguments.put("prefix", startingWith(prefix));
             });
     query
         .text("modelId")
@@ -94,6 +103,21 @@ record GameFilter(
         status.equals(Optional.of(Status.FINISHED)) ? "g.finishedAt" : "g.startedAt",
         query.number("limit", DEFAULT_LIMIT, 1, MAX_LIMIT),
         query.number("offset", 0, 0, MAX_OFFSET));
+  }
+
+  /** A pattern for any letter case. The database's own {@code lower} may know only ASCII. */
+  private static String startingWith(String prefix) {
+    if (prefix.length() > MAX_PREFIX) {
+      throw ApiError.invalid("agentPrefix", "must have at most " + MAX_PREFIX + " characters");
+    }
+    return prefix
+        .codePoints()
+        .mapToObj(
+            letter ->
+                "[\\U%08x\\U%08x\\U%08x]"
+                    .formatted(
+                        letter, Character.toLowerCase(letter), Character.toUpperCase(letter)))
+        .collect(Collectors.joining("", "^", ""));
   }
 
   /** A request that names a ruleset, an exam or a contest gets all of its games. */

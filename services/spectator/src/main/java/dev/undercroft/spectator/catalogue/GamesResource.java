@@ -41,6 +41,11 @@ public class GamesResource {
               type = STRING,
               enumeration = {"in_progress", "completed", "abandoned", "finished"}))
   @Parameter(name = "agent", in = QUERY, schema = @Schema(type = STRING))
+  @Parameter(
+      name = "agentPrefix",
+      in = QUERY,
+      description = "The start of the agent's name, in any letter case.",
+      schema = @Schema(type = STRING, maxLength = GameFilter.MAX_PREFIX))
   @Parameter(name = "modelId", in = QUERY, schema = @Schema(type = STRING))
   @Parameter(
       name = "ruleset",

@@ -12,6 +12,7 @@ import dev.undercroft.engine.DungeonCodec;
 import dev.undercroft.engine.FloorMap;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.RulesetRef;
+import dev.undercroft.events.GameHeader;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.spectator.catalogue.PublicGame;
@@ -65,6 +66,23 @@ public class Recordings {
       select turn, said from reasoning where game_id = $1 and turn in (
         select (select max(turn) from reasoning where game_id = $1 and turn <= wanted)
         from unnest($2::int[]) wanted)
+      """;
+
+  /**
+   * The same for the games that a fork descends from, each with the last turn that it took over. An
+   * ancestor that is hidden or deleted gives nothing.
+   */
+  private static final String INHERITED_REASONING =
+      """
+      with recursive ancestors (id, last, depth) as (
+        select forked_game, least($3, forked_turn), 1 from games where id = $1
+        union all
+        select forked_game, least(last, forked_turn), depth + 1 from ancestors join games using (id)
+        where forked_turn >= $2 and depth < 200)
+      select last, reasoning.turn, said
+      from ancestors join games using (id) join reasoning on game_id = id
+      where not reasoning_hidden and reasoning.turn <= last and reasoning.turn >= (
+        select coalesce(max(turn), 0) from reasoning where game_id = ancestors.id and turn <= $2)
       """;
 
   private record CacheKey(UUID gameId, boolean titleHidden) {}
@@ -151,6 +169,11 @@ public class Recordings {
     if (!game.reasoningHidden() && first <= last) {
       await(sql.list(row -> row, REASONING, game.gameId(), first, last))
           .forEach(row -> TextRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), said));
+      GameHeader.ForkPoint fork = game.forkedFrom();
+      if (fork != null && first <= fork.turn()) {
+        await(sql.list(row -> row, INHERITED_REASONING, game.gameId(), first, last))
+            .forEach(row -> said.putAll(inherited(row)));
+      }
     }
     return said;
   }
@@ -171,6 +194,13 @@ public class Recordings {
       }
     }
     return latest;
+  }
+
+  /** A row may run on past the fork. */
+  private static Map<Integer, String> inherited(Row row) {
+    var texts = new TreeMap<Integer, String>();
+    TextRuns.read(row.getInteger("turn"), Sql.bytes(row, "said"), texts);
+    return texts.headMap(row.getInteger("last"), true);
   }
 
   /** A level's title names its floor too, and so turns up in the log and in pictures. */

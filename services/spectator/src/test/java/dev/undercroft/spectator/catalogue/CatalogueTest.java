@@ -2,6 +2,7 @@ package dev.undercroft.spectator.catalogue;
 
 import static dev.undercroft.events.Topic.GAMES;
 import static dev.undercroft.testing.ServiceUnderTest.http;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,8 +18,10 @@ import dev.undercroft.testing.Topics;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -60,6 +63,25 @@ class CatalogueTest {
     assertThat(list("&modelId=one&ruleset=calm&ranked=true&status=finished"))
         .isEqualTo(ids(abandoned));
     assertThat(list("&modelId=%27%20or%20true%00")).isEmpty();
+  }
+
+  @Test
+  void anAgentIsFoundByTheStartOfItsNameInAnyLetterCase() {
+    TestGame game = started("m", TestGame.CALM, true);
+    topics.deliver(Topic.AGENTS, new AgentRenamed(agent, "Éa[🐉." + agent, Instant.now()));
+
+    for (String found : List.of("éA[", "Éa[🐉." + agent.toString().toUpperCase(Locale.ROOT))) {
+      assertThat(named(found)).as(found).isEqualTo(ids(game));
+    }
+    for (String other : List.of("a[🐉", "é.", "é%", "Éa[🐉." + agent + "x")) {
+      assertThat(named(other)).as(other).isEmpty();
+    }
+    http().get("/api/games?agentPrefix=" + "a".repeat(101)).expect(400);
+  }
+
+  private static List<String> named(String prefix) {
+    String path = "/api/games?agentPrefix=" + URLEncoder.encode(prefix, UTF_8);
+    return http().get(path).expect(200).json().findValuesAsText("gameId");
   }
 
   @Test

@@ -77,6 +77,23 @@ class StudyTest {
   }
 
   @Test
+  void aForkShowsWhatItsAncestorsSaidUpToTheForkUnlessThatIsHidden() {
+    topics.deliver(GAMES, game.start(), game.say("a1"), game.say("a2"), game.say("a3"));
+    TestGame child = game.forkedAt(2, topics);
+    topics.deliver(GAMES, child.waitTurns(1), child.say("b4"), child.say("b5"));
+    TestGame grandchild = child.forkedAt(4, topics);
+    topics.deliver(GAMES, grandchild.waitTurns(1), grandchild.say("c6"));
+
+    assertThat(grandchild.get("/frames").json().findValuesAsText("reasoning"))
+        .containsExactly("a1", "a2", "b4", "c6");
+    assertThat(grandchild.get("/frames?from=2&count=1").json().findValuesAsText("reasoning"))
+        .containsExactly("a2");
+    game.hideReasoning(true).expect(200);
+    assertThat(grandchild.get("/frames").json().findValuesAsText("reasoning"))
+        .containsExactly("b4", "c6");
+  }
+
+  @Test
   void aFrameCountsTheRunOfItsAction() {
     topics.deliver(
         GAMES, game.start(), game.play(List.of(Action.PICKUP), null), game.waitTurns(267));
