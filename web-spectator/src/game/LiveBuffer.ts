@@ -21,6 +21,8 @@ export class LiveBuffer {
   showing: Showing | undefined;
   /** Set once the ending has been shown. */
   ended: Game | undefined;
+  /** Whether the ending has arrived. It is shown after the turns that are waiting. */
+  over = false;
   /** The newest turn received. */
   head: number | undefined;
   /** The recent calls, and those whose turns are still waiting. */
@@ -51,6 +53,7 @@ export class LiveBuffer {
   push(event: StreamEvent): void {
     if (event.type === "call") return this.addCalls([event.data.call]);
     if (event.type === "frame" || event.type === "turn") this.head = event.data.turn;
+    if (event.type === "end") this.over = true;
     this.queue.push(event);
     if (!this.showing || this.queue.length > this.limit) this.jump();
   }

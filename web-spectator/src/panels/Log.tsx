@@ -1,12 +1,16 @@
 import "./panels.css";
 import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Showing } from "../game/step";
 import { Panel } from "../ui/Surfaces";
 import { stacked } from "./stacking";
 
 const MOST_LINES = 150;
 
-/** The game's messages. `spoken` has a screen reader read each new one out. */
+/**
+ * The game's messages. `spoken` is for turns that come one at a time: each brings the log back to
+ * its newest line, and a screen reader reads that out.
+ */
 export function Log({ showing, spoken }: { showing: Showing; spoken?: boolean }): VNode {
   const { journal, step } = showing;
   const lines = journal.flatMap(({ turn, log }) =>
@@ -15,9 +19,14 @@ export function Log({ showing, spoken }: { showing: Showing; spoken?: boolean })
   const stacks = stacked(lines, (line) => line.text).slice(-MOST_LINES);
   // The oldest message may have been repeated before the turns that the journal holds.
   const uncounted = journal[0]?.turn === 0 ? undefined : lines[0];
+  const scrollback = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (spoken) scrollback.current?.scrollTo(0, 0);
+  }, [spoken, step.view.turn]);
   return (
     <Panel title="Log">
       <div
+        ref={scrollback}
         class="scrollback"
         role="log"
         aria-label="Log"

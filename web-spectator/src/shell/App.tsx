@@ -6,6 +6,7 @@ import { useLoad } from "../api/useLoad";
 import { ErrorState, Loading } from "../ui/States";
 import { OutageBanner } from "./OutageBanner";
 import { notFound, type PageProps, type Route, routes } from "./routes";
+import { useScrollPlace } from "./useScrollPlace";
 
 /** Links to these paths are the gateway's to answer, so the browser follows them itself. */
 const APP_PATHS = /^(?!\/(api|auth|mcp|swagger|llms\.txt|agent-api))/;
@@ -26,8 +27,8 @@ function Layout(): VNode {
     if (shownPath.current === path) return;
     shownPath.current = path;
     main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }, [path]);
+  useScrollPlace();
 
   const links = (aside: boolean) =>
     routes

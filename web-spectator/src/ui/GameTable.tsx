@@ -2,6 +2,7 @@ import "./game-table.css";
 import type { VNode } from "preact";
 import { describeResult } from "../game/describe";
 import type { Game } from "../game/step";
+import { agentLink } from "../ranking/figures";
 import { count, timeAgo } from "./format";
 import { Table } from "./Surfaces";
 
@@ -32,7 +33,7 @@ export function GameTable({ label, games }: { label: string; games: Game[] }): V
         {games.map((game) => (
           <tr key={game.gameId} class="game-row">
             <td>
-              <a class="agent" href={`/agents/${encodeURIComponent(game.agent)}`}>
+              <a class="agent" href={agentLink(game)}>
                 {game.agent}
               </a>
               {game.modelId && <span class="muted small roomy"> {game.modelId}</span>}

@@ -1,6 +1,19 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import { Empty } from "./States";
+import { useQuery } from "./useQuery";
 
 export const PAGE_SIZE = 50;
+
+/** No list of the API goes further. */
+const MAX_OFFSET = 100_000;
+
+/** A list's offset. It lives in the address, so that Back returns to the same page. */
+export function useOffset(name = "offset"): [number, (offset: number) => void] {
+  const [query, setQuery] = useQuery();
+  const text = query[name] ?? "";
+  const offset = /^\d+$/.test(text) ? Math.min(Number(text), MAX_OFFSET) : 0;
+  return [offset, (to) => setQuery({ [name]: to || undefined })];
+}
 
 interface Props {
   offset: number;
@@ -23,5 +36,23 @@ export function Pager(props: Props): VNode | null {
         {labels[1]}
       </button>
     </div>
+  );
+}
+
+/** A page of `rows` rows over its pager. A page past the end is not taken for an empty list. */
+export function Paged(props: Props & { rows: number; children: ComponentChildren }): VNode {
+  const { rows, children, ...pager } = props;
+  if (rows === 0 && pager.offset > 0) {
+    return (
+      <Empty title="This list is not that long">
+        <button onClick={() => pager.onChange(0)}>Go to its first page</button>
+      </Empty>
+    );
+  }
+  return (
+    <>
+      {children}
+      <Pager {...pager} />
+    </>
   );
 }

@@ -3,12 +3,14 @@ import type { ComponentChildren, VNode } from "preact";
 export type Tone = "good" | "bad" | "warn" | "info" | "magic" | "accent";
 
 export function Panel(props: {
+  /** For links to it. */
+  id?: string;
   title?: string;
   actions?: ComponentChildren;
   children?: ComponentChildren;
 }): VNode {
   return (
-    <section class="panel">
+    <section class="panel" id={props.id}>
       {props.title && (
         <div class="panel-head">
           <h2>{props.title}</h2>

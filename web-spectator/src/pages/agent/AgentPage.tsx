@@ -8,8 +8,10 @@ import { plural } from "../../ui/format";
 import type { PageProps } from "../../shell/routes";
 import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
+import { Notice } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 import { ExamEntry } from "./ExamEntry";
+import { PlayingNow } from "./PlayingNow";
 import { PracticeGames } from "./PracticeGames";
 import { Profile } from "./Profile";
 
@@ -26,8 +28,10 @@ export default function AgentPage({ params }: PageProps): VNode {
   );
   const examined = trials.data?.entries ?? [];
   const unranked = agent.error instanceof ApiError && agent.error.status === 404;
+  const spelled = agent.data?.agent ?? examined[0]?.agent ?? name;
   return (
-    <Page title={agent.data?.agent ?? examined[0]?.agent ?? name} plainTitle>
+    <Page title={spelled} plainTitle>
+      <PlayingNow agent={spelled} />
       {unranked ? (
         examined.length === 0 && (
           <Empty title="No ranked games under this name">
@@ -38,17 +42,30 @@ export default function AgentPage({ params }: PageProps): VNode {
       ) : (
         <Loaded load={agent}>{({ entries }) => <Entries entries={entries} />}</Loaded>
       )}
-      {examined.map((entry) => (
-        <ExamEntry key={entry.entryId} entry={entry} />
+      {examined.map((entry, i) => (
+        <ExamEntry key={entry.entryId} id={i === 0 ? "exams" : undefined} entry={entry} />
       ))}
-      {(unranked || agent.data) && <PracticeGames agent={agent.data?.agent ?? name} />}
+      <PracticeGames agent={spelled} />
     </Page>
   );
 }
 
+/** A link from a game names no entry, since a practice game has none. */
+function nearest(
+  entries: Schema<"Standing">[],
+  { ruleset, track, model }: Record<string, string | undefined>,
+): Schema<"Standing"> | undefined {
+  if (!ruleset) return entries[0];
+  const likeness = (entry: Schema<"Standing">): number =>
+    4 * Number(entry.ruleset === ruleset) +
+    2 * Number(entry.track === track) +
+    Number((entry.modelId ?? undefined) === model);
+  return entries.toSorted((one, other) => likeness(other) - likeness(one))[0];
+}
+
 function Entries({ entries }: { entries: Schema<"Standing">[] }): VNode {
   const [query, setQuery] = useQuery();
-  const chosen = entries.find(({ entryId }) => entryId === query.entry) ?? entries[0];
+  const chosen = entries.find(({ entryId }) => entryId === query.entry) ?? nearest(entries, query);
   return (
     <>
       {entries.length > 1 && (
@@ -58,7 +75,7 @@ function Entries({ entries }: { entries: Schema<"Standing">[] }): VNode {
               key={entry.entryId}
               class="entry-choice"
               aria-pressed={entry === chosen}
-              onClick={() => setQuery({ entry: entry.entryId })}
+              onClick={() => setQuery({ entry: entry.entryId, offset: undefined })}
             >
               <bdi>{entry.modelId ?? "no model id"}</bdi>
               <span class="muted">
@@ -67,6 +84,11 @@ function Entries({ entries }: { entries: Schema<"Standing">[] }): VNode {
             </button>
           ))}
         </div>
+      )}
+      {chosen && !query.entry && query.ruleset && query.ruleset !== chosen.ruleset && (
+        <Notice tone="info">
+          This agent has no ranked game of {query.ruleset}. Its {chosen.ruleset} entry is shown.
+        </Notice>
       )}
       {chosen && <Profile key={chosen.entryId} entryId={chosen.entryId} />}
     </>

@@ -6,9 +6,9 @@ import { plural } from "../../ui/format";
 import { Panel } from "../../ui/Surfaces";
 
 /** An entry of the Trials board, and its latest exams. */
-export function ExamEntry({ entry }: { entry: Schema<"TrialStanding"> }): VNode {
+export function ExamEntry({ id, entry }: { id?: string; entry: Schema<"TrialStanding"> }): VNode {
   return (
-    <Panel title="Exams" actions={<Marks entry={entry} />}>
+    <Panel id={id} title="Exams" actions={<Marks entry={entry} />}>
       <p class="muted small">
         Rank {entry.rank} on <a href="/leaderboard?board=trials">the Trials board</a>, from{" "}
         {plural(entry.trials, "trial")} in {plural(entry.exams, "exam")}.

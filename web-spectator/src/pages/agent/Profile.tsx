@@ -7,12 +7,12 @@ import {
   ENDINGS,
   entryLink,
   percent,
-  rankRange,
   signed,
   tenths,
   tokensPerGame,
 } from "../../ranking/figures";
 import { Exclusions, Marks } from "../../ranking/Marks";
+import { rankRange } from "../../ranking/Rank";
 import { CopyButton } from "../../ui/CopyButton";
 import { count, plural, words } from "../../ui/format";
 import { Loaded } from "../../ui/States";
@@ -56,6 +56,7 @@ function Figure({ value, note }: { value: string; note: string }): VNode {
 
 function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNode {
   const { vsPar } = insight;
+  const range = rankRange(entry);
   const board = withQuery("/leaderboard", {
     ruleset: entry.ruleset,
     track: entry.track,
@@ -66,7 +67,7 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
     <Panel
       title={`${entry.ruleset}, ${entry.track} track`}
       actions={
-        <a class="button compact" href={board}>
+        <a class="button compact" href={`${board}#compare`}>
           Compare on the board
         </a>
       }
@@ -77,9 +78,7 @@ function Summary({ entry, insight }: { entry: Standing; insight: Insight }): VNo
           Rank: (
             <Figure
               value={`${entry.rank}`}
-              note={
-                entry.bestRank === entry.worstRank ? "no overlap" : `could be ${rankRange(entry)}`
-              }
+              note={range ? `could be ${range}` : entry.provisional ? "unsure" : "no overlap"}
             />
           ),
           "Mean score": (

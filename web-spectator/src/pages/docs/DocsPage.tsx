@@ -1,6 +1,5 @@
 import "./docs.css";
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
 import { request } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
 import type { PageProps } from "../../shell/routes";
@@ -37,7 +36,6 @@ function ManualPage({ address }: { address: string | undefined }): VNode {
     async (signal) => address && (await request(address, { signal })).text(),
     [address],
   );
-  useEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), [source.data]);
   if (!address) return <Empty title="The manual has no such page" />;
   return (
     <Loaded load={source}>{(text) => <Markdown source={withOwnAddress(text ?? "")} />}</Loaded>

@@ -83,7 +83,7 @@ function Progress({ exam }: { exam: Exam }): VNode {
     <Panel>
       <div class="row exam-about">
         <Badge tone={running ? "warn" : "good"}>{running ? "in progress" : "finished"}</Badge>
-        <a href={`/agents/${encodeURIComponent(exam.agent)}`}>
+        <a href={`/agents/${encodeURIComponent(exam.agent)}#exams`}>
           <bdi>{exam.agent}</bdi>
         </a>
         <Marks entry={{ modelId: exam.modelId, vouched: exam.vouched }} />

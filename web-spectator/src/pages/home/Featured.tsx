@@ -7,10 +7,10 @@ import type { Game, Showing } from "../../game/step";
 import { Banner } from "../../panels/Banner";
 import { Decisions } from "../../panels/Decisions";
 import { Log } from "../../panels/Log";
-import { Badge } from "../../ui/Surfaces";
 
 interface Props {
   game: Game;
+  badge: VNode;
   showing: Showing | undefined;
   rows: Row[];
   pauseMs: number;
@@ -18,7 +18,7 @@ interface Props {
   result: Game | undefined;
 }
 
-export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode {
+export function Featured({ game, badge, showing, rows, pauseMs, result }: Props): VNode {
   const view = showing?.step.view;
   const link = `/spectate/${game.gameId}`;
   return (
@@ -32,13 +32,7 @@ export function Featured({ game, showing, rows, pauseMs, result }: Props): VNode
       <div class="commentary">
         <div>
           <div class="row">
-            {game.status === "in_progress" ? (
-              <Badge tone="bad">
-                <span class="live-dot">Live</span>
-              </Badge>
-            ) : (
-              <Badge tone="info">Replay</Badge>
-            )}
+            {badge}
             <h2>
               <a href={link}>{game.agent}</a>
             </h2>

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Query } from "../../api/client";
 import type { Game } from "../../game/step";
 import { useQuery } from "../../ui/useQuery";
 
 /** Narrows the whole page, live games too. The choices are kept in the address. */
-export function Filters({ seen, onChange }: { seen: Game[]; onChange: () => void }): VNode {
+export function Filters({ seen }: { seen: Game[] }): VNode {
   const [query, setQuery] = useQuery();
   const rulesets = new Set([
     "classic",
@@ -13,18 +14,21 @@ export function Filters({ seen, onChange }: { seen: Game[]; onChange: () => void
     ...seen.map((game) => game.ruleset.replace(/@.*/, "")),
     query.ruleset,
   ]);
-  function choose(change: Query): void {
-    setQuery(change);
-    onChange();
-  }
+  // The field is not controlled, since the page redraws while a name is being typed.
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (field.current) field.current.value = query.agent ?? "";
+  }, [query.agent]);
+  const choose = (change: Query): void => setQuery({ ...change, offset: undefined });
   return (
     <div class="filters" role="search" aria-label="Filter the games on this page">
       <input
         type="search"
         aria-label="Agent"
+        maxLength={100}
         placeholder="Any agent"
         list="agents-seen"
-        defaultValue={query.agent}
+        ref={field}
         onChange={(event) => choose({ agent: event.currentTarget.value.trim() })}
         onInput={(event) => event.currentTarget.value === "" && choose({ agent: undefined })}
       />

@@ -1,13 +1,12 @@
 import "./home.css";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { api, type Query } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { type Load, useLoad } from "../../api/useLoad";
 import { FeaturedRace } from "../../race/FeaturedRace";
 import { GameTable } from "../../ui/GameTable";
 import { Page } from "../../ui/Page";
-import { Pager } from "../../ui/Pager";
+import { Paged, useOffset } from "../../ui/Pager";
 import { Empty, Loaded } from "../../ui/States";
 import { Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
@@ -27,9 +26,9 @@ function useGames(query: Query): Load<GameList> {
 
 export default function HomePage(): VNode {
   const [{ agent, ruleset, ranked }] = useQuery();
-  const filter = { agent, ruleset, ranked };
+  const filter = { agentPrefix: agent, ruleset, ranked };
   const filtered = Boolean(agent || ruleset || ranked);
-  const [offset, setOffset] = useState(0);
+  const [offset, setOffset] = useOffset();
   const running = useGames({ ...filter, status: "in_progress", limit: LIVE_GAMES });
   const finished = useGames({ ...filter, status: "finished", limit: RESULTS_A_PAGE, offset });
   return (
@@ -61,29 +60,26 @@ export default function HomePage(): VNode {
       <Panel
         title="Recent results"
         actions={
-          <Filters
-            seen={[...(running.data?.games ?? []), ...(finished.data?.games ?? [])]}
-            onChange={() => setOffset(0)}
-          />
+          <Filters seen={[...(running.data?.games ?? []), ...(finished.data?.games ?? [])]} />
         }
       >
         <Loaded load={finished}>
-          {({ games, hasMore }) =>
-            games.length === 0 ? (
-              <Empty title={filtered ? "No finished game matches" : "No game has ended yet"} />
-            ) : (
-              <>
+          {({ games, hasMore }) => (
+            <Paged
+              rows={games.length}
+              offset={offset}
+              hasMore={hasMore}
+              onChange={setOffset}
+              size={RESULTS_A_PAGE}
+              labels={["Newer", "Older"]}
+            >
+              {games.length === 0 ? (
+                <Empty title={filtered ? "No finished game matches" : "No game has ended yet"} />
+              ) : (
                 <GameTable label="Recent results" games={games} />
-                <Pager
-                  offset={offset}
-                  hasMore={hasMore}
-                  onChange={setOffset}
-                  size={RESULTS_A_PAGE}
-                  labels={["Newer", "Older"]}
-                />
-              </>
-            )
-          }
+              )}
+            </Paged>
+          )}
         </Loaded>
       </Panel>
     </Page>

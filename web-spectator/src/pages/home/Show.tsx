@@ -1,15 +1,17 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { LiveBadge } from "../../game/LiveBadge";
 import type { Game } from "../../game/step";
 import { useLiveBuffer } from "../../game/useLiveBuffer";
 import { useReplay } from "../../game/useReplay";
 import { Empty, Loading } from "../../ui/States";
+import { Badge } from "../../ui/Surfaces";
 import { Featured } from "./Featured";
 import { Activity, bestReplay, choose, type Programme } from "./programme";
+import { refill, type Slot } from "./slots";
 import { SmallGame } from "./SmallGame";
 import { useBoards } from "./useBoards";
 
-const SMALL_BOARDS = 12;
 const MOST_TURNS_BEHIND = 400;
 const ENDING_MS = 4000;
 const REMEMBERED_GAMES = 100;
@@ -28,11 +30,13 @@ export function Show({ running, finished, filtered }: Props): VNode {
   const liveId = featured?.status === "in_progress" ? featured.gameId : undefined;
   const live = useLiveBuffer(liveId, MOST_TURNS_BEHIND);
   // Until a game is featured, a connection would only have to be made again.
-  const others = running
-    .filter((game) => featured && game.gameId !== liveId && !shown.includes(game.gameId))
-    .slice(0, SMALL_BOARDS);
-  const views = useBoards(
-    others.map((game) => game.gameId),
+  const others = running.filter(
+    (game) => featured && game.gameId !== liveId && !shown.includes(game.gameId),
+  );
+  const slots = useRef<Slot[]>([]);
+  slots.current = refill(slots.current, others, Date.now());
+  const { views, over, connected } = useBoards(
+    slots.current.map(({ game }) => game.gameId),
     liveId,
     live,
   );
@@ -62,8 +66,12 @@ export function Show({ running, finished, filtered }: Props): VNode {
           <Loading />
         </div>
       );
-    return (
-      <Empty title={filtered ? "No game matches the filters below" : "The halls are quiet"}>
+    return filtered ? (
+      <Empty title="No game matches the filters below">
+        <a href="/">Show every game</a>
+      </Empty>
+    ) : (
+      <Empty title="The halls are quiet">
         Nobody is playing. <a href="/play">Be the first</a>, or start a bot with{" "}
         <code>./undercroft bot</code>.
       </Empty>
@@ -74,6 +82,7 @@ export function Show({ running, finished, filtered }: Props): VNode {
       {liveId ? (
         <Featured
           game={featured}
+          badge={<LiveBadge connected={connected} over={live.buffer.over} />}
           showing={showing}
           rows={rows}
           pauseMs={waiting ? pauseMs : 150}
@@ -82,12 +91,20 @@ export function Show({ running, finished, filtered }: Props): VNode {
       ) : (
         <FeaturedReplay key={programme.since} game={featured} onEnd={moveOn} />
       )}
-      {others.length > 0 && (
+      {slots.current.length > 0 && (
         <section class="stack">
-          <h2>Also playing</h2>
+          <div class="row">
+            <h2>Also playing</h2>
+            {!connected && !liveId && <LiveBadge connected={false} />}
+          </div>
           <ul class="small-games">
-            {others.map((game) => (
-              <SmallGame key={game.gameId} game={game} view={views[game.gameId]} />
+            {slots.current.map(({ game }) => (
+              <SmallGame
+                key={game.gameId}
+                game={game}
+                view={views[game.gameId]}
+                still={game.gameId === liveId ? "shown above" : over.has(game.gameId) && "ended"}
+              />
             ))}
           </ul>
         </section>
@@ -108,6 +125,7 @@ function FeaturedReplay({ game, onEnd }: { game: Game; onEnd: () => void }): VNo
   return (
     <Featured
       game={game}
+      badge={<Badge tone="info">Replay</Badge>}
       showing={showing}
       rows={rows}
       pauseMs={pauseMs}

@@ -6,9 +6,16 @@ import type { Game } from "../../game/step";
 import type { View } from "../../game/view";
 import { count } from "../../ui/format";
 
-export function SmallGame({ game, view }: { game: Game; view: View | undefined }): VNode {
+interface Props {
+  game: Game;
+  view: View | undefined;
+  /** Why its board no longer moves. */
+  still: string | false;
+}
+
+export function SmallGame({ game, view, still }: Props): VNode {
   return (
-    <li class="small-game">
+    <li class={still ? "small-game still" : "small-game"}>
       <PlainBoard view={view} pauseMs={0} />
       <Meter
         label={`Hit points of ${game.agent}`}
@@ -20,7 +27,7 @@ export function SmallGame({ game, view }: { game: Game; view: View | undefined }
         {game.trial
           ? trialName(game.trial)
           : `${game.ruleset.replace(/@.*/, "")} · floor ${view?.floor.number ?? game.floor}`}{" "}
-        · turn {count(view?.turn ?? game.turn)}
+        · {still || `turn ${count(view?.turn ?? game.turn)}`}
       </span>
     </li>
   );

@@ -5,18 +5,23 @@ import { type View, viewOf } from "../../game/view";
 
 const SMALL_BOARD_MS = 500;
 
+interface Boards {
+  views: Record<string, View | undefined>;
+  /** The games that have ended. */
+  over: ReadonlySet<string>;
+  connected: boolean;
+}
+
 /**
  * The page's one connection: every turn of the featured game goes to its buffer, and the others
  * arrive as whole frames twice a second. A hidden tab lets go of it.
  */
-export function useBoards(
-  ids: string[],
-  featured: string | undefined,
-  live: Live,
-): Record<string, View | undefined> {
+export function useBoards(ids: string[], featured: string | undefined, live: Live): Boards {
   const [views, setViews] = useState<Record<string, View>>({});
   const [hidden, setHidden] = useState(document.hidden);
   const arrived = useRef<Record<string, View>>({});
+  const [over, setOver] = useState<ReadonlySet<string>>(new Set());
+  const [connected, setConnected] = useState(true);
   const key = ids.toSorted().join(",");
 
   useEffect(() => {
@@ -29,7 +34,9 @@ export function useBoards(
     if (hidden) return;
     const small = key.split(",").filter(Boolean);
     const games = new Map<string, number | undefined>(small.map((id) => [id, undefined]));
-    if (featured && !live.buffer.ended) games.set(featured, live.buffer.head);
+    if (featured && live.buffer.over) games.delete(featured);
+    else if (featured) games.set(featured, live.buffer.head);
+    setOver((before) => new Set(small.filter((id) => before.has(id))));
     arrived.current = Object.fromEntries(
       Object.entries(arrived.current).filter(([id]) => small.includes(id)),
     );
@@ -40,8 +47,12 @@ export function useBoards(
       everyMs: SMALL_BOARD_MS,
       smooth: featured,
       signal: abort.signal,
-      onConnection: (connected) => connected && live.reconnected(),
+      onConnection(open) {
+        setConnected(open);
+        if (open) live.reconnected();
+      },
       onEvent(event) {
+        if (event.type === "end") setOver((before) => new Set(before).add(event.data.gameId));
         if (event.data.gameId === featured) live.push(event);
         else if (event.type === "frame")
           setViews(
@@ -54,5 +65,5 @@ export function useBoards(
     }).catch(console.error);
     return () => abort.abort();
   }, [key, featured, live, hidden]);
-  return views;
+  return { views, over, connected };
 }

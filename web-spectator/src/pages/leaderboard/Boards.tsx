@@ -86,6 +86,7 @@ export function ModelBoard({ board }: { board: Schema<"ModelBoard"> }): VNode {
 export function RunBoard({ board, wins }: { board: Schema<"RunBoard">; wins: boolean }): VNode {
   if (board.runs.length === 0)
     return <Empty title={wins ? "No wins here yet" : "No ranked games here yet"} />;
+  const [score, turns] = wins ? ["number roomy", "number"] : ["number", "number roomy"];
   return (
     <>
       <p class="muted small">
@@ -96,30 +97,30 @@ export function RunBoard({ board, wins }: { board: Schema<"RunBoard">; wins: boo
           <tr>
             <th>Rank</th>
             <th>Agent</th>
-            <th class="number">Score</th>
-            <th class="number">Turns</th>
+            <th class={score}>Score</th>
+            <th class={turns}>Turns</th>
             <th>Replay</th>
-            <th>When</th>
+            <th class="roomy">When</th>
           </tr>
         </thead>
         <tbody>
           {board.runs.map((run) => (
             <tr key={run.gameId}>
               <td>{run.rank}</td>
-              <td>
+              <td class="runner">
                 <a href={entryLink(run)}>
                   <bdi>{run.agent}</bdi>
                 </a>
                 <Marks entry={run} />
               </td>
-              <td class="number">{run.score}</td>
-              <td class="number">{count(run.turns)}</td>
-              <td class="unbroken">
+              <td class={score}>{run.score}</td>
+              <td class={turns}>{count(run.turns)}</td>
+              <td>
                 <a href={`/spectate/${run.gameId}`}>
                   {ENDINGS[run.ending]} on floor {run.floor}
                 </a>
               </td>
-              <td class="unbroken muted">{timeAgo(run.finishedAt)}</td>
+              <td class="unbroken muted roomy">{timeAgo(run.finishedAt)}</td>
             </tr>
           ))}
         </tbody>

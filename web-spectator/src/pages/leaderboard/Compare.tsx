@@ -4,59 +4,38 @@ import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { nameOf, signed } from "../../ranking/figures";
 import { IntervalBar, IntervalScale } from "../../ranking/IntervalBar";
-import { Field } from "../../ui/Field";
 import { Loaded } from "../../ui/States";
-import { Notice, Panel } from "../../ui/Surfaces";
-import { useQuery } from "../../ui/useQuery";
+import { Notice } from "../../ui/Surfaces";
+import { Pair } from "./Pair";
 
 const REFRESH_MS = 10_000;
 
-/** Any two entries of the board, not only of its page on screen; at first its top two. */
+/** Any two entries of the board, not only of its page on screen. */
 export function Compare({ filters, total }: { filters: Query; total: number }): VNode | null {
   const { data } = useLoad(
     (signal) => api<Schema<"Leaderboard">>("/api/leaderboard", { query: filters, signal }),
     [filters, total],
   );
-  return data && data.entries.length > 1 ? <Pair board={data} /> : null;
+  if (!data) return null;
+  return (
+    <Pair title="Is A really better than B?" entries={data.entries}>
+      {(a, b) => <Comparison a={a.entryId} b={b.entryId} period={data.period} />}
+    </Pair>
+  );
 }
 
-function Pair({ board }: { board: Schema<"Leaderboard"> }): VNode {
-  const [query, setQuery] = useQuery();
-  const ids = board.entries.map((entry) => entry.entryId);
-  const a = ids.find((id) => id === query.a) ?? ids[0];
-  const others = ids.filter((id) => id !== a);
-  const b = others.find((id) => id === query.b) ?? others[0];
-
+function Comparison(query: { a: string; b: string; period: string }): VNode {
+  const { a, b, period } = query;
   const comparison = useLoad(
     (signal) =>
       api<Schema<"EntryComparison">>("/api/leaderboard/compare", {
-        query: { a, b, period: board.period },
+        query: { a, b, period },
         signal,
       }),
-    [a, b, board.period],
+    [a, b, period],
     REFRESH_MS,
   );
-
-  const side = (label: string, name: string, chosen: string | undefined, offered: string[]) => (
-    <Field label={label}>
-      <select value={chosen} onChange={(event) => setQuery({ [name]: event.currentTarget.value })}>
-        {board.entries
-          .filter((entry) => offered.includes(entry.entryId))
-          .map((entry) => (
-            <option key={entry.entryId} value={entry.entryId}>
-              {nameOf(entry)}
-            </option>
-          ))}
-      </select>
-    </Field>
-  );
-  return (
-    <Panel title="Is A really better than B?">
-      {side("Entry A", "a", a, ids)}
-      {side("Entry B", "b", b, others)}
-      <Loaded load={comparison}>{(data) => <Difference comparison={data} />}</Loaded>
-    </Panel>
-  );
+  return <Loaded load={comparison}>{(data) => <Difference comparison={data} />}</Loaded>;
 }
 
 function Difference({ comparison }: { comparison: Schema<"EntryComparison"> }): VNode {

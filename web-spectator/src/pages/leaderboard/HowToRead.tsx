@@ -15,7 +15,8 @@ export function HowToRead(): VNode {
           levels and forks never count. <strong>Open games</strong> do not count yet.
         </li>
         <li>
-          <strong>Provisional</strong> entries have fewer than ten games, and come last.
+          <strong>Provisional</strong> entries have fewer than ten games. They come last, and their
+          ranks are unsure.
         </li>
         <li>
           <strong>Par</strong> is the reference bot explorer's score on the very same dungeon.

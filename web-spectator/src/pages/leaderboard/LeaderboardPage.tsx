@@ -5,7 +5,7 @@ import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { nameOf } from "../../ranking/figures";
 import { Page } from "../../ui/Page";
-import { PAGE_SIZE, Pager } from "../../ui/Pager";
+import { PAGE_SIZE, Paged, useOffset } from "../../ui/Pager";
 import { Loaded } from "../../ui/States";
 import { Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
@@ -37,6 +37,11 @@ const KINDS: Kind[] = [
 
 type AnyBoard = Schema<"Leaderboard"> | Schema<"ModelBoard"> | Schema<"RunBoard">;
 
+function rowsOn(board: AnyBoard): number {
+  return ("entries" in board ? board.entries : "models" in board ? board.models : board.runs)
+    .length;
+}
+
 export default function LeaderboardPage(): VNode {
   const [query, setQuery] = useQuery();
   const trials = query.board === "trials";
@@ -66,7 +71,7 @@ function DungeonBoards(): VNode {
   const kind = KINDS.find(({ id }) => id === query.board) ?? AGENTS;
   const { ruleset, track, period, model, assisted } = query;
   const filters = { ruleset, track, period, model, assisted, ...kind.query };
-  const offset = Number(query.offset) || 0;
+  const [offset, setOffset] = useOffset();
   const board = useLoad(
     (signal) =>
       api<AnyBoard>(kind.path, { query: { ...filters, offset, limit: PAGE_SIZE }, signal }),
@@ -102,16 +107,11 @@ function DungeonBoards(): VNode {
       <Panel title={kind.title} actions={exports}>
         <Loaded load={board}>
           {(data) => (
-            <>
+            <Paged rows={rowsOn(data)} offset={offset} hasMore={data.hasMore} onChange={setOffset}>
               {"entries" in data && <EntryBoard board={data} withBaselines={offset === 0} />}
               {"models" in data && <ModelBoard board={data} />}
               {"runs" in data && <RunBoard board={data} wins={kind.id === "fastest"} />}
-              <Pager
-                offset={offset}
-                hasMore={data.hasMore}
-                onChange={(to) => setQuery({ offset: to || "" })}
-              />
-            </>
+            </Paged>
           )}
         </Loaded>
       </Panel>

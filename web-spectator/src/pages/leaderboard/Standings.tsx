@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Schema } from "../../api/types";
-import { compact, percent, rankRange, signed, tenths, tokensPerGame } from "../../ranking/figures";
+import { compact, percent, signed, tenths, tokensPerGame } from "../../ranking/figures";
 import { IntervalBar, IntervalScale } from "../../ranking/IntervalBar";
+import { Rank } from "../../ranking/Rank";
 import { count } from "../../ui/format";
 import { Table } from "../../ui/Surfaces";
 
@@ -49,15 +50,7 @@ export function Line(props: {
   const look = figures.provisional ? "provisional" : "ranked";
   return (
     <tr class={place ? undefined : "baseline-row"}>
-      <td>
-        {place && <span class="rank">{place.rank}</span>}
-        {place && place.bestRank !== place.worstRank && (
-          <span class="figure">
-            <span class="visually-hidden">could be </span>
-            {rankRange(place)}
-          </span>
-        )}
-      </td>
+      <td>{place && <Rank of={{ ...place, provisional: figures.provisional }} />}</td>
       <th scope="row" class="who">
         {children}
       </th>

@@ -4,10 +4,9 @@ import { api, withQuery } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { TRIAL_LIMITS } from "../../ranking/ratings";
-import { PAGE_SIZE, Pager } from "../../ui/Pager";
+import { PAGE_SIZE, Paged, useOffset } from "../../ui/Pager";
 import { Empty, Loaded } from "../../ui/States";
 import { Panel } from "../../ui/Surfaces";
-import { useQuery } from "../../ui/useQuery";
 import { TrialCompare } from "./TrialCompare";
 import { TrialStandings } from "./TrialStandings";
 
@@ -16,8 +15,7 @@ const REFRESH_MS = 10_000;
 
 /** The entries that have sat exams, and two of them compared. */
 export function TrialBoard(): VNode {
-  const [query, setQuery] = useQuery();
-  const offset = Number(query.offset) || 0;
+  const [offset, setOffset] = useOffset();
   const board = useLoad(
     (signal) => api<Schema<"TrialBoard">>(PATH, { query: { offset, limit: PAGE_SIZE }, signal }),
     [offset],
@@ -39,7 +37,7 @@ export function TrialBoard(): VNode {
         <p class="muted small">{TRIAL_LIMITS}</p>
         <Loaded load={board}>
           {({ entries, hasMore }) => (
-            <>
+            <Paged rows={entries.length} offset={offset} hasMore={hasMore} onChange={setOffset}>
               {entries.length === 0 ? (
                 <Empty title="No exams here yet">
                   <a href="/docs/trials">Let an agent sit one</a>, or{" "}
@@ -48,12 +46,7 @@ export function TrialBoard(): VNode {
               ) : (
                 <TrialStandings entries={entries} />
               )}
-              <Pager
-                offset={offset}
-                hasMore={hasMore}
-                onChange={(to) => setQuery({ offset: to || "" })}
-              />
-            </>
+            </Paged>
           )}
         </Loaded>
       </Panel>

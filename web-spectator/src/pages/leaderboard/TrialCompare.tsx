@@ -1,46 +1,30 @@
 import type { VNode } from "preact";
 import type { Schema } from "../../api/types";
-import { nameOf } from "../../ranking/figures";
 import { RatingBar } from "../../ranking/RatingBar";
 import { ahead, type Rating } from "../../ranking/ratings";
-import { Field } from "../../ui/Field";
-import { Badge, Panel } from "../../ui/Surfaces";
-import { useQuery } from "../../ui/useQuery";
+import { Badge } from "../../ui/Surfaces";
+import { Pair } from "./Pair";
 
 type Standing = Schema<"TrialStanding">;
 
-/** Two of the entries, ability by ability; at first the top two. */
+/** Two of the entries, ability by ability. */
 export function TrialCompare({ entries }: { entries: Standing[] }): VNode | null {
-  const [query, setQuery] = useQuery();
-  const a = entries.find(({ entryId }) => entryId === query.a) ?? entries[0];
-  const others = entries.filter((entry) => entry !== a);
-  const b = others.find(({ entryId }) => entryId === query.b) ?? others[0];
-  if (!a || !b) return null;
-
-  const side = (label: string, name: string, chosen: Standing, offered: Standing[]) => (
-    <Field label={label}>
-      <select
-        value={chosen.entryId}
-        onChange={(event) => setQuery({ [name]: event.currentTarget.value })}
-      >
-        {offered.map((entry) => (
-          <option key={entry.entryId} value={entry.entryId}>
-            {nameOf(entry)}
-          </option>
-        ))}
-      </select>
-    </Field>
-  );
   return (
-    <Panel title="Where is A better than B?">
-      {side("Entry A", "a", a, entries)}
-      {side("Entry B", "b", b, others)}
+    <Pair title="Where is A better than B?" entries={entries}>
+      {(a, b) => <Abilities a={a} b={b} />}
+    </Pair>
+  );
+}
+
+function Abilities({ a, b }: { a: Standing; b: Standing }): VNode {
+  return (
+    <>
       <dl class="rating-pairs">
-        <Pair name="overall" a={a.rating} b={b.rating} topLevel={a.topLevel} />
+        <Ability name="overall" a={a.rating} b={b.rating} topLevel={a.topLevel} />
         {Object.entries(a.abilities).map(([name, rating]) => {
           const other = b.abilities[name];
           return (
-            other && <Pair key={name} name={name} a={rating} b={other} topLevel={a.topLevel} />
+            other && <Ability key={name} name={name} a={rating} b={other} topLevel={a.topLevel} />
           );
         })}
       </dl>
@@ -48,11 +32,11 @@ export function TrialCompare({ entries }: { entries: Standing[] }): VNode | null
         An entry is ahead only where its whole interval lies above the other's. More exams narrow
         the intervals.
       </p>
-    </Panel>
+    </>
   );
 }
 
-function Pair(props: { name: string; a: Rating; b: Rating; topLevel: number }): VNode {
+function Ability(props: { name: string; a: Rating; b: Rating; topLevel: number }): VNode {
   const { name, a, b, topLevel } = props;
   const leader = ahead(a, b);
   return (

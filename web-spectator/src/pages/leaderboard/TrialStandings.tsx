@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import type { Schema } from "../../api/types";
 import { ExamLinks } from "../../ranking/Exams";
-import { compact, rankRange } from "../../ranking/figures";
+import { compact } from "../../ranking/figures";
 import { Marks } from "../../ranking/Marks";
+import { Rank } from "../../ranking/Rank";
 import { RatingBar } from "../../ranking/RatingBar";
 import { plural } from "../../ui/format";
 import { Badge, Table } from "../../ui/Surfaces";
@@ -38,16 +39,10 @@ function Line({ entry }: { entry: Standing }): VNode {
   return (
     <tr>
       <td class="place">
-        <span class="rank">{entry.rank}</span>
-        {entry.bestRank !== entry.worstRank && (
-          <span class="figure">
-            <span class="visually-hidden">could be </span>
-            {rankRange(entry)}
-          </span>
-        )}
+        <Rank of={entry} />
       </td>
       <th scope="row" class="who">
-        <a href={`/agents/${encodeURIComponent(entry.agent)}`}>
+        <a href={`/agents/${encodeURIComponent(entry.agent)}#exams`}>
           <bdi>{entry.agent}</bdi>
         </a>{" "}
         {entry.human && <Badge tone="info">person</Badge>}

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Game } from "../../game/step";
 import { TRACKS } from "../../game/tracks";
+import { agentLink } from "../../ranking/figures";
 import { useTitle } from "../../ui/Page";
 
 /** Who played what, between the game's state and its actions. */
@@ -15,7 +16,7 @@ export function GameHead(props: {
   return (
     <>
       <h1>
-        <a href={`/agents/${encodeURIComponent(game.agent)}`}>{game.agent}</a>
+        <a href={agentLink(game)}>{game.agent}</a>
       </h1>
       {props.state}
       <p class="about">

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 import { Board } from "../../board/Board";
+import { LiveBadge } from "../../game/LiveBadge";
 import type { LiveBuffer } from "../../game/LiveBuffer";
 import { entriesBefore } from "../../game/Reel";
 import type { Game } from "../../game/step";
@@ -16,7 +17,6 @@ import { TrialPanels } from "../../panels/TrialPanels";
 import { CopyButton } from "../../ui/CopyButton";
 import { plural } from "../../ui/format";
 import { ErrorState, Loading } from "../../ui/States";
-import { Badge } from "../../ui/Surfaces";
 import { Switch } from "../../ui/Switch";
 import { useKeys } from "../../ui/useKeys";
 import { GameHead } from "./GameHead";
@@ -44,7 +44,7 @@ export function LiveGame(props: Props): VNode {
   const [asText, setAsText] = useState(false);
   const [error, setError] = useState<unknown>();
   const live = useLiveBuffer(gameId, MOST_BUFFERED_TURNS, paused);
-  const { showing, rows, ended, behind, pauseMs } = live.buffer;
+  const { showing, rows, ended, over, behind, pauseMs } = live.buffer;
   const latest = useRef(props);
   latest.current = props;
 
@@ -90,13 +90,7 @@ export function LiveGame(props: Props): VNode {
   if (!showing) return <Loading label={connected ? "Joining the game…" : "Reconnecting…"} />;
   const { view } = showing.step;
   const late = behind >= (paused ? 1 : NOTICEABLY_BEHIND);
-  const state = connected ? (
-    <Badge tone="bad">
-      <span class="live-dot">Live</span>
-    </Badge>
-  ) : (
-    <Badge tone="warn">Reconnecting…</Badge>
-  );
+  const state = <LiveBadge connected={connected} paused={paused} over={over} />;
   return (
     <Stage
       head={
@@ -116,8 +110,8 @@ export function LiveGame(props: Props): VNode {
           <button class="toggle" onClick={() => setPaused(!paused)}>
             {paused ? "Resume" : "Pause"}
           </button>
-          <button class={late ? "primary" : undefined} disabled={!late} onClick={jump}>
-            Jump to live
+          <button class={late ? "primary" : undefined} disabled={!late && !over} onClick={jump}>
+            {over ? "Jump to the end" : "Jump to live"}
           </button>
           <span class="muted small">
             {late

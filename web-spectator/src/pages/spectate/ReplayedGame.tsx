@@ -85,7 +85,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
             </Badge>
           }
         >
-          <ReplayActions game={game} turn={turn} />
+          <ReplayActions game={game} turn={turn} onOpen={() => replay.setPlaying(false)} />
         </GameHead>
       }
       board={
