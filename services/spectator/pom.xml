@@ -28,6 +28,10 @@
       <artifactId>undercroft-ranking</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-review</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-reactive-panache</artifactId>
     </dependency>

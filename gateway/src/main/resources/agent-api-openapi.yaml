@@ -3091,6 +3091,121 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       security: []
+  /api/games/{id}/review:
+    get:
+      summary: "A finished game's danger, mistakes and slow causes"
+      description: "The first request starts the review, and its caller's CPU budget pays for it. Ask again until the answer is 200."
+      operationId: "getReview"
+      tags:
+      - "Spectating"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - description: "`false` only looks whether there is one."
+        in: "query"
+        name: "start"
+        schema:
+          default: true
+          type: "boolean"
+      responses:
+        "200":
+          description: "The review."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Review"
+        "202":
+          description: "It is being made."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReviewProgress"
+        "204":
+          description: "With `start=false`: nobody has asked for it."
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
+        "404":
+          description: "No such game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The game is still running."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "422":
+          description: "The arena cannot review this game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
+  /api/games/{id}/review/line:
+    get:
+      summary: "The frames of a mistake's better line"
+      description: "It is played in the real game, with the real dice, so it is one example."
+      operationId: "getBetterLine"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "The mistake's `turn`."
+        in: "query"
+        name: "turn"
+        required: true
+        schema:
+          minimum: 0
+          type: "integer"
+      - description: "Show the whole map and what each monster knew."
+        in: "query"
+        name: "reveal"
+        schema:
+          default: false
+          type: "boolean"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "The mistake's turn, and the line's turns after it."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FramePage"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
+        "404":
+          description: "No such game, review or mistake."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "409":
+          description: "The game is still running."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/games/{id}/rivals:
     get:
       summary: "Other finished games of a game's dungeon"
@@ -9389,6 +9504,157 @@ components:
       - "gameId"
       - "entryId"
       - "exclusion"
+    Review:
+      type: "object"
+      properties:
+        gameId:
+          type: "string"
+        version:
+          description: "That of the method which made it."
+          type: "integer"
+        verdict:
+          description: "What the ending is put down to."
+          type: "string"
+          example: "won"
+        summary:
+          type: "string"
+        horizon:
+          description: "To survive is to be alive this many turns later, or to have won."
+          type: "integer"
+        causes:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ReviewCause"
+        mistakes:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ReviewMistake"
+        danger:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ReviewDanger"
+      additionalProperties: true
+      required:
+      - "gameId"
+      - "version"
+      - "verdict"
+      - "summary"
+      - "horizon"
+      - "causes"
+      - "mistakes"
+      - "danger"
+    ReviewCause:
+      description: "Something that went wrong over many turns, or bad luck."
+      type: "object"
+      properties:
+        cause:
+          type: "string"
+          example: "starving"
+        turn:
+          type: "integer"
+        lastTurn:
+          type: "integer"
+        fatal:
+          description: "Whether it led to the death."
+          type: "boolean"
+        text:
+          type: "string"
+      additionalProperties: true
+      required:
+      - "cause"
+      - "turn"
+      - "lastTurn"
+      - "fatal"
+      - "text"
+    ReviewDanger:
+      description: "The chance of not surviving, if a strong player took over at this turn."
+      type: "object"
+      properties:
+        turn:
+          type: "integer"
+        chance:
+          type: "number"
+      required:
+      - "turn"
+      - "chance"
+    ReviewMistake:
+      type: "object"
+      properties:
+        turn:
+          description: "The game's turn when the choice was made. Fork here to try it."
+          type: "integer"
+        lastTurn:
+          description: "Later than `turn` for a run of small losses."
+          type: "integer"
+        floor:
+          type: "integer"
+        call:
+          description: "The `index` of the call that played it."
+          type: "integer"
+          nullable: true
+        choice:
+          description: "That call's choice."
+          type: "string"
+          nullable: true
+        reasoning:
+          description: "The start of what the agent said. Null once hidden or expired."
+          type: "string"
+          nullable: true
+        played:
+          description: "As in the agent API."
+          type: "object"
+          additionalProperties: true
+        better:
+          type: "object"
+          additionalProperties: true
+        survival:
+          $ref: "#/components/schemas/ReviewSurvival"
+        text:
+          type: "string"
+        line:
+          description: "The better action, and one way on from it."
+          type: "array"
+          items:
+            type: "object"
+            additionalProperties: true
+      additionalProperties: true
+      required:
+      - "turn"
+      - "lastTurn"
+      - "floor"
+      - "call"
+      - "choice"
+      - "reasoning"
+      - "played"
+      - "better"
+      - "survival"
+      - "text"
+      - "line"
+    ReviewProgress:
+      type: "object"
+      properties:
+        status:
+          enum:
+          - "waiting"
+          - "running"
+          type: "string"
+        ahead:
+          description: "How many reviews come before it."
+          type: "integer"
+      required:
+      - "status"
+      - "ahead"
+    ReviewSurvival:
+      description: "The chance of surviving after each choice, from 0 to 1."
+      type: "object"
+      properties:
+        played:
+          type: "number"
+        better:
+          type: "number"
+      required:
+      - "played"
+      - "better"
     RoleChange:
       type: "object"
       properties:

@@ -115,6 +115,9 @@ public class Budgets {
   private Future<Answer> sendAndCharge(
       Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
     call.header(GatewayHeaders.PAYER, payer.header);
+    if (cost == Cost.BACKGROUND) {
+      call.runningOn();
+    }
     long began = System.nanoTime();
     return send.get().andThen(result -> charge(payer, useOf(cost, call, result, began)));
   }

@@ -37,6 +37,7 @@ public final class Call {
   final MultiMap headers = HttpHeaders.headers();
   int affinity = ThreadLocalRandom.current().nextInt();
   boolean longLived;
+  private boolean runsOn;
   @Nullable Duration onlyTry;
   @Nullable Replica onlyReplica;
   @Nullable Request request;
@@ -114,6 +115,12 @@ public final class Call {
     return this;
   }
 
+  /** A read that is not cancelled when its caller leaves. */
+  public Call runningOn() {
+    runsOn = true;
+    return this;
+  }
+
   /** One attempt with this time-out, and no retry. */
   public Call onceWithin(Duration time) {
     onlyTry = time;
@@ -177,7 +184,7 @@ public final class Call {
 
   /** A read stops when its caller leaves. A change runs on, so that its outcome is known. */
   boolean stopsWithItsCaller() {
-    return request != null && request.onlyReads();
+    return request != null && request.onlyReads() && !runsOn;
   }
 
   public boolean isCancelled() {

@@ -20,6 +20,11 @@ public enum Cost {
   TURN(CPU, GUESTS_AT_ONCE, STORAGE),
   /** Replays a game, draws a picture, generates a map or reads many rows. */
   HEAVY(CPU, AT_ONCE),
+  /**
+   * Starts work that outlives the request. Its answers carry the charges for that work, so the call
+   * is not cancelled when its caller leaves.
+   */
+  BACKGROUND(CPU, AT_ONCE),
   /** Makes or copies a dungeon, and stores it. */
   NEW_GAME(CPU, AT_ONCE, STORAGE);
 

@@ -7,6 +7,7 @@ import static dev.undercroft.gateway.routes.Access.ORGANISER;
 import static dev.undercroft.gateway.routes.Access.PLAYER;
 import static dev.undercroft.gateway.routes.Access.SAME_ORIGIN;
 import static dev.undercroft.gateway.routes.Access.SECRET;
+import static dev.undercroft.gateway.routes.Cost.BACKGROUND;
 import static dev.undercroft.gateway.routes.Cost.HEAVY;
 import static dev.undercroft.gateway.routes.Cost.LIGHT;
 import static dev.undercroft.gateway.routes.Cost.LOOK;
@@ -115,6 +116,8 @@ public final class RouteTable {
           route("GET /api/games/{id}/replay", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/games/{id}/frames", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/games/{id}/timeline", ANYONE, SPECTATOR, HEAVY),
+          route("GET /api/games/{id}/review", ANYONE, SPECTATOR, BACKGROUND),
+          route("GET /api/games/{id}/review/line", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/games/{id}/calls", ANYONE, SPECTATOR, LOOK),
           route("GET /api/games/{id}/calls/{index}", ANYONE, SPECTATOR, LOOK),
           route("GET /api/games/{id}/prompt", ANYONE, SPECTATOR, HEAVY),

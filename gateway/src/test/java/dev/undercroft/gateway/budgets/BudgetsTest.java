@@ -164,17 +164,32 @@ class BudgetsTest {
   @Test
   void aCallerThatLeavesEndsItsCallAndPaysForTheTime() throws IOException {
     mayAnswer = new CompletableFuture<>();
-    URI gateway = URI.create(visitor.base());
-    for (int i = 1; i <= 6; i++) {
-      int sent = i;
-      try (var socket = new Socket(gateway.getHost(), gateway.getPort())) {
-        String head = "GET %s HTTP/1.1\r\nHost: arena.test\r\nX-Forwarded-For: %s\r\n\r\n";
-        socket.getOutputStream().write(head.formatted(PREVIEW, address).getBytes(US_ASCII));
-        await().atMost(10, SECONDS).until(() -> forwarded.size() == sent);
-      }
+    for (int i = 0; i < 6; i++) {
+      askAndLeave(PREVIEW);
     }
     await()
         .untilAsserted(() -> assertThat(use().map(BudgetUse::cpuSeconds).orElse(0.0)).isPositive());
+  }
+
+  @Test
+  void aCallerThatLeavesAReviewStillPaysWhatItsAnswerReports() throws IOException {
+    mayAnswer = new CompletableFuture<>();
+    report = Map.of(GatewayHeaders.CPU, "30000000");
+    askAndLeave("/api/games/" + GAME_ID + "/review");
+    visitor.get("/api/arena").expect(200);
+    mayAnswer.complete(true);
+
+    await().untilAsserted(() -> assertThat(use().map(BudgetUse::cpuSeconds)).contains(30.0));
+  }
+
+  private void askAndLeave(String path) throws IOException {
+    URI gateway = URI.create(visitor.base());
+    int before = forwarded.size();
+    try (var socket = new Socket(gateway.getHost(), gateway.getPort())) {
+      String head = "GET %s HTTP/1.1\r\nHost: arena.test\r\nX-Forwarded-For: %s\r\n\r\n";
+      socket.getOutputStream().write(head.formatted(path, address).getBytes(US_ASCII));
+      await().atMost(10, SECONDS).until(() -> forwarded.size() > before);
+    }
   }
 
   @Test

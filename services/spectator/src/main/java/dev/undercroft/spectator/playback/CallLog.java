@@ -80,6 +80,15 @@ public class CallLog {
       await(sql.list(row -> row, TEXTS, game.gameId(), from, to))
           .forEach(row -> TextRuns.read(row.getInteger("call"), Sql.bytes(row, "said"), texts));
     }
+    return joined(game, from, to, texts);
+  }
+
+  /** Every call, as if the texts were hidden. */
+  public List<Call> withoutTexts(PublicGame game) {
+    return joined(game, 0, game.calls(), Map.of());
+  }
+
+  private List<Call> joined(PublicGame game, int from, int to, Map<Integer, String> texts) {
     List<Call> calls = new ArrayList<>();
     for (Row row : await(sql.list(found -> found, LINES, game.gameId(), from, to))) {
       int index = row.getInteger("call");

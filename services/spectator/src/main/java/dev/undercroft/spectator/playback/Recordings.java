@@ -164,7 +164,7 @@ public class Recordings {
   }
 
   /** What was said with these turns, and maybe their neighbours, by turn. */
-  Map<Integer, String> reasoning(PublicGame game, int first, int last) {
+  public Map<Integer, String> reasoning(PublicGame game, int first, int last) {
     Map<Integer, String> said = new HashMap<>();
     if (!game.reasoningHidden() && first <= last) {
       await(sql.list(row -> row, REASONING, game.gameId(), first, last))

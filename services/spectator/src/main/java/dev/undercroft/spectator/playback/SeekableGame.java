@@ -128,6 +128,11 @@ public final class SeekableGame {
     return turn - first;
   }
 
+  /** The caller's own copy of the game at turn 0. */
+  public Game start() {
+    return nearestBefore(0);
+  }
+
   /** The caller's own copy of the game at a turn, or at the last turn if that comes sooner. */
   public Game gameAt(int turn, RequestCost cost) {
     int target = Math.min(turn, lastTurn());

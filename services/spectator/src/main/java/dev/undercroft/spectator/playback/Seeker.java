@@ -45,14 +45,14 @@ public class Seeker {
     return segment(game, from, count, true, cost);
   }
 
-  /** Other actions than its player's, from the start of a finished game. */
+  /** Other actions than its player's, from a turn of a finished game. */
   public Segment playedInstead(
-      PublicGame game, List<Action> actions, boolean revealed, RequestCost cost) {
+      PublicGame game, int from, List<Action> actions, boolean revealed, RequestCost cost) {
     if (!game.finished()) {
       throw new IllegalStateException("Other actions would give away a running game's secrets");
     }
     return new Segment(
-        new Playback(game.gameId(), recordings.of(game).gameAt(0, cost), null, 0, revealed),
+        new Playback(game.gameId(), recordings.of(game).gameAt(from, cost), null, 0, revealed),
         actions.stream().map(action -> new Replay.Turn(action, null)).toList());
   }
 

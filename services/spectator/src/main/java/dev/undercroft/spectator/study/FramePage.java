@@ -17,7 +17,7 @@ import java.util.List;
 public record FramePage(FrameEvent start, List<TurnEvent> turns) {
   static final int MAX_CHANGES_MB = 8;
 
-  static byte[] encode(PublicGame game, Seeker.Segment segment, RequestCost cost) {
+  public static byte[] encode(PublicGame game, Seeker.Segment segment, RequestCost cost) {
     return Json.encodeToBuffer(of(game, segment, cost)).getBytes();
   }
 

@@ -108,7 +108,8 @@ public class SolutionResource {
         solved.get(
             game.gameId(),
             id -> Trials.solve(Rulesets.trials(), recordings.dungeonOf(game)).actions());
-    FramePage frames = FramePage.of(game, seeker.playedInstead(game, actions, reveal, cost), cost);
+    FramePage frames =
+        FramePage.of(game, seeker.playedInstead(game, 0, actions, reveal, cost), cost);
     List<JsonNode> played = frames.turns().stream().map(TurnEvent::action).toList();
     return Json.encodeToBuffer(new TrialSolution(played, frames.start(), frames.turns()))
         .getBytes();
