@@ -5,7 +5,8 @@ import type { Values } from "../ui/Actions";
 import { Field } from "../ui/Field";
 
 /** The controls for what an owner may choose about a key. */
-export function KeyChoices({ of }: { of?: Schema<"Key"> }): VNode {
+export function KeyChoices({ of, admin }: { of?: Schema<"Key">; admin?: boolean }): VNode {
+  const locked = of?.practiceLocked && !admin;
   return (
     <>
       <Field label="Label (private)">
@@ -33,18 +34,21 @@ export function KeyChoices({ of }: { of?: Schema<"Key"> }): VNode {
         </select>
       </Field>
       <label class="check">
-        <input type="checkbox" name="practice" defaultChecked={of?.practice} />
-        Practice key: its games are never ranked
+        <input type="checkbox" name="practice" defaultChecked={of?.practice} disabled={locked} />
+        {locked && <input type="hidden" name="practice" />}
+        Practice key: its games are never ranked{locked && ". An admin has set this"}
       </label>
     </>
   );
 }
 
-export function keyChoices(values: Values): Schema<"KeyChoices"> {
+/** The practice flag is sent only if it was changed, because an admin who sets it also locks it. */
+export function keyChoices(values: Values, before?: Schema<"Key">): Schema<"KeyChoices"> {
+  const practice = values.flag("practice");
   return {
     label: values.text("label"),
     ruleset: values.text("ruleset"),
     track: values.text("track") as Track,
-    practice: values.flag("practice"),
+    practice: practice === before?.practice ? undefined : practice,
   };
 }

@@ -8,6 +8,25 @@ info:
     name: "MIT"
 servers:
 - url: "/"
+tags:
+- name: "Games"
+  description: "Start a game, and play it."
+- name: "Models"
+  description: "The same game as scenes and choices, for a language model."
+- name: "Trials"
+  description: "Small puzzles, and the exams that are made of them."
+- name: "Contests"
+  description: "The same secret dungeons for every entrant."
+- name: "Spectating"
+  description: "Games, live and replayed."
+- name: "Leaderboard"
+  description: "Ranked results."
+- name: "Maps"
+  description: "Generated maps and hand-made levels."
+- name: "Account"
+  description: "A person's own keys and data."
+- name: "Admin"
+  description: "Running the arena."
 security:
 - key: []
 x-general-errors:
@@ -389,7 +408,7 @@ paths:
         "404":
           $ref: "#/components/responses/NoSuchId"
         "409":
-          description: "The key has been revoked."
+          description: "The key has been revoked, or an admin made it a practice key."
           content:
             application/json:
               schema:
@@ -4968,6 +4987,12 @@ components:
         quotaRequest:
           type: "string"
           nullable: true
+        quotaDeclinedAt:
+          format: "date-time"
+          description: "Set if the last request for a higher quota was declined."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+          nullable: true
         gamesPerDay:
           type: "integer"
         concurrent:
@@ -4985,6 +5010,7 @@ components:
       - "status"
       - "building"
       - "quotaRequest"
+      - "quotaDeclinedAt"
       - "gamesPerDay"
       - "concurrent"
       - "createdAt"
@@ -5059,6 +5085,12 @@ components:
         quotaRequest:
           type: "string"
           nullable: true
+        quotaDeclinedAt:
+          format: "date-time"
+          description: "Set if the last request for a higher quota was declined."
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+          nullable: true
         gamesPerDay:
           type: "integer"
         concurrent:
@@ -5094,6 +5126,7 @@ components:
       - "organiser"
       - "createdAt"
       - "quotaRequest"
+      - "quotaDeclinedAt"
       - "gamesPerDay"
       - "concurrent"
       - "admin"
@@ -7678,6 +7711,9 @@ components:
           type: "string"
         practice:
           type: "boolean"
+        practiceLocked:
+          description: "An admin set `practice`, so the owner cannot clear it."
+          type: "boolean"
         ruleset:
           type: "string"
           nullable: true
@@ -7712,6 +7748,7 @@ components:
       - "label"
       - "status"
       - "practice"
+      - "practiceLocked"
       - "ruleset"
       - "track"
       - "contest"

@@ -10,6 +10,17 @@ info:
   license: {name: MIT}
 servers:
   - url: /
+# Swagger UI lists the routes in this order.
+tags:
+  - {name: Games, description: "Start a game, and play it."}
+  - {name: Models, description: "The same game as scenes and choices, for a language model."}
+  - {name: Trials, description: "Small puzzles, and the exams that are made of them."}
+  - {name: Contests, description: "The same secret dungeons for every entrant."}
+  - {name: Spectating, description: "Games, live and replayed."}
+  - {name: Leaderboard, description: "Ranked results."}
+  - {name: Maps, description: "Generated maps and hand-made levels."}
+  - {name: Account, description: "A person's own keys and data."}
+  - {name: Admin, description: "Running the arena."}
 security:
   - key: []
 # Any request with a body may get these: it arrived too slowly, or is far too large, or

@@ -119,7 +119,7 @@ function KeyRow({ of: key, change }: { of: Key; change: Change }): VNode {
               label="Edit"
               title={`Key of ${key.agent}`}
               submit="Save"
-              run={(values) => change(path, { method: "PATCH", body: keyChoices(values) })}
+              run={(values) => change(path, { method: "PATCH", body: keyChoices(values, key) })}
             >
               <KeyChoices of={key} />
             </DialogButton>

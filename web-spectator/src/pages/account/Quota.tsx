@@ -71,6 +71,12 @@ export function Quota({ me, keys, onChange }: SectionProps & { keys: Schema<"Key
       {me.quotaRequest && (
         <Notice tone="info">Your request for a higher quota is with the admins.</Notice>
       )}
+      {me.quotaDeclinedAt && (
+        <Notice tone="warn">
+          An admin declined your request for a higher quota {timeAgo(me.quotaDeclinedAt)}. You may
+          ask again.
+        </Notice>
+      )}
       <Loaded load={open}>
         {({ games }) =>
           games.length > 0 && (

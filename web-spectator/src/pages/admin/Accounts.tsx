@@ -4,7 +4,7 @@ import type { Schema } from "../../api/types";
 import { quotaText } from "../../auth/quota";
 import { ShownOnce } from "../../auth/ShownOnce";
 import { StatusBadge } from "../../auth/StatusBadge";
-import { ActionButton, DialogButton } from "../../ui/Actions";
+import { ActionButton, DialogButton, type Values } from "../../ui/Actions";
 import { timeAgo } from "../../ui/format";
 import { Badge } from "../../ui/Surfaces";
 import { type Change, Listing, useList, useSearch } from "./Listing";
@@ -29,7 +29,8 @@ export function Accounts(): VNode {
           <Who account={account} />
           <td>
             <StatusBadge status={account.status} />{" "}
-            {account.admin && <Badge tone="magic">admin</Badge>}
+            {account.admin && <Badge tone="magic">admin</Badge>}{" "}
+            {account.organiser && <Badge tone="info">organiser</Badge>}
           </td>
           <td>{quotaText(account)}</td>
           <td>{timeAgo(account.createdAt)}</td>
@@ -48,7 +49,13 @@ export function Accounts(): VNode {
 function Actions({ account, change }: { account: Account; change: Change }): VNode {
   const [password, setPassword] = useState<string>();
   const name = account.username ?? "this person";
-  const role = account.admin ? "Remove admin" : "Make admin";
+  async function setRoles(values: Values): Promise<void> {
+    for (const role of ["organiser", "admin"] as const) {
+      const granted = values.flag(role);
+      if (granted !== account[role])
+        await change(`/${role}`, { method: "PUT", body: { [role]: granted } });
+    }
+  }
   return (
     <td class="row-actions">
       <DialogButton
@@ -60,13 +67,15 @@ function Actions({ account, change }: { account: Account; change: Change }): VNo
         <p>All the account's keys share it. An empty field brings back the default.</p>
         <QuotaFields of={account} />
       </DialogButton>
-      <DialogButton
-        label={role}
-        title={`${role}: ${name}`}
-        submit={role}
-        run={() => change("/admin", { method: "PUT", body: { admin: !account.admin } })}
-      >
-        <p>An admin can do all that this dashboard does, to other admins too.</p>
+      <DialogButton label="Roles" title={`Roles of ${name}`} submit="Save" run={setRoles}>
+        <label class="check">
+          <input type="checkbox" name="organiser" defaultChecked={account.organiser} />
+          Organiser: makes contests, runs their own, and hands out keys to teams
+        </label>
+        <label class="check">
+          <input type="checkbox" name="admin" defaultChecked={account.admin} />
+          Admin: does all that this dashboard does, to other admins too
+        </label>
       </DialogButton>
       <DialogButton
         label="Password"

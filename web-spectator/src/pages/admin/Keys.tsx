@@ -125,14 +125,14 @@ function Settings({ of }: { of?: Key }): VNode {
           defaultValue={of?.timeoutSeconds ?? undefined}
         />
       </Field>
-      <KeyChoices of={of} />
+      <KeyChoices of={of} admin />
     </>
   );
 }
 
 function settings(values: Values, before?: Key): Schema<"KeySettings"> {
   return {
-    ...keyChoices(values),
+    ...keyChoices(values, before),
     ...quotaChange(values, before),
     timeoutSeconds: values.number("timeoutSeconds"),
   };

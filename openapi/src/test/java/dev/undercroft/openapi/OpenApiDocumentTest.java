@@ -77,6 +77,13 @@ class OpenApiDocumentTest {
   }
 
   @Test
+  void theGamesAreListedFirstAndTheAdminRoutesLast() {
+    assertThat(document.path("tags").findValuesAsText("name"))
+        .startsWith("Games")
+        .endsWith("Account", "Admin");
+  }
+
+  @Test
   void everyOperationHasItsOwnId() {
     assertThat(document.path("paths").findValuesAsText("operationId"))
         .isNotEmpty()

@@ -43,6 +43,9 @@ public class Account extends PanacheEntityBase {
   /** Their request for a higher quota, until an admin answers it. */
   public @Nullable String quotaRequest;
 
+  /** When their last request was declined, until they ask again or get a new quota. */
+  public @Nullable Instant quotaDeclinedAt;
+
   public @Nullable Integer gamesPerDay;
   public @Nullable Integer concurrent;
 

@@ -20,6 +20,8 @@ public record AccountView(
     AccountStatus status,
     @Nullable String building,
     @Nullable String quotaRequest,
+    @Schema(description = "Set if the last request for a higher quota was declined.")
+        @Nullable Instant quotaDeclinedAt,
     int gamesPerDay,
     int concurrent,
     Instant createdAt) {
@@ -34,6 +36,7 @@ public record AccountView(
         account.status,
         account.building,
         account.quotaRequest,
+        account.quotaDeclinedAt,
         quota.gamesPerDay(),
         quota.concurrent(),
         account.createdAt);

@@ -39,6 +39,10 @@ public class Key extends PanacheEntityBase {
   public KeyState state;
 
   public boolean practice;
+
+  /** An admin made it a practice key, and only an admin may undo that. */
+  public boolean practiceLocked;
+
   public @Nullable String ruleset;
   public @Nullable String track;
 

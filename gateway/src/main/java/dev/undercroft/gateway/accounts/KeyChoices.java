@@ -42,6 +42,9 @@ public record KeyChoices(
     if (key.agent.account.kind == AccountKind.TEAM && (retied || Boolean.FALSE.equals(practice))) {
       throw ApiError.of(409, "A roster's key stays tied to its contest, and is never ranked.");
     }
+    if (key.practiceLocked && Boolean.FALSE.equals(practice)) {
+      throw ApiError.of(409, "An admin made this a practice key, and only an admin can undo that.");
+    }
     key.contestId = retied ? contestId : key.contestId;
     key.ruleset = given.has("ruleset") ? ruleset : key.ruleset;
     key.track = given.has("track") ? track : key.track;

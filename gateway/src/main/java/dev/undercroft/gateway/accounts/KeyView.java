@@ -28,6 +28,8 @@ public record KeyView(
     @Schema(enumeration = {"pending", "active", "revoked", "rejected", "suspended", "deleted"})
         String status,
     boolean practice,
+    @Schema(description = "An admin set `practice`, so the owner cannot clear it.")
+        boolean practiceLocked,
     @Nullable String ruleset,
     @Schema(enumeration = {"guided", "plain", "bare"}) @Nullable String track,
     @Schema(description = "The contest that it is tied to.") @Nullable UUID contest,
@@ -53,6 +55,7 @@ public record KeyView(
         key.label,
         key.state == KeyState.ACTIVE ? account.status.word() : key.state.word(),
         key.practice,
+        key.practiceLocked,
         key.ruleset,
         key.track,
         key.contestId,

@@ -1,6 +1,7 @@
 package dev.undercroft.gateway.accounts;
 
 import dev.undercroft.gateway.signin.Person;
+import dev.undercroft.service.errors.Outages;
 import dev.undercroft.service.storage.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -27,6 +28,8 @@ public class SignUp {
   public Uni<Boolean> isOpen() {
     return transactions
         .read(ArenaSettings::load)
+        .onFailure(Outages::isOutage)
+        .transform(outage -> Outages.ofDatabase())
         .map(arena -> Objects.requireNonNullElse(arena.openSignUp, openBySetting));
   }
 

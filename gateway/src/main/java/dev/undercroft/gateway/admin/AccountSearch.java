@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 
 /** Finds people's accounts, with their Keycloak profiles if Keycloak is up. */
 @Singleton
@@ -45,7 +44,8 @@ class AccountSearch {
     Set<AccountStatus> statuses =
         status.map(EnumSet::of).orElse(EnumSet.complementOf(EnumSet.of(AccountStatus.DELETED)));
     String query = QUERY + (statuses.equals(Set.of(AccountStatus.PENDING)) ? "" : " desc");
-    return matchingPeople(search.text())
+    return users
+        .matching(search.text())
         .map(
             found ->
                 Map.<String, Object>of(
@@ -79,9 +79,5 @@ class AccountSearch {
                 accounts.stream()
                     .map(account -> AccountView.of(account, profiles.get(account.id), settings))
                     .toList());
-  }
-
-  private Uni<Set<UUID>> matchingPeople(String text) {
-    return text.isEmpty() ? Uni.createFrom().item(Set.of()) : users.matching(text);
   }
 }

@@ -167,6 +167,11 @@ public class AdminAccountsResource {
         account -> {
           account.gamesPerDay = quota.gamesPerDayOr(account.gamesPerDay);
           account.concurrent = quota.concurrentOr(account.concurrent);
+          if (!quota.changesNothing()) {
+            account.quotaDeclinedAt = null;
+          } else if (account.quotaRequest != null) {
+            account.quotaDeclinedAt = Instant.now();
+          }
           account.quotaRequest = null;
         });
   }

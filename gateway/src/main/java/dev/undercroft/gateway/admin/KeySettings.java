@@ -5,6 +5,7 @@ import dev.undercroft.gateway.accounts.Key;
 import dev.undercroft.gateway.accounts.KeyChoices;
 import dev.undercroft.gateway.keys.KeyState;
 import dev.undercroft.service.bodies.GivenFields;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public record KeySettings(
   private static final int WEEK_IN_SECONDS = 7 * 24 * 60 * 60;
 
   void applyTo(Key key) {
+    key.practiceLocked = Objects.requireNonNullElse(choices.practice(), key.practiceLocked);
     choices.applyTo(key);
     key.gamesPerDay = quota.gamesPerDayOr(key.gamesPerDay);
     key.concurrent = quota.concurrentOr(key.concurrent);

@@ -10,6 +10,10 @@ public record QuotaChange(
     @Schema(minimum = "0", maximum = "" + Quota.MAX) @Nullable Integer gamesPerDay,
     @Schema(minimum = "0", maximum = "" + Quota.MAX) @Nullable Integer concurrent,
     @Schema(hidden = true) GivenFields given) {
+  boolean changesNothing() {
+    return !given.has("gamesPerDay") && !given.has("concurrent");
+  }
+
   @Nullable Integer gamesPerDayOr(@Nullable Integer current) {
     return given.has("gamesPerDay") ? gamesPerDay : current;
   }

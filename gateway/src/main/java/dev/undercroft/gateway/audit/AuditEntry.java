@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One change that an admin requested.
  *
  * @param subject the account, agent, key or game that the path names
- * @param subjectName the subject's current name, if it is known
+ * @param subjectName the subject's current name, or its agent's, if it is known
  */
 public record AuditEntry(
     long id,

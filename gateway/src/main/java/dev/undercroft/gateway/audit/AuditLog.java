@@ -33,18 +33,20 @@ public class AuditLog {
       select new dev.undercroft.gateway.audit.AuditEntry(
         r.id, r.at, r.admin, r.method, r.path, r.subject, coalesce(g.name, kg.name), r.body, r.status)
       from AuditRow r
-      left join Agent g on g.id = r.subject
+      left join Agent g on g.id = coalesce(r.agentId, r.subject)
       left join Key k on k.id = r.subject left join k.agent kg
-      where locate(lower(?1), lower(concat(
+      where r.subject in ?2 or locate(lower(?1), lower(concat(
         r.admin, ' ', r.path, ' ', r.body, ' ', coalesce(g.name, kg.name, '')))) > 0
       order by r.id desc""";
 
   private final Entities entities;
   private final KeycloakUsers users;
+  private final SubjectOwners owners;
 
-  AuditLog(Entities entities, KeycloakUsers users) {
+  AuditLog(Entities entities, KeycloakUsers users, SubjectOwners owners) {
     this.entities = entities;
     this.users = users;
+    this.owners = owners;
   }
 
   /** Stores the request now, and its answer's status once there is one. */
@@ -60,25 +62,33 @@ public class AuditLog {
     row.body = path.endsWith("/roster") ? "" : storable(request.body().toString(UTF_8));
     return entities
         .change(() -> row.<AuditRow>persist())
-        .invoke(() -> request.whenOver(() -> addStatus(row.id, request.response())))
+        .invoke(() -> request.whenOver(() -> complete(row, request.response())))
         .replaceWithVoid();
   }
 
   /** Newest first. */
   Uni<List<AuditEntry>> find(PageRequest page) {
-    return entities
-        .read(
-            () ->
-                Panache.getSession()
-                    .chain(
-                        session ->
-                            session
-                                .createSelectionQuery(SEARCH, AuditEntry.class)
-                                .setParameter(1, page.text())
-                                .setFirstResult(page.offset())
-                                .setMaxResults(page.limit() + 1)
-                                .getResultList()))
+    return users
+        .matching(page.text())
+        .onFailure(Outages::isOutage)
+        .recoverWithItem(Set.of())
+        .chain(people -> find(page, people))
         .chain(this::withUsernames);
+  }
+
+  private Uni<List<AuditEntry>> find(PageRequest page, Set<UUID> people) {
+    return entities.read(
+        () ->
+            Panache.getSession()
+                .chain(
+                    session ->
+                        session
+                            .createSelectionQuery(SEARCH, AuditEntry.class)
+                            .setParameter(1, page.text())
+                            .setParameter(2, people)
+                            .setFirstResult(page.offset())
+                            .setMaxResults(page.limit() + 1)
+                            .getResultList()));
   }
 
   /** Names are looked up and never stored, so that a deleted person leaves none behind. */
@@ -101,14 +111,30 @@ public class AuditLog {
         .recoverWithItem(entries);
   }
 
-  private void addStatus(long id, HttpServerResponse response) {
+  private void complete(AuditRow row, HttpServerResponse response) {
     if (response.headWritten()) {
       int status = response.getStatusCode();
       entities
-          .change(() -> AuditRow.<AuditRow>findById(id).invoke(row -> row.status = status))
+          .change(() -> AuditRow.update("status = ?1 where id = ?2", status, row.id))
+          .call(() -> addAgent(row))
           .subscribe()
           .with(done -> {}, failure -> Scheduler.logFailure("Completing an audit entry", failure));
     }
+  }
+
+  private Uni<?> addAgent(AuditRow row) {
+    UUID subject = row.subject;
+    if (subject == null) {
+      return Uni.createFrom().voidItem();
+    }
+    return owners
+        .agentOf(row.path, subject)
+        .call(
+            agent ->
+                agent.isEmpty()
+                    ? Uni.createFrom().voidItem()
+                    : entities.change(
+                        () -> AuditRow.update("agentId = ?1 where id = ?2", agent.get(), row.id)));
   }
 
   private static String storable(String text) {

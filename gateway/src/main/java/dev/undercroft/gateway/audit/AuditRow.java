@@ -28,6 +28,10 @@ public class AuditRow extends PanacheEntityBase {
   public String method;
   public String path;
   public @Nullable UUID subject;
+
+  /** The agent whose game or entry the subject is. */
+  public @Nullable UUID agentId;
+
   public String body;
   public @Nullable Integer status;
 }

@@ -27,6 +27,7 @@ import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.gateway.web.ApiDocs;
 import dev.undercroft.gateway.web.WebApp;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.Outages;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
@@ -180,7 +181,20 @@ class Forwarder {
   }
 
   private Future<Void> toKeycloak(Request request) {
-    return relay(upstreams.send(Call.passingToKeycloak(request, address)), request);
+    return relay(upstreams.send(Call.passingToKeycloak(request, address)), request)
+        .recover(failure -> leadBackFromKeycloak(request, failure));
+  }
+
+  /** A person on Keycloak's pages is told of its outage by the web app, and not in JSON. */
+  private static Future<Void> leadBackFromKeycloak(Request request, Throwable failure) {
+    if (!request.wantsPage() || !Outages.isOutage(failure) || request.response().closed()) {
+      return Future.failedFuture(failure);
+    }
+    return request
+        .response()
+        .setStatusCode(303)
+        .putHeader("Location", "/account?interrupted")
+        .end();
   }
 
   private static Future<Void> relay(Future<Answer> answer, Request request) {

@@ -96,7 +96,12 @@ public class OwnAccountResource {
   @Operation(operationId = "putQuotaRequest", summary = "Ask for a higher quota")
   @APIResponse(responseCode = "200", description = "The account.")
   public Uni<AccountView> askForMore(QuotaRequest asked, @Context RoutingContext request) {
-    return change(request, account -> account.quotaRequest = asked.reason());
+    return change(
+        request,
+        account -> {
+          account.quotaRequest = asked.reason();
+          account.quotaDeclinedAt = null;
+        });
   }
 
   @GET

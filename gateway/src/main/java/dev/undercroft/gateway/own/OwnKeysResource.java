@@ -98,7 +98,9 @@ public class OwnKeysResource {
       description = "An absent field changes nothing, and null clears one.")
   @APIResponse(responseCode = "200", description = "The key.")
   @APIResponse(responseCode = "404", ref = "NoSuchId")
-  @APIResponse(responseCode = "409", description = "The key has been revoked.")
+  @APIResponse(
+      responseCode = "409",
+      description = "The key has been revoked, or an admin made it a practice key.")
   public Uni<KeyView> change(
       @RestPath String id, KeyChoices choices, @Context RoutingContext request) {
     return check

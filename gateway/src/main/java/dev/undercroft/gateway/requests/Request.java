@@ -36,6 +36,12 @@ public record Request(
     return is(HttpMethod.GET) || is(HttpMethod.HEAD);
   }
 
+  /** Whether a browser will show the answer as a page. */
+  public boolean wantsPage() {
+    String accepted = http().getHeader(HttpHeaders.ACCEPT);
+    return accepted != null && accepted.contains("text/html");
+  }
+
   public void requireReading() {
     if (!onlyReads()) {
       throw ApiError.wrongMethod().header("Allow", "GET, HEAD");

@@ -88,8 +88,11 @@ public class KeycloakUsers {
         });
   }
 
-  /** The users whose name or e-mail address contains the text. */
+  /** The users whose name or e-mail address contains the text. No text finds nobody. */
   public Uni<Set<UUID>> matching(String text) {
+    if (text.isEmpty()) {
+      return Uni.createFrom().item(Set.of());
+    }
     return ask(realm -> idsOf(realm.users().search("*" + text + "*", 0, MAX_FOUND, true)));
   }
 
@@ -108,7 +111,10 @@ public class KeycloakUsers {
         });
   }
 
-  /** Signs the person out everywhere. They must choose a new password at their next sign-in. */
+  /**
+   * Signs the person out everywhere, and ends a lockout. They must choose a new password at their
+   * next sign-in.
+   */
   public Uni<Void> setTemporaryPassword(UUID id, String password) {
     var credential = new CredentialRepresentation();
     credential.setType(CredentialRepresentation.PASSWORD);
@@ -118,6 +124,7 @@ public class KeycloakUsers {
         realm -> {
           user(realm, id).resetPassword(credential);
           user(realm, id).logout();
+          realm.attackDetection().clearBruteForceForUser(id.toString());
         });
   }
 

@@ -78,8 +78,14 @@ public class TokenAuthenticator {
   private Uni<Person> withCurrentState(SecurityIdentity identity, Request request) {
     var token = (JsonWebToken) identity.getPrincipal();
     UUID id = UUID.fromString(token.getSubject());
-    return waivableForStatus(request, sessions.requireOpen(token, request.onlyReads()))
-        .chain(() -> waivableForStatus(request, entities.read(() -> Account.<Account>findById(id))))
+    Uni<Account> stored =
+        entities
+            .read(() -> Account.<Account>findById(id))
+            .onFailure(Outages::isOutage)
+            .transform(outage -> Outages.ofDatabase());
+    // Keycloak needs the database too, so asking it first would blame the wrong part.
+    return waivableForStatus(request, stored)
+        .call(() -> waivableForStatus(request, sessions.requireOpen(token, request.onlyReads())))
         .map(account -> person(id, token, identity, account));
   }
 

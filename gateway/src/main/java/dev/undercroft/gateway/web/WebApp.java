@@ -7,7 +7,6 @@ import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.service.errors.ApiError;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.HttpHeaders;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class WebApp {
   private static final Pattern PAGE =
       Pattern.compile(
-          "/|/(play|race|trials|leaderboard|maps|docs|account|admin)(/[^.]*)?|/(spectate|agents|exams)/[^/]+");
+          "/|/(play|race|trials|leaderboard|maps|docs|account|admin)(/[^.]*)?|/contests(/[^/]+(/screen)?)?|/(spectate|agents|exams)/[^/]+");
   private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]{0,200}){1,8}");
   private static final long MAX_CACHED_BYTES = 32 << 20;
 
@@ -61,8 +60,7 @@ public class WebApp {
 
   private void servePage(Request request) {
     boolean known = PAGE.matcher(request.target().path()).matches();
-    String accepted = request.http().getHeader(HttpHeaders.ACCEPT);
-    if (!known && (accepted == null || !accepted.contains("text/html"))) {
+    if (!known && !request.wantsPage()) {
       request.fail(Target.noSuchRoute());
       return;
     }

@@ -74,6 +74,14 @@ class DispatcherTest {
   }
 
   @Test
+  void aBrowserOnKeycloaksPagesIsLedBackToTheSite() {
+    String form = "/auth/realms/undercroft/login-actions/authenticate";
+    Answer page = anonymous.header("Accept", "text/html").post(form, "").expect(303);
+    assertThat(page.header("Location")).isEqualTo("/account?interrupted");
+    anonymous.post(form, "").expect(503);
+  }
+
+  @Test
   void metricsNeedTheSecret() {
     anonymous.get("/q/metrics").expect(404);
     ServiceUnderTest.http().get("/q/metrics").expect(200);

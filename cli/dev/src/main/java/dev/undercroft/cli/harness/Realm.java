@@ -56,6 +56,11 @@ public final class Realm {
     return administrator().get(ADMINISTRATION + "/users/" + id).status() == 200;
   }
 
+  /** Whether wrong passwords have locked the user out for now. */
+  public boolean isLockedOut(String id) {
+    return read("/attack-detection/brute-force/users/" + id).path("disabled").asBoolean();
+  }
+
   /** An access token by authorization code with PKCE, through the gateway. */
   public String signIn(String username, String password) {
     String verifier = Secrets.random();

@@ -37,6 +37,11 @@ public final class Outages {
     return false;
   }
 
+  /** The answer to an outage that a call to the database met. */
+  public static ApiError ofDatabase() {
+    return ApiError.unavailable("The database, PostgreSQL, is not answering. Try again shortly.");
+  }
+
   private static boolean isTransient(String sqlState) {
     return TRANSIENT_SQL_CLASSES.stream().anyMatch(sqlState::startsWith);
   }
