@@ -1,5 +1,6 @@
 package dev.undercroft.bots;
 
+import dev.undercroft.bots.tactics.Puzzling;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.views.wire.Observation;
@@ -38,7 +39,14 @@ public final class Explorer implements Bot {
 
   /** An independent player, which decides from now on as this one would. */
   public Explorer copy() {
-    return new Explorer(bot.copy());
+    return new Explorer(bot.copy(tactic -> true));
+  }
+
+  /**
+   * A copy that leaves boulder vaults alone. Solving one can cost as much as thousands of turns.
+   */
+  public Explorer withoutPuzzles() {
+    return new Explorer(bot.copy(tactic -> !(tactic instanceof Puzzling)));
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.views.wire.Observation;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Asks its tactics in order of urgency. */
@@ -90,9 +91,11 @@ final class TacticalBot implements Bot {
     mind = Mind.recalling(knowledge);
   }
 
-  TacticalBot copy() {
+  /** A copy that has only some of the tactics. */
+  TacticalBot copy(Predicate<Tactic> kept) {
     TacticalBot copy =
-        new TacticalBot(ruleset, tactics.stream().map(Tactic::copy).toArray(Tactic[]::new));
+        new TacticalBot(
+            ruleset, tactics.stream().filter(kept).map(Tactic::copy).toArray(Tactic[]::new));
     copy.mind = mind == null ? null : mind.copy();
     return copy;
   }

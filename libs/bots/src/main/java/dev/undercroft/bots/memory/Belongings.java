@@ -1,10 +1,12 @@
 package dev.undercroft.bots.memory;
 
 import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,7 @@ public final class Belongings {
   private final List<String> unknown = new ArrayList<>();
   private final Map<Category, ItemKind> firstOfEach = new EnumMap<>(Category.class);
   private final Map<Category, ItemKind> bestOfEach = new EnumMap<>(Category.class);
+  private final Map<Class<?>, ItemKind> firstWithEach = new HashMap<>();
   private final @Nullable ItemKind weapon;
   private final @Nullable ItemKind armor;
   private final int nourishment;
@@ -41,6 +44,7 @@ public final class Belongings {
       if (kind != null) {
         kinds.add(kind);
         firstOfEach.putIfAbsent(kind.category(), kind);
+        kind.effects().forEach(effect -> firstWithEach.putIfAbsent(effect.getClass(), kind));
         if (power(kind) > power(bestOfEach.get(kind.category()))) {
           bestOfEach.put(kind.category(), kind);
         }
@@ -104,6 +108,10 @@ public final class Belongings {
 
   public @Nullable ItemKind find(Category category) {
     return firstOfEach.get(category);
+  }
+
+  public @Nullable ItemKind withEffect(Class<? extends Effect> type) {
+    return firstWithEach.get(type);
   }
 
   public List<String> unknown() {

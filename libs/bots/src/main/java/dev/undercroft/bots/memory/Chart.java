@@ -9,9 +9,7 @@ import dev.undercroft.views.wire.Observation;
 import dev.undercroft.views.wire.TileType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,7 @@ public final class Chart {
   /** The neighbours of a tile just beyond the edge lie two tiles outside it. */
   private static final int MARGIN = 2;
 
-  private static final int GROWTH = 16;
+  private static final int GROWTH = 8;
   private static final Role[] ROLES = Role.values();
   private static final byte NO_PROP = -1;
 
@@ -31,8 +29,9 @@ public final class Chart {
   private static final int MARKED = 1 << 6;
   private static final int FALLING = 1 << 7;
 
+  private record Pile(List<String> names) {}
+
   private final Lore lore;
-  private final Map<Integer, List<String>> lootByPlace;
   private int stride;
   private int rows;
   private byte[] grounds = {};
@@ -43,10 +42,12 @@ public final class Chart {
   /** One more than the turn, so that 0 is never. */
   private int[] seenAt = {};
 
+  private @Nullable Pile[] loot = {};
+
   /** Each is made when it is first asked for. */
   private @Nullable Tile[] tiles = {};
 
-  /** The floors and walls that had nothing on them when they were last read. */
+  /** The tiles that had no name in their items when they were last read. */
   private BitGrid bare = new BitGrid(0, 0);
 
   private int[] placesKnown = new int[256];
@@ -57,13 +58,11 @@ public final class Chart {
 
   Chart(Lore lore) {
     this.lore = lore;
-    lootByPlace = new HashMap<>();
   }
 
   /** A copy, without the monsters: {@link Foes} puts its own copies of them back. */
   Chart(Chart other) {
     lore = other.lore;
-    lootByPlace = new HashMap<>(other.lootByPlace);
     stride = other.stride;
     rows = other.rows;
     grounds = other.grounds.clone();
@@ -71,6 +70,7 @@ public final class Chart {
     flags = other.flags.clone();
     passages = other.passages.clone();
     seenAt = other.seenAt.clone();
+    loot = other.loot.clone();
     tiles = new Tile[other.tiles.length];
     bare = other.bare.copy();
     placesKnown = other.placesKnown.clone();
@@ -151,10 +151,9 @@ public final class Chart {
     return props[cell] == NO_PROP ? null : ROLES[props[cell]];
   }
 
-  List<String> loot(int x, int y) {
-    return hasAny(cell(x, y), Feature.LOOT)
-        ? lootByPlace.getOrDefault(place(x, y), List.of())
-        : List.of();
+  List<String> loot(int cell) {
+    Pile pile = loot[cell];
+    return pile == null ? List.of() : pile.names();
   }
 
   boolean marked(int cell) {
@@ -208,15 +207,15 @@ public final class Chart {
     showsTheWayOn |= ground == Role.STAIRS_DOWN || ground == Role.PORTAL;
     Role prop = null;
     boolean marked = false;
-    List<String> loot = null;
+    List<String> items = null;
     for (int i = 0; i < seen.items().size(); i++) {
       String name = seen.items().get(i);
       Role role = lore.roleOf(name);
       if (name.equals(Observation.MARKED_TILE)) {
         marked = true;
       } else if (role == null) {
-        loot = loot == null ? new ArrayList<>(2) : loot;
-        loot.add(name);
+        items = items == null ? new ArrayList<>(2) : items;
+        items.add(name);
       } else if (role.isProp()) {
         prop = role;
         ground = Role.FLOOR;
@@ -230,9 +229,10 @@ public final class Chart {
     set(cell, MARKED, marked);
     set(cell, FALLING, hadNoProp && prop != null && prop.falls());
     setFeature(cell, Feature.GEM, prop == Role.GEM);
-    setLoot(x, y, loot);
+    loot[cell] = items == null ? null : new Pile(items);
+    setFeature(cell, Feature.LOOT, items != null);
     // Next to the player even unseen tiles are listed, as walls, so those are read again later.
-    boolean plain = seen.items().isEmpty() && (ground == Role.FLOOR || ground == Role.WALL);
+    boolean plain = seen.items().isEmpty();
     if (!plain || distance > 1) {
       bare.set(x, y, plain);
     }
@@ -281,6 +281,7 @@ public final class Chart {
     flags = movedTo(new byte[cells], flags, newStride);
     passages = movedTo(filled(cells, (byte) Passage.BLOCKED.ordinal()), passages, newStride);
     seenAt = movedTo(new int[cells], seenAt, newStride);
+    loot = movedTo(new Pile[cells], loot, newStride);
     tiles = movedTo(new Tile[cells], tiles, newStride);
     stride = newStride;
     rows = newRows;
@@ -332,16 +333,6 @@ public final class Chart {
     grounds[cell] = (byte) ground.ordinal();
     setFeature(cell, Feature.EXIT, ground == Role.STAIRS_DOWN || ground == Role.PORTAL);
     derivePassage(cell);
-  }
-
-  private void setLoot(int x, int y, @Nullable List<String> loot) {
-    int cell = cell(x, y);
-    if (loot != null) {
-      lootByPlace.put(place(x, y), loot);
-    } else if (hasAny(cell, Feature.LOOT)) {
-      lootByPlace.remove(place(x, y));
-    }
-    setFeature(cell, Feature.LOOT, loot != null);
   }
 
   private void derivePassage(int cell) {

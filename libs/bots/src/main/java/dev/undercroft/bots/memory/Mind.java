@@ -11,20 +11,21 @@ import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.views.wire.Observation;
 import dev.undercroft.views.wire.PartialObservations;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** All that a bot has gathered so far, which it brings up to date with each observation. */
 public final class Mind {
-  private static final Map<Status, String> HINTS = new EnumMap<>(Status.class);
+  private static final Map<String, Status> HINTS = new HashMap<>();
   private static final String GATES_OPENED = Notice.GATES_OPENED.text("");
   private static final String NO_OIL = Notice.NO_OIL.text("");
   private static final String LAMP_DIED = Notice.LAMP_DIED.text("");
   private static final String REFUELLED = Notice.REFUELLED.text("");
 
   static {
-    Status.ALL.forEach(status -> HINTS.put(status, "You are " + status.word() + "."));
+    Status.ALL.forEach(status -> HINTS.put("You are " + status.word() + ".", status));
   }
 
   private final Lore lore;
@@ -35,6 +36,7 @@ public final class Mind {
   private List<Achievement> unearned;
 
   private Observation observation;
+  private List<Status> statuses = List.of();
   private Belongings pack;
   private Chart chart;
   private Tile here;
@@ -60,6 +62,7 @@ public final class Mind {
     charts = other.charts.copy();
     unearned = other.unearned;
     observation = other.observation;
+    statuses = other.statuses;
     pack = other.pack;
     chart = charts.on(observation.floor());
     here = chart.at(other.here.place());
@@ -131,6 +134,7 @@ public final class Mind {
       pack = new Belongings(lore, next);
     }
     foes.see(next, chart, here);
+    statuses = new ArrayList<>();
     next.messages().forEach(this::hear);
   }
 
@@ -177,7 +181,11 @@ public final class Mind {
   }
 
   public boolean is(Status status) {
-    return observation.messages().contains(HINTS.get(status));
+    return statuses.contains(status);
+  }
+
+  public List<Status> statuses() {
+    return statuses;
   }
 
   public boolean hungry() {
@@ -220,8 +228,14 @@ public final class Mind {
     return false;
   }
 
+  public int achievementsLeft() {
+    return unearned.size();
+  }
+
   private void hear(String message) {
-    if (message.startsWith("Achievement: ")) {
+    if (message.startsWith("You are ") && HINTS.containsKey(message)) {
+      statuses.add(HINTS.get(message));
+    } else if (message.startsWith("Achievement: ")) {
       earn(between(message, "Achievement: "));
     } else if (message.startsWith("You use the ")) {
       ItemKind used = lore.item(between(message, "You use the "));

@@ -23,6 +23,8 @@ public final class Routes {
   /** In place of a cell. */
   static final int NONE = -1;
 
+  private static final int WAYS = 8;
+
   /** The arrays that a chart's searches share. All but the settled cells are indexed by cell. */
   static final class Marks {
     private final int[] offsets;
@@ -146,14 +148,18 @@ public final class Routes {
   /** A tile has one price from every side, so the first way found to it is the cheapest. */
   private void spreadFrom(int cell) {
     byte[] untried = marks.untried;
-    for (int offset : marks.offsets) {
-      int next = cell + offset;
-      if (untried[next] != 0) {
-        untried[next] = 0;
-        int step = price.applyAsInt(next);
-        if (step != IMPASSABLE) {
-          reach(next, cell, costReached + step);
-        }
+    int[] offsets = marks.offsets;
+    // Which neighbours are untried cannot be predicted, so they are gathered without a branch.
+    int ways = 0;
+    for (int way = 0; way < WAYS; way++) {
+      ways |= (-untried[cell + offsets[way]] >>> 31) << way;
+    }
+    for (; ways != 0; ways &= ways - 1) {
+      int next = cell + offsets[Integer.numberOfTrailingZeros(ways)];
+      untried[next] = 0;
+      int step = price.applyAsInt(next);
+      if (step != IMPASSABLE) {
+        reach(next, cell, costReached + step);
       }
     }
   }

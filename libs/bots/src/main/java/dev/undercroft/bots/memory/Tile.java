@@ -81,7 +81,7 @@ public final class Tile {
 
   /** The names of the items that lie here, top first. */
   public List<String> loot() {
-    return chart.loot(x, y);
+    return chart.loot(cell());
   }
 
   /** The monster that is here, or was when the tile went out of sight. */

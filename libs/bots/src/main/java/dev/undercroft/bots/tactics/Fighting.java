@@ -40,16 +40,7 @@ public final class Fighting implements Tactic {
     if (threats.isEmpty()) {
       return null;
     }
-    Foe target =
-        threats.stream()
-            .filter(foe -> foe.tile().distance(mind.here()) == 1)
-            .max(
-                Comparator.comparingInt(
-                    foe ->
-                        100
-                            * Odds.damageFrom(mind, foe)
-                            / Odds.blowsToKill(mind, mind.pack().weapon(), foe)))
-            .orElse(null);
+    Foe target = mostUrgent(mind, threats);
     if (target == null) {
       return atADistance(mind, threats);
     }
@@ -60,12 +51,31 @@ public final class Fighting implements Tactic {
     return handToHand(mind, target, threats);
   }
 
+  /** Of those next to the player, the one whose death spares the most damage for each blow. */
+  private static @Nullable Foe mostUrgent(Mind mind, List<Foe> threats) {
+    Foe target = null;
+    int most = -1;
+    for (Foe foe : threats) {
+      if (foe.tile().distance(mind.here()) == 1) {
+        int urgency =
+            100 * Odds.damageFrom(mind, foe) / Odds.blowsToKill(mind, mind.pack().weapon(), foe);
+        if (urgency > most) {
+          most = urgency;
+          target = foe;
+        }
+      }
+    }
+    return target;
+  }
+
   private static Decision handToHand(Mind mind, Foe foe, List<Foe> threats) {
     ItemKind held = mind.pack().weapon();
     ItemKind blade = mind.pack().best(Category.WEAPON);
-    boolean alone =
-        threats.stream().allMatch(other -> other.slow() || other.tile().distance(mind.here()) > 1);
-    if (foe.slow() && alone && !foe.justActed() && foe.hp() >= Odds.damageWith(mind, held, foe)) {
+    if (foe.slow()
+        && !foe.justActed()
+        && foe.hp() >= Odds.damageWith(mind, held, foe)
+        && threats.stream()
+            .allMatch(other -> other.slow() || other.tile().distance(mind.here()) > 1)) {
       Tile back =
           mind.here().neighbours().stream()
               .filter(
@@ -133,6 +143,7 @@ public final class Fighting implements Tactic {
   /** A corridor lets a crowd come only one at a time. */
   private @Nullable Decision fallBack(Mind mind, List<Foe> threats) {
     if (retreats >= MOST_RETREATS
+        || threats.size() < 2
         || threats.stream().filter(foe -> foe.closingIn() && !foe.shoots()).count() < 2
         || threats.stream().anyMatch(foe -> foe.kind().has(Trait.BOSS))) {
       return null;

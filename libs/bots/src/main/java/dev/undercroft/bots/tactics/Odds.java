@@ -52,9 +52,8 @@ final class Odds {
               : Math.max(0, actions - (distance - 1));
       total += blows * (damageFrom(mind, foe) + rules.number(RuleNumber.DAMAGE_SPREAD));
     }
-    for (Status status : Status.ALL) {
-      int damage = rules.damageFrom(status);
-      total += damage > 0 && mind.is(status) ? damage : 0;
+    for (Status status : mind.statuses()) {
+      total += rules.damageFrom(status);
     }
     return total;
   }

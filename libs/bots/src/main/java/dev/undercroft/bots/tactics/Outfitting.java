@@ -26,6 +26,9 @@ public final class Outfitting implements Tactic {
     if (meal != null) {
       return Moves.use(meal, "I am hungry.");
     }
+    if (pack.withEffect(Effect.Raise.class) == null) {
+      return null;
+    }
     return Moves.use(
         pack.find(
             kind ->

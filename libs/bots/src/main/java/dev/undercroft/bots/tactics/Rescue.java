@@ -37,8 +37,7 @@ public final class Rescue implements Tactic {
   public @Nullable Decision decide(Mind mind) {
     int hp = mind.player().hp();
     int worst = Odds.worstTurn(mind);
-    List<Foe> near =
-        mind.threats().stream().filter(foe -> foe.tile().distance(mind.here()) <= 3).toList();
+    List<Foe> near = within(3, mind);
     int price = priceOf(mind, near);
     boolean dying =
         worst >= hp
@@ -57,9 +56,21 @@ public final class Rescue implements Tactic {
     return decision;
   }
 
+  private static List<Foe> within(int distance, Mind mind) {
+    List<Foe> threats = mind.threats();
+    int count = 0;
+    while (count < threats.size() && threats.get(count).tile().distance(mind.here()) <= distance) {
+      count++;
+    }
+    return threats.subList(0, count);
+  }
+
   /** Those that wait their turn keep striking while the first are fought. */
   private static int priceOf(Mind mind, List<Foe> foes) {
-    int total = foes.stream().mapToInt(foe -> Odds.cost(mind, foe)).sum();
+    int total = 0;
+    for (Foe foe : foes) {
+      total += Odds.cost(mind, foe);
+    }
     return total * (foes.size() + 1) / 2;
   }
 
@@ -114,7 +125,7 @@ public final class Rescue implements Tactic {
     if (mind.here().ground() == Role.STAIRS_DOWN) {
       return new Decision(Action.ENTER_PORTAL, "Escaping down the stairs.");
     }
-    ItemKind escape = pack.find(kind -> Lore.effect(kind, Effect.Teleport.class) != null);
+    ItemKind escape = pack.withEffect(Effect.Teleport.class);
     if (escape != null) {
       return Moves.use(escape, "Anywhere is better than here.");
     }

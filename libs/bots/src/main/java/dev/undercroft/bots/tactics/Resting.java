@@ -1,10 +1,12 @@
 package dev.undercroft.bots.tactics;
 
 import dev.undercroft.bots.Decision;
+import dev.undercroft.bots.memory.Foe;
 import dev.undercroft.bots.memory.Lore;
 import dev.undercroft.bots.memory.Mind;
 import dev.undercroft.engine.kinds.Stage;
 import dev.undercroft.engine.kinds.Status;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Waits to heal, as far as the food and the turn cap allow. */
@@ -24,8 +26,9 @@ public final class Resting implements Tactic {
   @Override
   public @Nullable Decision decide(Mind mind) {
     // A monster close by is better struck before it wakes.
+    List<Foe> foes = mind.foes();
     if (!mind.threats().isEmpty()
-        || mind.foes().stream().anyMatch(foe -> foe.tile().distance(mind.here()) == 1)) {
+        || (!foes.isEmpty() && foes.get(0).tile().distance(mind.here()) == 1)) {
       return null;
     }
     if ((mind.is(Status.CONFUSED) || mind.is(Status.SLOWED))

@@ -2,7 +2,6 @@ package dev.undercroft.bots.tactics;
 
 import dev.undercroft.bots.Decision;
 import dev.undercroft.bots.memory.Belongings;
-import dev.undercroft.bots.memory.Lore;
 import dev.undercroft.bots.memory.Mind;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.kinds.Category;
@@ -17,6 +16,38 @@ public final class Studying implements Tactic {
   /** Holding a few unknown things makes the most of a scroll that identifies them. */
   private static final int WORTH_IDENTIFYING = 2;
 
+  /** What follows from a pack, which lasts for many turns. An achievement changes things' worth. */
+  private record Stocktake(
+      Belongings pack,
+      int achievementsLeft,
+      @Nullable ItemKind identify,
+      @Nullable String useless) {
+    static Stocktake of(Mind mind) {
+      Belongings pack = mind.pack();
+      return new Stocktake(
+          pack,
+          mind.achievementsLeft(),
+          pack.withEffect(Effect.Identify.class),
+          pack.names().stream()
+              .filter(name -> Worth.of(mind, name, true) == 0)
+              .findFirst()
+              .orElse(null));
+    }
+
+    boolean holds(Mind mind) {
+      return pack.equals(mind.pack()) && achievementsLeft == mind.achievementsLeft();
+    }
+  }
+
+  private @Nullable Stocktake stock;
+
+  @Override
+  public Tactic copy() {
+    Studying copy = new Studying();
+    copy.stock = stock;
+    return copy;
+  }
+
   @Override
   public @Nullable Decision decide(Mind mind) {
     if (!mind.threats().isEmpty()) {
@@ -24,7 +55,10 @@ public final class Studying implements Tactic {
     }
     Belongings pack = mind.pack();
     List<String> unknown = pack.unknown();
-    ItemKind identify = pack.find(kind -> Lore.effect(kind, Effect.Identify.class) != null);
+    if (stock == null || !stock.holds(mind)) {
+      stock = Stocktake.of(mind);
+    }
+    ItemKind identify = stock.identify();
     if (identify != null && unknown.size() >= (pack.room() == 0 ? 1 : WORTH_IDENTIFYING)) {
       return Moves.use(identify, "Learning what I carry.");
     }
@@ -32,12 +66,9 @@ public final class Studying implements Tactic {
     if (oil != null) {
       return Moves.use(oil, "Oil takes no room in the lantern.");
     }
-    if (mind.here().loot().isEmpty()) {
-      for (String name : pack.names()) {
-        if (Worth.of(mind, name, true) == 0) {
-          return new Decision(new Action.Drop(name), "The " + name + " is of no more use.");
-        }
-      }
+    String useless = stock.useless();
+    if (useless != null && mind.here().loot().isEmpty()) {
+      return new Decision(new Action.Drop(useless), "The " + useless + " is of no more use.");
     }
     return identify == null || pack.room() == 0 ? experiment(mind, unknown) : null;
   }

@@ -20,6 +20,7 @@ import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -202,9 +203,12 @@ final class PlayerKnowledge implements Knowledge {
     }
     Memory.Outdated outdated = outdated(x, y);
     List<Item> pile = outdated == null ? world.floor.itemsAt(x, y) : outdated.items();
-    return pile.isEmpty()
-        ? List.of()
-        : pile.stream().map(item -> Sightings.of(item, 0, world.disguises)).toList();
+    if (pile.isEmpty()) {
+      return List.of();
+    }
+    SeenItem[] seen = new SeenItem[pile.size()];
+    Arrays.setAll(seen, i -> Sightings.of(pile.get(i), 0, world.disguises));
+    return List.of(seen);
   }
 
   @Override

@@ -30,8 +30,9 @@ public record Observation(
 
   static Observation of(Knowledge knowledge, BiConsumer<Projection, Projection.Tiles> listing) {
     Projection projection = new Projection(knowledge);
-    List<InventoryItem> inventory = new ArrayList<>();
-    for (SeenItem item : knowledge.pack()) {
+    List<SeenItem> pack = knowledge.pack();
+    List<InventoryItem> inventory = new ArrayList<>(pack.size());
+    for (SeenItem item : pack) {
       inventory.add(
           new InventoryItem(Projection.id(item), item.category().wireType(), item.name()));
     }

@@ -8,8 +8,8 @@ public final class PartialObservations {
   private PartialObservations() {}
 
   /**
-   * Leaves out the tiles that the reader knows as bare floor or wall, if nothing is on them now.
-   * Such ground never changes, and is most of what is in sight.
+   * Leaves out the tiles that the reader has seen bare, with no name in their items, if nothing is
+   * on them now. The type of such a tile never changes, and they are most of what is in sight.
    *
    * @param knowledge of a level that is not all visible
    * @param bare at least as large as the floor

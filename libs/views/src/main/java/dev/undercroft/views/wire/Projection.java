@@ -12,6 +12,7 @@ import dev.undercroft.engine.sight.FieldOfView;
 import dev.undercroft.views.scene.TrialText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,10 @@ final class Projection {
 
   /** The player's column and the two beside it, in a row of a field of view. */
   private static final int NEIGHBOURS = 0b111 << (FieldOfView.RADIUS - 1);
+
+  /** Every observation names every item in the pack, so the usual ids are made once. */
+  private static final String[] IDS =
+      IntStream.range(0, 512).mapToObj(Projection::id).toArray(String[]::new);
 
   private final Knowledge knowledge;
   private final PlayerState player;
@@ -154,7 +159,11 @@ final class Projection {
   }
 
   static String id(SeenItem item) {
-    return "item-" + item.id();
+    return item.id() < IDS.length ? IDS[item.id()] : id(item.id());
+  }
+
+  private static String id(int number) {
+    return "item-" + number;
   }
 
   static @Nullable String nameOf(@Nullable SeenItem item) {
