@@ -1,10 +1,8 @@
 import asyncio
 
-import gymnasium
 import pytest
 
-import undercroft.gym  # noqa: F401
-from undercroft import AsyncClient, Client, UndercroftError
+from undercroft import AsyncClient, Client
 
 
 def test_a_headless_trial_is_made_by_family_and_level(headless):
@@ -24,11 +22,6 @@ def test_a_headless_exam_goes_on_from_its_results(headless):
 
     finished = headless.create_exam(results=so_far["results"] * so_far["trialsTotal"])["examId"]
     assert headless.next_trial(finished) is None
-
-
-def test_gymnasium_refuses_trials():
-    with pytest.raises(UndercroftError, match="cannot play trials"):
-        gymnasium.make("Undercroft/Classic-v1", ruleset="trials")
 
 
 def blocking(url):

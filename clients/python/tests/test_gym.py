@@ -4,9 +4,10 @@ import gymnasium
 import numpy as np
 import pytest
 from gymnasium.utils.env_checker import check_env, data_equivalence
+from gymnasium.vector import AutoresetMode, SyncVectorEnv
 
-from undercroft import ApiError
-from undercroft.gym import UndercroftEnv, UndercroftVectorEnv
+from undercroft import ApiError, UndercroftError
+from undercroft.gym import TRAINING_SEEDS, Curriculum, UndercroftEnv, UndercroftVectorEnv
 
 CLASSIC = "Undercroft/Classic-v1"
 ONE_PUSH = "#####\n#@$.#\n#####\n"
@@ -16,6 +17,15 @@ ONE_PUSH = "#####\n#@$.#\n#####\n"
 def env():
     with UndercroftEnv() as classic:
         yield classic
+
+
+def plain(value):
+    """Lists in place of arrays, which may hold dictionaries of more arrays."""
+    if isinstance(value, dict):
+        return {name: plain(part) for name, part in value.items()}
+    if isinstance(value, np.ndarray) and value.dtype != object:
+        return value.tolist()
+    return [plain(part) for part in value] if isinstance(value, tuple | np.ndarray) else value
 
 
 def episode(env, seed, steps=400):
@@ -37,6 +47,8 @@ def episode(env, seed, steps=400):
         (CLASSIC, {"observation": "text", "macros": True}),
         (CLASSIC, {"observation": "pixels", "radius": 4}),
         ("Undercroft/Depths-v1", {}),
+        ("Undercroft/Trials-v1", {"trial": "boulders", "trial_level": 2}),
+        ("Undercroft/Prompt-v1", {"track": "plain"}),
         ("Undercroft/Depths-v1", {"level": ONE_PUSH}),
     ],
 )
@@ -86,9 +98,10 @@ def test_a_victory_terminates_and_a_cap_truncates():
         assert env.step(wait)[2:4] == (False, True)
 
 
-def test_the_vector_env_gives_what_gymnasiums_own_would():
-    ours = gymnasium.make_vec(CLASSIC, 2, max_episode_steps=25)
-    theirs = gymnasium.make_vec(CLASSIC, 2, "sync", max_episode_steps=25)
+@pytest.mark.parametrize("mode", [AutoresetMode.NEXT_STEP, AutoresetMode.SAME_STEP])
+def test_the_vector_env_gives_what_gymnasiums_own_would(mode):
+    ours = gymnasium.make_vec(CLASSIC, 2, max_episode_steps=25, autoreset_mode=mode)
+    theirs = SyncVectorEnv([lambda: UndercroftEnv(max_episode_steps=25)] * 2, autoreset_mode=mode)
     with contextlib.closing(ours), contextlib.closing(theirs):
         assert isinstance(ours, UndercroftVectorEnv)
         assert ours.observation_space == theirs.observation_space
@@ -98,7 +111,7 @@ def test_the_vector_env_gives_what_gymnasiums_own_would():
         for _ in range(80):
             actions = ours.action_space.sample() % 8
             answer = ours.step(actions)
-            np.testing.assert_equal(answer, theirs.step(actions))
+            assert plain(answer) == plain(theirs.step(actions))
             assert answer[0] in ours.observation_space
             truncations += answer[3].sum()
         assert truncations >= 4
@@ -108,6 +121,52 @@ def test_the_vector_env_gives_what_gymnasiums_own_would():
         )
         with pytest.raises(ValueError, match="2 integers from 0 to"):
             ours.step([0, 255])
+
+
+def test_arrays_stay_valid_unless_they_are_reused():
+    for copy in (True, False):
+        with contextlib.closing(UndercroftVectorEnv(2, copy=copy)) as envs:
+            turn = envs.layout["stats"].index("turn")
+            first = envs.reset(seed=0)[0]
+            envs.step_async([0, 0])
+            with pytest.raises(UndercroftError, match="step_wait"):
+                envs.step([0, 0])
+            assert envs.step_wait()[0]["stats"][0, turn] == 1
+        assert first["stats"][0, turn] == (0 if copy else 1)
+
+
+def test_an_episodes_last_info_says_how_it_ended():
+    with UndercroftEnv(macros=True, ruleset="depths") as env:
+        names = env.layout["actions"]
+        _, info = env.reset(seed=1)
+        while "floor" not in info:
+            wanted = (names.index(name) for name in ("fight", "explore", "descend", "wait"))
+            observation, _, terminated, _, info = env.step(
+                next(a for a in wanted if info["action_mask"][a])
+            )
+    assert terminated
+    assert info["floor"] == observation["stats"][env.layout["stats"].index("floor")] > 1
+    assert info["cause_of_death"] in env.layout["monsters"]
+    assert info["achievements"]
+
+
+def test_a_curriculum_deals_harder_trials_once_enough_are_passed(headless):
+    curriculum = Curriculum(last=2, window=2, threshold=1)
+    with UndercroftEnv(trial="boulders", trial_level=curriculum, split="train") as env:
+        levels = []
+        for seed, solved in enumerate([True, False, True, True, False]):
+            game = {"seed": TRAINING_SEEDS.start + seed}
+            game_id = headless.create(game, trial="boulders", trial_level=curriculum.level)[
+                "gameId"
+            ]
+            headless.play_bot(game_id, "solver")
+            moves = [f"move:{turn['direction']}" for turn in headless.replay(game_id)["actions"]]
+            env.reset(seed=seed)
+            for name in moves if solved else ["wait"] * 500:
+                *_, terminated, truncated, info = env.step(env.layout["actions"].index(name))
+            assert (terminated, truncated, info["won"]) == (True, False, solved)
+            levels.append(info["trial_level"])
+    assert levels == [1, 1, 1, 1, 2]
 
 
 def test_text_comes_for_each_game():
@@ -125,3 +184,5 @@ def test_mistakes_are_named(env):
         UndercroftEnv(radius=0)
     with pytest.raises(ApiError, match="guided track"):
         UndercroftEnv(track="bare", macros=True)
+    with pytest.raises(ValueError, match="split"):
+        UndercroftEnv(split="validation")

@@ -34,6 +34,7 @@ class HeadlessProcess:
         self._requests = cast(io.BufferedWriter, self._child.stdin)
         self._answers = cast(io.BufferedReader, self._child.stdout)
         self._lock = threading.Lock()
+        self._stepping = False
 
     def ask(self, request: Mapping[str, object]) -> Json:
         line = json.dumps(request).encode() + b"\n"
@@ -42,11 +43,24 @@ class HeadlessProcess:
         return self._parsed(answer)
 
     def ask_binary(self, payload: bytes) -> bytearray:
+        self.send_binary(payload)
+        return self.receive_binary()
+
+    def send_binary(self, payload: bytes) -> None:
+        """Nothing else may be asked until `receive_binary` has the answer."""
         with self._lock, self._exchange(_BINARY + len(payload).to_bytes(4, "little") + payload):
+            self._stepping = True
+
+    def receive_binary(self) -> bytearray:
+        if not self._stepping:
+            raise UndercroftError("no step is under way: call step_async() first")
+        self._stepping = False
+        with self._lock, self._exchange(b""):
             marker = self._answers.read(1)
             if marker == _BINARY:
-                frame = bytearray(int.from_bytes(self._answers.read(4), "little"))
-                if frame and self._answers.readinto(frame) == len(frame):
+                length = self._answers.read(4)
+                frame = bytearray(int.from_bytes(length, "little"))
+                if len(length) == 4 and self._answers.readinto(frame) == len(frame):
                     return frame
                 raise self._gone()
             refused = marker + self._answers.readline()
@@ -64,6 +78,8 @@ class HeadlessProcess:
 
     @contextlib.contextmanager
     def _exchange(self, request: bytes) -> Iterator[None]:
+        if self._stepping:
+            raise UndercroftError("a step is under way: call step_wait() first")
         try:
             self._requests.write(request)
             self._requests.flush()

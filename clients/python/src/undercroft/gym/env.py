@@ -6,7 +6,9 @@ import gymnasium
 import numpy as np
 from gymnasium.error import ResetNeeded
 
-from undercroft.gym.batch import RENDER_MODES, RESET, Batch, Fields, Options, infos, next_seed
+from undercroft.gym.batch import RENDER_MODES, RESET, Batch, Fields, info_of_game, of_game
+from undercroft.gym.options import Options
+from undercroft.gym.seeds import next_seed
 
 
 class UndercroftEnv(gymnasium.Env[Any, np.int64]):
@@ -32,7 +34,7 @@ class UndercroftEnv(gymnasium.Env[Any, np.int64]):
         super().reset(seed=seed)
         dungeon = next_seed(self.np_random) if seed is None else seed
         self._fields = self._batch.step(np.array([RESET], np.uint8), [dungeon])
-        return _first(self._batch.observations(self._fields)), _first(infos(self._fields))
+        return of_game(self._batch.observations(self._fields), 0), info_of_game(self._fields, 0)
 
     def step(self, action: np.int64 | int) -> tuple[Any, float, bool, bool, dict[str, Any]]:
         self._started()
@@ -40,11 +42,11 @@ class UndercroftEnv(gymnasium.Env[Any, np.int64]):
             raise ValueError(f"{action!r} is not an action of {self.action_space}")
         fields = self._fields = self._batch.step(np.array([action], np.uint8))
         return (
-            _first(self._batch.observations(fields)),
+            of_game(self._batch.observations(fields), 0),
             float(fields["reward"][0]),
             bool(fields["terminated"][0]),
             bool(fields["truncated"][0]),
-            _first(infos(fields)),
+            info_of_game(fields, 0),
         )
 
     def action_masks(self) -> Any:
@@ -62,9 +64,3 @@ class UndercroftEnv(gymnasium.Env[Any, np.int64]):
         if self._fields is None:
             raise ResetNeeded("call reset() first")
         return self._fields
-
-
-def _first(batched: Any) -> Any:
-    if isinstance(batched, dict):
-        return {name: value[0] for name, value in batched.items()}
-    return batched[0]

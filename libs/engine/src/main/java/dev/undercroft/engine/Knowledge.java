@@ -87,6 +87,26 @@ public interface Knowledge {
     return bits;
   }
 
+  /** The first known tile of row y from x eastwards, or the floor's width if there is none. */
+  default int nextKnown(int x, int y) {
+    int next = x;
+    while (next < width() && visibility(next, y) == Visibility.UNKNOWN) {
+      next++;
+    }
+    return Math.min(next, width());
+  }
+
+  /** Writes the tiles around the player, in place of what was there. */
+  default void survey(Surroundings out) {
+    out.clear();
+    PlayerState player = player();
+    for (int dy = -out.radius; dy <= out.radius; dy++) {
+      for (int dx = -out.radius; dx <= out.radius; dx++) {
+        out.putTile(out.place(dx, dy), this, player.x() + dx, player.y() + dy);
+      }
+    }
+  }
+
   /** A box within the floor that holds every visible tile. */
   Box view();
 

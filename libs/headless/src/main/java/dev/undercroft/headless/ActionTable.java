@@ -88,18 +88,19 @@ final class ActionTable {
     }
   }
 
-  /** Sets the bytes, which start at 0, of the actions that would do something. */
-  void mask(Knowledge known, PlayerState player, List<SeenItem> pack, byte[] out, int at) {
-    out[at + WAIT] = 1;
-    maskDirections(known, player, out, at);
+  /** 1 for each action that would do something. */
+  byte[] mask(Knowledge known, PlayerState player, List<SeenItem> pack) {
+    byte[] out = new byte[names.size()];
+    out[WAIT] = 1;
+    maskDirections(known, player, out);
     List<SeenItem> underfoot = known.items(player.x(), player.y());
     boolean room = pack.size() < known.ruleset().hero().packSize();
-    out[at + PICKUP] =
+    out[PICKUP] =
         flag(
             !underfoot.isEmpty()
                 && (room || underfoot.stream().anyMatch(item -> item.category() == Category.GOLD)));
     Role role = requireNonNull(known.terrain(player.x(), player.y())).role();
-    out[at + ENTER] =
+    out[ENTER] =
         flag(
             role == Role.PORTAL
                 || role == Role.STAIRS_DOWN
@@ -107,21 +108,22 @@ final class ActionTable {
     for (SeenItem item : pack) {
       int code = items.of(item);
       if (useOfItem[code] != NONE) {
-        out[at + useOfItem[code]] = 1;
+        out[useOfItem[code]] = 1;
       }
       if (dropOfItem[code] != NONE) {
-        out[at + dropOfItem[code]] = 1;
+        out[dropOfItem[code]] = 1;
       }
     }
     if (names.size() > actions.size()) {
       Affordances affordances = Affordances.of(known);
       for (int number = actions.size(); number < names.size(); number++) {
-        out[at + number] = flag(offered(affordances, number).isPresent());
+        out[number] = flag(offered(affordances, number).isPresent());
       }
     }
+    return out;
   }
 
-  private static void maskDirections(Knowledge known, PlayerState player, byte[] out, int at) {
+  private static void maskDirections(Knowledge known, PlayerState player, byte[] out) {
     Options options = known.options();
     int range = bowRange(player);
     for (int i = 0; i < Direction.allowed(options.fourWay()).size(); i++) {
@@ -130,10 +132,10 @@ final class ActionTable {
       int y = player.y() + way.dy();
       boolean monster = known.monster(x, y) != null;
       Role role = known.role(x, y);
-      out[at + i] = flag(monster || role.step() == Step.TOGGLE_LAMP || known.canEnter(x, y));
-      out[at + ATTACKS + i] = flag(monster || known.smashes(role));
+      out[i] = flag(monster || role.step() == Step.TOGGLE_LAMP || known.canEnter(x, y));
+      out[ATTACKS + i] = flag(monster || known.smashes(role));
       for (int step = 1; step <= range; step++) {
-        out[at + SHOTS + i] |=
+        out[SHOTS + i] |=
             flag(known.monster(player.x() + way.dx() * step, player.y() + way.dy() * step) != null);
       }
     }

@@ -6,17 +6,15 @@ import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
-import dev.undercroft.engine.Visibility;
+import dev.undercroft.engine.Surroundings;
 import dev.undercroft.engine.kinds.MonsterKind;
-import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Terrain;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What the player knows as three arrays: the map around them, the pack, and their numbers. */
@@ -45,24 +43,23 @@ final class ArrayView {
   private static final int MONSTER = 2;
   private static final int HEALTH = 3;
   private static final int SIGHT = 4;
-  private static final byte REMEMBERED = 1;
-  private static final byte VISIBLE = 2;
-  private static final byte MARKED = 3;
 
   private final Ruleset ruleset;
   private final ItemCodes items;
   private final Map<String, Integer> monsterCodes = new HashMap<>();
-  private final int radius;
-  private final int side;
+  private final Surroundings[] ofThread;
+  private final byte[] blank;
   private final ArrayLayout.Field map;
   private final ArrayLayout.Field pack;
   private final ArrayLayout.Field stats;
 
-  ArrayView(Ruleset ruleset, ItemCodes items, int radius, ArrayLayout layout) {
+  ArrayView(Ruleset ruleset, ItemCodes items, int radius, ArrayLayout layout, int threads) {
     this.ruleset = ruleset;
     this.items = items;
-    this.radius = radius;
-    side = 2 * radius + 1;
+    ofThread = new Surroundings[threads];
+    Arrays.setAll(ofThread, thread -> new Surroundings(radius, items::of));
+    int side = ofThread[0].side;
+    blank = new byte[side * side];
     ruleset.monsters().forEach(kind -> monsterCodes.put(kind.name(), monsterCodes.size() + 1));
     map = layout.add("map", ArrayLayout.Type.BYTE, CHANNELS.size(), side, side);
     pack = layout.add("pack", ArrayLayout.Type.BYTE, items.categories().size() + 1);
@@ -81,14 +78,19 @@ final class ArrayView {
         .forEach(json.putArray("monsters").add("")::add);
   }
 
-  /** The frame starts as zeros. */
-  void write(Knowledge known, PlayerState player, List<SeenItem> carried, byte[] out, int slot) {
-    ByteBuffer frame = ByteBuffer.wrap(out).order(ByteOrder.LITTLE_ENDIAN);
-    writeTiles(known, player, out, map.at(slot));
-    writeMonsters(known, player, out, map.at(slot));
+  void write(
+      int thread,
+      Knowledge known,
+      PlayerState player,
+      List<SeenItem> carried,
+      ByteBuffer frame,
+      int slot) {
+    writeMap(ofThread[thread], known, player, frame, map.at(slot));
+    byte[] counts = new byte[pack.stride()];
     for (SeenItem item : carried) {
-      out[pack.at(slot) + items.of(item)]++;
+      counts[items.of(item)]++;
     }
+    frame.put(pack.at(slot), counts);
     int[] numbers = {
       player.x(),
       player.y(),
@@ -111,41 +113,29 @@ final class ArrayView {
     for (int i = 0; i < numbers.length; i++) {
       frame.putInt(at + i * Integer.BYTES, numbers[i]);
     }
-    for (int i = 0; !player.statuses().isEmpty() && i < STATUSES.size(); i++) {
+    for (int i = 0; i < STATUSES.size(); i++) {
       frame.putInt(
           at + (numbers.length + i) * Integer.BYTES,
-          player.statuses().getOrDefault(STATUSES.get(i), 0));
+          player.statuses().isEmpty() ? 0 : player.statuses().getOrDefault(STATUSES.get(i), 0));
     }
   }
 
-  private void writeTiles(Knowledge known, PlayerState player, byte[] out, int start) {
-    int plane = side * side;
-    for (int y = player.y() - radius, at = start; y <= player.y() + radius; y++) {
-      for (int x = player.x() - radius; x <= player.x() + radius; x++, at++) {
-        Terrain terrain = known.terrain(x, y);
-        if (terrain == null) {
-          continue;
-        }
-        boolean visible = known.visibility(x, y) == Visibility.VISIBLE;
-        out[at + SIGHT * plane] = !visible ? REMEMBERED : known.threatened(x, y) ? MARKED : VISIBLE;
-        if (terrain.role() != Role.WALL) {
-          terrain = Objects.requireNonNullElse(known.prop(x, y), terrain);
-          List<SeenItem> pile = known.items(x, y);
-          out[at + ITEM * plane] = (byte) (pile.isEmpty() ? 0 : items.of(pile.get(0)));
-        }
-        out[at + TERRAIN * plane] = (byte) (terrain.index() + 1);
-      }
-    }
-  }
-
-  private void writeMonsters(Knowledge known, PlayerState player, byte[] out, int start) {
+  private void writeMap(
+      Surroundings around, Knowledge known, PlayerState player, ByteBuffer frame, int start) {
+    known.survey(around);
+    int plane = blank.length;
+    frame
+        .put(start + TERRAIN * plane, around.terrain, 0, plane)
+        .put(start + ITEM * plane, around.items, 0, plane)
+        .put(start + MONSTER * plane, blank)
+        .put(start + HEALTH * plane, blank)
+        .put(start + SIGHT * plane, around.sight, 0, plane);
     for (SeenMonster monster : known.monsters()) {
-      int column = monster.x() - player.x() + radius;
-      int row = monster.y() - player.y() + radius;
-      if (column >= 0 && row >= 0 && column < side && row < side) {
-        int at = start + row * side + column;
-        out[at + MONSTER * side * side] = monsterCodes.getOrDefault(monster.name(), 0).byteValue();
-        out[at + HEALTH * side * side] = (byte) Math.min(255, monster.hp());
+      int place = around.place(monster.x() - player.x(), monster.y() - player.y());
+      if (place >= 0) {
+        int code = monsterCodes.getOrDefault(monster.name(), 0);
+        frame.put(start + MONSTER * plane + place, (byte) code);
+        frame.put(start + HEALTH * plane + place, (byte) Math.min(255, monster.hp()));
       }
     }
   }

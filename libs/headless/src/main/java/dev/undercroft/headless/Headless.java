@@ -18,6 +18,8 @@ public final class Headless {
   public static void serve(
       Rulesets rulesets, Consumer<HeadlessGame> onEnd, InputStream in, OutputStream out)
       throws IOException {
-    new RequestLoop(new Operations(rulesets, onEnd), in, out).serve();
+    try (Operations operations = new Operations(rulesets, onEnd)) {
+      new RequestLoop(operations, in, out).serve();
+    }
   }
 }

@@ -32,13 +32,14 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What each JSON request does. The answers have the shapes of the server's. */
-final class Operations {
+final class Operations implements AutoCloseable {
   static final int ENDED_GAMES_KEPT = 500;
   private static final int MAX_GAMES = 20_000;
 
@@ -67,8 +68,8 @@ final class Operations {
     Request request = new Request(json);
     return switch (json.path("op").asText("")) {
       case "create" -> create(request);
-      case "step" -> step(game(request), request);
-      case "observe" -> observe(game(request), request);
+      case "step" -> withProgress(request, Operations::step);
+      case "observe" -> withProgress(request, Operations::observe);
       case "copy" -> register(game(request).copy());
       case "screenshot" -> screenshot(game(request).known(), request);
       case "abandon" -> abandon(game(request), request);
@@ -97,7 +98,16 @@ final class Operations {
     return batch;
   }
 
+  /** Stops the batch's threads. */
+  @Override
+  public void close() {
+    if (batch != null) {
+      batch.close();
+    }
+  }
+
   private ObjectNode open(Batch opened) {
+    close();
     batch = opened;
     return opened.layout();
   }
@@ -167,6 +177,14 @@ final class Operations {
     }
     exams.abandonTrial(id);
     return object().put("gameId", id);
+  }
+
+  private ObjectNode withProgress(
+      Request request, BiFunction<HeadlessGame, Request, ObjectNode> operation) {
+    HeadlessGame game = game(request);
+    boolean wanted = request.flag("progress");
+    ObjectNode answer = operation.apply(game, request);
+    return wanted ? answer.set("progress", Progress.json(game.known())) : answer;
   }
 
   private static ObjectNode step(HeadlessGame game, Request request) {

@@ -133,8 +133,8 @@ class ExamOperationsTest {
         "{'op':'exam','results':[{'family':'chess','level':1,'passed':true}]} | family",
         "{'op':'exam','results':[{'family':'levers','level':99,'passed':true}]} | level",
         "{'op':'exam','results':[{'family':'levers','level':1,'passed':'yes'}]} | passed",
-        "{'op':'batch','trial':'levers'} | a batch cannot play trials",
-        "{'op':'batch','ruleset':'trials'} | a batch cannot play trials"
+        "{'op':'batch','trial':'levers'} | must be text for levers",
+        "{'op':'batch','ruleset':'trials'} | is required with the ruleset trials"
       })
   void aBadRequestIsRefusedWithItsCause(String request, String cause) {
     assertThatThrownBy(() -> protocol.ask(request))

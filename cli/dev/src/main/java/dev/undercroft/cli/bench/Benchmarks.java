@@ -7,6 +7,7 @@ import dev.undercroft.cli.bench.faults.FaultsBenchmark;
 import dev.undercroft.cli.bench.maps.MapgenBenchmark;
 import dev.undercroft.cli.bench.models.EvalBenchmark;
 import dev.undercroft.cli.bench.models.GymBenchmark;
+import dev.undercroft.cli.bench.models.LearnBenchmark;
 import dev.undercroft.cli.bench.models.TokensBenchmark;
 import dev.undercroft.cli.bench.ranking.IntervalsBenchmark;
 import dev.undercroft.cli.bench.ranking.LeaderboardBenchmark;
@@ -25,7 +26,8 @@ import java.util.Set;
 /** Every benchmark by name, in the order in which they run. */
 final class Benchmarks {
   /** These take up to twenty minutes each, and run only when named. */
-  static final Set<String> LONG = Set.of("faults", "soak", AbuseBenchmark.NAME);
+  static final Set<String> LONG =
+      Set.of("faults", "soak", LearnBenchmark.NAME, AbuseBenchmark.NAME);
 
   private Benchmarks() {}
 
@@ -42,6 +44,7 @@ final class Benchmarks {
     // Models
     all.put("tokens", new TokensBenchmark());
     all.put("gym", new GymBenchmark());
+    all.put(LearnBenchmark.NAME, LearnBenchmark::run);
     all.put("eval", new EvalBenchmark());
     all.put("trials", TrialsBenchmark::run);
     all.put("exam", ExamBenchmark::run);

@@ -94,6 +94,16 @@ final class Ground {
     return terrain.length + props.length;
   }
 
+  /** Each tile's index, in reading order. It is for reading only. */
+  byte[] terrainBytes() {
+    return terrain;
+  }
+
+  /** The same for {@link #props}. */
+  byte[] propBytes() {
+    return props;
+  }
+
   boolean inside(int x, int y) {
     return x >= 0 && y >= 0 && x < width && y < height;
   }

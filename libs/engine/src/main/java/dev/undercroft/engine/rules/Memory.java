@@ -57,6 +57,11 @@ final class Memory {
     return seen.get(x, y) || mapped.get(x, y);
   }
 
+  /** A bit for each of the eight tiles from x eastwards, the first the lowest. */
+  int eightKnown(int x, int y) {
+    return seen.eight(x, y) | mapped.eight(x, y);
+  }
+
   /** Keeps a tile's present look, because it is about to change unseen. */
   void keep(Floor floor, int x, int y) {
     if (known(x, y) && !changed.get(x, y)) {

@@ -13,6 +13,7 @@ import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Surroundings;
 import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.Category;
@@ -165,6 +166,29 @@ final class PlayerKnowledge implements Knowledge {
       }
     }
     return cluttered & visible;
+  }
+
+  @Override
+  public int nextKnown(int x, int y) {
+    if (everything || !world.floor.ground.inside(x, y)) {
+      return Knowledge.super.nextKnown(x, y);
+    }
+    for (int next = x; next < width(); next += Byte.SIZE) {
+      int known = world.floor.memory.eightKnown(next, y);
+      if (known != 0) {
+        return Math.min(width(), next + Integer.numberOfTrailingZeros(known));
+      }
+    }
+    return width();
+  }
+
+  @Override
+  public void survey(Surroundings out) {
+    if (world.floor.windingUp.isEmpty() && world.patrols().isEmpty()) {
+      Survey.fill(out, world, this, everything);
+    } else {
+      Knowledge.super.survey(out);
+    }
   }
 
   @Override

@@ -68,6 +68,18 @@ final class Vision {
     return Math.abs(tileY - y) > FieldOfView.RADIUS ? 0 : visible[tileY - y + FieldOfView.RADIUS];
   }
 
+  /** A bit for each of the eight tiles from this one eastwards, the first the lowest. */
+  int eightSeen(int tileX, int tileY) {
+    int column = tileX - x + FieldOfView.RADIUS;
+    if (everything) {
+      return 0xff;
+    } else if (Math.abs(tileY - y) > FieldOfView.RADIUS || Math.abs(column) >= FieldOfView.SIDE) {
+      return 0;
+    }
+    int row = visible[tileY - y + FieldOfView.RADIUS];
+    return (column < 0 ? row << -column : row >>> column) & 0xff;
+  }
+
   boolean inLine(int tileX, int tileY) {
     return FieldOfView.contains(lines, tileX - x, tileY - y);
   }

@@ -71,6 +71,11 @@ public final class BitGrid {
     return ((int) INTS.get(bytes, (y + MARGIN) * stride + (x >> 3)) >>> (x & 7)) & WINDOW;
   }
 
+  /** The bits of row y from x (the lowest) to x + 7. */
+  public int eight(int x, int y) {
+    return (around(x, y) >>> MARGIN) & 0xff;
+  }
+
   /** Sets the bits of a field of view whose middle is at x, y. */
   public void add(int x, int y, int[] rows) {
     int at = y * stride + (x >> 3);

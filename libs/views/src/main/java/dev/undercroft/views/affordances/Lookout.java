@@ -13,7 +13,6 @@ import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.Track;
-import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.views.scene.Hazards;
 import dev.undercroft.views.scene.Thing;
@@ -145,12 +144,17 @@ final class Lookout {
     PlayerState player = known.player();
     List<Thing> things = new ArrayList<>();
     for (int y = box.top(); y <= box.bottom(); y++) {
-      for (int x = box.left(); x <= box.right(); x++) {
-        if (!tilesSeen.get(y * known.width() + x) && known.visibility(x, y) != Visibility.UNKNOWN) {
+      for (int x = known.nextKnown(box.left(), y);
+          x <= box.right();
+          x = known.nextKnown(x + 1, y)) {
+        if (!tilesSeen.get(y * known.width() + x)) {
           tilesSeen.set(y * known.width() + x);
           Thing.addLying(known, player, x, y, things);
         }
       }
+    }
+    if (things.isEmpty()) {
+      return List.of();
     }
     return things.stream()
         .filter(

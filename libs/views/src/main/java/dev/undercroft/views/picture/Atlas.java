@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The sprites and glyphs that boards are drawn with. docs/watching.md describes its two files. */
@@ -23,6 +24,8 @@ public final class Atlas {
 
   private static final int COLUMNS = 16;
 
+  private static final int MOST_DRAWN_PIXELS = 2 << 20;
+
   private static final class BuiltIn {
     static final Atlas ATLAS =
         AtlasReader.read(resource("atlas.json"), resource("atlas.png"), Map::of);
@@ -33,6 +36,7 @@ public final class Atlas {
   private final int cell;
   private final Map<Character, Sprite> glyphs;
   private final Map<String, Sprite> sprites;
+  private final Map<Tile, Canvas> drawn = new ConcurrentHashMap<>();
 
   Atlas(int cell, Map<Character, Sprite> glyphs, Map<String, Sprite> sprites) {
     this.cell = cell;
@@ -75,6 +79,19 @@ public final class Atlas {
 
   @Nullable Sprite sprite(String name) {
     return sprites.get(name);
+  }
+
+  /** A board repeats a few hundred tiles, so each is drawn once. Nobody alters the result. */
+  Canvas drawn(Tile tile) {
+    Canvas canvas = drawn.get(tile);
+    if (canvas == null) {
+      if (drawn.size() >= MOST_DRAWN_PIXELS / (cell * cell)) {
+        drawn.clear();
+      }
+      canvas = tile.draw(this);
+      drawn.put(tile, canvas);
+    }
+    return canvas;
   }
 
   /** A question mark stands for a glyph that the atlas lacks. */

@@ -16,17 +16,21 @@ final class Board {
   private static final int REMEMBERED_IN_A_TRIAL = 0xb0b8dc;
   private static final int UNLIT = 0x8c94c4;
   private static final int[] LIGHT_BY_DISTANCE = {0xfff4dc, 0xf4e0c8, 0xd8c4bc, 0xb4a8b4};
-  private static final int HURT = 0xec4a48;
+  static final int HURT = 0xec4a48;
   private static final int HEALTHY = 0x6cbd4c;
 
+  private final Atlas atlas;
   private final Knowledge known;
+  private final PlayerState player;
   private final Knowledge.Box box;
   private final int cell;
   private final Canvas canvas;
   private final Brush brush;
 
   private Board(Atlas atlas, Knowledge known, Knowledge.Box box) {
+    this.atlas = atlas;
     this.known = known;
+    this.player = known.player();
     this.box = box;
     this.cell = atlas.cell();
     this.canvas =
@@ -48,10 +52,10 @@ final class Board {
   /** With tiles of {@link Sheet#TILE} pixels, whatever the atlas has, and a trial's marks. */
   static Canvas marked(Knowledge known, Knowledge.Box box) {
     Canvas canvas =
-        new Canvas(
-            (box.right() - box.left() + 1) * Sheet.TILE,
-            (box.bottom() - box.top() + 1) * Sheet.TILE);
-    canvas.stretch(draw(Atlas.configured(), known, box), 0, 0, canvas.width(), canvas.height());
+        draw(Atlas.configured(), known, box)
+            .resized(
+                (box.right() - box.left() + 1) * Sheet.TILE,
+                (box.bottom() - box.top() + 1) * Sheet.TILE);
     if (known.brief() != null) {
       new TrialMarks(known, box, canvas).draw();
     }
@@ -66,19 +70,18 @@ final class Board {
     Terrain below = known.terrain(x, y + 1);
     // A wall's dark face is easily taken for floor, which would spoil a trial.
     boolean faceless = known.brief() != null || (below != null && below.role() == Role.WALL);
-    brush.ground(terrain, x, y, faceless, left(x), top(y));
     List<SeenItem> pile = known.items(x, y);
-    if (!pile.isEmpty()) {
-      brush.item(pile.get(0), left(x), top(y));
-    }
-    Terrain prop = known.prop(x, y);
-    if (prop != null) {
-      brush.ground(prop, x, y, false, left(x), top(y));
-    }
-    canvas.shade(left(x), top(y), cell, light(x, y));
-    if (known.threatened(x, y)) {
-      canvas.wash(left(x), top(y), cell, HURT, 90);
-    }
+    Tile tile =
+        new Tile(
+            known.floor(),
+            terrain,
+            Brush.variant(terrain, x, y),
+            faceless && terrain.role() == Role.WALL,
+            pile.isEmpty() ? null : Tile.untitled(pile.get(0)),
+            known.prop(x, y),
+            light(x, y),
+            known.threatened(x, y));
+    canvas.paste(atlas.drawn(tile), left(x), top(y));
   }
 
   /** Few steps of light keep a GIF within its 256 colours. */
@@ -90,7 +93,7 @@ final class Board {
     } else if (known.options().allVisible()) {
       return LIGHT_BY_DISTANCE[0];
     }
-    double distance = Math.hypot(x - known.player().x(), y - known.player().y());
+    double distance = Math.sqrt(Math.pow(x - player.x(), 2) + Math.pow(y - player.y(), 2));
     return LIGHT_BY_DISTANCE[Math.min(LIGHT_BY_DISTANCE.length - 1, (int) (distance / 2.3))];
   }
 
@@ -102,7 +105,6 @@ final class Board {
         health(monster.x(), monster.y(), monster.hp(), monster.maxHp());
       }
     }
-    PlayerState player = known.player();
     brush.player(player.hp() <= 0, left(player.x()), top(player.y()));
     for (Event event : known.events()) {
       if (event instanceof Event.Hit hit) {

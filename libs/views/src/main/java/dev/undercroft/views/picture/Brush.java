@@ -29,22 +29,31 @@ final class Brush {
     this.stone = STONE[Math.floorMod(floor - 1, STONE.length)];
   }
 
+  /** Which of its sprites the terrain of this tile gets. */
+  static int variant(Terrain terrain, int x, int y) {
+    int noise = ((x * 73856093) ^ (y * 19349663)) >>> 8;
+    return switch (terrain.role()) {
+      case WALL -> noise % WALL_VARIANTS;
+      case FLOOR -> noise % FLOOR_VARIANTS;
+      default -> 0;
+    };
+  }
+
   /** A tile's terrain; {@code wallBelow} says whether a wall's face is hidden by the next one. */
-  void ground(Terrain terrain, int x, int y, boolean wallBelow, int left, int top) {
+  void ground(Terrain terrain, int variant, boolean wallBelow, int left, int top) {
     String role = terrain.role().name().toLowerCase(Locale.ROOT).replace('_', '-');
     boolean wall = terrain.role() == Role.WALL;
     boolean plain = (wall || terrain.role() == Role.FLOOR) && terrain.name().equals(role);
-    int noise = ((x * 73856093) ^ (y * 19349663)) >>> 8;
     if (!wall && !terrain.role().isProp() && !plain) {
       first(List.of("terrain/floor"), stone, left, top);
     }
     List<String> names = new ArrayList<>();
     for (String name : List.of("terrain/" + terrain.name(), "terrain/" + role)) {
       if (wall && !wallBelow) {
-        names.add(name + "-face-" + noise % WALL_VARIANTS);
+        names.add(name + "-face-" + variant);
         names.add(name + "-face");
       } else if (terrain.role() == Role.FLOOR) {
-        names.add(name + "-" + noise % FLOOR_VARIANTS);
+        names.add(name + "-" + variant);
       }
       names.add(name);
     }

@@ -55,6 +55,39 @@ final class Canvas {
     }
   }
 
+  /** Copies a canvas that fits wholly within this one. */
+  void paste(Canvas source, int left, int top) {
+    for (int y = 0; y < source.height; y++) {
+      System.arraycopy(
+          source.pixels, y * source.width, pixels, (top + y) * width + left, source.width);
+    }
+  }
+
+  /** Itself, if it has that size. */
+  Canvas resized(int wide, int high) {
+    if (wide == width && high == height) {
+      return this;
+    }
+    Canvas resized = new Canvas(wide, high);
+    resized.stretch(this, 0, 0, wide, high);
+    return resized;
+  }
+
+  /** Red, green and blue for each pixel, row by row. */
+  byte[] rgb() {
+    byte[] rgb = new byte[3 * pixels.length];
+    for (int i = 0; i < pixels.length; i++) {
+      int pixel = pixels[i];
+      // Most of a board is unknown, and so black.
+      if (pixel != 0) {
+        rgb[3 * i] = (byte) (pixel >> 16);
+        rgb[3 * i + 1] = (byte) (pixel >> 8);
+        rgb[3 * i + 2] = (byte) pixel;
+      }
+    }
+    return rgb;
+  }
+
   /** Stretches another canvas over a box of this one, without smoothing. */
   void stretch(Canvas source, int left, int top, int wide, int high) {
     for (int y = 0; y < high; y++) {

@@ -3,7 +3,6 @@ package dev.undercroft.views.picture;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Knowledge;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,14 +47,7 @@ public final class Picture {
 
   /** The tiles of a box and nothing else: red, green and blue for each pixel, row by row. */
   public static byte[] rgb(Knowledge known, Knowledge.Box box) {
-    Canvas canvas = Board.marked(known, box);
-    ByteBuffer rgb = ByteBuffer.allocate(3 * canvas.width() * canvas.height());
-    for (int y = 0; y < canvas.height(); y++) {
-      for (int x = 0; x < canvas.width(); x++) {
-        rgb.put((byte) (canvas.at(x, y) >> 16)).putShort((short) canvas.at(x, y));
-      }
-    }
-    return rgb.array();
+    return Board.marked(known, box).rgb();
   }
 
   /** The picture that a link to a game unfurls with. */

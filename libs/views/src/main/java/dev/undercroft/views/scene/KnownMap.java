@@ -4,12 +4,13 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
-import dev.undercroft.engine.Visibility;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,16 +35,17 @@ final class KnownMap {
     this.known = known;
     this.player = known.player();
     this.box = bounds(reachX, reachY);
+    Set<Look> explained = Collections.newSetFromMap(new IdentityHashMap<>());
+    char[] row = new char[box.right() - box.left() + 1];
     for (int y = box.top(); y <= box.bottom(); y++) {
-      StringBuilder row = new StringBuilder();
       for (int x = box.left(); x <= box.right(); x++) {
         Look look = lookOf(x, y);
-        row.append(look == null ? ' ' : look.glyph());
-        if (look != null) {
+        row[x - box.left()] = look == null ? ' ' : look.glyph();
+        if (look != null && explained.add(look)) {
           legend.computeIfAbsent(look.glyph(), glyph -> new TreeSet<>()).add(look.name());
         }
       }
-      rows.add(row.toString());
+      rows.add(new String(row));
     }
   }
 
@@ -68,15 +70,13 @@ final class KnownMap {
     for (int y = Math.max(0, player.y() - reachY);
         y < known.height() && y <= player.y() + reachY;
         y++) {
-      for (int x = Math.max(0, player.x() - reachX);
+      for (int x = known.nextKnown(Math.max(0, player.x() - reachX), y);
           x < known.width() && x <= player.x() + reachX;
-          x++) {
-        if (known.visibility(x, y) != Visibility.UNKNOWN) {
-          left = Math.min(left, x);
-          right = Math.max(right, x);
-          top = Math.min(top, y);
-          bottom = Math.max(bottom, y);
-        }
+          x = known.nextKnown(x + 1, y)) {
+        left = Math.min(left, x);
+        right = Math.max(right, x);
+        top = Math.min(top, y);
+        bottom = Math.max(bottom, y);
       }
     }
     return new Knowledge.Box(left, top, right, bottom);
