@@ -2037,6 +2037,57 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - key: []
+  /api/agent/games/{id}/replace:
+    post:
+      summary: "Undo, restart or change level in a practice game"
+      description: "Ends your game if it is running, and starts another in its place. That counts against the day's replacements, and not against its games."
+      operationId: "replaceGame"
+      tags:
+      - "Models"
+      parameters:
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReplaceRequest"
+      responses:
+        "201":
+          description: "The new game."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreateGameResponse"
+        "400":
+          description: "No such turn, or a faulty level."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "404":
+          $ref: "#/components/responses/NoSuchGame"
+        "409":
+          description: "The game is ranked or a contest's, or it is on no level that could change."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
   /api/agent/games/{id}/scene:
     get:
       summary: "All that the player knows"
@@ -6643,6 +6694,10 @@ components:
           enum:
           - "trialsPerDay"
           - "examsPerDay"
+        replacementQuota:
+          type: "string"
+          enum:
+          - "replacementsPerDay"
         budget:
           type: "string"
           description: "The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`."
@@ -9200,6 +9255,11 @@ components:
           type: "integer"
         examsToday:
           type: "integer"
+        replacementsPerDay:
+          description: "Undos, restarts and changes of level in practice games."
+          type: "integer"
+        replacementsToday:
+          type: "integer"
       required:
       - "gamesPerDay"
       - "gamesToday"
@@ -9210,6 +9270,8 @@ components:
       - "trialsToday"
       - "examsPerDay"
       - "examsToday"
+      - "replacementsPerDay"
+      - "replacementsToday"
     Race:
       type: "object"
       properties:
@@ -9446,6 +9508,32 @@ components:
       - "stop"
       - "stoppedBecause"
       - "usage"
+    ReplaceRequest:
+      type: "object"
+      properties:
+        modelId:
+          maxLength: 256
+          type: "string"
+          nullable: true
+        turn:
+          description: "0 restarts the game. By default the latest turn at which it was still running."
+          minimum: 0
+          type: "integer"
+          nullable: true
+        level:
+          description: "In place of a turn: another level file, or a teaching level's name."
+          type: "string"
+          nullable: true
+        levelIndex:
+          description: "Which level of that file, or else of the game's own."
+          minimum: 1
+          type: "integer"
+          nullable: true
+        ruleset:
+          description: "For the `level`. The default is `depths`."
+          maxLength: 256
+          type: "string"
+          nullable: true
     ReplayFile:
       type: "object"
       properties:

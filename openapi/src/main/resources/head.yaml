@@ -92,6 +92,7 @@ components:
         outcome: {$ref: "#/components/schemas/Outcome"}
         quota: {type: string, enum: [gamesPerDay, concurrent]}
         trialQuota: {type: string, enum: [trialsPerDay, examsPerDay]}
+        replacementQuota: {type: string, enum: [replacementsPerDay]}
         budget:
           type: string
           description: The budget that refused the request, such as `cpu`, `atOnce`, `storage`, `memory` or `disk`.

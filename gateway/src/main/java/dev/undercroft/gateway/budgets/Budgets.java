@@ -7,6 +7,7 @@ import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.routes.Budget;
 import dev.undercroft.gateway.routes.Cost;
+import dev.undercroft.gateway.routes.Limit;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.AsyncResult;
@@ -66,6 +67,9 @@ public class Budgets {
 
   private void checkStorage(Payer payer, Cost cost, Call call) {
     if (cost == Cost.NEW_GAME) {
+      if (call.route().counts(Limit.REPLACEMENT_QUOTA)) {
+        storage.requireUnspent(payer);
+      }
       storage.requireRoomForGame(payer, call.bodyBytes());
     } else {
       storage.requireRoomForTurn(payer);

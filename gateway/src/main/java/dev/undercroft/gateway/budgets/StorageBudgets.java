@@ -45,14 +45,21 @@ final class StorageBudgets {
   void requireRoomForGame(Payer payer, int requestBytes) {
     if (payer.isGuest) {
       disk.requireRoomForGuests();
+      requireUnspent(payer);
     }
     for (Owner owner : payer.owners) {
       long left = bytesLeft(owner);
-      if (payer.isGuest && left == 0) {
-        throw BudgetErrors.storageSpent(sizes.apply(owner.scope()));
-      }
       if (requestBytes > Math.max(left, ORDINARY_CREATE_BYTES)) {
         throw BudgetErrors.levelTooLarge(sizes.apply(owner.scope()), left);
+      }
+    }
+  }
+
+  /** A replacement is a small request, but stores its game's level and turns again. */
+  void requireUnspent(Payer payer) {
+    for (Owner owner : payer.owners) {
+      if (bytesLeft(owner) == 0) {
+        throw BudgetErrors.storageSpent(sizes.apply(owner.scope()));
       }
     }
   }

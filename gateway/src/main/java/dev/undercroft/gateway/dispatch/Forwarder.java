@@ -127,7 +127,7 @@ class Forwarder {
           limits.countStream(
               request, grant.isPresent() ? grant.get().allowance().keyId() : request.address());
       // The quota is charged around the call, so that a refused game can be refunded.
-      case GAME_QUOTA, EXAM_QUOTA -> {}
+      case GAME_QUOTA, EXAM_QUOTA, REPLACEMENT_QUOTA -> {}
       // It was counted with the caller.
       case AUDIENCE -> {}
     }
@@ -149,7 +149,7 @@ class Forwarder {
               .compose(games::freeEndedSlot),
           request);
     }
-    if (route.counts(Limit.GAME_QUOTA) || route.counts(Limit.EXAM_QUOTA)) {
+    if (route.takesASlot()) {
       return relay(games.create(grant.get(), call), request);
     }
     long began = System.nanoTime();

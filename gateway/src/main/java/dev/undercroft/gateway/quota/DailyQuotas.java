@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 
 /**
  * The daily quota of each kind of slot. An admin sets only the games a day. Raising them above the
- * default raises the trials and exams in proportion, and lowering them leaves those as they are.
+ * default raises the others in proportion, and lowering them leaves those as they are.
  */
 @Singleton
 class DailyQuotas {
@@ -18,6 +18,7 @@ class DailyQuotas {
     return switch (kind) {
       case GAME -> quota.gamesPerDay();
       case TRIAL -> raised(settings.trialsPerDay(), quota);
+      case REPLACEMENT -> raised(settings.replacementsPerDay(), quota);
       case EXAM -> raised(settings.examsPerDay(), quota);
     };
   }

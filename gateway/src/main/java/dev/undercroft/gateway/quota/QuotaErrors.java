@@ -28,13 +28,20 @@ final class QuotaErrors {
           case GAME -> usage.gamesPerDay();
           case TRIAL -> usage.trialsPerDay();
           case EXAM -> usage.examsPerDay();
+          case REPLACEMENT -> usage.replacementsPerDay();
         };
     String message =
         "%s daily quota of %s a day is used up. It resets at %s."
             .formatted(whose, kind.counted(perDay), usage.resetsAt());
     // Released clients know only two values of `quota`.
+    String field =
+        switch (kind) {
+          case GAME -> "quota";
+          case TRIAL, EXAM -> "trialQuota";
+          case REPLACEMENT -> "replacementQuota";
+        };
     return ApiError.of(429, message)
-        .with(kind == SlotKind.GAME ? "quota" : "trialQuota", kind.quotaName())
+        .with(field, kind.quotaName())
         .with("resetsAt", usage.resetsAt().toString())
         .retryAfter(Duration.between(Instant.now(), usage.resetsAt()).toSeconds() + 1);
   }

@@ -25,6 +25,10 @@ public interface QuotaSettings {
   @WithDefault("10")
   int examsPerDay();
 
+  /** Undos, restarts and changes of level, which do not count as games of the day. */
+  @WithDefault("5000")
+  int replacementsPerDay();
+
   default Quota of(boolean guest) {
     return guest
         ? new Quota(guestGamesPerDay(), guestConcurrent())

@@ -18,4 +18,7 @@ public record QuotaUsage(
         int trialsPerDay,
     int trialsToday,
     @Schema(description = "An exam's trials count against no quota.") int examsPerDay,
-    int examsToday) {}
+    int examsToday,
+    @Schema(description = "Undos, restarts and changes of level in practice games.")
+        int replacementsPerDay,
+    int replacementsToday) {}

@@ -44,7 +44,9 @@ public class Quotas {
                     daily.of(SlotKind.TRIAL, quota),
                     today.getOrDefault(SlotKind.TRIAL, 0),
                     daily.of(SlotKind.EXAM, quota),
-                    today.getOrDefault(SlotKind.EXAM, 0)));
+                    today.getOrDefault(SlotKind.EXAM, 0),
+                    daily.of(SlotKind.REPLACEMENT, quota),
+                    today.getOrDefault(SlotKind.REPLACEMENT, 0)));
   }
 
   private Uni<QuotaUsage> checked(Holder holder, Quota quota) {

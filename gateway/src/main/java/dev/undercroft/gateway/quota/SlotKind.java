@@ -5,18 +5,22 @@ import dev.undercroft.gateway.routes.Limit;
 
 /** What a slot is for. Each kind has its own daily quota. */
 enum SlotKind {
-  GAME("game"),
+  GAME("game", "games"),
   /** A practice trial. Those of an exam take no slot. */
-  TRIAL("trial"),
+  TRIAL("trial", "trials"),
   /** It does not count towards the games at once, because it may be paused for any time. */
-  EXAM("exam");
+  EXAM("exam", "exams"),
+  /** An undo, a restart or another level, in place of a practice game. */
+  REPLACEMENT("replacement", "replacements");
 
   /** A longer body holds a level, and is not parsed on the event loop. */
   private static final int LONGEST_PLAIN_CREATE = 32 << 10;
 
   private final String noun;
+  private final String plural;
 
-  SlotKind(String noun) {
+  SlotKind(String noun, String plural) {
+    this.plural = plural;
     this.noun = noun;
   }
 
@@ -24,6 +28,9 @@ enum SlotKind {
   static SlotKind of(Call call) {
     if (call.route().counts(Limit.EXAM_QUOTA)) {
       return EXAM;
+    }
+    if (call.route().counts(Limit.REPLACEMENT_QUOTA)) {
+      return REPLACEMENT;
     }
     return isPlainCreate(call) && call.bodyHas("trial") ? TRIAL : GAME;
   }
@@ -35,11 +42,11 @@ enum SlotKind {
 
   /** Such as {@code 3 games}. */
   String counted(int count) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return count + " " + (count == 1 ? noun : plural);
   }
 
   /** The name of its daily quota in the API. */
   String quotaName() {
-    return noun + "sPerDay";
+    return plural + "PerDay";
   }
 }

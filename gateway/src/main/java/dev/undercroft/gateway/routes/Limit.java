@@ -6,6 +6,8 @@ public enum Limit {
   GAME_QUOTA,
   /** The exams a day of the key and its account. */
   EXAM_QUOTA,
+  /** The replacements a day, and the games at once, of the key and its account. */
+  REPLACEMENT_QUOTA,
   /** The open streams and long polls of one key or address. */
   STREAMS,
   /** Replaces the rate limit of an address on what a whole school asks for at the same moment. */

@@ -28,6 +28,11 @@ public record Route(
     return limits.contains(limit);
   }
 
+  /** Whether it starts something that the quota ledger counts. */
+  public boolean takesASlot() {
+    return counts(Limit.GAME_QUOTA) || counts(Limit.EXAM_QUOTA) || counts(Limit.REPLACEMENT_QUOTA);
+  }
+
   boolean takes(String requested) {
     return method.equals(requested)
         || method.equals(ANY_METHOD)

@@ -33,6 +33,7 @@ import static dev.undercroft.gateway.routes.Limit.AUDIENCE;
 import static dev.undercroft.gateway.routes.Limit.EXAM_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.GAME_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.NEW_GUESTS;
+import static dev.undercroft.gateway.routes.Limit.REPLACEMENT_QUOTA;
 import static dev.undercroft.gateway.routes.Limit.SIGN_INS;
 import static dev.undercroft.gateway.routes.Limit.STREAMS;
 import static dev.undercroft.gateway.routes.Route.route;
@@ -66,6 +67,7 @@ public final class RouteTable {
           // A game that is not in memory is played again before it can be ended.
           route("POST /api/agent/games/{id}/abandon", KEY, SESSIONS, LOOK),
           route("POST /api/agent/games/{id}/fork", KEY, SESSIONS, NEW_GAME, GAME_QUOTA),
+          route("POST /api/agent/games/{id}/replace", KEY, SESSIONS, NEW_GAME, REPLACEMENT_QUOTA),
           route("GET /api/agent/games/{id}/scene", KEY, SESSIONS, LOOK),
           route("GET /api/agent/games/{id}/affordances", KEY, SESSIONS, LOOK),
           route("GET /api/agent/games/{id}/screenshot", KEY, SESSIONS, HEAVY),

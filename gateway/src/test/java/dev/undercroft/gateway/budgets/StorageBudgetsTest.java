@@ -47,7 +47,7 @@ class StorageBudgetsTest {
   }
 
   @Test
-  void aKeyPastItsBudgetLosesTextAndLevelsButNotOrdinaryGames() {
+  void aKeyPastItsBudgetLosesTextLevelsAndReplacementsButNotOrdinaryGames() {
     var use = new DailyUse(sql);
     var budgets = new StorageBudgets(settings::of, use, new Disk(sql, ".", 0, 0));
     use.add(key, new Use(0, 2000 * MEGABYTE - 5000, 0));
@@ -57,6 +57,7 @@ class StorageBudgetsTest {
     use.add(key, new Use(0, 5000, 0));
     assertThat(budgets.reasonToCutText(key, 0)).isEqualTo("storage");
     assertThatNoException().isThrownBy(() -> budgets.requireRoomForGame(key, 100));
+    assertThatThrownBy(() -> budgets.requireUnspent(key)).hasMessageContaining("is used up");
   }
 
   @Test

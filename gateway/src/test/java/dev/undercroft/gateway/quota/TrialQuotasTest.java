@@ -64,6 +64,34 @@ class TrialQuotasTest {
   }
 
   @Test
+  void undosOutlastTheDaysGamesAndHaveAQuotaOfTheirOwn() {
+    String replacement = GAMES + "/" + UUID.randomUUID() + "/replace";
+    key.post(replacement, "").expect(201);
+    assertThat(today()).containsExactly(0, 0, 0);
+    spend("GAME", 30);
+    key.post(GAMES, "").expect(429);
+    key.post(replacement, "").expect(201);
+
+    spend("REPLACEMENT", 4998);
+    JsonNode refusal = key.post(replacement, "").expect(429).json();
+
+    assertThat(refusal.path("replacementQuota").asText()).isEqualTo("replacementsPerDay");
+    assertThat(refusal.path("error").asText()).contains("5000 replacements a day");
+  }
+
+  /** For the key that took the latest slot. */
+  private static void spend(String kind, int slots) {
+    ServiceUnderTest.query(
+        """
+        insert into slots (game_id, account_id, agent_id, key_id, kind, state)
+        select gen_random_uuid(), account_id, agent_id, key_id, ?, 'ENDED'
+        from (select * from slots order by taken_at desc limit 1) latest, generate_series(1, ?)
+        returning 1""",
+        kind,
+        slots);
+  }
+
+  @Test
   void theExamPastTheQuotaIsRefusedByNameAndGamesGoOn() {
     for (int i = 0; i < 10; i++) {
       key.post(EXAMS, "").expect(201);

@@ -83,9 +83,7 @@ class RouteTableTest {
     assertThat(RouteTable.ROUTES)
         .allMatch(
             route ->
-                (route.counts(Limit.GAME_QUOTA)
-                        || route.counts(Limit.EXAM_QUOTA)
-                        || route.equals(paidForByItsExam))
+                (route.takesASlot() || route.equals(paidForByItsExam))
                     == (route.cost() == Cost.NEW_GAME));
   }
 

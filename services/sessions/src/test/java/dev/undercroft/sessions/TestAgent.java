@@ -85,6 +85,10 @@ public record TestAgent(UUID id, Http http) {
     return withSlot().post(GAMES + "/" + game + "/fork", options);
   }
 
+  public Answer replace(UUID game, Object options) {
+    return withSlot().post(GAMES + "/" + game + "/replace", options);
+  }
+
   public Answer createExam(Object options) {
     return withSlot().post("/api/agent/exams", options);
   }

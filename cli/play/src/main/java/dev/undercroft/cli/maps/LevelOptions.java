@@ -18,7 +18,7 @@ final class LevelOptions {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A level file, an XSB collection, or a teaching level's name.")
+      description = "A level file, an XSB or SLC collection, or a teaching level's name.")
   private String file = "";
 
   @Option(

@@ -1,4 +1,6 @@
-/** Hand-made levels: the text format, Sokoban collections, and the teaching levels. */
+/**
+ * Hand-made levels: the text format, Sokoban collections in XSB and SLC, and the teaching levels.
+ */
 @NullMarked
 package dev.undercroft.procgen.level;
 

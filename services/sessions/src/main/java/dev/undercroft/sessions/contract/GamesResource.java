@@ -8,6 +8,7 @@ import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRI
 import dev.undercroft.engine.Ending;
 import dev.undercroft.service.bodies.RecordBodies;
 import dev.undercroft.service.errors.Query;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.contests.ContestDealer;
 import dev.undercroft.sessions.games.GameIds;
 import dev.undercroft.sessions.games.GameLists;
@@ -145,6 +146,40 @@ public class GamesResource {
       @PathParam("id") String id, @Context RoutingContext context, ForkRequest body) {
     UUID parentId = GameIds.parse(id);
     return starter.fork(parentId, startRequest(context, "fork " + parentId, body.options()));
+  }
+
+  @POST
+  @Path("{id}/replace")
+  @Tag(name = "Models")
+  @Operation(
+      operationId = "replaceGame",
+      summary = "Undo, restart or change level in a practice game",
+      description =
+          "Ends your game if it is running, and starts another in its place. That counts against"
+              + " the day's replacements, and not against its games.")
+  @Parameter(ref = "IdempotencyKey")
+  @RequestBody(required = false)
+  @APIResponse(
+      responseCode = "201",
+      description = "The new game.",
+      content =
+          @Content(
+              mediaType = APPLICATION_JSON,
+              schema = @Schema(implementation = CreateGameResponse.class)))
+  @APIResponse(responseCode = "400", description = "No such turn, or a faulty level.")
+  @APIResponse(responseCode = "404", ref = "NoSuchGame")
+  @APIResponse(
+      responseCode = "409",
+      description = "The game is ranked or a contest's, or it is on no level that could change.")
+  @APIResponse(responseCode = "429", ref = "QuotaUsedUp")
+  public Uni<Response> replace(
+      @PathParam("id") String id, @Context RoutingContext context, ReplaceRequest body) {
+    UUID parentId = GameIds.parse(id);
+    GameOptions practice = new ForkRequest(body.modelId(), null).options();
+    return starter
+        .replace(
+            parentId, body.replacement(), startRequest(context, "replace " + parentId, practice))
+        .map(made -> Response.fromResponse(made).header(GatewayHeaders.ENDED, parentId).build());
   }
 
   @GET

@@ -58,6 +58,7 @@ public class GameEntity extends PanacheEntityBase {
   String track;
   @Nullable UUID forkedFrom;
   @Nullable Integer forkedTurn;
+  @Nullable UUID replaces;
   int timeoutSeconds;
   Instant startedAt;
   long requestHash;
@@ -96,7 +97,8 @@ public class GameEntity extends PanacheEntityBase {
         seedKnown,
         Duration.ofSeconds(timeoutSeconds),
         requestHash,
-        dungeon);
+        dungeon,
+        replaces);
   }
 
   private @Nullable TrialTag trial(RulesetRef rules) {

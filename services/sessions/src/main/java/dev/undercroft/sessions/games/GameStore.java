@@ -40,10 +40,10 @@ public class GameStore {
           id, account_id, agent_id, agent, human, model_id, ruleset, pack, seed, seed_known, level,
           level_index, ranked, forked_from, forked_turn, timeout_seconds, started_at, request_hash,
           dungeon, expiry_check_at, track, guest, exam, exam_number,
-          contest, entrant, contest_number, request_key)
+          contest, entrant, contest_number, request_key, replaces)
         select $1, $2, $3, $4, $5, $6, $7, $8, $10, $11, $12, $14, $15, $16, $17, $18::int,
                $19::timestamptz, $20, $21, $19::timestamptz + $18::int * interval '1 second',
-               $26, $27, $28, $29, $30::uuid, $31, $32, $33
+               $26, $27, $28, $29, $30::uuid, $31, $32, $33, $34
         where $30::uuid is null or exists (
           select from contest where id = $30::uuid and stopped_at is null and closes_at > now() for share)
         on conflict do nothing
@@ -112,7 +112,8 @@ public class GameStore {
             contest == null ? null : contest.contestId(),
             contest == null ? null : contest.entrantId(),
             contest == null ? null : contest.number(),
-            contest == null ? null : requestKey)
+            contest == null ? null : requestKey,
+            game.replaces())
         .map(Optional::isPresent);
   }
 

@@ -4,6 +4,8 @@ import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.events.GameHeader;
 import io.netty.buffer.ByteBufUtil;
 import java.time.Duration;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a game began: record 0 of its log.
@@ -12,6 +14,7 @@ import java.time.Duration;
  * @param timeout how long the game waits for an action
  * @param requestHash tells a retry of the create from another request with the same key
  * @param dungeon as {@code DungeonCodec} writes it
+ * @param replaces the game whose place a replacement took
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StoredGame(
@@ -20,7 +23,8 @@ public record StoredGame(
     boolean seedKnown,
     Duration timeout,
     long requestHash,
-    byte[] dungeon) {
+    byte[] dungeon,
+    @Nullable UUID replaces) {
 
   /** The size of what its caller chose or caused: the dungeon, the seed and a level's text. */
   public int bytes() {

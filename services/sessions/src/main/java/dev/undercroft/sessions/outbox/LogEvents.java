@@ -30,7 +30,7 @@ class LogEvents {
   }
 
   static GameEvent started(StoredGame game) {
-    return new GameStarted(game.header(), game.dungeon());
+    return new GameStarted(game.header(), game.dungeon(), game.replaces());
   }
 
   static GameEvent played(LogRecord record) {

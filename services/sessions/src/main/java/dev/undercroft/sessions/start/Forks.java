@@ -78,7 +78,7 @@ class Forks {
     }
   }
 
-  private static InitialState atTurn(
+  static InitialState atTurn(
       StoredGame parent, Optional<LogSegment> records, @Nullable Integer asked) {
     int lastRunning = records.map(all -> lastRunningTurn(parent, all.last())).orElse(0);
     int turn = asked == null ? lastRunning : asked;

@@ -45,6 +45,7 @@ public class GameStarter {
 
   private final DungeonPicker dungeons;
   private final Forks forks;
+  private final Replacements replacements;
   private final GameStore store;
   private final LiveGames games;
   private final GameWorkers workers;
@@ -67,6 +68,7 @@ public class GameStarter {
   GameStarter(
       DungeonPicker dungeons,
       Forks forks,
+      Replacements replacements,
       GameStore store,
       LiveGames games,
       GameWorkers workers,
@@ -74,6 +76,7 @@ public class GameStarter {
       SessionSettings settings) {
     this.dungeons = dungeons;
     this.forks = forks;
+    this.replacements = replacements;
     this.store = store;
     this.games = games;
     this.workers = workers;
@@ -115,6 +118,13 @@ public class GameStarter {
     return startOnce(
         start,
         () -> forks.initialState(start.caller(), parentId, start.options().turn(), start.cost()),
+        stored -> repeatAnswer(start, stored));
+  }
+
+  public <T> Uni<T> replace(UUID parentId, Replacement replacement, StartRequest<T> start) {
+    return startOnce(
+        start,
+        () -> replacements.initialState(start.caller(), parentId, replacement, start.cost()),
         stored -> repeatAnswer(start, stored));
   }
 
@@ -245,7 +255,8 @@ public class GameStarter {
         initial.seedKnown(),
         ownTimeout == null ? settings.timeout() : Duration.ofSeconds(ownTimeout),
         start.id().hash(),
-        initial.dungeon().encoded());
+        initial.dungeon().encoded(),
+        initial.replaces());
   }
 
   /** A fork asks for no trial, so that of an exam's trial is practice. */

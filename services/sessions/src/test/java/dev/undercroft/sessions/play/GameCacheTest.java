@@ -111,7 +111,8 @@ class GameCacheTest {
             Instant.EPOCH,
             Track.GUIDED,
             guest);
-    return new LiveGame(new StoredGame(header, CROWDED, true, Duration.ZERO, 0, CROWDED_DUNGEON));
+    return new LiveGame(
+        new StoredGame(header, CROWDED, true, Duration.ZERO, 0, CROWDED_DUNGEON, null));
   }
 
   private static LiveGame onTheStairs() {
@@ -125,6 +126,6 @@ class GameCacheTest {
     var header =
         new GameHeader(id, id, id, "a", false, null, CLASSIC.ref(), false, "", null, Instant.EPOCH);
     var source = DungeonSource.generated(CLASSIC.ref(), "1");
-    return new LiveGame(new StoredGame(header, source, true, Duration.ZERO, 0, dungeon));
+    return new LiveGame(new StoredGame(header, source, true, Duration.ZERO, 0, dungeon, null));
   }
 }

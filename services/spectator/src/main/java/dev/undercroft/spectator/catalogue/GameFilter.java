@@ -32,6 +32,11 @@ record GameFilter(
   private static final String NO_TRIAL_UNLESS_LIVE =
       "(g.trialFamily is null or (g.examId is not null and g.finishedAt is null))";
 
+  /** Each undo leaves a game behind. */
+  private static final String NOT_REPLACED_UNLESS_WON =
+      "not exists (select 1 from StoredGame later where later.replaces = g.id"
+          + " and g.ending is distinct from VICTORY)";
+
   private enum Status {
     IN_PROGRESS("g.finishedAt is null"),
     COMPLETED("g.ending in (VICTORY, DEATH)"),
@@ -46,7 +51,8 @@ record GameFilter(
   }
 
   static GameFilter read(Query query) {
-    StringJoiner where = new StringJoiner(" and ", "where ", "").add(Seal.NOT_SEALED);
+    StringJoiner where =
+        new StringJoiner(" and ", "where ", "").add(Seal.NOT_SEALED).add(NOT_REPLACED_UNLESS_WON);
     Map<String, Object> arguments = new HashMap<>();
     Optional<Status> status = query.choice("status", Status.values());
     status.ifPresent(chosen -> where.add(chosen.condition));

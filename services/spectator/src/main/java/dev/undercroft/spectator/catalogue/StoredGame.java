@@ -39,6 +39,7 @@ public class StoredGame extends PanacheEntityBase {
   public String seedHash;
   public @Nullable UUID forkedGame;
   public @Nullable Integer forkedTurn;
+  public @Nullable UUID replaces;
   public @Nullable String trialFamily;
   public @Nullable Integer trialLevel;
   public @Nullable UUID examId;

@@ -34,9 +34,9 @@ class GameStore {
         insert into games (id, agent_id, model_id, ruleset, title, human, ranked, seed_hash,
                            forked_game, forked_turn, started_at, track, guest,
           trial_family, trial_level, exam_id, trial_number,
-                           contest_id, entrant_id, contest_number)
+                           contest_id, entrant_id, contest_number, replaces)
         values ($1, $2, $4, $5, $6, $7, $8, $9, $10, $11, $12, $15, $16, $17, $18, $19, $20,
-                $21, $22, $23)
+                $21, $22, $23, $24)
         on conflict do nothing returning id)
       insert into recordings (game_id, dungeon, pack) select id, $13, $14 from game
       """;
@@ -150,7 +150,8 @@ class GameStore {
         trial == null ? 0 : trial.number(),
         contest == null ? null : contest.contestId(),
         contest == null ? null : contest.entrantId(),
-        contest == null ? null : contest.number());
+        contest == null ? null : contest.number(),
+        started.replaces());
   }
 
   Uni<Void> append(List<GameBatch> games) {

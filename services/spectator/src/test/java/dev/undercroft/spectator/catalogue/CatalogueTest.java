@@ -11,6 +11,7 @@ import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.GameStarted;
 import dev.undercroft.events.Topic;
 import dev.undercroft.spectator.TestGame;
 import dev.undercroft.testing.ServiceUnderTest;
@@ -82,6 +83,23 @@ class CatalogueTest {
   private static List<String> named(String prefix) {
     String path = "/api/games?agentPrefix=" + URLEncoder.encode(prefix, UTF_8);
     return http().get(path).expect(200).json().findValuesAsText("gameId");
+  }
+
+  @Test
+  void aGameThatAnotherReplacedIsListedOnlyIfItWasWon() {
+    TestGame undone = started("m", TestGame.CALM, false);
+    TestGame won = new TestGame(TestGame.header(agent, "m", TestGame.CALM, false), null);
+    TestGame latest = new TestGame(TestGame.header(agent, "m", TestGame.CALM, false), null);
+    topics.deliver(
+        GAMES,
+        undone.finish(),
+        new GameStarted(won.start().header(), won.start().dungeon(), undone.id()),
+        won.playAs(ReferenceBot.EXPLORER),
+        won.finish(),
+        new GameStarted(latest.start().header(), latest.start().dungeon(), won.id()));
+
+    assertThat(list("")).containsExactlyInAnyOrderElementsOf(ids(latest, won));
+    undone.get("").expect(200);
   }
 
   @Test
