@@ -1,5 +1,6 @@
 package dev.undercroft.cli.replays;
 
+import dev.undercroft.replay.ContestArchive;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.Verdict;
 import dev.undercroft.replay.Verifier;
@@ -16,23 +17,33 @@ import picocli.CommandLine.Spec;
 /** {@code undercroft verify}: the leaderboard's check, for anyone, offline. */
 @Command(
     name = "verify",
-    description = "Play a replay again; exit 1 unless it gives the result that it claims.")
+    description =
+        "Play a replay or a whole contest again; exit 1 unless it gives the result that it claims.")
 public final class VerifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "One or more replays.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "One or more replays, or archives of contests.")
   private List<Path> files = new ArrayList<>();
 
   @Override
   public Integer call() {
     boolean allMatch = true;
     for (Path file : files) {
-      allMatch &= verify(file);
+      allMatch &= ContestArchive.isOne(file) ? verifyContest(file) : verifyReplay(file);
     }
     return allMatch ? 0 : 1;
   }
 
-  private boolean verify(Path file) {
+  private boolean verifyContest(Path file) {
+    ContestCheck check = ContestCheck.of(file);
+    report(file, check.finding());
+    return check.matches();
+  }
+
+  private boolean verifyReplay(Path file) {
     CheckedReplay checked = CheckedReplay.read(file);
     Replay replay = checked.replay();
     Verdict verdict = checked.verdict();
@@ -44,9 +55,13 @@ public final class VerifyCommand implements Callable<Integer> {
                     Verifier.describe(replay.outcome()),
                     replay.score())
             : "does not match. " + verdict.difference();
+    report(file, finding);
+    return verdict.matches();
+  }
+
+  private void report(Path file, String finding) {
     PrintWriter out = spec.commandLine().getOut();
     out.println(files.size() == 1 ? finding : file + ": " + finding);
     out.flush();
-    return verdict.matches();
   }
 }
