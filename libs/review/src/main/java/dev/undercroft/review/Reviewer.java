@@ -7,6 +7,7 @@ import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.Replay;
+import dev.undercroft.review.causes.SlowCauses;
 import dev.undercroft.views.input.Call;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -41,6 +42,7 @@ public final class Reviewer {
   public Review review(
       Game start, List<Action> actions, List<Call> calls, BooleanSupplier cancelled) {
     Game game = start.copy();
+    var slow = new SlowCauses(game.knowledge());
     for (Action action : actions) {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("the review was cancelled");
@@ -48,9 +50,10 @@ public final class Reviewer {
       if (game.over()) {
         throw new BadInput("the replay has more actions than its game has turns");
       }
+      slow.before(action);
       game.play(action);
     }
-    List<Cause> causes = List.of();
+    List<Cause> causes = slow.conclude(calls);
     List<Mistake> mistakes = List.of();
     return Conclusion.of(game, List.of(), mistakes, causes);
   }
