@@ -52,8 +52,12 @@ def test_the_headless_page():
     assert [answer["outcome"]["status"] for answer in answers] == ["in_progress"] * 4
 
 
-@pytest.mark.parametrize("script", snippets("clients/python/README.md", "python"), ids=len)
-def test_the_clients_readme(script):
+@pytest.mark.parametrize(
+    "script",
+    snippets("clients/python/README.md", "python") + snippets("docs/training.md", "python"),
+    ids=len,
+)
+def test_the_clients_readme_and_the_training_page(script):
     assert output(sys.executable, "-c", script).startswith("Score: ")
 
 
