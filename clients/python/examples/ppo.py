@@ -3,23 +3,63 @@
 import argparse
 import sys
 import time
+from statistics import fmean
 from typing import Any
 
 import numpy as np
 import torch
 from gymnasium import spaces
+from numpy.lib.stride_tricks import sliding_window_view
 from stable_baselines3 import PPO
 from stable_baselines3.common.callbacks import BaseCallback
 from stable_baselines3.common.distributions import CategoricalDistribution
 from stable_baselines3.common.policies import MultiInputActorCriticPolicy
 from stable_baselines3.common.torch_layers import BaseFeaturesExtractor
-from stable_baselines3.common.vec_env import VecNormalize
+from stable_baselines3.common.vec_env import VecEnv, VecEnvWrapper, VecNormalize
 
 from undercroft.gym import Curriculum
 from undercroft.gym.sb3 import UndercroftVecEnv
 
 RADIUS = 5
+SIDE = 2 * RADIUS + 1
 WIDTH = 128
+DUNGEONS = ("classic", "depths")
+
+
+class Footprints(VecEnvWrapper):
+    """Shows the tiles that were walked on, and pays a bonus for each new one.
+
+    In a dungeon the score is too sparse to learn from: a random walk seldom finds the stairs.
+    """
+
+    def __init__(self, envs: VecEnv, bonus: float) -> None:
+        assert isinstance(envs.observation_space, spaces.Dict)
+        added = {"walked": spaces.Box(0, 1, (SIDE, SIDE), np.int8)}
+        super().__init__(envs, spaces.Dict({**envs.observation_space.spaces, **added}))
+        self.bonus = bonus
+        self.games = np.arange(self.num_envs)
+        self.floors = np.zeros(self.num_envs)
+        self.walked = np.zeros((self.num_envs, 100 + SIDE, 100 + SIDE), np.int8)
+        self.windows = sliding_window_view(self.walked, (SIDE, SIDE), (1, 2))
+
+    def reset(self) -> Any:
+        return self.walk(self.venv.reset(), True)[0]
+
+    def step_wait(self) -> Any:
+        seen, rewards, dones, infos = self.venv.step_wait()
+        for i in np.flatnonzero(dones):
+            last = infos[i]["terminal_observation"]
+            last["walked"] = self.windows[i, last["stats"][1], last["stats"][0]].copy()
+        seen, new = self.walk(seen, dones)
+        return seen, rewards + self.bonus * (new & ~dones), dones, infos
+
+    def walk(self, seen: Any, restarted: Any) -> tuple[Any, Any]:
+        x, y, floors = seen["stats"][:, :3].T
+        self.walked[restarted | (floors != self.floors)] = 0
+        self.floors = floors
+        new = self.walked[self.games, y + RADIUS, x + RADIUS] == 0
+        self.walked[self.games, y + RADIUS, x + RADIUS] = 1
+        return seen | {"walked": self.windows[self.games, y, x]}, new
 
 
 class Tiles(BaseFeaturesExtractor):
@@ -28,13 +68,13 @@ class Tiles(BaseFeaturesExtractor):
     def __init__(self, space: spaces.Dict, kinds: int) -> None:
         super().__init__(space, WIDTH)
         self.kinds = torch.arange(1, kinds).view(1, -1, 1, 1)
-        self.layer = torch.nn.Linear((kinds + 1) * (2 * RADIUS + 1) ** 2 + 1, WIDTH)
+        self.layer = torch.nn.Linear((kinds + 2) * SIDE**2 + 1, WIDTH)
 
     def forward(self, seen: dict[str, Any]) -> Any:
         tiles, stats = seen["map"], seen["stats"]
         planes = torch.cat([tiles[:, :1] == self.kinds, tiles[:, 1:3] > 0], 1).flatten(1)
         health = stats[:, 4:5] / stats[:, 5:6]
-        return self.layer(torch.cat([planes.float(), health], 1)).relu()
+        return self.layer(torch.cat([planes.float(), seen["walked"].flatten(1), health], 1)).relu()
 
 
 class Masked(MultiInputActorCriticPolicy):
@@ -69,22 +109,23 @@ class Curve(BaseCallback):
         if self._ended and spent >= (len(self.points) + 1) * self._seconds / 30:
             point: dict[str, float] = {"seconds": round(spent), "steps": self.num_timesteps}
             for name in ("score", "trial_level"):
-                point[name] = round(np.mean([info.get(name, 0) for info in self._ended]), 2)
+                point[name] = round(fmean(info.get(name, 0) for info in self._ended), 2)
             self.points.append(point)
             self._ended = []
             print(point, file=sys.stderr)
         return spent < self._seconds
 
 
-def environment(task: str, games: int, **options: Any) -> UndercroftVecEnv:
-    options |= {"ruleset": task} if task in ("classic", "depths") else {"trial": task}
-    return UndercroftVecEnv(games, mask_in_observation=True, radius=RADIUS, threads=1, **options)
+def environment(task: str, games: int, **options: Any) -> Footprints:
+    options |= {"ruleset": task} if task in DUNGEONS else {"trial": task}
+    envs = UndercroftVecEnv(games, mask_in_observation=True, radius=RADIUS, threads=1, **options)
+    return Footprints(envs, 0.05 if task in DUNGEONS else 0)
 
 
 def train(task: str, minutes: float) -> tuple[PPO, list[dict[str, float]]]:
     """Gives the model and its learning curve."""
     torch.set_num_threads(1)
-    dungeon = task in ("classic", "depths")
+    dungeon = task in DUNGEONS
     level = {"max_episode_steps": 1000} if dungeon else {"trial_level": Curriculum()}
     envs = environment(task, 128, split="train", **level)
     model = PPO(
