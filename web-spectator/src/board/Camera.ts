@@ -18,6 +18,7 @@ export class Camera {
   private centre: Point = { x: 0, y: 0 };
   private chosenTile: number | undefined;
   private dragged = false;
+  private close = false;
 
   /** Whether the viewer has taken the camera from its own choices. */
   get moved(): boolean {
@@ -66,6 +67,11 @@ export class Camera {
     this.tile = this.chosenTile = next ?? this.tile;
   }
 
+  /** For a small board that is watched from afar: sprites matter more than all that the player sees. */
+  closeUp(): void {
+    this.close = true;
+  }
+
   followAgain(): void {
     this.dragged = false;
   }
@@ -96,6 +102,10 @@ export class Camera {
   /** Whole multiples of the cell keep the pixel art even. A revealed floor is shown whole. */
   private fittingTile(view: View, cell: number): number {
     if (view.trial) return this.trialTile(view, cell);
+    if (this.close) {
+      const wanted = Math.sqrt(this.width * this.height) / TILES_IN_VIEW;
+      return Math.round((cell / 2) * Math.max(2, Math.round(wanted / (cell / 2))));
+    }
     const whole = Math.min(
       this.width / (view.floor.width + 1),
       this.height / (view.floor.height + 2),

@@ -19,7 +19,7 @@ const LONGEST_GLIDE_TILES = 4;
 /** One that is out of the picture is a tag at its edge. `progress` is that of the board's motion. */
 export function drawGhosts(surface: Surface, ghosts: Ghost[], progress: number): void {
   const { context, camera, brush, tile } = surface;
-  const size = Math.round(Math.max(9 * devicePixelRatio, tile * 0.42));
+  const size = Math.round(Math.max(9 * devicePixelRatio, tile * 0.55));
   context.font = `700 ${size}px ${getComputedStyle(context.canvas).fontFamily}`;
   context.textAlign = "center";
   context.textBaseline = "middle";

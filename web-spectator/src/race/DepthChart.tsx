@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { cssColour } from "../game/view";
 import { count } from "../ui/format";
 import type { Axis } from "./axis";
@@ -8,38 +8,41 @@ import type { Standing } from "./standings";
 
 const ENDINGS = { victory: "★", death: "†", timeout: "■", disconnected: "■" };
 const FEWEST_FLOORS = 3;
-const MOST_LABELS = 7;
+const FEWEST_TURNS = 100;
+const MOST_LABELS = 6;
 /** The share of a floor's band over which its racers' lines are spread. */
-const LANES = 0.66;
+const LANES = 0.7;
 
 interface Props {
   standings: Standing[];
   floors: number;
   axis: Axis;
   turn: number;
-  /** Laid over the plot. */
-  children?: ComponentChildren;
 }
 
-/** Each racer's deepest floor over time. It shows nothing that is still to come. */
-export function DepthChart({ standings, floors, axis, turn, children }: Props): VNode {
+/** Each racer's deepest floor over time. It grows with the race, and so tells nothing of its end. */
+export function DepthChart({ standings, floors, axis, turn }: Props): VNode {
   const deepest = Math.max(...standings.map(({ floor }) => floor));
-  const shown = Math.min(floors, Math.max(FEWEST_FLOORS, deepest + 1));
-  const x = (at: number): number => (100 * axis.positionOf(at)) / axis.length;
+  const shown = Math.min(floors, Math.max(FEWEST_FLOORS, deepest));
+  const width = Math.max(FEWEST_TURNS, axis.positionOf(turn));
+  const x = (at: number): number => (100 * axis.positionOf(at)) / width;
   const y = (floor: number, seat: number): number =>
     (100 * (floor - 0.5 + LANES * ((seat + 0.5) / standings.length - 0.5))) / shown;
   const last = (racer: Racer): number => Math.min(turn, racer.turn);
+  const labelled = (floor: number): boolean =>
+    (shown - floor) % Math.ceil(shown / MOST_LABELS) === 0;
   const summary = standings.map(({ racer, floor }) => `${racer.name} floor ${floor}`).join(", ");
   return (
-    <div class="depth-chart">
-      <div class="depth-plot" role="img" aria-label={`Depth by turn ${count(turn)}: ${summary}`}>
+    <div class="depth-chart" role="img" aria-label={`Depth by turn ${count(turn)}: ${summary}`}>
+      <div class="depth-plot">
         {range(1, shown + 1).map((floor) => (
           <div key={floor} class="depth-floor">
-            <span>{(shown <= MOST_LABELS || floor % 2 === 1) && floor}</span>
+            <span>{labelled(floor) && `Floor ${floor}`}</span>
           </div>
         ))}
-        {axis.tail !== undefined && <div class="depth-tail" style={{ left: `${x(axis.tail)}%` }} />}
-        <div class="depth-future" style={{ left: `${x(turn)}%` }} />
+        {axis.tail !== undefined && turn > axis.tail && (
+          <div class="depth-tail" style={{ left: `${x(axis.tail)}%` }} />
+        )}
         <svg viewBox="0 0 100 100" preserveAspectRatio="none">
           {standings.map(({ racer }, seat) => (
             <path
@@ -65,7 +68,6 @@ export function DepthChart({ standings, floors, axis, turn, children }: Props): 
           />
         ))}
       </div>
-      {children}
     </div>
   );
 }

@@ -25,26 +25,24 @@ interface Props {
   pauseMs: number;
   /** A word beside the turn, such as that a stretch is being skipped. */
   note?: ComponentChildren;
-  /** Makes the chart a scrubber, which stands at `turn` while that turn's scene is on its way. */
-  scrubber?: { turn: number; onSeek: (turn: number) => void };
+  /** Lets the viewer go to a line's turn, and to each racer's own game. */
+  onSeek?: (turn: number) => void;
   /** A row of controls, under everything else. */
   children?: ComponentChildren;
 }
 
 /** One moment of a race. It fills its box, and its text grows with it. */
 export function RaceStage(props: Props): VNode {
-  const { dungeon, racers, lines, scene, end, pauseMs, note, scrubber, children } = props;
+  const { dungeon, racers, lines, scene, end, pauseMs, note, onSeek, children } = props;
   const turn = scene?.turn ?? 0;
   const standings = standingsAt(racers, turn);
   const told = lines.filter((line) => line.turn <= turn);
   const over = scene !== undefined && standings.every(({ out }) => out);
-  const axis = axisOf(racers, end);
-  const sought = scrubber?.turn ?? turn;
   const rows = racers.length > 4 ? 2 : 1;
   return (
     <div class="race" data-turn={scene?.turn} data-over={over}>
       <div
-        class="race-layout"
+        class={dungeon.floors > 1 ? "race-layout" : "race-layout one-floor"}
         style={{ "--wide": Math.ceil(racers.length / rows), "--tall": racers.length > 2 ? 2 : 1 }}
       >
         <div class="race-head">
@@ -63,31 +61,21 @@ export function RaceStage(props: Props): VNode {
               placed={standings.some(({ place }) => place > 1)}
               over={over}
               news={told.findLast(
-                (line) => line.racer === standing.racer && turn - line.turn < NEWS_TURNS,
+                (line) => line.racers.includes(standing.racer) && turn - line.turn < NEWS_TURNS,
               )}
-              linked={scrubber !== undefined}
+              linked={onSeek !== undefined}
             />
           ))}
         </ul>
-        <DepthChart
-          standings={standingsAt(racers, sought)}
-          floors={dungeon.floors}
-          axis={axis}
-          turn={sought}
-        >
-          {scrubber && (
-            <input
-              type="range"
-              aria-label="Turn"
-              aria-valuetext={`Turn ${count(sought)} of ${count(end)}`}
-              min={0}
-              max={axis.length}
-              value={axis.positionOf(sought)}
-              onInput={(event) => scrubber.onSeek(axis.turnAt(event.currentTarget.valueAsNumber))}
-            />
-          )}
-        </DepthChart>
-        <Commentary lines={told} onSeek={scrubber?.onSeek} />
+        {dungeon.floors > 1 && (
+          <DepthChart
+            standings={standings}
+            floors={dungeon.floors}
+            axis={axisOf(racers, end)}
+            turn={turn}
+          />
+        )}
+        <Commentary lines={told} onSeek={onSeek} />
         {children && <div class="race-controls">{children}</div>}
       </div>
     </div>

@@ -1,12 +1,12 @@
 import "../board/board.css";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Ghost } from "../board/ghosts";
 import { Meter } from "../board/Hud";
 import { useRenderer } from "../board/useRenderer";
 import { describeResult } from "../game/describe";
 import { cssColour } from "../game/view";
-import { capitalised, count } from "../ui/format";
+import { count } from "../ui/format";
 import type { Line } from "./lines";
 import type { Racer } from "./racers";
 import { ordinal, type Standing } from "./standings";
@@ -27,14 +27,15 @@ interface Props {
   linked: boolean;
 }
 
-/** One racer: its place, its board with the others as ghosts, and its latest reasoning. */
+/** One racer: its place, its board with the others as ghosts, and its latest reasoning, or else its log. */
 export function RacerBoard(props: Props): VNode {
   const { standing, racers, scene, pauseMs, placed, over, news, linked } = props;
   const { racer, place, score, out } = standing;
   const shot = scene?.shots.get(racer.key);
   const view = shot?.view;
   const ghosts = useMemo(() => scene && ghostsOf(racer, racers, scene), [racer, racers, scene]);
-  const [canvas] = useRenderer(view, pauseMs, { ghosts });
+  const [canvas, renderer] = useRenderer(view, pauseMs, { ghosts });
+  useLayoutEffect(() => renderer?.camera.closeUp(), [renderer]);
   const leads = placed && place === 1;
   const behind = scene && view && !out && view.turn < scene.turn;
   return (
@@ -57,20 +58,20 @@ export function RacerBoard(props: Props): VNode {
           {score}
         </b>
       </div>
-      <Meter
-        label={`Hit points of ${racer.name}`}
-        value={view?.player.hp ?? 0}
-        most={view?.player.maxHp ?? 1}
-      />
+      <div class="racer-state">
+        <b class="racer-place">{placed ? ordinal(place) : "–"}</b>
+        <Meter
+          label={`Hit points of ${racer.name}`}
+          value={view?.player.hp ?? 0}
+          most={view?.player.maxHp ?? 1}
+        />
+        <span>
+          Floor {view?.floor.number ?? 1}
+          {behind && ` · turn ${count(view.turn)}`}
+        </span>
+      </div>
       <div class="board" data-turn={view?.turn} data-ghosts={ghosts?.length}>
         <canvas ref={canvas} class="tiles plain" aria-hidden="true" />
-        {placed && <b class="racer-place">{ordinal(place)}</b>}
-        {view && (
-          <span class="racer-floor">
-            Floor {view.floor.number}
-            {behind && ` · turn ${count(view.turn)}`}
-          </span>
-        )}
         {out ? (
           <div class="racer-result">
             {over && leads && <strong>Winner</strong>}
@@ -78,15 +79,19 @@ export function RacerBoard(props: Props): VNode {
             <span>turn {count(racer.turn)}</span>
           </div>
         ) : (
-          news && (
+          news?.headline && (
             <b key={`${news.turn} ${news.kind}`} class="racer-news" aria-hidden="true">
-              {news.kind === "lead" ? "Takes the lead" : capitalised(news.text.replace(/^is /, ""))}
+              {news.headline}
             </b>
           )
         )}
       </div>
       <p class="racer-reasoning">
-        <span>{shot?.reasoning}</span>
+        {shot?.reasoning ? (
+          <span>{shot.reasoning}</span>
+        ) : (
+          <span class="muted">{view?.log.at(-1)?.text}</span>
+        )}
       </p>
     </li>
   );

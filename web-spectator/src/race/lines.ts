@@ -1,14 +1,17 @@
 /** A race's commentary. */
-import { plural, words } from "../ui/format";
+import { capitalised, plural, words } from "../ui/format";
 import type { Racer } from "./racers";
-import { leaderOf, standingsAt } from "./standings";
+import { leadersOf, standingsAt } from "./standings";
 
 export interface Line {
   turn: number;
-  racer: Racer;
+  /** Several, if they did it on the same turn. */
+  racers: Racer[];
   kind: "floor" | "boss_met" | "boss_slain" | "lead" | "victory" | "death" | "out" | "result";
-  /** What follows the racer's name. */
+  /** What follows their names. */
   text: string;
+  /** The same in a few words, for their boards. */
+  headline?: string;
 }
 
 /** In the order of their turns. */
@@ -22,28 +25,25 @@ export function linesOf(racers: Racer[]): Line[] {
   ].sort((one, other) => one.turn - other.turn);
 }
 
-function firstArrivals(racers: Racer[]): Line[] {
-  const arrivals = racers.flatMap((racer) =>
-    racer.progress
-      .filter(({ floor }, i) => floor > (racer.progress[i - 1]?.floor ?? floor))
-      .map((step) => ({ ...step, racer })),
-  );
-  return arrivals.flatMap(({ turn, floor, racer }): Line[] => {
-    const others = arrivals.filter((other) => other.floor === floor && other.racer !== racer);
-    if (others.some((other) => other.turn < turn)) return [];
-    const alone = racers.length > 1 && others.every((other) => other.turn > turn);
-    return [
-      { turn, racer, kind: "floor", text: `${alone ? "is first to" : "reaches"} floor ${floor}` },
-    ];
+function firstArrivals(all: Racer[]): Line[] {
+  const arrival = ({ progress }: Racer, floor: number): number =>
+    progress.find((step) => step.floor >= floor)?.turn ?? Infinity;
+  const floors = new Set(all.flatMap(({ progress }) => progress.map(({ floor }) => floor)));
+  return [...floors].flatMap((floor): Line[] => {
+    const turn = Math.min(...all.map((racer) => arrival(racer, floor)));
+    if (turn === 0) return [];
+    const racers = all.filter((racer) => arrival(racer, floor) === turn);
+    const text = `${racers.length > 1 ? "are" : "is"} first to floor ${floor}`;
+    return [{ turn, racers, kind: "floor", text, headline: `First to floor ${floor}` }];
   });
 }
 
 function bosses(racer: Racer): Line[] {
-  return racer.moments.flatMap(({ turn, kind, boss }) =>
-    kind === "danger"
-      ? []
-      : [{ turn, racer, kind, text: `${kind === "boss_met" ? "meets" : "slays"} ${boss}` }],
-  );
+  return racer.moments.flatMap(({ turn, kind, boss }) => {
+    if (kind === "danger") return [];
+    const text = `${kind === "boss_met" ? "meets" : "slays"} ${boss}`;
+    return [{ turn, racers: [racer], kind, text, headline: capitalised(text) }];
+  });
 }
 
 function ending(racer: Racer): Line[] {
@@ -55,30 +55,38 @@ function ending(racer: Racer): Line[] {
     timeout: { kind: "out", text: "runs out of time" },
     disconnected: { kind: "out", text: "gives up" },
   } as const;
-  return [{ turn: racer.turn, racer, ...endings[racer.ending] }];
+  return [{ turn: racer.turn, racers: [racer], ...endings[racer.ending] }];
 }
 
-function leadChanges(racers: Racer[]): Line[] {
-  const turns = new Set(racers.flatMap(({ progress }) => progress.map(({ turn }) => turn)));
+function leadChanges(all: Racer[]): Line[] {
+  const turns = new Set(all.flatMap(({ progress }) => progress.map(({ turn }) => turn)));
   const lines: Line[] = [];
   for (const turn of [...turns].sort((one, other) => one - other)) {
-    const leader = leaderOf(standingsAt(racers, turn));
-    const before = lines.at(-1)?.racer;
-    if (!leader || leader.racer === before) continue;
-    const text = `takes the lead${before ? ` from ${before.name}` : ""} with ${plural(leader.score, "point")}`;
-    lines.push({ turn, racer: leader.racer, kind: "lead", text });
+    const leaders = leadersOf(standingsAt(all, turn));
+    const racers = leaders.map(({ racer }) => racer);
+    const before = lines.at(-1)?.racers ?? [];
+    const same = racers.length === before.length && racers.every((each) => before.includes(each));
+    if (!leaders[0] || same) continue;
+    const [passed, alsoPassed] = before.filter((each) => !racers.includes(each));
+    const deed =
+      racers.length > 1
+        ? "share the lead"
+        : `takes the lead${passed && !alsoPassed ? ` from ${passed.name}` : ""}`;
+    lines.push({
+      turn,
+      racers,
+      kind: "lead",
+      text: `${deed} with ${plural(leaders[0].score, "point")}`,
+      headline: racers.length > 1 ? "Shares the lead" : "Takes the lead",
+    });
   }
   return lines;
 }
 
-function result(racers: Racer[]): Line[] {
-  if (racers.length < 2 || racers.some((racer) => !racer.ending)) return [];
-  const turn = Math.max(...racers.map((racer) => racer.turn));
-  const firsts = standingsAt(racers, turn).filter(({ place }) => place === 1);
-  return firsts.map(({ racer, score }) => ({
-    turn,
-    racer,
-    kind: "result",
-    text: `${firsts.length > 1 ? "ties for first" : "wins the race"} with ${plural(score, "point")}`,
-  }));
+function result(all: Racer[]): Line[] {
+  if (all.length < 2 || all.some((racer) => !racer.ending)) return [];
+  const turn = Math.max(...all.map((racer) => racer.turn));
+  const firsts = standingsAt(all, turn).filter(({ place }) => place === 1);
+  const text = `${firsts.length > 1 ? "tie for first" : "wins the race"} with ${plural(firsts[0]?.score ?? 0, "point")}`;
+  return [{ turn, racers: firsts.map(({ racer }) => racer), kind: "result", text }];
 }

@@ -7,14 +7,13 @@ export interface Racer extends Schema<"Racer"> {
   /** Par has its rival's game id, so this tells the two apart. */
   key: string;
   name: string;
-  /** Up to three letters, for where a name does not fit. */
+  /** Two letters, for where a name does not fit. */
   tag: string;
   colour: number;
 }
 
 /** Each is light enough to be read on the page, and to bear black text. */
 const COLOURS = [0xf7b84b, 0x62c6ff, 0xff8fc0, 0x7fe08a, 0xc9a0ff, 0xff8a66, 0x5fe6d8, 0xeee8d8];
-const TAG_LETTERS = 3;
 
 /** `names` are by game id, and replace the agents' own. */
 export function racersOf(race: Race, names: Record<string, string | undefined> = {}): Racer[] {
@@ -35,10 +34,12 @@ export function racersOf(race: Race, names: Record<string, string | undefined> =
   }));
 }
 
-/** A tag begins at the first word that no similar name shares, so "bot-red" and "bot-blue" differ. */
+/**
+ * The initials of a name, or the first letters of its one word. Words that it shares with a similar
+ * name are left out, so "bot-red" and "bot-blue" differ. Three letters would often spell a word.
+ */
 function tagsOf(names: string[]): string[] {
   const all = names.map((name) => name.toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? ["?"]);
-  const letters = (text: string, most: number): string => Array.from(text).slice(0, most).join("");
   const tags = all.map((words) => {
     const shared = (count: number): boolean =>
       all.some(
@@ -47,9 +48,10 @@ function tagsOf(names: string[]): string[] {
           other.slice(0, count).join() === words.slice(0, count).join(),
       );
     const own = words.findIndex((_, i) => !shared(i + 1));
-    return letters(words.slice(Math.max(0, own)).join(""), TAG_LETTERS);
+    const [[first = "", second = ""] = "", [initial] = ""] = words.slice(Math.max(0, own));
+    return first + (initial ?? second.toLowerCase());
   });
-  return numbered(tags, (tag, number) => letters(tag, TAG_LETTERS - 1) + number);
+  return numbered(tags, ([first = ""], number) => first + String(number));
 }
 
 function numbered(texts: string[], label: (text: string, number: number) => string): string[] {

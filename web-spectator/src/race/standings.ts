@@ -30,10 +30,10 @@ export function standingsAt(racers: Racer[], turn: number): Standing[] {
   }));
 }
 
-/** Nobody leads while the first place is shared. */
-export function leaderOf(standings: Standing[]): Standing | undefined {
-  const [first, level] = standings.filter(({ place }) => place === 1);
-  return level || standings.length < 2 ? undefined : first;
+/** Nobody leads while all are level. */
+export function leadersOf(standings: Standing[]): Standing[] {
+  const firsts = standings.filter(({ place }) => place === 1);
+  return firsts.length < standings.length ? firsts : [];
 }
 
 export function ordinal(place: number): string {

@@ -1,4 +1,4 @@
-import type { RefObject, VNode } from "preact";
+import type { ComponentChildren, RefObject, VNode } from "preact";
 import type { Line } from "../../race/lines";
 import { Switch } from "../../ui/Switch";
 import { useKeys } from "../../ui/useKeys";
@@ -22,6 +22,8 @@ interface Props {
   onSkipping: (skipping: boolean) => void;
   /** What fills the screen. */
   screen: RefObject<HTMLElement | null>;
+  /** The scrubber. */
+  children: ComponentChildren;
 }
 
 /** A race's buttons, and their keys. */
@@ -62,6 +64,7 @@ export function RaceControls(props: Props): VNode {
       <button aria-label="Next moment" title="Next moment (])" onClick={next}>
         ›
       </button>
+      {props.children}
       <select
         aria-label="Speed"
         value={props.speed}
@@ -80,7 +83,7 @@ export function RaceControls(props: Props): VNode {
       )}
       <Switch label="Skip dull stretches" on={props.skipping} onChange={props.onSkipping} />
       {document.fullscreenEnabled && (
-        <button class="full-screen" title="f" onClick={fillScreen}>
+        <button title="f" onClick={fillScreen}>
           Full screen
         </button>
       )}

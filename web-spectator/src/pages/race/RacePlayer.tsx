@@ -11,6 +11,7 @@ import { useScene } from "../../race/useScene";
 import { Notice } from "../../ui/Surfaces";
 import { paceAt } from "./pace";
 import { RaceControls } from "./RaceControls";
+import { RaceScrubber } from "./RaceScrubber";
 import { useStreams } from "./useStreams";
 
 /** With dull stretches skipped, no race takes longer at normal speed. */
@@ -84,7 +85,7 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
         end={end}
         pauseMs={Math.min(BEAT_MS, pace.stayMs) / speed}
         note={playing && (pace.next - turn > 1 ? SKIPPING : isLive && "● live")}
-        scrubber={{ turn, onSeek: stopAt }}
+        onSeek={stopAt}
       >
         {Boolean(error) && <Notice tone="bad">{messageOf(error)}</Notice>}
         <RaceControls
@@ -110,7 +111,9 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
           skipping={skipping}
           onSkipping={setSkipping}
           screen={box}
-        />
+        >
+          <RaceScrubber racers={racers} lines={lines} turn={turn} end={end} onSeek={stopAt} />
+        </RaceControls>
       </RaceStage>
     </div>
   );
