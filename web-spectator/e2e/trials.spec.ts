@@ -86,8 +86,15 @@ test("on a small phone a trial fits, takes taps, survives a reload, and is given
   await page.goto("/trials");
   await page.getByRole("link", { name: "Levers, level 12", exact: true }).click();
   await expectTurn(page, 0);
-  for (const part of await page.locator("canvas.tiles, .trial-table button").all())
-    if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 1 });
+  for (const [width, height] of [
+    [780, 360],
+    [375, 600],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of await page.locator("canvas.tiles, .trial-table button").all())
+      if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 1 });
+    await page.screenshot({ path: `test-results/pages/trial-${width}x${height}.png` });
+  }
 
   await button(page, "Rules").click();
   await expect(page.getByRole("dialog")).toContainText("Moving into a lever");

@@ -32,6 +32,7 @@ interface Props extends Marks {
 export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNode {
   const [hovered, setHovered] = useState<Point>();
   const [moved, setMoved] = useState(false);
+  const [mapped, setMapped] = useState(false);
   const [glyphs, setGlyphs] = useGlyphMode();
   const cursor = marks.cursor ?? hovered;
   const mind = (cursor && monsterAt(view, cursor)?.[0]) ?? marks.mind;
@@ -72,9 +73,10 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
     steer(() => renderer?.drag(pan[0] * KEY_PAN_PX, pan[1] * KEY_PAN_PX));
   }
 
+  const hasMinimap = !view.minds && !view.trial;
   const labels = cursor ? describeTile(view, cursor) : [];
   return (
-    <div class={view.trial ? "board trial" : "board"} data-turn={view.turn}>
+    <div class={view.trial ? "board trial" : "board"} data-turn={view.turn} data-mapped={mapped}>
       <canvas
         ref={canvas}
         class={onTap ? "tiles playable" : "tiles"}
@@ -84,7 +86,7 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
         onKeyDown={onKeyDown}
       />
       <Hud view={view} />
-      {!view.minds && !view.trial && <Minimap view={view} />}
+      {hasMinimap && <Minimap view={view} />}
       <dl class="names" hidden={labels.length === 0} aria-live={marks.cursor ? "polite" : "off"}>
         {labels.map(({ name, detail }, i) => (
           <div key={i}>
@@ -92,10 +94,15 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
           </div>
         ))}
       </dl>
+      {moved && (
+        <button class="compact recentre" onClick={() => steer(() => renderer?.recentre())}>
+          Recentre
+        </button>
+      )}
       <div class="board-tools">
-        {moved && (
-          <button class="compact" onClick={() => steer(() => renderer?.recentre())}>
-            Recentre
+        {hasMinimap && (
+          <button class="compact map" aria-pressed={mapped} onClick={() => setMapped(!mapped)}>
+            Map
           </button>
         )}
         <button

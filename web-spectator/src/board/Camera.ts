@@ -7,6 +7,8 @@ const CATCH_UP_MS = 110;
 /** The room for a trial's rulers, in tiles, to the left of its floor and above it. */
 const RULER = 0.8;
 const LARGEST_TRIAL_TILE_PX = 80;
+/** A level is shown whole if that leaves its tiles this large. */
+const SMALLEST_LEVEL_TILE_PX = 12;
 
 /** Which part of the floor a canvas shows. Sizes are in the canvas's own pixels. */
 export class Camera {
@@ -51,6 +53,12 @@ export class Camera {
     const share = far ? 1 - Math.exp(-elapsedMs / CATCH_UP_MS) : 1;
     this.centre = { x: this.centre.x + dx * share, y: this.centre.y + dy * share };
     return far && share < 1;
+  }
+
+  showsAll({ floor }: View): boolean {
+    const { left, top, tile } = this;
+    const right = floor.width * tile - left;
+    return left <= 0 && top <= 0 && right <= this.width && floor.height * tile - top <= this.height;
   }
 
   drag(dx: number, dy: number): void {
@@ -112,6 +120,10 @@ export class Camera {
     );
     if (view.minds && whole < cell) return Math.max(4, Math.floor(whole));
     const usual = Math.min(this.width, this.height) / TILES_IN_VIEW;
+    const tight = Math.min(this.width / view.floor.width, this.height / view.floor.height);
+    const legible = tight >= SMALLEST_LEVEL_TILE_PX * devicePixelRatio;
+    if (view.floor.count === 1 && legible && whole < Math.max(usual, 2 * cell))
+      return Math.floor(Math.min(tight, Math.max(usual, 2 * cell)));
     const wanted = view.minds ? whole : clamp(whole, usual, usual * 2);
     return cell * Math.max(1, Math.floor(wanted / cell));
   }

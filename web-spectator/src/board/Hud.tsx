@@ -31,7 +31,7 @@ export function Meter(props: {
   );
 }
 
-/** What must be seen at a glance, laid over the board. */
+/** What must be seen at a glance, in a strip above the floor. */
 export function Hud({ view }: { view: View }): VNode {
   if (view.trial) return <TrialHud view={view} trial={view.trial} />;
   const { player, floor } = view;
@@ -54,7 +54,7 @@ export function Hud({ view }: { view: View }): VNode {
   );
 }
 
-/** A strip above the floor, with only the figures that this trial uses. */
+/** Only the figures that this trial uses. */
 function TrialHud({ view, trial }: { view: View; trial: Trial }): VNode {
   const { player, outcome } = view;
   const running = outcome.status === "in_progress";

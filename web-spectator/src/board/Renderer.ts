@@ -147,6 +147,8 @@ export class Renderer {
 
     const moving = panning || motion.progress < 1 || this.effects.length > 0;
     if (moving) this.redraw();
+    // A minimap would only cover a floor that is all in view.
+    this.canvas.toggleAttribute("data-whole", camera.showsAll(motion.view));
     // Tells a script that drives the page where the tiles are, once they stand still.
     this.canvas.dataset.camera = moving
       ? ""

@@ -24,13 +24,16 @@ export function store(name: string, value: unknown): void {
   dispatchEvent(new Event(CHANGED));
 }
 
-/** A value that outlives the tab, and is the same wherever the page uses it. */
+/** A value that outlives the tab, and is the same in every tab that uses it. */
 export function useStored<T>(name: string): [T | undefined, (value: T | undefined) => void] {
   const [value, setValue] = useState(() => stored<T>(name));
   useEffect(() => {
     const read = (): void => setValue(stored<T>(name));
-    addEventListener(CHANGED, read);
-    return () => removeEventListener(CHANGED, read);
+    const listening = new AbortController();
+    // The second comes from other tabs.
+    for (const event of [CHANGED, "storage"])
+      addEventListener(event, read, { signal: listening.signal });
+    return () => listening.abort();
   }, [name]);
   return [value, (next) => store(name, next)];
 }

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Schema } from "../../api/types";
 import { CopyButton } from "../../ui/CopyButton";
 import { download } from "../../ui/download";
+import { draftOfMap, EDITOR, openDraft } from "../play/editor/drafts";
 import { paint } from "./paint";
 
 interface Props {
@@ -100,6 +101,13 @@ export function MapViewer({ making, outdated, heat, setHeat }: Props): VNode {
         <button onClick={() => download(new Blob([`${map.rows.join("\n")}\n`]), `${fileName}.txt`)}>
           Download text
         </button>
+        <a
+          class="button"
+          href={EDITOR}
+          onClick={() => openDraft(draftOfMap(`${map.generator} map ${map.seed}`, map.rows))}
+        >
+          Open in the level editor
+        </a>
         <CopyButton text={location.href} label="Copy link" />
       </div>
       <p class="muted small">{summary(making)}</p>

@@ -2,29 +2,37 @@ import type { VNode } from "preact";
 import { pileAt, tileAt, type View } from "../../game/view";
 import { capitalised } from "../../ui/format";
 import { rangeOf } from "./aiming";
-import { type Bindings, type Command, COMMANDS, keyLabel, keysOf } from "./keymap";
-import type { Controls, Mode } from "./useControls";
+import { Arrow } from "./Arrow";
+import { type Bindings, type Command, COMMANDS, DIRECTIONS, keyLabel, keysOf } from "./keymap";
+import type { Table } from "./Table";
+import { type Controls, type Mode, smashes } from "./useControls";
 
 const EXITS = ["stairs_down", "stairs_up", "portal"];
-const WELCOME =
-  "Move with the arrows, or click or tap where you want to go. Step into a monster to strike it.";
+const WELCOME = "Move with the arrows, or pick a tile to go to. Step into a monster to strike it.";
+
+// prettier-ignore
+const PAD = [
+  "northwest", "north", "northeast",
+  "west", "east",
+  "southwest", "south", "southeast",
+] as const;
 
 interface Props {
+  table: Table;
   view: View;
   controls: Controls;
   bindings: Bindings;
-  note: string;
 }
 
 /** A line that says what is going on, over a button for everything that a key does. */
-export function ActionBar({ view, controls, bindings, note }: Props): VNode {
+export function ActionBar({ table, view, controls, bindings }: Props): VNode {
   const { mode } = controls;
   const { x, y } = view.player;
   const onExit = EXITS.includes(tileAt(view, x, y)?.terrain.role ?? "");
-  const onItem = pileAt(view, x, y).length > 0;
   const commands: Command[] = [
     "explore",
     "fight",
+    "strike",
     "shoot",
     "wait",
     "rest",
@@ -32,35 +40,67 @@ export function ActionBar({ view, controls, bindings, note }: Props): VNode {
     onExit ? "enter" : "descend",
     "pack",
     "look",
+    "choices",
     "help",
   ];
-  const urged = (command: Command): boolean =>
-    (command === "pickup" && onItem) || command === "enter";
+  const urged: Partial<Record<Command, boolean>> = {
+    pickup: pileAt(view, x, y).length > 0,
+    enter: true,
+    strike: mode.is === "moving" && table.note !== "" && smashes(table).length > 0,
+  };
   const pressed: Partial<Record<Command, boolean>> = {
     look: mode.is === "looking",
     shoot: mode.is === "aiming",
+    strike: mode.is === "striking",
   };
+  const asking = mode.is === "looking" || mode.is === "aiming" || mode.is === "striking";
   return (
     <>
       <div class="prompt">
-        {/* On a phone the log is out of sight. A screen reader has it from the log itself. */}
-        <span class="latest" aria-hidden="true">
-          {view.turn > 0 && view.log.map((line) => line.text).join(" ")}{" "}
-        </span>
-        <span role="status">
-          {capitalised(prompt(mode) || note || (view.turn === 0 ? WELCOME : ""))}
-        </span>
+        <p>
+          {/* On a phone the log is out of sight. A screen reader has it from the log itself. */}
+          <span role="status">
+            {capitalised(prompt(mode, table) || (view.turn === 0 ? WELCOME : ""))}
+          </span>{" "}
+          <span class="latest" aria-hidden="true">
+            {view.turn > 0 && !asking && view.log.map((line) => line.text).join(" ")}
+          </span>
+        </p>
+        {mode.is === "looking" && (
+          <button class="compact" onClick={() => controls.run("enter")}>
+            Go there
+          </button>
+        )}
+        {asking && (
+          <button class="compact" onClick={controls.cancel}>
+            Cancel
+          </button>
+        )}
       </div>
       <div class="action-bar">
-        {commands
-          .filter((command) => command !== "shoot" || rangeOf(view) > 0)
-          .map((command) => (
+        <div class="compass">
+          {PAD.map((direction) => {
+            const way = DIRECTIONS[direction];
+            return (
+              <button
+                key={direction}
+                style={{ gridArea: `${way.y + 2} / ${way.x + 2}` }}
+                aria-label={COMMANDS[direction][0]}
+                hidden={view.fourWay && way.x !== 0 && way.y !== 0}
+                onClick={() => controls.run(direction)}
+              >
+                <Arrow direction={direction} />
+              </button>
+            );
+          })}
+        </div>
+        <div class="commands">
+          {commands.map((command) => (
             <button
               key={command}
-              class={urged(command) ? "primary" : undefined}
+              class={urged[command] ? "primary" : undefined}
               aria-pressed={pressed[command]}
-              // A click leaves the focus where it was, so that Space and Enter go on playing.
-              onMouseDown={(event) => event.preventDefault()}
+              disabled={command === "shoot" && rangeOf(view) === 0}
               onClick={() => controls.run(command)}
             >
               {COMMANDS[command][0]}
@@ -69,16 +109,18 @@ export function ActionBar({ view, controls, bindings, note }: Props): VNode {
               </span>
             </button>
           ))}
-        {mode.is === "aiming" && <button onClick={controls.cancel}>Cancel</button>}
+        </div>
       </div>
     </>
   );
 }
 
-function prompt(mode: Mode): string | undefined {
-  if (mode.is === "looking")
-    return "Looking: move the cursor or tap a tile. Enter goes there, Escape stops.";
+/** In words that hold for a keyboard, a mouse and a finger alike. */
+function prompt(mode: Mode, table: Table): string {
+  if (mode.note) return mode.note;
+  if (mode.is === "looking") return "Looking: pick a tile.";
+  if (mode.is === "striking") return "Strike where? Pick a direction, or a tile next to you.";
   if (mode.is === "aiming")
-    return `Aiming ${mode.aim.direction}: pick a direction and press Enter, or tap a tile in line. Escape stops.`;
-  return mode.is === "moving" ? mode.note : undefined;
+    return `Aiming ${mode.aim.direction}. Shoot again, or pick a direction or a tile in line.`;
+  return table.note;
 }

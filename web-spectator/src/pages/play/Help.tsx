@@ -38,7 +38,8 @@ export function Help({ bindings, onChange, onClose }: Props): VNode {
       <p>
         Find the stairs down, and on the last floor the portal. Step into a monster to strike it, a
         door to open it, a boulder to push it. Click or tap a tile to travel there; you stop when
-        danger shows. Looking, the pack and this help cost no turn.
+        danger shows. Strike smashes a rock or a boulder, and More lists all that a bot could choose
+        now. Looking, the pack and this help cost no turn.
       </p>
       <p class="muted small">
         Press a key's button to remove it, or + to add one. Drag the board to look around, and

@@ -1,122 +1,145 @@
 import type { VNode } from "preact";
-import { useLocation } from "preact-iso/router";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { api, messageOf } from "../../api/client";
+import { api } from "../../api/client";
+import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { Icon } from "../../board/Icon";
-import type { Look } from "../../game/view";
-import { words } from "../../ui/format";
+import { plural, words } from "../../ui/format";
 import { Page } from "../../ui/Page";
 import { Loaded } from "../../ui/States";
 import { Badge, Notice, Panel } from "../../ui/Surfaces";
-import { CustomGame } from "./CustomGame";
-import { startGame, type Wishes } from "./player";
+import { Editor } from "./editor/Editor";
+import { isInAGame, startGame } from "./player";
+import { Invitation, SeedForm } from "./Seeds";
+import { useStarter } from "./Starter";
 
-interface Rules {
-  ruleset: string;
-  description: string;
-  monsters: Omit<Look, "colour">[];
-  levels: { name: string; ability: string; description: string }[];
-}
+export type Rules = Schema<"ArenaRuleset">;
 
-const RULESETS = ["classic", "depths"];
 const PARADE = 8;
-const PARADE_TINT = 0x80d0a0;
 
-export function Lobby({ inAGame }: { inAGame: boolean }): VNode {
-  const { route } = useLocation();
-  const [busy, setBusy] = useState(false);
-  const [error, setError] = useState<unknown>();
-  const refusal = useRef<HTMLDivElement>(null);
-  const rules = useLoad(
-    (signal) =>
-      Promise.all(
-        RULESETS.map((ruleset) =>
-          api<Rules>("/api/agent/metadata", { query: { ruleset }, signal }),
-        ),
-      ),
+function useRulesets() {
+  return useLoad(
+    async (signal) => (await api<Schema<"ArenaRulesets">>("/api/rulesets", { signal })).rulesets,
     [],
   );
-  useEffect(() => refusal.current?.scrollIntoView({ block: "center" }), [error]);
+}
 
-  function start(wishes: Wishes): void {
-    setBusy(true);
-    setError(undefined);
-    startGame(wishes)
-      .then(() => route("/play", true), setError)
-      .finally(() => setBusy(false));
-  }
-
+export function Lobby(): VNode {
   return (
     <Page
       title="Go down yourself"
       lead="The same rules and the same view that the bots get. You need no account; sign in, and your games are ranked. Anyone can watch them."
     >
-      {inAGame && (
-        <Notice tone="warn">
-          A new game gives up <a href="/play">the one that you are playing</a>.
-        </Notice>
-      )}
-      {Boolean(error) && (
-        <div ref={refusal}>
-          <Notice tone="bad">{messageOf(error)}</Notice>
-        </div>
-      )}
-      <Loaded load={rules}>
+      <GameInProgress />
+      <Loaded load={useRulesets()}>
         {(all) => (
           <>
+            <Invitation rulesets={all} />
             <div class="columns rulesets">
-              {all.map((each) => (
-                <RulesetCard key={each.ruleset} rules={each} busy={busy} onStart={start} />
-              ))}
+              {all
+                .filter((each) => each.builtIn)
+                .map((each) => (
+                  <RulesetCard key={each.ruleset} rules={each} />
+                ))}
             </div>
-            {all
-              .filter((each) => each.levels.length > 0)
-              .map((each) => (
-                <Lessons key={each.ruleset} rules={each} busy={busy} onStart={start} />
-              ))}
+            <OwnRulesets rulesets={all.filter((each) => !each.builtIn)} />
+            {withLessonsOfTheirOwn(all).map((each) => (
+              <Lessons key={each.ruleset} rules={each} />
+            ))}
+            <SeedForm rulesets={all} />
+            <Editor title="Play your own level" rulesets={all} />
           </>
         )}
       </Loaded>
-      <CustomGame rulesets={RULESETS} busy={busy} onStart={start} />
     </Page>
   );
 }
 
-interface ChoiceProps {
-  rules: Rules;
-  busy: boolean;
-  onStart: (wishes: Wishes) => void;
+/** The editor alone, as a link to a level opens it. */
+export function EditorPage(): VNode {
+  return (
+    <Page title="Level editor" wide>
+      <GameInProgress />
+      <Loaded load={useRulesets()}>{(all) => <Editor rulesets={all} />}</Loaded>
+    </Page>
+  );
 }
 
-function RulesetCard({ rules, busy, onStart }: ChoiceProps): VNode {
-  const name = rules.ruleset.replace(/@.*/, "");
+function GameInProgress(): VNode | false {
+  return (
+    isInAGame() && (
+      <Notice tone="warn">
+        A new game gives up <a href="/play">the one that you are playing</a>.
+      </Notice>
+    )
+  );
+}
+
+/** A content pack inherits the teaching levels of the ruleset that it extends. */
+function withLessonsOfTheirOwn(all: Rules[]): Rules[] {
+  const teaches = (rules: Rules, name: string) => rules.levels.some((each) => each.name === name);
+  return all.filter((rules, i) =>
+    rules.levels.some(({ name }) => !all.slice(0, i).some((earlier) => teaches(earlier, name))),
+  );
+}
+
+function RulesetCard({ rules }: { rules: Rules }): VNode {
+  const { busy, start, refusal } = useStarter();
   return (
     <section class="panel ruleset">
-      <h2>{name}</h2>
+      <h2>{rules.name}</h2>
       <div class="parade">
         <Icon of={(brush) => brush.player(false)} />
         {rules.monsters.slice(-PARADE).map((kind) => (
-          <Icon key={kind.name} of={(brush) => brush.monster({ ...kind, colour: PARADE_TINT })} />
+          <Icon key={kind.name} of={(brush) => brush.monster(kind)} />
         ))}
       </div>
       <p class="muted">{rules.description}</p>
-      <button class="primary" disabled={busy} onClick={() => onStart({ ruleset: rules.ruleset })}>
-        Play {name}
+      <button
+        class="primary"
+        disabled={busy}
+        onClick={() => start(() => startGame({ ruleset: rules.ruleset }))}
+      >
+        Play {rules.name}
       </button>
+      {refusal}
     </section>
   );
 }
 
-function Lessons({ rules, busy, onStart }: ChoiceProps): VNode {
+function OwnRulesets({ rulesets }: { rulesets: Rules[] }): VNode | false {
+  const { busy, start, refusal } = useStarter();
+  return (
+    rulesets.length > 0 && (
+      <Panel title="This arena's own rulesets">
+        <ul class="lessons">
+          {rulesets.map(({ ruleset, name, floors, description }) => (
+            <li key={ruleset}>
+              <button disabled={busy} onClick={() => start(() => startGame({ ruleset }))}>
+                <span class="row">
+                  Play {name} <Badge tone="magic">{plural(floors, "floor")}</Badge>
+                </span>
+                <span class="muted">{description}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+        {refusal}
+      </Panel>
+    )
+  );
+}
+
+function Lessons({ rules: { ruleset, levels } }: { rules: Rules }): VNode {
+  const { busy, start, refusal } = useStarter();
+  const series = levels.map(({ name }) => name);
   return (
     <Panel title="Learn one thing at a time">
       <ul class="lessons">
-        {rules.levels.map(({ name, ability, description }) => (
+        {levels.map(({ name, ability, description }) => (
           <li key={name}>
             <button
               disabled={busy}
-              onClick={() => onStart({ ruleset: rules.ruleset, level: name })}
+              onClick={() => start(() => startGame({ ruleset, level: name }, series))}
             >
               <span class="row">
                 {words(name)} <Badge tone="info">{ability}</Badge>
@@ -126,6 +149,7 @@ function Lessons({ rules, busy, onStart }: ChoiceProps): VNode {
           </li>
         ))}
       </ul>
+      {refusal}
     </Panel>
   );
 }

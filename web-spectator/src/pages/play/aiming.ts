@@ -36,6 +36,13 @@ export function aimAt(view: View, target: Point): Aim | undefined {
     .find((aim) => tilesOf(view.player, aim).some((tile) => samePoint(tile, target)));
 }
 
+/** Undefined unless the two tiles touch. */
+export function directionTo(from: Point, to: Point): Direction | undefined {
+  return (Object.keys(DIRECTIONS) as Direction[]).find((direction) =>
+    samePoint(DIRECTIONS[direction], { x: to.x - from.x, y: to.y - from.y }),
+  );
+}
+
 /** At the nearest monster that is in line, if there is one. */
 export function firstAim(view: View): Aim {
   const aims = Object.values(view.monsters).flatMap((monster) => aimAt(view, monster) ?? []);

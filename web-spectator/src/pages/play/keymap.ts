@@ -25,7 +25,7 @@ export const COMMANDS = {
   southeast: ["Southeast", "c", "n", "Numpad3"],
   wait: ["Wait", ".", "Space", "Numpad5"],
   pickup: ["Pick up", "g", ","],
-  enter: ["Take stairs here", "Enter", "<"],
+  enter: ["Take stairs", "Enter", "<"],
   descend: ["Go down", ">"],
   explore: ["Explore", "o"],
   fight: ["Fight", "f"],
@@ -34,6 +34,10 @@ export const COMMANDS = {
   look: ["Look", "x"],
   pack: ["Pack", "i"],
   help: ["Help", "?"],
+  strike: ["Strike", "v"],
+  choices: ["More", "m"],
+  undo: ["Undo", "Backspace"],
+  restart: ["Restart", "Delete"],
 } as const;
 
 export type Command = keyof typeof COMMANDS;

@@ -1,19 +1,35 @@
 import { useState } from "preact/hooks";
-import type { Point, View } from "../../game/view";
+import { distance } from "../../game/describe";
+import { type Point, pointOf, samePoint, tileAt, type View } from "../../game/view";
+import { words } from "../../ui/format";
 import { useKeys } from "../../ui/useKeys";
-import { type Aim, aimAlong, aimAt, firstAim, rangeOf } from "./aiming";
-import { type Bindings, type Command, commandOf, DIRECTIONS, isDirection, keyName } from "./keymap";
-import type { Input, Table } from "./Table";
+import { type Aim, aimAlong, aimAt, directionTo, firstAim, rangeOf } from "./aiming";
+import {
+  type Bindings,
+  type Command,
+  commandOf,
+  type Direction,
+  DIRECTIONS,
+  isDirection,
+  keyName,
+} from "./keymap";
+import type { Choice, Input, Table } from "./Table";
 
-/** What the keys do just now. Only moving and shooting take a turn. */
-export type Mode =
-  | { is: "moving"; note?: string }
+type Dialog = "pack" | "choices" | "help" | "menu" | "restarting" | "quitting";
+
+/** What the keys do just now. `note` says why the last one did nothing. */
+export type Mode = { note?: string } & (
+  | { is: "moving"; smashing?: Choice }
   | { is: "looking"; at: Point }
   | { is: "aiming"; aim: Aim }
-  | { is: "pack" }
-  | { is: "help" };
+  | { is: "striking" }
+  | { is: Dialog }
+);
 
 const MOVING: Mode = { is: "moving" };
+
+/** A restart that would lose this many turns is asked about first. */
+const TURNS_WORTH_ASKING = 100;
 
 const INPUTS: Partial<Record<Command, Input>> = {
   wait: { actions: [{ action: "wait" }] },
@@ -29,13 +45,20 @@ export interface Controls {
   mode: Mode;
   run: (command: Command) => void;
   tap: (tile: Point) => void;
+  show: (dialog: Dialog) => void;
   cancel: () => void;
+}
+
+/** What the arena offers to smash next to the player. */
+export function smashes(table: Table): Choice[] {
+  return table.choices.filter(({ id }) => id.startsWith("smash:"));
 }
 
 /** Turns keys, buttons and taps into inputs. */
 export function useControls(table: Table, view: View, bindings: Bindings): Controls {
   const [mode, setMode] = useState<Mode>(MOVING);
   const cancel = (): void => setMode(MOVING);
+  const refuse = (note: string): void => setMode({ ...mode, note });
 
   function send(input: Input): void {
     cancel();
@@ -43,13 +66,24 @@ export function useControls(table: Table, view: View, bindings: Bindings): Contr
   }
 
   const shoot = (aim: Aim): void => send({ actions: [{ action: "ranged_attack", ...aim }] });
+  const strike = (direction: Direction): void =>
+    send({ actions: [{ action: "attack", direction }] });
 
-  function steer(direction: keyof typeof DIRECTIONS): void {
+  function steer(direction: Direction): void {
     const { x, y } = DIRECTIONS[direction];
     if (mode.is === "looking")
       setMode({ is: "looking", at: { x: mode.at.x + x, y: mode.at.y + y } });
     else if (mode.is === "aiming") setMode({ is: "aiming", aim: aimAlong(view, direction) });
+    else if (mode.is === "striking") strike(direction);
     else send({ actions: [{ action: "move", direction }] });
+  }
+
+  function rewind(how: "undo" | "restart"): void {
+    if (!table.game.practice) return refuse("A ranked game cannot be taken back.");
+    const costly = how === "restart" && !table.over && view.turn >= TURNS_WORTH_ASKING;
+    if (costly && mode.is !== "restarting") return setMode({ is: "restarting" });
+    cancel();
+    table.rewind(how);
   }
 
   function run(command: Command): void {
@@ -58,22 +92,48 @@ export function useControls(table: Table, view: View, bindings: Bindings): Contr
     else if (mode.is === "aiming" && (command === "shoot" || command === "enter")) shoot(mode.aim);
     else if (mode.is === "looking" && command === "enter") send({ click: [mode.at.x, mode.at.y] });
     else if (input) send(input);
+    else if (command === "undo" || command === "restart") rewind(command);
     else if (command === "look")
       setMode(mode.is === "looking" ? MOVING : { is: "looking", at: view.player });
-    else if (command === "pack" || command === "help") setMode({ is: command });
-    else
-      setMode(
-        rangeOf(view) > 0
-          ? { is: "aiming", aim: firstAim(view) }
-          : { is: "moving", note: "Equip a bow to shoot." },
-      );
+    else if (command === "strike") setMode(mode.is === "striking" ? MOVING : { is: "striking" });
+    else if (command === "pack" || command === "choices" || command === "help")
+      setMode({ is: command });
+    else if (rangeOf(view) > 0) setMode({ is: "aiming", aim: firstAim(view) });
+    else refuse("Equip a bow to shoot.");
   }
 
   function tap(tile: Point): void {
-    if (mode.is === "looking") return setMode({ is: "looking", at: tile });
-    if (mode.is !== "aiming") return send({ click: [tile.x, tile.y] });
+    if (mode.is === "looking") setMode({ is: "looking", at: tile });
+    else if (mode.is === "aiming") tapToShoot(tile);
+    else if (mode.is === "striking") tapToStrike(tile);
+    else tapToGo(tile);
+  }
+
+  function tapToShoot(tile: Point): void {
     const aim = aimAt(view, tile);
     if (aim) shoot(aim);
+    else if (distance(view.player, tile) > rangeOf(view))
+      refuse(`That is too far: your bow reaches ${rangeOf(view)} tiles.`);
+    else refuse("That is not in line: arrows fly straight or diagonally.");
+  }
+
+  function tapToStrike(tile: Point): void {
+    const direction = directionTo(view.player, tile);
+    if (direction) strike(direction);
+    else refuse("You can strike only a tile next to you.");
+  }
+
+  /** A smash may spoil a puzzle, so the first tap on what will not move only offers it. */
+  function tapToGo(tile: Point): void {
+    const there = table.choices.filter(({ target }) => target && samePoint(pointOf(target), tile));
+    const smash = there.length === 1 ? smashes(table).find((it) => it === there[0]) : undefined;
+    if (!smash) send({ click: [tile.x, tile.y] });
+    else if (mode.is === "moving" && mode.smashing === smash) send({ affordance: smash.id });
+    else {
+      const name = words(tileAt(view, tile.x, tile.y)?.prop?.name ?? "rock");
+      const note = `The ${name} will not move. Pick it again to smash it.`;
+      setMode({ is: "moving", smashing: smash, note });
+    }
   }
 
   useKeys((event) => {
@@ -83,5 +143,5 @@ export function useControls(table: Table, view: View, bindings: Bindings): Contr
     if (command && !(event.repeat && table.busy)) run(command);
     return command !== undefined;
   });
-  return { mode, run, tap, cancel };
+  return { mode, run, tap, show: (is) => setMode({ is }), cancel };
 }

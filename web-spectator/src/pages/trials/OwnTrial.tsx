@@ -8,6 +8,7 @@ import { CopyButton } from "../../ui/CopyButton";
 import { capitalised } from "../../ui/format";
 import { useTitle } from "../../ui/Page";
 import { ErrorState, Loading } from "../../ui/States";
+import { inPlayersWords } from "../play/refusals";
 import { Table } from "../play/Table";
 import { attemptAt, noteOver } from "./attempt";
 import { type Choice, newSeed, notePass, trialLink } from "./choice";
@@ -38,6 +39,7 @@ export function OwnTrial({ choice, levels }: { choice: Choice; levels: number })
     if (attempt && over) noteOver(attempt);
     if (attempt && passed) notePass(attempt);
   }, [attempt, over, passed]);
+  useEffect(() => () => table?.close(), [table]);
   useEffect(() => scrollTo(0, 0), []);
   useTitle(trialName(choice));
 
@@ -46,7 +48,7 @@ export function OwnTrial({ choice, levels }: { choice: Choice; levels: number })
   const retry = (): void => setReplacing(attempt?.gameId);
   const rises = passed && choice.level < levels;
   return (
-    <div class="trial-table">
+    <div class="trial-table fills-window">
       <div class="trial-head">
         <h1>
           <a href="/trials">Trials</a> / {capitalised(choice.family)}
@@ -72,7 +74,7 @@ export function OwnTrial({ choice, levels }: { choice: Choice; levels: number })
       {load.error ? (
         <ErrorState error={load.error} retry={load.reload} />
       ) : load.data?.table.error ? (
-        <ErrorState error={load.data.table.error} retry={retry} />
+        <ErrorState error={inPlayersWords(load.data.table.error)} retry={retry} />
       ) : attempt && table && view?.trial ? (
         <Playing
           key={attempt.gameId}

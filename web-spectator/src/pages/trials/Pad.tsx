@@ -3,6 +3,7 @@ import { Icon } from "../../board/Icon";
 import { describeEnding, nameOf } from "../../game/describe";
 import { isPassed, pileAt, type View } from "../../game/view";
 import { capitalised, plural } from "../../ui/format";
+import { Arrow } from "../play/Arrow";
 import { keyLabel } from "../play/keymap";
 import type { Command, Controls } from "./useTrialControls";
 import { WAYS } from "./walking";
@@ -31,9 +32,7 @@ export function Pad({
       <div class="pad">
         {WAYS.map((way) => (
           <Key key={way} command={way} controls={controls} label={capitalised(way)}>
-            <svg viewBox="0 0 8 8" aria-hidden="true">
-              <path d="M3 1h2v1h1v1h1v1H5v3H3V4H1V3h1V2h1z" />
-            </svg>
+            <Arrow direction={way} />
           </Key>
         ))}
         <Key command="wait" controls={controls}>

@@ -29,7 +29,7 @@ export function attemptAt(
       noteOver(open);
     }
     const wishes = { trial: choice.family, trialLevel: choice.level, seed: choice.seed };
-    const attempt = { ...(await create("/api/agent/games", wishes)), ...choice };
+    const attempt = { ...(await create(wishes)), ...choice };
     store(OPEN_TRIAL, attempt);
     return attempt;
   });
