@@ -42,8 +42,12 @@ test("a viewer survives a restart of the spectator service with no turn missing 
   await page.goto(`/spectate/${errand.id}`);
   await expectToShow(page, errand.latest);
 
+  const front = await page.context().newPage();
+  await front.goto(`/?agent=${agent.name}`);
+  await expect(front.locator(".featured .hud")).toBeVisible();
+
   process.kill(status().processes.spectator.pid, "SIGKILL");
-  await expect(page.getByText("Reconnecting…")).toBeVisible();
+  for (const viewer of [page, front]) await expect(viewer.getByText("Reconnecting…")).toBeVisible();
   for (let turn = 0; turn < 8; turn++) await errand.step();
   await expect(page.locator(".hud")).toContainText("Turn 10", { timeout: 100_000 });
   await expectToShow(page, await errand.step());
@@ -53,6 +57,7 @@ test("a viewer survives a restart of the spectator service with no turn missing 
       .map(({ turn }) => `Thought ${turn}`)
       .reverse(),
   );
+  await expect(front.getByText("Live", { exact: true })).toBeVisible();
   await agent.abandon(errand.id);
 });
 
