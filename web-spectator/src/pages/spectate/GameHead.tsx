@@ -29,6 +29,14 @@ export function GameHead(props: {
             <a href={`/exams/${game.trial.examId}`}>trial {game.trial.number} of an exam</a>
           </>
         )}
+        {game.contest && (
+          <>
+            {" · "}
+            <a href={`/contests/${game.contest.contestId}`}>
+              dungeon {game.contest.number} of a contest
+            </a>
+          </>
+        )}
         {game.forkedFrom && (
           <>
             {" · "}
