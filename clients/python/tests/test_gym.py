@@ -135,6 +135,13 @@ def test_arrays_stay_valid_unless_they_are_reused():
         assert first["stats"][0, turn] == (0 if copy else 1)
 
 
+def test_closing_during_a_step_prints_nothing(capfd):
+    with contextlib.closing(UndercroftVectorEnv(64, observation="text")) as envs:
+        envs.reset(seed=0)
+        envs.step_async([0] * 64)
+    assert capfd.readouterr().err == ""
+
+
 def test_an_episodes_last_info_says_how_it_ended():
     with UndercroftEnv(macros=True, ruleset="depths") as env:
         names = env.layout["actions"]

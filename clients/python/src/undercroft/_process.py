@@ -69,6 +69,10 @@ class HeadlessProcess:
     def close(self) -> None:
         with contextlib.suppress(OSError):
             self._requests.close()
+        if self._stepping:
+            # The process would complain that nobody reads its answer.
+            self._stepping = False
+            self._answers.read()
         self._answers.close()
         try:
             self._child.wait(timeout=10)
