@@ -221,6 +221,15 @@ final class PlayerKnowledge implements Knowledge {
   }
 
   @Override
+  public Role role(int x, int y) {
+    if (!known(x, y) || outdated(x, y) != null) {
+      return Knowledge.super.role(x, y);
+    }
+    Terrain prop = world.floor.ground.prop(x, y);
+    return (prop == null ? world.floor.ground.terrain(x, y) : prop).role();
+  }
+
+  @Override
   public List<SeenItem> items(int x, int y) {
     if (!world.floor.ground.inside(x, y) || !(everything || world.floor.memory.seen.get(x, y))) {
       return List.of();

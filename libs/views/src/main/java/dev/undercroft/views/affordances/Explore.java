@@ -28,13 +28,15 @@ final class Explore extends Macro {
     Predicate<Position> open =
         tile -> routes.isStandable(tile) && (mayBeRough || !routes.isRough(tile));
     Position edge =
-        routes.nearest(open.and(tile -> bordersTheUnknown(known, tile)), Integer.MAX_VALUE);
+        routes.nearest(
+            tile -> bordersTheUnknown(known, tile) && open.test(tile), Integer.MAX_VALUE);
     if (!routes.guided) {
       return edge;
     }
     Position item =
         routes.nearest(
-            open.and(loot::liesAt), edge == null ? Integer.MAX_VALUE : routes.cost(edge) + DETOUR);
+            tile -> loot.liesAt(tile) && open.test(tile),
+            edge == null ? Integer.MAX_VALUE : routes.cost(edge) + DETOUR);
     return item == null ? edge : item;
   }
 

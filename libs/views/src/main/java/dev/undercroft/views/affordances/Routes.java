@@ -36,7 +36,9 @@ final class Routes {
 
   private final Knowledge known;
   private final Hazards hazards;
+  private final List<Direction> ways;
   private final int width;
+  private final int height;
   private final int start;
   private final int[] costs;
   private final int[] previous;
@@ -51,10 +53,12 @@ final class Routes {
     guided = track == Track.GUIDED;
     this.known = known;
     hazards = Hazards.of(known);
+    ways = Direction.allowed(known.options().fourWay());
     width = known.width();
+    height = known.height();
     PlayerState player = known.player();
     start = player.y() * width + player.x();
-    costs = new int[width * known.height()];
+    costs = new int[width * height];
     previous = new int[costs.length];
     Arrays.fill(costs, Integer.MAX_VALUE);
     costs[start] = 0;
@@ -132,7 +136,7 @@ final class Routes {
         Position tile = new Position(at % width, at / width);
         nearestFirst.add(tile);
         if (isStandable(tile)) {
-          Direction.allowed(known.options().fourWay()).forEach(way -> relax(tile, way));
+          spreadFrom(tile);
         }
         return true;
       }
@@ -140,20 +144,32 @@ final class Routes {
     return false;
   }
 
+  private void spreadFrom(Position from) {
+    int least = cost(from) + 1;
+    for (int i = 0; i < ways.size(); i++) {
+      int x = from.x() + ways.get(i).dx();
+      int y = from.y() + ways.get(i).dy();
+      // Looking a tile up is most of the search's cost, and most tiles can get no cheaper.
+      if (x >= 0 && x < width && y >= 0 && y < height && costs[y * width + x] > least) {
+        relax(from, ways.get(i));
+      }
+    }
+  }
+
   private void relax(Position from, Direction way) {
     Position to = from.step(way);
-    // No way to a settled tile is cheaper, and looking a tile up is most of the search's cost.
-    if (index(to) >= 0 && settled.get(index(to))) {
-      return;
-    }
     int price = price(known.role(to.x(), to.y()));
-    if (price == SHUT
-        || (guided && index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to))) {
+    if (price == SHUT) {
+      costs[index(to)] = SHUT;
       return;
     }
-    Role above = known.role(from.x(), from.y() - 1);
+    if (guided && index(from) == start && hazards.at(to.x(), to.y()) && isStandable(to)) {
+      return;
+    }
     boolean undermines =
-        way == Direction.SOUTH && above.falls() && known.ruleset().rules().has(Stage.ROCKS_FALL);
+        way == Direction.SOUTH
+            && known.role(from.x(), from.y() - 1).falls()
+            && known.ruleset().rules().has(Stage.ROCKS_FALL);
     int cost = cost(from) + price + (undermines ? UNDER_A_ROCK : 0);
     if (known.monster(to.x(), to.y()) != null) {
       cost = cost(from) + 1;
