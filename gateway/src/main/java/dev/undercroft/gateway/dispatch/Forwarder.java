@@ -135,7 +135,7 @@ class Forwarder {
 
   private Future<Void> proxy(Service service, Request request, Route route, Optional<Grant> grant) {
     Call call = Call.passingOn(request, service).about(request.target().gameId());
-    if (route.counts(Limit.STREAMS)) {
+    if (route.counts(Limit.STREAMS) || route.equals(RouteTable.CREATE_CONTEST)) {
       call.longLived();
     }
     if (route.access() == Access.ORGANISER) {

@@ -109,7 +109,7 @@ public final class Call {
     return this;
   }
 
-  /** A stream or a long poll, which may be slow to answer. */
+  /** A stream, a long poll, or other work that may be slow to answer. */
   public Call longLived() {
     longLived = true;
     return this;

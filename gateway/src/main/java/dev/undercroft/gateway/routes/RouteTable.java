@@ -53,6 +53,10 @@ public final class RouteTable {
   public static final Route ACTION =
       route("POST /api/agent/games/{id}/action", KEY, SESSIONS, TURN);
 
+  /** It makes up to a hundred dungeons, so it may take longer than any other request. */
+  public static final Route CREATE_CONTEST =
+      route("POST /api/organiser/contests", ORGANISER, SESSIONS, HEAVY);
+
   public static final Route DELETE_CONTEST =
       route("DELETE /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT);
 
@@ -97,7 +101,7 @@ public final class RouteTable {
           route("GET /api/contests/{id}/standings.csv", ANYONE, SESSIONS, LOOK),
           route("GET /api/contests/{id}/archive", ANYONE, SESSIONS, HEAVY),
           route("GET /api/agent/contests/{id}", KEY, SESSIONS, LIGHT),
-          route("POST /api/organiser/contests", ORGANISER, SESSIONS, HEAVY),
+          CREATE_CONTEST,
           route("GET /api/organiser/contests", ORGANISER, SESSIONS, LIGHT),
           route("GET /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT),
           route("PATCH /api/organiser/contests/{id}", ORGANISER, SESSIONS, LIGHT),

@@ -1,19 +1,15 @@
 package dev.undercroft.sessions.standings;
 
-import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.contests.ContestDungeon;
 import dev.undercroft.sessions.contests.ContestStore;
 import dev.undercroft.sessions.contests.StoredContest;
-import dev.undercroft.sessions.contract.GameLinks;
 import dev.undercroft.sessions.play.GameWorkers;
 import dev.undercroft.sessions.standings.ContestLists.ContestList;
 import io.smallrye.mutiny.Uni;
@@ -26,11 +22,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -39,7 +32,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestMulti;
-import org.jspecify.annotations.Nullable;
 
 /** Contests, as anyone sees them. */
 @Path("/api/contests")
@@ -48,15 +40,6 @@ public class ContestsResource {
   private static final String CSV = "text/csv";
   private static final String BYTES = "application/octet-stream";
   private static final String NOT_CLOSED = "The contest has not closed yet.";
-
-  record Contest(
-      @JsonUnwrapped ContestSummary summary,
-      @Schema(description = "The arena's time when this was read.") Instant asOf,
-      @Schema(description = "The SHA-256 of each seed. None before the opening.")
-          List<String> seedHashes,
-      @JsonInclude(NON_NULL) @Schema(description = "Once it has closed.")
-          @Nullable List<String> seeds,
-      List<ContestStanding> standings) {}
 
   record ContestResults(
       UUID contestId,
@@ -77,15 +60,12 @@ public class ContestsResource {
   private final Tables tables;
   private final Archives archives;
   private final GameWorkers workers;
-  private final GameLinks links;
 
-  ContestsResource(
-      ContestLists lists, Tables tables, Archives archives, GameWorkers workers, GameLinks links) {
+  ContestsResource(ContestLists lists, Tables tables, Archives archives, GameWorkers workers) {
     this.lists = lists;
     this.tables = tables;
     this.archives = archives;
     this.workers = workers;
-    this.links = links;
   }
 
   @GET
@@ -125,11 +105,19 @@ public class ContestsResource {
       in = QUERY,
       description = "Only so many of the standings. The default is all.",
       schema = @Schema(type = INTEGER, minimum = "0"))
-  @APIResponse(responseCode = "200", description = "The contest.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The contest.",
+      content =
+          @Content(
+              mediaType = APPLICATION_JSON,
+              schema = @Schema(implementation = ContestAnswer.Contest.class)))
   @APIResponse(responseCode = "404", ref = "NoSuchContest")
-  public Uni<Contest> show(@PathParam("id") String id, @Context HttpServerRequest http) {
+  public Uni<Response> show(@PathParam("id") String id, @Context HttpServerRequest http) {
     int top = new Query(http).number("top", Integer.MAX_VALUE, 0, Integer.MAX_VALUE);
-    return table(id).map(table -> contest(table, top));
+    return tables
+        .of(ContestStore.parseId(id))
+        .map(reading -> Response.ok(reading.answer().withTop(top), APPLICATION_JSON).build());
   }
 
   @GET
@@ -195,17 +183,7 @@ public class ContestsResource {
   }
 
   private Uni<Table> table(String id) {
-    return tables.of(ContestStore.parseId(id));
-  }
-
-  private Contest contest(Table table, int top) {
-    StoredContest contest = table.contest();
-    return new Contest(
-        ContestSummary.of(contest, links),
-        contest.readAt().truncatedTo(ChronoUnit.MILLIS),
-        table.dungeons().stream().map(ContestDungeon::seedHash).filter(Objects::nonNull).toList(),
-        contest.closed() ? table.dungeons().stream().map(ContestDungeon::seed).toList() : null,
-        table.lines().stream().limit(top).map(Table.Line::standing).toList());
+    return tables.of(ContestStore.parseId(id)).map(Tables.Reading::table);
   }
 
   private static ContestResults resultsIn(Table table) {

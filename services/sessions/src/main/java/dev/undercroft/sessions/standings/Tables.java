@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.undercroft.sessions.contests.ContestDungeons;
 import dev.undercroft.sessions.contests.ContestStore;
 import dev.undercroft.sessions.contests.Entrants;
+import dev.undercroft.sessions.contract.GameLinks;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -30,6 +31,8 @@ public class Tables {
   /** How much of these pauses may be owed before one is taken. */
   private static final long CREDIT = 3 * SECOND;
 
+  record Reading(Table table, ContestAnswer answer) {}
+
   private final Cache<UUID, Shared> shared =
       Caffeine.newBuilder()
           .maximumSize(100)
@@ -41,15 +44,22 @@ public class Tables {
   private final ContestDungeons dungeons;
   private final Entrants entrants;
   private final Progress progress;
+  private final GameLinks links;
 
-  Tables(ContestStore store, ContestDungeons dungeons, Entrants entrants, Progress progress) {
+  Tables(
+      ContestStore store,
+      ContestDungeons dungeons,
+      Entrants entrants,
+      Progress progress,
+      GameLinks links) {
     this.store = store;
     this.dungeons = dungeons;
     this.entrants = entrants;
     this.progress = progress;
+    this.links = links;
   }
 
-  Uni<Table> of(UUID contestId) {
+  Uni<Reading> of(UUID contestId) {
     // A copy, because a caller who leaves cancels the future that it waits for.
     return Uni.createFrom()
         .completionStage(() -> shared.get(contestId, Shared::new).latest().copy());
@@ -60,7 +70,7 @@ public class Tables {
     shared.invalidate(contestId);
   }
 
-  private Uni<Table> read(UUID contestId, @Nullable Table earlier) {
+  private Uni<Reading> read(UUID contestId, @Nullable Table earlier) {
     return store
         .get(contestId)
         .chain(
@@ -78,27 +88,28 @@ public class Tables {
                     .map(
                         found ->
                             Table.of(
-                                contest, found.getItem1(), found.getItem2(), found.getItem3())));
+                                contest, found.getItem1(), found.getItem2(), found.getItem3())))
+        .map(table -> new Reading(table, new ContestAnswer(table, links)));
   }
 
   private final class Shared {
     private final UUID contestId;
-    private @Nullable CompletableFuture<Table> latest;
+    private @Nullable CompletableFuture<Reading> latest;
     private long paidUntil = System.nanoTime();
 
     Shared(UUID contestId) {
       this.contestId = contestId;
     }
 
-    synchronized CompletableFuture<Table> latest() {
-      CompletableFuture<Table> last = latest;
+    synchronized CompletableFuture<Reading> latest() {
+      CompletableFuture<Reading> last = latest;
       boolean usable = last != null && !last.isCompletedExceptionally();
       long now = System.nanoTime();
       if (last != null && usable && (!last.isDone() || paidUntil - now > CREDIT)) {
         return last;
       }
-      CompletableFuture<Table> next =
-          read(contestId, last != null && usable ? last.join() : null)
+      CompletableFuture<Reading> next =
+          read(contestId, last != null && usable ? last.join().table() : null)
               .invoke(() -> pay(now))
               .subscribeAsCompletionStage();
       latest = next;

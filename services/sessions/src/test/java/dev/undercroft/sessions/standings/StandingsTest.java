@@ -60,6 +60,7 @@ class StandingsTest {
                 .formatted(running));
     assertThat(lines.findValues("behindLeader")).isEmpty();
     assertThat(contest.get("?top=1").json().path("standings")).hasSize(1);
+    assertThat(contest.get("?top=0").json().path("standings").toString()).isEqualTo("[]");
   }
 
   @Test
@@ -187,7 +188,10 @@ class StandingsTest {
 
     List<Table> seen =
         Uni.join()
-            .all(IntStream.range(0, 1000).mapToObj(n -> tables.of(contest)).toList())
+            .all(
+                IntStream.range(0, 1000)
+                    .mapToObj(n -> tables.of(contest).map(Tables.Reading::table))
+                    .toList())
             .andFailFast()
             .await()
             .indefinitely();
