@@ -71,6 +71,9 @@ record Request(JsonNode json) {
   }
 
   DungeonSource source(Ruleset ruleset, String seed) {
+    if (json.hasNonNull("contest")) {
+      throw new InvalidFields("contest", "needs an arena, which alone has its dungeons");
+    }
     String family = text("trial");
     if (family != null) {
       return Trials.source(family, number("trialLevel", 1, Trials.family(family).levels()), seed);
