@@ -56,6 +56,14 @@ public class GameStore {
       select id from created
       """;
 
+  /**
+   * The times that bound a running game, and can move while it is in memory.
+   *
+   * @param earliestIdle it does not time out for idling before this, which downtime moves on
+   * @param close when its contest closes, if it has one
+   */
+  public record Deadlines(Instant earliestIdle, @Nullable Instant close) {}
+
   private final Sql sql;
   private final Entities entities;
 
@@ -153,11 +161,17 @@ public class GameStore {
         .map(Optional::isPresent);
   }
 
-  /** The game does not time out before this. Downtime moves it on. */
-  public Uni<Instant> earliestExpiry(UUID gameId) {
+  public Uni<Deadlines> deadlines(UUID gameId) {
     return sql.first(
-            row -> Sql.instant(row, "expiry_check_at"),
-            "select expiry_check_at from game where id = $1",
+            row ->
+                new Deadlines(
+                    Sql.instant(row, "expiry_check_at"),
+                    row.getValue("close") == null ? null : Sql.instant(row, "close")),
+            """
+            select expiry_check_at,
+                   (select coalesce(stopped_at, closes_at) from contest where id = game.contest) as close
+            from game where id = $1
+            """,
             gameId)
         .map(found -> found.orElseThrow(GameIds::notFound));
   }

@@ -35,7 +35,7 @@ record SceneSchema(
     SceneOutcome outcome,
     @Schema(description = "Changes whenever the scene does. It leaves out `expiresAt`.")
         String hash,
-    @Schema(description = "When a running game times out.", required = false)
+    @Schema(description = "When a running game times out, or its contest closes.", required = false)
         @Nullable Instant expiresAt) {
 
   record ScenePlayer(

@@ -13,6 +13,7 @@ import dev.undercroft.events.CallTotals;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.games.GameStore.Deadlines;
 import dev.undercroft.sessions.games.StoredGame;
 import dev.undercroft.sessions.play.Command.Effect;
 import dev.undercroft.sessions.turnlog.LogRecord;
@@ -58,6 +59,7 @@ public final class LiveGame {
   private Totals totals = Totals.START;
   private Instant lastTurnAt;
   private Instant creditedUntil = Instant.MIN;
+  private @Nullable Instant contestCloses;
 
   /** The game at turn 0. */
   public LiveGame(StoredGame stored) {
@@ -106,8 +108,16 @@ public final class LiveGame {
     return hasEnded() ? Map.of(GatewayHeaders.ENDED, id.toString()) : Map.of();
   }
 
-  /** When the game times out at the earliest, unless a turn is played; null once it has ended. */
+  /** When the game times out, for idling or as its contest closes; null once it has ended. */
   public @Nullable Instant expiresAt() {
+    Instant idle = idleDeadline();
+    return idle != null && contestCloses != null && contestCloses.isBefore(idle)
+        ? contestCloses
+        : idle;
+  }
+
+  /** When the game times out at the earliest, unless a turn is played; null once it has ended. */
+  @Nullable Instant idleDeadline() {
     if (hasEnded()) {
       return null;
     }
@@ -115,9 +125,10 @@ public final class LiveGame {
     return plain.isAfter(creditedUntil) ? plain : creditedUntil;
   }
 
-  /** Holds until the next turn, which starts the wait again. */
-  void expireNoSoonerThan(Instant deadline) {
-    creditedUntil = deadline.truncatedTo(ChronoUnit.MILLIS);
+  /** The credit for downtime holds until the next turn, which starts the wait again. */
+  void setDeadlines(Deadlines deadlines) {
+    creditedUntil = deadlines.earliestIdle().truncatedTo(ChronoUnit.MILLIS);
+    contestCloses = deadlines.close();
   }
 
   boolean hasWaited(Duration time) {

@@ -107,7 +107,7 @@ public class LiveGames {
         access,
         live ->
             recovery
-                .withCredit(live)
+                .withDeadlines(live)
                 .chain(() -> workers.on(live, access.cost(), () -> view.apply(live))));
   }
 
@@ -188,6 +188,9 @@ public class LiveGames {
       request.requireSameAs(first.request().hash());
       return recovery
           .loadBefore(access, first.sequence())
+          .call(
+              then ->
+                  then.inAContest() ? recovery.withDeadlines(then) : Uni.createFrom().voidItem())
           .chain(then -> workers.on(then, access.cost(), () -> answerAgain(then, first)));
     }
 
@@ -208,10 +211,10 @@ public class LiveGames {
       if (!command.isSlow() && !live.isHeavy()) {
         return apply(live);
       }
-      // A miss shows the deadline and does not move it.
+      // A miss shows the deadline and does not move it. An organiser can, at any time.
       Uni<LiveGame> ready =
-          live.hasWaited(Timeouts.LEAST_DOWNTIME)
-              ? recovery.withCredit(live)
+          live.inAContest() || live.hasWaited(Timeouts.LEAST_DOWNTIME)
+              ? recovery.withDeadlines(live)
               : Uni.createFrom().item(live);
       return ready
           .chain(() -> workers.on(live, access.cost(), () -> apply(live)))

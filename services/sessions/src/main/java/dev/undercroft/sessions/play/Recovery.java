@@ -46,12 +46,12 @@ class Recovery {
     return begin(access, sequence).chain(rebuild -> workers.finish(rebuild, access.cost()));
   }
 
-  /** Adds to the game's deadline the time that the arena has been down. */
-  Uni<LiveGame> withCredit(LiveGame live) {
+  /** Gives the game's deadline the credit for downtime, and its contest's closing time. */
+  Uni<LiveGame> withDeadlines(LiveGame live) {
     if (live.hasEnded()) {
       return Uni.createFrom().item(live);
     }
-    return store.earliestExpiry(live.id()).invoke(live::expireNoSoonerThan).replaceWith(live);
+    return store.deadlines(live.id()).invoke(live::setDeadlines).replaceWith(live);
   }
 
   Uni<Boolean> isPastItsClose(LiveGame live) {

@@ -112,7 +112,7 @@ public class Timeouts {
   }
 
   private static Command.Effect<UUID> endIfStillIdle(LiveGame live) {
-    Instant deadline = live.expiresAt();
+    Instant deadline = live.idleDeadline();
     if (deadline != null && deadline.isAfter(Instant.now())) {
       throw ApiError.of(409, "A turn was played just in time.");
     }

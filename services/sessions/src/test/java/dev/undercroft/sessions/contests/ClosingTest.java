@@ -7,11 +7,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Answer;
+import dev.undercroft.cli.system.Http;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GapFound;
 import dev.undercroft.events.Topic;
+import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.TestAgent;
 import dev.undercroft.sessions.games.GameStore;
 import dev.undercroft.sessions.games.StoredGame;
@@ -24,7 +26,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -177,6 +181,30 @@ class ClosingTest {
                 first.id(),
                 second.id()))
         .hasSize(4);
+  }
+
+  @Test
+  void aScenesDeadlineIsTheCloseIfThatComesFirst() {
+    TestContest contest = TestContest.create("minutes", 2);
+    Instant close = Instant.parse(contest.show().path("closesAt").asText());
+    UUID game = contest.deal(ann);
+    Http retrying = ann.http().header(GatewayHeaders.IDEMPOTENCY_KEY, "once");
+    String input = "/api/agent/games/" + game + "/input";
+
+    assertThat(deadlineIn(retrying.post(input, Map.of("key", ".")))).isEqualTo(close);
+    assertThat(deadlineIn(retrying.post(input, Map.of("key", ".")))).isEqualTo(close);
+
+    Instant later = close.plusSeconds(30);
+    contest.change(Map.of("closesAt", later.toString())).expect(200);
+    assertThat(deadlineIn(ann.post(game, "input", Map.of("key", ".")))).isEqualTo(later);
+
+    Instant tomorrow = close.plus(1, ChronoUnit.DAYS);
+    contest.change(Map.of("closesAt", tomorrow.toString())).expect(200);
+    assertThat(deadlineIn(ann.get(game, "scene"))).isStrictlyBetween(later, tomorrow);
+  }
+
+  private static Instant deadlineIn(Answer answer) {
+    return Instant.parse(answer.expect(200).json().findValue("expiresAt").asText());
   }
 
   @Test
