@@ -19,6 +19,10 @@ public interface SessionSettings {
   @WithDefault("8s")
   Duration dungeonWait();
 
+  /** How long a request that closes a contest waits for the spectator to have its replays. */
+  @WithDefault("5s")
+  Duration replayWait();
+
   /** How many games stay in memory. Others are played again from the log when asked for. */
   @WithDefault("12000")
   int inMemory();

@@ -3,6 +3,7 @@ package dev.undercroft.sessions.contests;
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.storage.Sql;
+import dev.undercroft.sessions.SessionSettings;
 import dev.undercroft.sessions.outbox.Republisher;
 import dev.undercroft.sessions.play.Timeouts;
 import io.quarkus.runtime.StartupEvent;
@@ -54,16 +55,31 @@ public class Closer {
       select id from due order by contest_number
       """;
 
+  private static final String REPLAY_AWAITED =
+      """
+      select from game join contest on contest.id = game.contest
+      where contest.id = $1 and not spectator_confirmed
+        and stopped_at > now() - $2::int8 * interval '1 millisecond'
+      limit 1
+      """;
+
   private final Sql sql;
   private final ContestStore store;
   private final Timeouts timeouts;
   private final Republisher republisher;
+  private final SessionSettings settings;
 
-  Closer(Sql sql, ContestStore store, Timeouts timeouts, Republisher republisher) {
+  Closer(
+      Sql sql,
+      ContestStore store,
+      Timeouts timeouts,
+      Republisher republisher,
+      SessionSettings settings) {
     this.sql = sql;
     this.store = store;
     this.timeouts = timeouts;
     this.republisher = republisher;
+    this.settings = settings;
   }
 
   void start(@Observes StartupEvent unused, Scheduler scheduler) {
@@ -71,7 +87,8 @@ public class Closer {
   }
 
   /**
-   * Gives the closed contest. If the request's time runs out first, the close goes on without it.
+   * Gives the closed contest, once its games have their replays or the wait for those is over. If
+   * the request's time runs out first, the close goes on without it.
    */
   public Uni<StoredContest> closeNow(UUID id, RequestCost cost) {
     return sql.run(STOP, id, true)
@@ -80,14 +97,21 @@ public class Closer {
         .chain(
             contest ->
                 contest.closed()
-                    ? Uni.createFrom().item(contest)
-                    : Uni.createFrom()
-                        .voidItem()
-                        .onItem()
-                        .delayIt()
-                        .by(BETWEEN_TRIES)
-                        .invoke(cost::check)
-                        .chain(() -> closeNow(id, cost)));
+                    ? awaitReplays(id).replaceWith(contest)
+                    : pause().invoke(cost::check).chain(() -> closeNow(id, cost)));
+  }
+
+  private Uni<Void> awaitReplays(UUID id) {
+    return sql.first(row -> true, REPLAY_AWAITED, id, settings.replayWait().toMillis())
+        .chain(
+            awaited ->
+                awaited.isPresent()
+                    ? pause().chain(() -> awaitReplays(id))
+                    : Uni.createFrom().voidItem());
+  }
+
+  private static Uni<Void> pause() {
+    return Uni.createFrom().voidItem().onItem().delayIt().by(BETWEEN_TRIES);
   }
 
   private Uni<?> closeAllDue() {

@@ -10,8 +10,10 @@ import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Http;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Outcome;
+import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GameFinished;
 import dev.undercroft.events.GapFound;
+import dev.undercroft.events.Recipient;
 import dev.undercroft.events.Topic;
 import dev.undercroft.service.identity.GatewayHeaders;
 import dev.undercroft.sessions.TestAgent;
@@ -30,6 +32,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -205,6 +208,21 @@ class ClosingTest {
 
   private static Instant deadlineIn(Answer answer) {
     return Instant.parse(answer.expect(200).json().findValue("expiresAt").asText());
+  }
+
+  @Test
+  void aCloseIsAnsweredOnceTheSpectatorHasItsReplays() {
+    TestContest contest = TestContest.create();
+    UUID game = contest.deal(ann);
+    // The wait counts from this time, and tests have none otherwise.
+    query("update contest set stopped_at = now() + interval '1 minute' where id = ?", contest.id());
+
+    CompletableFuture<Answer> closing = CompletableFuture.supplyAsync(contest::close);
+    awaitEnding(game);
+    await().during(Duration.ofMillis(300)).until(() -> !closing.isDone());
+    topics.deliver(Topic.RECEIPTS, new GameConfirmed(game, Recipient.SPECTATOR));
+
+    assertThat(closing.join().expect(200).json().path("status").asText()).isEqualTo("closed");
   }
 
   @Test
