@@ -45,6 +45,12 @@ public record Schedule(Instant opensAt, Instant closesAt, int freezeMinutes, int
     return time.isBefore(opensAt) ? opensAt : time;
   }
 
+  /** The same with a freeze that begins at this time, or less than a minute before it. */
+  public Schedule frozenFrom(Instant time) {
+    long minutes = Duration.between(time, closesAt).minusMillis(1).toMinutes() + 1;
+    return new Schedule(opensAt, closesAt, (int) Math.min(MAX_MINUTES, minutes), repeatDays);
+  }
+
   /** The first repeat that has not run out yet, so that downtime leaves no empty contests. */
   Schedule repeatedAfter(Instant now) {
     Duration period = Duration.ofDays(repeatDays);

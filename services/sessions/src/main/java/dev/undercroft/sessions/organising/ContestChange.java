@@ -1,5 +1,6 @@
 package dev.undercroft.sessions.organising;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.undercroft.service.identity.Organiser;
@@ -29,8 +30,19 @@ public record ContestChange(
     title = title == null ? null : Fields.title(title);
   }
 
-  /** A form may send every field, so one that says what is stored is no change. */
+  /** A later close must not lift a freeze by accident, so the freeze grows with it. */
   Schedule applyTo(StoredContest contest, Organiser organiser) {
+    Schedule old = contest.plan().schedule();
+    Schedule asked = asked(contest, organiser);
+    return contest.frozen()
+            && asked.freezeMinutes() == old.freezeMinutes()
+            && !asked.closesAt().equals(old.closesAt())
+        ? asked.frozenFrom(requireNonNull(old.freezesAt()))
+        : asked;
+  }
+
+  /** A form may send every field, so one that says what is stored is no change. */
+  private Schedule asked(StoredContest contest, Organiser organiser) {
     Schedule old = contest.plan().schedule();
     Instant now = contest.readAt().truncatedTo(ChronoUnit.MILLIS);
     return new Schedule(

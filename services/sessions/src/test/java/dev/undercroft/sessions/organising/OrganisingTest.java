@@ -195,6 +195,24 @@ class OrganisingTest {
   }
 
   @Test
+  void aLaterCloseKeepsAFreezeThatHasBegun() {
+    TestContest contest = TestContest.createdBy(organiser, "minutes", 10, "freezeMinutes", 10);
+    JsonNode before = contest.show();
+    String later = Instant.parse(before.path("closesAt").asText()).plusSeconds(870).toString();
+
+    JsonNode after =
+        contest.change(Map.of("closesAt", later, "freezeMinutes", 10)).expect(200).json();
+
+    assertThat(after.path("freezeMinutes").intValue()).isEqualTo(25);
+    assertThat(after.path("freezesAt")).isEqualTo(before.path("freezesAt"));
+    contest.change(Map.of("closesAt", "+999999999-01-01T00:00:00Z")).expect(400);
+    contest.change(Map.of("closesAt", "2000-01-01T00:00:00Z")).expect(400);
+    assertThat(contest.show().path("frozen").booleanValue()).isTrue();
+    contest.change(Map.of("freezeMinutes", 0)).expect(200);
+    assertThat(contest.show().path("frozen").booleanValue()).isFalse();
+  }
+
+  @Test
   void onlyItsOwnOrganiserWatchesAGameAndNotInAFreeze() {
     TestContest contest = TestContest.createdBy(organiser);
     TestAgent ann = TestContest.entrant("ann");
