@@ -92,7 +92,7 @@ public class ContestStore {
   }
 
   /**
-   * Open ones first, then those to come, then closed ones, the latest first.
+   * Open ones first, then those to come, the soonest first, then closed ones, the latest first.
    *
    * @param organiser null for everybody's
    */
@@ -103,7 +103,9 @@ public class ContestStore {
         SELECT
             + """
         where ($1::uuid is null or organiser = $1) and %s
-        order by closed, opens_at > now(), coalesce(stopped_at, opens_at) desc, id limit $2 offset $3
+        order by closed, case when opens_at > now() then opens_at end nulls first,
+                 coalesce(stopped_at, opens_at) desc, id
+        limit $2 offset $3
         """
                 .formatted(filter.map(chosen -> chosen.condition).orElse("true")),
         organiser,

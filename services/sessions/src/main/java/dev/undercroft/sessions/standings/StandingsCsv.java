@@ -1,5 +1,6 @@
 package dev.undercroft.sessions.standings;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -44,7 +45,10 @@ final class StandingsCsv {
     List<List<String>> rows = new ArrayList<>(List.of(header));
     table.lines().forEach(line -> rows.add(row(line)));
     try {
-      return CSV.writer(CsvSchema.emptySchema().withLineSeparator("\r\n")).writeValueAsString(rows);
+      String text =
+          CSV.writer(CsvSchema.emptySchema().withLineSeparator("\r\n")).writeValueAsString(rows);
+      // Excel reads UTF-8 only after a byte order mark.
+      return US_ASCII.newEncoder().canEncode(text) ? text : "\uFEFF" + text;
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

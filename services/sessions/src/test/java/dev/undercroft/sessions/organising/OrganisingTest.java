@@ -91,9 +91,11 @@ class OrganisingTest {
     closed.close().expect(200);
     String open = TestContest.createdBy(organiser).id().toString();
     String toCome = TestContest.createdBy(organiser, "opensAt", inADay).id().toString();
+    String inAWeek = Instant.now().plus(Duration.ofDays(7)).toString();
+    String later = TestContest.createdBy(organiser, "opensAt", inAWeek).id().toString();
 
     assertThat(listed(as(organiser), MANAGED))
-        .containsExactly(open, toCome, closed.id().toString());
+        .containsExactly(open, toCome, later, closed.id().toString());
     assertThat(listed(as(organiser), MANAGED + "?limit=1&offset=1")).containsExactly(toCome);
     assertThat(listed(ServiceUnderTest.http(), "/api/contests?status=scheduled&limit=100"))
         .contains(toCome)

@@ -183,6 +183,15 @@ class StandingsTest {
   }
 
   @Test
+  void aSpreadsheetWithAccentsSaysThatItIsUtf8() {
+    TestContest contest = TestContest.create();
+    contest.deal(entrant("Équipe 7"));
+    contest.close().expect(200);
+
+    assertThat(contest.get("/standings.csv").text()).startsWith("\uFEFFrank,").contains("Équipe 7");
+  }
+
+  @Test
   void aCrowdSharesItsReadings() {
     UUID contest = TestContest.create().id();
 
