@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.UUID;
 
 /**
- * An admin hid the text of a ranked game that has a model id, or showed it again. Of several for
- * one game, the latest wins.
+ * An admin hid the text of a ranked or a contest's game that has a model id, or showed it again. Of
+ * several for one game, the latest wins.
  */
 public record TextHidden(UUID gameId, UUID agentId, String modelId, boolean hidden, Instant at)
     implements Event {

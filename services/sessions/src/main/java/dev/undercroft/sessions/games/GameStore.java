@@ -6,6 +6,7 @@ import dev.undercroft.events.AgentRenamed;
 import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.GameHeader;
 import dev.undercroft.events.GameHeader.ForkPoint;
+import dev.undercroft.events.TextHidden;
 import dev.undercroft.events.TrialTag;
 import dev.undercroft.service.storage.Entities;
 import dev.undercroft.service.storage.Sql;
@@ -196,6 +197,19 @@ public class GameStore {
         renamed.agentId(),
         renamed.agent(),
         renamed.at());
+  }
+
+  /** Only a contest's standings show a game's text here. The latest change wins. */
+  public Uni<Void> hideText(TextHidden text) {
+    return sql.run(
+        """
+        insert into hidden_text select id, $2, $3 from game where id = $1 and contest is not null
+        on conflict (game) do update set hidden = excluded.hidden, at = excluded.at
+        where hidden_text.at < excluded.at
+        """,
+        text.gameId(),
+        text.hidden(),
+        text.at());
   }
 
   private static @Nullable String hashOf(@Nullable String document) {

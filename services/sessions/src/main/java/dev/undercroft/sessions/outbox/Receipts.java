@@ -5,6 +5,7 @@ import dev.undercroft.events.Event;
 import dev.undercroft.events.GameConfirmed;
 import dev.undercroft.events.GapFound;
 import dev.undercroft.events.Recipient;
+import dev.undercroft.events.TextHidden;
 import dev.undercroft.service.kafka.EventConsumer;
 import dev.undercroft.service.storage.Sql;
 import dev.undercroft.sessions.SessionSettings;
@@ -19,7 +20,7 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Consumes confirmations of endings, requests to fill gaps, and changes of agents' names. */
+/** Consumes confirmations of endings, requests to fill gaps, and changes of what may be shown. */
 @ApplicationScoped
 class Receipts {
   // SQL, so that one statement confirms a whole batch.
@@ -59,6 +60,7 @@ class Receipts {
         batch,
         events ->
             EventConsumer.each(AgentRenamed.class, events, store::rename)
+                .chain(() -> EventConsumer.each(TextHidden.class, events, store::hideText))
                 .chain(() -> confirm(events))
                 .chain(() -> fillGaps(events)));
   }

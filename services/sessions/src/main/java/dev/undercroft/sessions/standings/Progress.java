@@ -10,6 +10,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,15 @@ class Progress {
         GAMES,
         contest.id(),
         contest.hiddenFrom());
+  }
+
+  /** The entrants of whose games an admin has hidden any. It can change after the close. */
+  Uni<Set<UUID>> withHiddenText(StoredContest contest) {
+    return sql.list(
+            row -> row.getUUID(0),
+            "select entrant from hidden_text join game on id = hidden_text.game where contest = $1 and hidden",
+            contest.id())
+        .map(Set::copyOf);
   }
 
   private static ContestGame game(Row row, boolean closed) {

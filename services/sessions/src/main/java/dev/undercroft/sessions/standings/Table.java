@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -45,7 +46,8 @@ record Table(
       StoredContest contest,
       List<ContestDungeon> dungeons,
       List<Entrant> entrants,
-      List<Played> played) {
+      List<Played> played,
+      Set<UUID> withHiddenText) {
     Map<UUID, List<Played>> byEntrant = played.stream().collect(groupingBy(Played::entrantId));
     Function<Entrant, List<Played>> gamesOf =
         entrant -> byEntrant.getOrDefault(entrant.id(), List.of());
@@ -58,7 +60,13 @@ record Table(
         played,
         IntStream.range(0, places.size())
             .mapToObj(
-                i -> line(places, i, gamesOf.apply(places.get(i).entrant()), contest.closed()))
+                i ->
+                    line(
+                        places,
+                        i,
+                        gamesOf.apply(places.get(i).entrant()),
+                        contest.closed(),
+                        withHiddenText))
             .toList());
   }
 
@@ -85,7 +93,11 @@ record Table(
   }
 
   private static Line line(
-      List<Place<Entrant>> places, int index, List<Played> own, boolean closed) {
+      List<Place<Entrant>> places,
+      int index,
+      List<Played> own,
+      boolean closed,
+      Set<UUID> withHiddenText) {
     Place<Entrant> place = places.get(index);
     Entrant entrant = place.entrant();
     List<ContestGame> games = own.stream().map(Played::game).toList();
@@ -96,7 +108,9 @@ record Table(
             entrant.id(),
             entrant.agent(),
             entrant.human(),
-            own.isEmpty() || AgentRenamed.hides(entrant.agent())
+            own.isEmpty()
+                    || AgentRenamed.hides(entrant.agent())
+                    || withHiddenText.contains(entrant.id())
                 ? null
                 : own.get(own.size() - 1).modelId(),
             games.size() - running.size(),

@@ -82,13 +82,18 @@ public class Tables {
                         entrants.of(contest),
                         earlier != null && earlier.hasGamesOf(contest)
                             ? Uni.createFrom().item(earlier.played())
-                            : progress.of(contest))
+                            : progress.of(contest),
+                        progress.withHiddenText(contest))
                     .asTuple()
                     .emitOn(Infrastructure.getDefaultWorkerPool())
                     .map(
                         found ->
                             Table.of(
-                                contest, found.getItem1(), found.getItem2(), found.getItem3())))
+                                contest,
+                                found.getItem1(),
+                                found.getItem2(),
+                                found.getItem3(),
+                                found.getItem4())))
         .map(table -> new Reading(table, new ContestAnswer(table, links)));
   }
 

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.events.AgentRenamed;
+import dev.undercroft.events.TextHidden;
 import dev.undercroft.events.Topic;
 import dev.undercroft.procgen.Dungeons;
 import dev.undercroft.replay.ContestArchive;
@@ -189,6 +190,29 @@ class StandingsTest {
     contest.close().expect(200);
 
     assertThat(contest.get("/standings.csv").text()).startsWith("\uFEFFrank,").contains("Équipe 7");
+  }
+
+  @Test
+  void hidingTheTextOfAnyOfItsGamesHidesAnEntrantsModel() {
+    TestContest contest = TestContest.create();
+    UUID first = contest.deal(ann);
+    contest.deal(ann);
+    contest.deal(bob);
+    contest.close().expect(200);
+    contest.show();
+    Instant now = Instant.now();
+
+    topics.deliver(
+        Topic.AGENTS,
+        new TextHidden(first, ann.id(), "m-1", true, now),
+        new TextHidden(first, ann.id(), "m-1", false, now.minusSeconds(1)),
+        new TextHidden(UUID.randomUUID(), bob.id(), "m-1", true, now));
+    assertThat(contest.show().path("standings"))
+        .map(line -> line.path("agent").asText() + " " + line.path("modelId").asText())
+        .containsExactly("ann ", "bob m-1");
+
+    topics.deliver(Topic.AGENTS, new TextHidden(first, ann.id(), "m-1", false, now.plusSeconds(1)));
+    assertThat(contest.show().findValuesAsText("modelId")).containsExactly("m-1", "m-1");
   }
 
   @Test

@@ -12,9 +12,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 
 /**
- * Tells the leaderboard whose text is hidden. A trigger queues each change as it is made, so hiding
- * works while Kafka is down. Nobody confirms these events, so each is sent again at growing
- * intervals, and daily in the end.
+ * Tells the leaderboard and sessions whose text is hidden. A trigger queues each change as it is
+ * made, so hiding works while Kafka is down. Nobody confirms these events, so each is sent again at
+ * growing intervals, and daily in the end.
  */
 @Singleton
 class HidingAnnouncer {

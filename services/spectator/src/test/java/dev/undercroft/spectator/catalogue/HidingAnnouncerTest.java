@@ -3,6 +3,7 @@ package dev.undercroft.spectator.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.undercroft.events.ContestTag;
 import dev.undercroft.events.TextHidden;
 import dev.undercroft.events.Topic;
 import dev.undercroft.service.kafka.EventConsumer;
@@ -22,7 +23,7 @@ class HidingAnnouncerTest {
   @Inject Topics topics;
 
   @Test
-  void hidingAndShowingAreAnnouncedForRankedGamesOnly() {
+  void hidingAndShowingAreAnnouncedForRankedGamesButNotForPractice() {
     TestGame ranked = new TestGame();
     TestGame practice =
         new TestGame(TestGame.header(UUID.randomUUID(), "a/model", TestGame.CALM, false), null);
@@ -38,6 +39,17 @@ class HidingAnnouncerTest {
     assertThat(hidden.modelId()).isEqualTo("a/model");
     assertThat(shown.at()).isAfter(hidden.at());
     assertThat(announced(practice, true)).isNull();
+  }
+
+  @Test
+  void soIsHidingAContestsGame() {
+    TestGame game = TestGame.ofContest(new ContestTag(UUID.randomUUID(), UUID.randomUUID(), 1));
+    topics.deliver(Topic.GAMES, game.start(), game.finish());
+
+    game.hideReasoning(true).expect(200);
+
+    assertThat(await().until(() -> announced(game, true), Objects::nonNull).agentId())
+        .isEqualTo(game.agent());
   }
 
   private TextHidden announced(TestGame game, boolean hidden) {
