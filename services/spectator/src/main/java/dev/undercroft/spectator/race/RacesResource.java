@@ -67,6 +67,7 @@ public class RacesResource {
       description = "With `seed`: a name, or a name and version.",
       schema = @Schema(type = STRING, defaultValue = "classic"))
   @APIResponse(responseCode = "200", description = "The race.")
+  @APIResponse(responseCode = "403", ref = "Sealed")
   @APIResponse(responseCode = "404", description = "One of the games does not exist.")
   @APIResponse(
       responseCode = "409",

@@ -33,7 +33,11 @@ class SealTest {
           "/prompt?call=0",
           "/picture.png",
           "/replay.gif",
-          "/solution");
+          "/solution",
+          "/review",
+          "/review/line?turn=0",
+          "/samples?par=true",
+          "/rivals");
 
   @Inject Topics topics;
 
