@@ -1496,6 +1496,35 @@ paths:
           $ref: "#/components/responses/Unavailable"
       security:
       - signIn: []
+  /api/agent/contests:
+    get:
+      summary: "The contests that the agent has entered"
+      operationId: "listEnteredContests"
+      tags:
+      - "Contests"
+      parameters:
+      - $ref: "#/components/parameters/ContestStatus"
+      - $ref: "#/components/parameters/ContestLimit"
+      - $ref: "#/components/parameters/Offset"
+      responses:
+        "200":
+          description: "One page of contests."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ContestList"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "401":
+          $ref: "#/components/responses/NoKey"
+        "403":
+          $ref: "#/components/responses/KeyNotApproved"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security:
+      - key: []
   /api/agent/contests/{id}:
     get:
       summary: "The games that this entrant has been dealt, and how many are left"
@@ -2459,21 +2488,8 @@ paths:
       tags:
       - "Contests"
       parameters:
-      - in: "query"
-        name: "status"
-        schema:
-          enum:
-          - "scheduled"
-          - "open"
-          - "closed"
-          type: "string"
-      - in: "query"
-        name: "limit"
-        schema:
-          default: 20
-          maximum: 100
-          minimum: 1
-          type: "integer"
+      - $ref: "#/components/parameters/ContestStatus"
+      - $ref: "#/components/parameters/ContestLimit"
       - $ref: "#/components/parameters/Offset"
       responses:
         "200":
@@ -4164,21 +4180,8 @@ paths:
       tags:
       - "Contests"
       parameters:
-      - in: "query"
-        name: "status"
-        schema:
-          enum:
-          - "scheduled"
-          - "open"
-          - "closed"
-          type: "string"
-      - in: "query"
-        name: "limit"
-        schema:
-          default: 20
-          maximum: 100
-          minimum: 1
-          type: "integer"
+      - $ref: "#/components/parameters/ContestStatus"
+      - $ref: "#/components/parameters/ContestLimit"
       - $ref: "#/components/parameters/Offset"
       responses:
         "200":
@@ -4631,6 +4634,8 @@ paths:
                 $ref: "#/components/schemas/Race"
         "400":
           $ref: "#/components/responses/InvalidRequest"
+        "403":
+          $ref: "#/components/responses/Sealed"
         "404":
           description: "One of the games does not exist."
           content:
@@ -4835,6 +4840,23 @@ components:
         minimum: 0
         maximum: 1000000
         default: 0
+    ContestStatus:
+      name: "status"
+      in: "query"
+      schema:
+        type: "string"
+        enum:
+        - "scheduled"
+        - "open"
+        - "closed"
+    ContestLimit:
+      name: "limit"
+      in: "query"
+      schema:
+        type: "integer"
+        minimum: 1
+        maximum: 100
+        default: 20
   responses:
     InvalidRequest:
       description: "The request is not valid. `details` names the fields."
@@ -5113,6 +5135,10 @@ components:
           type: "array"
           items:
             $ref: "#/components/schemas/OwnExam"
+        contests:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/ExportedContest"
       required:
       - "formatVersion"
       - "exportedAt"
@@ -5121,6 +5147,7 @@ components:
       - "keys"
       - "games"
       - "exams"
+      - "contests"
     AccountOverview:
       type: "object"
       properties:
@@ -6791,6 +6818,46 @@ components:
           type: "string"
       required:
       - "reason"
+    ExportedContest:
+      type: "object"
+      properties:
+        contestUrl:
+          type: "string"
+        contestId:
+          type: "string"
+        opensAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        title:
+          type: "string"
+        closesAt:
+          format: "date-time"
+          type: "string"
+          example: "2022-03-10T16:15:50Z"
+        status:
+          enum:
+          - "scheduled"
+          - "open"
+          - "closing"
+          - "closed"
+          type: "string"
+        role:
+          enum:
+          - "organiser"
+          - "entrant"
+          type: "string"
+        agentId:
+          description: "The agent that entered."
+          type: "string"
+      required:
+      - "contestUrl"
+      - "contestId"
+      - "opensAt"
+      - "title"
+      - "closesAt"
+      - "status"
+      - "role"
     FirstBaseline:
       type: "object"
       properties:
@@ -9948,7 +10015,7 @@ components:
           type: "string"
         expiresAt:
           format: "date-time"
-          description: "When a running game times out."
+          description: "When a running game times out, or its contest closes."
           type: "string"
           example: "2022-03-10T16:15:50Z"
           nullable: true

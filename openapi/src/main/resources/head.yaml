@@ -46,6 +46,8 @@ components:
       schema: {type: string}
     SearchText: {name: q, in: query, description: Text to look for., schema: {type: string, maxLength: 200}}
     Offset: {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 1000000, default: 0}}
+    ContestStatus: {name: status, in: query, schema: {type: string, enum: [scheduled, open, closed]}}
+    ContestLimit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
   responses:
     InvalidRequest:
       description: The request is not valid. `details` names the fields.

@@ -30,7 +30,8 @@ public class OwnData {
       List<AgentView> agents,
       List<KeyView> keys,
       List<OwnGame> games,
-      List<OwnExam> exams) {}
+      List<OwnExam> exams,
+      List<OwnContest> contests) {}
 
   private record Holdings(Account account, List<Agent> agents, List<Key> keys) {}
 
@@ -54,11 +55,21 @@ public class OwnData {
             held ->
                 Uni.combine()
                     .all()
-                    .unis(games.all(person.id()), games.exams(person.id()))
-                    .with((played, exams) -> export(person, held, played, exams)));
+                    .unis(
+                        games.all(person.id()),
+                        games.exams(person.id()),
+                        games.contests(person.id()))
+                    .with(
+                        (played, exams, contests) ->
+                            export(person, held, played, exams, contests)));
   }
 
-  private Export export(Person person, Holdings held, List<OwnGame> played, List<OwnExam> exams) {
+  private Export export(
+      Person person,
+      Holdings held,
+      List<OwnGame> played,
+      List<OwnExam> exams,
+      List<OwnContest> contests) {
     return new Export(
         FORMAT_VERSION,
         Instant.now(),
@@ -66,7 +77,8 @@ public class OwnData {
         held.agents().stream().map(AgentView::of).toList(),
         held.keys().stream().map(key -> KeyView.of(key, settings)).toList(),
         played.stream().map(game -> game.withReplayUrl(address.url())).toList(),
-        exams);
+        exams,
+        contests);
   }
 
   private static Uni<Holdings> holdings(Account account) {

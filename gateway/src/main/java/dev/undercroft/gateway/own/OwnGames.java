@@ -2,14 +2,17 @@ package dev.undercroft.gateway.own;
 
 import dev.undercroft.gateway.accounts.Agent;
 import dev.undercroft.gateway.accounts.Transactions;
+import dev.undercroft.gateway.contests.ContestCalls;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
+import dev.undercroft.gateway.proxy.Upstreams;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
+import dev.undercroft.service.identity.Organiser;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -19,8 +22,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** An account's games and exams, which sessions is asked for in the name of each of its agents. */
+/**
+ * An account's games, exams and contests, which sessions is asked for in the name of each of its
+ * agents.
+ */
 @Singleton
 class OwnGames {
   private static final String GAMES = "/api/agent/games";
@@ -31,12 +39,16 @@ class OwnGames {
 
   private record ExamPage(List<OwnExam.ListedExam> exams, boolean hasMore) {}
 
+  private record ContestPage(List<OwnContest.ListedContest> contests, boolean hasMore) {}
+
   private final Transactions transactions;
   private final Games games;
+  private final Upstreams upstreams;
 
-  OwnGames(Transactions transactions, Games games) {
+  OwnGames(Transactions transactions, Games games, Upstreams upstreams) {
     this.transactions = transactions;
     this.games = games;
+    this.upstreams = upstreams;
   }
 
   Uni<List<OwnGame>> open(UUID accountId) {
@@ -51,6 +63,19 @@ class OwnGames {
     return agentsOf(accountId)
         .onItem()
         .transformToMultiAndConcatenate(this::examsOf)
+        .select()
+        .first(MAX_GAMES)
+        .collect()
+        .asList();
+  }
+
+  /** Those that it organised count even if it has lost the role since. */
+  Uni<List<OwnContest>> contests(UUID accountId) {
+    return Multi.createBy()
+        .concatenating()
+        .streams(
+            organisedBy(accountId),
+            agentsOf(accountId).onItem().transformToMultiAndConcatenate(this::contestsOf))
         .select()
         .first(MAX_GAMES)
         .collect()
@@ -96,33 +121,55 @@ class OwnGames {
   }
 
   private Multi<OwnGame> gamesOf(Agent agent, String filter) {
-    return Multi.createBy()
-        .repeating()
-        .uni(AtomicInteger::new, offset -> pageOf(agent, filter, offset.getAndAdd(PAGE)))
-        .whilst(Page::hasMore)
+    return pages(page -> get(agent, GAMES + page + filter), Page.class, Page::hasMore)
         .onItem()
         .transformToIterable(Page::games)
         .map(summary -> new OwnGame(summary, agent.name, agent.id, null));
   }
 
   private Multi<OwnExam> examsOf(Agent agent) {
-    return Multi.createBy()
-        .repeating()
-        .uni(AtomicInteger::new, offset -> examPageOf(agent, offset.getAndAdd(PAGE)))
-        .whilst(ExamPage::hasMore)
+    return pages(page -> get(agent, "/api/agent/exams" + page), ExamPage.class, ExamPage::hasMore)
         .onItem()
         .transformToIterable(ExamPage::exams)
         .map(exam -> new OwnExam(exam, agent.name, agent.id));
   }
 
-  private Uni<ExamPage> examPageOf(Agent agent, int offset) {
-    String uri = "/api/agent/exams?limit=" + PAGE + "&offset=" + offset;
-    return send(agent, Call.get(Service.SESSIONS, uri)).map(answer -> answer.as(ExamPage.class));
+  private Multi<OwnContest> contestsOf(Agent agent) {
+    return listedContests(page -> get(agent, "/api/agent/contests" + page))
+        .map(contest -> new OwnContest(contest, "entrant", agent.id));
   }
 
-  private Uni<Page> pageOf(Agent agent, String filter, int offset) {
-    String uri = GAMES + "?limit=" + PAGE + "&offset=" + offset + filter;
-    return send(agent, Call.get(Service.SESSIONS, uri)).map(answer -> answer.as(Page.class));
+  private Multi<OwnContest> organisedBy(UUID accountId) {
+    String organiser = new Organiser(accountId, false).toHeader();
+    return listedContests(
+            page ->
+                upstreams.ask(
+                    Call.get(Service.SESSIONS, ContestCalls.ORGANISED + page)
+                        .header(GatewayHeaders.ORGANISER, organiser)))
+        .map(contest -> new OwnContest(contest, "organiser", null));
+  }
+
+  private static Multi<OwnContest.ListedContest> listedContests(Function<String, Uni<Answer>> ask) {
+    return pages(ask, ContestPage.class, ContestPage::hasMore)
+        .onItem()
+        .transformToIterable(ContestPage::contests);
+  }
+
+  /** Each page is asked for with the query that chooses it. */
+  private static <P extends Record> Multi<P> pages(
+      Function<String, Uni<Answer>> ask, Class<P> type, Predicate<P> hasMore) {
+    return Multi.createBy()
+        .repeating()
+        .uni(
+            AtomicInteger::new,
+            offset ->
+                ask.apply("?limit=" + PAGE + "&offset=" + offset.getAndAdd(PAGE))
+                    .map(answer -> answer.as(type)))
+        .whilst(hasMore);
+  }
+
+  private Uni<Answer> get(Agent agent, String uri) {
+    return send(agent, Call.get(Service.SESSIONS, uri));
   }
 
   private Uni<Answer> abandonAs(Agent agent, String gameId) {

@@ -100,6 +100,7 @@ public final class RouteTable {
           route("GET /api/contests/{id}/results", ANYONE, SESSIONS, LOOK),
           route("GET /api/contests/{id}/standings.csv", ANYONE, SESSIONS, LOOK),
           route("GET /api/contests/{id}/archive", ANYONE, SESSIONS, HEAVY),
+          route("GET /api/agent/contests", KEY, SESSIONS, LIGHT),
           route("GET /api/agent/contests/{id}", KEY, SESSIONS, LIGHT),
           CREATE_CONTEST,
           route("GET /api/organiser/contests", ORGANISER, SESSIONS, LIGHT),

@@ -95,14 +95,20 @@ public class ContestStore {
    * Open ones first, then those to come, the soonest first, then closed ones, the latest first.
    *
    * @param organiser null for everybody's
+   * @param agentId null, or only those that this agent has entered
    */
   public Uni<List<StoredContest>> list(
-      @Nullable UUID organiser, Optional<Filter> filter, int limit, int offset) {
+      @Nullable UUID organiser,
+      @Nullable UUID agentId,
+      Optional<Filter> filter,
+      int limit,
+      int offset) {
     return sql.list(
         ContestStore::read,
         SELECT
             + """
         where ($1::uuid is null or organiser = $1) and %s
+          and ($4::uuid is null or id in (select contest from contest_entrant where agent_id = $4))
         order by closed, case when opens_at > now() then opens_at end nulls first,
                  coalesce(stopped_at, opens_at) desc, id
         limit $2 offset $3
@@ -110,7 +116,8 @@ public class ContestStore {
                 .formatted(filter.map(chosen -> chosen.condition).orElse("true")),
         organiser,
         limit,
-        offset);
+        offset,
+        agentId);
   }
 
   /** Stores nothing if the id is taken. */

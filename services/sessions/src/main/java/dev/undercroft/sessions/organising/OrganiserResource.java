@@ -2,9 +2,6 @@ package dev.undercroft.sessions.organising;
 
 import static dev.undercroft.sessions.organising.Organising.organiserOf;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
-import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
-import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import dev.undercroft.service.bodies.RecordBodies;
 import dev.undercroft.service.costs.RequestCost;
@@ -79,22 +76,8 @@ public class OrganiserResource {
 
   @GET
   @Operation(operationId = "listOwnContests", summary = "The contests that the caller may manage")
-  @Parameter(
-      name = "status",
-      in = QUERY,
-      schema =
-          @Schema(
-              type = STRING,
-              enumeration = {"scheduled", "open", "closed"}))
-  @Parameter(
-      name = "limit",
-      in = QUERY,
-      schema =
-          @Schema(
-              type = INTEGER,
-              minimum = "1",
-              maximum = "" + ContestLists.MAX_LIMIT,
-              defaultValue = "" + ContestLists.DEFAULT_LIMIT))
+  @Parameter(name = "status", ref = "ContestStatus")
+  @Parameter(name = "limit", ref = "ContestLimit")
   @Parameter(name = "offset", ref = "Offset")
   @APIResponse(responseCode = "200", description = "One page of contests.")
   public Uni<ContestList> list(@Context HttpServerRequest http) {

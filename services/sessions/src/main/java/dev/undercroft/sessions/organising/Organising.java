@@ -88,7 +88,7 @@ class Organising {
    */
   private Uni<?> requireRoom(Organiser organiser) {
     return store
-        .list(organiser.accountId(), Optional.empty(), 1, MAX_UNCLOSED - 1)
+        .list(organiser.accountId(), null, Optional.empty(), 1, MAX_UNCLOSED - 1)
         .invoke(
             last -> {
               if (!organiser.admin() && last.stream().anyMatch(contest -> !contest.closed())) {

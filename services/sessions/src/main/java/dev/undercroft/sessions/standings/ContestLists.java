@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Lists contests, for the public and for organisers. */
+/** Lists contests, for the public, organisers and entrants. */
 @Singleton
 public class ContestLists {
-  public static final int DEFAULT_LIMIT = 20;
-  public static final int MAX_LIMIT = 100;
+  private static final int DEFAULT_LIMIT = 20;
+  private static final int MAX_LIMIT = 100;
   private static final int MAX_OFFSET = 1_000_000;
 
   public record ContestList(List<ContestSummary> contests, boolean hasMore) {}
@@ -28,10 +28,19 @@ public class ContestLists {
 
   /** Without an organiser, everybody's. */
   public Uni<ContestList> page(@Nullable UUID organiser, Query query) {
+    return page(organiser, null, query);
+  }
+
+  Uni<ContestList> enteredBy(UUID agentId, Query query) {
+    return page(null, agentId, query);
+  }
+
+  private Uni<ContestList> page(@Nullable UUID organiser, @Nullable UUID agentId, Query query) {
     int limit = query.number("limit", DEFAULT_LIMIT, 1, MAX_LIMIT);
     return store
         .list(
             organiser,
+            agentId,
             query.choice("status", ContestStore.Filter.values()),
             limit + 1,
             query.number("offset", 0, 0, MAX_OFFSET))

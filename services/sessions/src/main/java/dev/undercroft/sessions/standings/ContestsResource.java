@@ -72,22 +72,8 @@ public class ContestsResource {
   @Operation(
       operationId = "listContests",
       summary = "Open contests, then those to come, then closed ones")
-  @Parameter(
-      name = "status",
-      in = QUERY,
-      schema =
-          @Schema(
-              type = STRING,
-              enumeration = {"scheduled", "open", "closed"}))
-  @Parameter(
-      name = "limit",
-      in = QUERY,
-      schema =
-          @Schema(
-              type = INTEGER,
-              minimum = "1",
-              maximum = "" + ContestLists.MAX_LIMIT,
-              defaultValue = "" + ContestLists.DEFAULT_LIMIT))
+  @Parameter(name = "status", ref = "ContestStatus")
+  @Parameter(name = "limit", ref = "ContestLimit")
   @Parameter(name = "offset", ref = "Offset")
   @APIResponse(responseCode = "200", description = "One page of contests.")
   public Uni<ContestList> list(@Context HttpServerRequest http) {

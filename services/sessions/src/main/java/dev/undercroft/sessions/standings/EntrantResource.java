@@ -6,6 +6,7 @@ import dev.undercroft.sessions.contests.Entrants;
 import dev.undercroft.sessions.contests.StoredContest;
 import dev.undercroft.sessions.contract.GameLinks;
 import dev.undercroft.sessions.requests.AgentRequest;
+import dev.undercroft.sessions.standings.ContestLists.ContestList;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -36,12 +38,27 @@ public class EntrantResource {
 
   private final ContestStore store;
   private final Entrants entrants;
+  private final ContestLists lists;
   private final GameLinks links;
 
-  EntrantResource(ContestStore store, Entrants entrants, GameLinks links) {
+  EntrantResource(ContestStore store, Entrants entrants, ContestLists lists, GameLinks links) {
     this.store = store;
     this.entrants = entrants;
+    this.lists = lists;
     this.links = links;
+  }
+
+  @GET
+  @Operation(
+      operationId = "listEnteredContests",
+      summary = "The contests that the agent has entered")
+  @Parameter(name = "status", ref = "ContestStatus")
+  @Parameter(name = "limit", ref = "ContestLimit")
+  @Parameter(name = "offset", ref = "Offset")
+  @APIResponse(responseCode = "200", description = "One page of contests.")
+  public Uni<ContestList> list(@Context HttpServerRequest http) {
+    var request = AgentRequest.of(http);
+    return lists.enteredBy(request.caller().agentId(), request.query());
   }
 
   @GET

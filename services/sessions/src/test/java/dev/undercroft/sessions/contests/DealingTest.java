@@ -178,6 +178,18 @@ class DealingTest {
   }
 
   @Test
+  void anAgentListsOnlyTheContestsThatItHasEntered() {
+    TestAgent own = entrant("own");
+    TestContest entered = TestContest.create();
+    entered.deal(own);
+    TestContest.create().deal(entrant("other"));
+
+    assertThat(
+            own.http().get("/api/agent/contests").expect(200).json().findValuesAsText("contestId"))
+        .containsExactly(entered.id().toString());
+  }
+
+  @Test
   void aCreateThatAsksForAnotherGameIsRefusedAndUsesNoDungeon() {
     TestContest contest = TestContest.create("games", 1);
 
