@@ -33,7 +33,7 @@ test("a level is typed, mended by painting, tried, and shared by link", async ({
   await paint(page, "Wall", 3);
   await expect(page.getByRole("list", { name: "Faults" })).toContainText("walled off");
   await button(page, "Undo").click();
-  const mended = "title: Mine\nformat: text\nL = health-potion\n#######\n#@L::>#\n#######";
+  const mended = "title: Mine\nformat: text\nP = health-potion\n#######\n#@P::>#\n#######";
   await expect(text).toHaveValue(mended);
   await expect(page.getByText("Mine: no faults")).toBeVisible();
 
@@ -46,7 +46,7 @@ test("a level is typed, mended by painting, tried, and shared by link", async ({
   await expect(page.getByRole("list", { name: "Pack" })).toContainText("potion");
   await page.getByRole("link", { name: "Edit level" }).click();
   await button(page, "More width").click();
-  await expect(text).toHaveValue(/\n#@L::>\.#\n/);
+  await expect(text).toHaveValue(/\n#@P::>\.#\n/);
   await button(page, "Play this level").click();
   await expectTurn(page, 0);
   expect(await quotaOf(page)).toMatchObject({ gamesToday: 1, replacementsToday: 1 });
@@ -54,7 +54,7 @@ test("a level is typed, mended by painting, tried, and shared by link", async ({
   await page.goto(link);
   await expect(text).toHaveValue(mended);
   await page.getByLabel("Earlier levels").selectOption({ index: 1 });
-  await expect(text).toHaveValue(/\n#@L::>\.#\n/);
+  await expect(text).toHaveValue(/\n#@P::>\.#\n/);
   await page.goto(link.slice(0, -9));
   await expect(page.getByRole("alert")).toContainText("cut short");
 });
@@ -70,8 +70,8 @@ test("a generated map and an SLC collection open in the editor", async ({ page }
   await page.locator("input[type=file]").setInputFiles({
     name: "two.slc",
     mimeType: "text/xml",
-    buffer: Buffer.from(`<SokobanLevels>${level("One")}${level("Two")}</SokobanLevels>`),
+    buffer: Buffer.from(`<SokobanLevels>${level("One")}${level("Café")}</SokobanLevels>`, "latin1"),
   });
   await page.getByLabel("Level number, of 2").fill("2");
-  await expect(page.getByText("Two: no faults")).toBeVisible();
+  await expect(page.getByText("Café: no faults")).toBeVisible();
 });

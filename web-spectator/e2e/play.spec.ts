@@ -114,7 +114,8 @@ test("undo, restart, next level and play again use none of the day's games", asy
   await button(page, "Restart").click();
   await expectTurn(page, 0);
   await press(page, "d", "d", "d");
-  await button(page, "Next level").click();
+  await expect(button(page, "Next level")).toBeFocused();
+  await press(page, "Enter");
   await expect(page.getByRole("heading", { name: "Two" })).toBeVisible();
   await press(page, "a");
   await expect(page.locator(".banner")).toContainText("Victory");
@@ -142,8 +143,10 @@ test("a lost answer, a stale tab and a turn limit each leave the page telling th
   await expectTurn(page, 1);
   await expect(page.locator(".prompt [role=status]")).toBeEmpty();
 
-  await page.route("**/input", (route) => route.abort(), { times: 1 });
+  await page.route("**/api/agent/**", (route) => route.abort());
   await press(page, "d");
+  await expect(page.locator(".prompt")).toContainText("Reconnecting");
+  await page.unroute("**/api/agent/**");
   await expect(page.locator(".prompt")).toContainText("That did not reach the arena");
 
   const { gameId, key } = await openGame(page);
@@ -183,6 +186,19 @@ test("a guest whose key has expired carries on, and a double click makes one gam
   expect(await quotaOf(page)).toMatchObject({ gamesToday: 1 });
 });
 
+test("each teaching level says what it is about, and the controls fit at 1,280 pixels", async ({
+  page,
+}) => {
+  await page.goto("/play?level=find-the-key");
+  await page.getByRole("region", { name: "Invitation" }).getByRole("button").click();
+  await expect(page.locator(".prompt")).toContainText("behind a locked door");
+  await button(page, "Skip level").click();
+  await expect(page.locator(".prompt")).toContainText("It is dark");
+  const [help, pack] = [button(page, "Help"), button(page, "Pack")];
+  await expect(help).toBeInViewport({ ratio: 1 });
+  expect((await help.boundingBox())?.y).toBe((await pack.boundingBox())?.y);
+});
+
 test("a link offers its seed, and a refusal is in a player's words", async ({ page }) => {
   await page.goto("/play?seed=a+race&ruleset=sprint");
   const error = "This key's daily quota of 30 games a day is used up.";
@@ -197,6 +213,14 @@ test("a link offers its seed, and a refusal is in a player's words", async ({ pa
   await button(page, "Play this seed").click();
   await expectTurn(page, 0);
   const { agent } = await openGame(page);
+
+  await page.setViewportSize({ width: 375, height: 600 });
+  await button(page, "Zoom in").dblclick();
+  await expect(button(page, "Map")).toBeVisible();
+  const tools = await button(page, "Map").boundingBox();
+  const { x = NaN, width = NaN } = { ...(await page.locator(".hud .meter").boundingBox()) };
+  expect(x + width, "the hit points end before the tools").toBeLessThanOrEqual(tools?.x ?? NaN);
+  await button(page, "Menu").click();
   await page.getByRole("link", { name: "Watch the race" }).click();
   await expect(page.locator(".racer")).toContainText([agent]);
 });

@@ -87,7 +87,11 @@ export function Board({ view, pauseMs, onTap, children, ...marks }: Props): VNod
       />
       <Hud view={view} />
       {hasMinimap && <Minimap view={view} />}
-      <dl class="names" hidden={labels.length === 0} aria-live={marks.cursor ? "polite" : "off"}>
+      <dl
+        class={cursor && cursor.y > view.floor.height / 2 ? "names above" : "names"}
+        hidden={labels.length === 0}
+        aria-live={marks.cursor ? "polite" : "off"}
+      >
         {labels.map(({ name, detail }, i) => (
           <div key={i}>
             <dt>{name}</dt> <dd>{detail}</dd>

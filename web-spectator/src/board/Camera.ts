@@ -2,6 +2,8 @@ import type { Point, View } from "../game/view";
 
 /** The player sees eight tiles each way, and most of that should fit. */
 const TILES_IN_VIEW = 14;
+/** One tile fewer in view is better than sprites of half the size. */
+const FEWEST_TILES_IN_VIEW = TILES_IN_VIEW - 1;
 const ZOOM_STEPS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12];
 const CATCH_UP_MS = 110;
 /** The room for a trial's rulers, in tiles, to the left of its floor and above it. */
@@ -119,7 +121,7 @@ export class Camera {
       this.height / (view.floor.height + 2),
     );
     if (view.minds && whole < cell) return Math.max(4, Math.floor(whole));
-    const usual = Math.min(this.width, this.height) / TILES_IN_VIEW;
+    const usual = Math.min(this.width, this.height) / FEWEST_TILES_IN_VIEW;
     const tight = Math.min(this.width / view.floor.width, this.height / view.floor.height);
     const legible = tight >= SMALLEST_LEVEL_TILE_PX * devicePixelRatio;
     if (view.floor.count === 1 && legible && whole < Math.max(usual, 2 * cell))

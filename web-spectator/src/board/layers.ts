@@ -5,6 +5,8 @@ import { drawGlow, drawLight } from "./lighting";
 import { type Motion, PLAYER } from "./Motion";
 import type { Surface } from "./Surface";
 
+export const PRESSED_BUTTON = "#60d0c0";
+
 /** What a page lays over the board. */
 export interface Marks {
   /** The tile being looked at. */
@@ -42,7 +44,7 @@ export function drawFloor(surface: Surface, motion: Motion): void {
       if (kind) stand(surface, brush.item(kind), at);
       if (prop) {
         above.push(() => stand(surface, brush.prop(prop), motion.prop(at)));
-        if (terrain.role === "button") above.push(() => surface.frame("#60d0c0", at));
+        if (terrain.role === "button") above.push(() => surface.frame(PRESSED_BUTTON, at));
       }
       if (inSight(tile) && terrain.role === "lit_lamp")
         glows.push(() => drawGlow(surface, at, 4, "#b07828"));

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 const PREFIX = "undercroft.v1.";
 const CHANGED = "undercroft-stored";
@@ -27,7 +27,8 @@ export function store(name: string, value: unknown): void {
 /** A value that outlives the tab, and is the same in every tab that uses it. */
 export function useStored<T>(name: string): [T | undefined, (value: T | undefined) => void] {
   const [value, setValue] = useState(() => stored<T>(name));
-  useEffect(() => {
+  // An ordinary effect runs a frame later, and would miss a change made in between.
+  useLayoutEffect(() => {
     const read = (): void => setValue(stored<T>(name));
     const listening = new AbortController();
     // The second comes from other tabs.

@@ -8,7 +8,10 @@ import type { Table } from "./Table";
 import { type Controls, type Mode, smashes } from "./useControls";
 
 const EXITS = ["stairs_down", "stairs_up", "portal"];
-const WELCOME = "Move with the arrows, or pick a tile to go to. Step into a monster to strike it.";
+const HOW_TO_MOVE = "Move with the arrows, or pick a tile to go to.";
+const HOW_TO_STRIKE = "Step into a monster to strike it.";
+/** The characters that a phone's prompt has room for. */
+const TWO_LINES = 85;
 
 // prettier-ignore
 const PAD = [
@@ -22,10 +25,11 @@ interface Props {
   view: View;
   controls: Controls;
   bindings: Bindings;
+  lesson: string | undefined;
 }
 
 /** A line that says what is going on, over a button for everything that a key does. */
-export function ActionBar({ table, view, controls, bindings }: Props): VNode {
+export function ActionBar({ table, view, controls, bindings, lesson }: Props): VNode {
   const { mode } = controls;
   const { x, y } = view.player;
   const onExit = EXITS.includes(tileAt(view, x, y)?.terrain.role ?? "");
@@ -54,14 +58,14 @@ export function ActionBar({ table, view, controls, bindings }: Props): VNode {
     strike: mode.is === "striking",
   };
   const asking = mode.is === "looking" || mode.is === "aiming" || mode.is === "striking";
+  const welcome = lesson ?? (view.fourWay ? HOW_TO_MOVE : `${HOW_TO_MOVE} ${HOW_TO_STRIKE}`);
+  const said = capitalised(prompt(mode, table) || (view.turn === 0 ? welcome : ""));
   return (
     <>
-      <div class="prompt">
+      <div class={said.length > TWO_LINES ? "prompt long" : "prompt"}>
         <p>
           {/* On a phone the log is out of sight. A screen reader has it from the log itself. */}
-          <span role="status">
-            {capitalised(prompt(mode, table) || (view.turn === 0 ? WELCOME : ""))}
-          </span>{" "}
+          <span role="status">{said}</span>{" "}
           <span class="latest" aria-hidden="true">
             {view.turn > 0 && !asking && view.log.map((line) => line.text).join(" ")}
           </span>

@@ -15,6 +15,9 @@ import type { Table } from "./Table";
 
 const LOOK_AGAIN_MS = 15_000;
 
+/** So that Enter goes on through a collection. */
+const focus = (button: HTMLElement | null): void => button?.focus({ preventScroll: true });
+
 /** It takes the place of the controls, and leaves the board in view. */
 export function Ending(props: { table: Table; view: View; onLeave: () => void }): VNode | null {
   const { table, view, onLeave } = props;
@@ -50,6 +53,7 @@ export function Ending(props: { table: Table; view: View; onLeave: () => void })
         )}
         {next && (
           <button
+            ref={goesOn ? focus : undefined}
             class={goesOn ? "primary" : undefined}
             disabled={busy}
             onClick={() => start(() => startGame(next, game.series))}
@@ -70,6 +74,7 @@ export function Ending(props: { table: Table; view: View; onLeave: () => void })
         <a class="button" href={`/spectate/${game.gameId}`}>
           Replay
         </a>
+        <button onClick={onLeave}>New game</button>
       </Banner>
       {refusal || (table.note && <Notice tone="warn">{table.note}</Notice>)}
     </>

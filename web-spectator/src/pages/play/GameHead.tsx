@@ -14,12 +14,12 @@ interface Props {
   table: Table;
   view: View;
   controls: Controls;
-  onLeave: () => void;
+  lesson: string | undefined;
 }
 
 /** The game's name, and what can be done with it as a whole. A small screen has that in a menu. */
 export function GameHead(props: Props): VNode {
-  const { table, view, controls } = props;
+  const { table, view, controls, lesson } = props;
   const { game } = table;
   const atTheStart = view.turn === 0 && !table.over;
   const about = (
@@ -51,7 +51,9 @@ export function GameHead(props: Props): VNode {
         Menu
       </button>
       {controls.mode.is === "menu" && (
-        <Dialog title={view.title || "Your game"} onClose={controls.cancel}>
+        <Dialog title="Your game" onClose={controls.cancel}>
+          <b>{view.title}</b>
+          {lesson && <p>{lesson}</p>}
           {about}
           <div class="row">
             <Ways {...props} />
@@ -65,7 +67,7 @@ export function GameHead(props: Props): VNode {
   );
 }
 
-function Ways({ table, controls, onLeave }: Props): VNode {
+function Ways({ table, controls }: Props): VNode {
   const { busy, start, refusal } = useStarter();
   const { game, over } = table;
   const { seed, ruleset, level } = game.wishes ?? {};
@@ -84,9 +86,7 @@ function Ways({ table, controls, onLeave }: Props): VNode {
         </a>
       )}
       <CopyButton text={`${location.origin}/spectate/${game.gameId}`} label="Copy link to watch" />
-      {over ? (
-        <button onClick={onLeave}>New game</button>
-      ) : (
+      {!over && (
         <button class="danger" onClick={() => controls.show("quitting")}>
           Give up
         </button>

@@ -1,33 +1,28 @@
 import type { VNode } from "preact";
-import { api } from "../../api/client";
-import type { Schema } from "../../api/types";
-import { useLoad } from "../../api/useLoad";
 import { Icon } from "../../board/Icon";
 import { plural, words } from "../../ui/format";
 import { Page } from "../../ui/Page";
 import { Loaded } from "../../ui/States";
 import { Badge, Notice, Panel } from "../../ui/Surfaces";
+import { EDITOR } from "./editor/drafts";
 import { Editor } from "./editor/Editor";
 import { isInAGame, startGame } from "./player";
+import { type Rules, useRulesets } from "./rulesets";
 import { Invitation, SeedForm } from "./Seeds";
 import { useStarter } from "./Starter";
 
-export type Rules = Schema<"ArenaRuleset">;
-
 const PARADE = 8;
-
-function useRulesets() {
-  return useLoad(
-    async (signal) => (await api<Schema<"ArenaRulesets">>("/api/rulesets", { signal })).rulesets,
-    [],
-  );
-}
 
 export function Lobby(): VNode {
   return (
     <Page
       title="Go down yourself"
-      lead="The same rules and the same view that the bots get. You need no account; sign in, and your games are ranked. Anyone can watch them."
+      lead={
+        <>
+          The same rules and the same view that the bots get. You need no account; sign in, and your
+          games are ranked. Anyone can watch them. Or <a href={EDITOR}>make a level</a>.
+        </>
+      }
     >
       <GameInProgress />
       <Loaded load={useRulesets()}>

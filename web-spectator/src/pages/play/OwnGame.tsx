@@ -21,6 +21,7 @@ import type { Bindings } from "./keymap";
 import { PackDialog } from "./PackDialog";
 import { amend, type OpenGame } from "./player";
 import { hasStatus, inPlayersWords } from "./refusals";
+import { useLesson } from "./rulesets";
 import { Table } from "./Table";
 import { useControls } from "./useControls";
 
@@ -63,6 +64,7 @@ function Playing(props: { table: Table; showing: Showing; onLeave: () => void })
   const [bindings = {}, setBindings] = useStored<Bindings>("keys");
   const controls = useControls(table, view, bindings);
   const { mode, cancel } = controls;
+  const lesson = useLesson(table.game);
   const aim = useMemo(
     () => (mode.is === "aiming" ? tilesOf(view.player, mode.aim) : undefined),
     [mode, view],
@@ -70,7 +72,7 @@ function Playing(props: { table: Table; showing: Showing; onLeave: () => void })
   return (
     <div class="own-game fills-window">
       <Stage
-        head={<GameHead table={table} view={view} controls={controls} onLeave={onLeave} />}
+        head={<GameHead table={table} view={view} controls={controls} lesson={lesson} />}
         board={
           <Board
             view={view}
@@ -85,7 +87,13 @@ function Playing(props: { table: Table; showing: Showing; onLeave: () => void })
             {table.over ? (
               <Ending table={table} view={view} onLeave={onLeave} />
             ) : (
-              <ActionBar table={table} view={view} controls={controls} bindings={bindings} />
+              <ActionBar
+                table={table}
+                view={view}
+                controls={controls}
+                bindings={bindings}
+                lesson={lesson}
+              />
             )}
           </div>
         }

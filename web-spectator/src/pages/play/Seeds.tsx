@@ -6,8 +6,8 @@ import { Field } from "../../ui/Field";
 import { words } from "../../ui/format";
 import { Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
-import type { Rules } from "./Lobby";
 import { startGame } from "./player";
+import type { Rules } from "./rulesets";
 import { useStarter } from "./Starter";
 
 export function Invitation({ rulesets }: { rulesets: Rules[] }): VNode | null {

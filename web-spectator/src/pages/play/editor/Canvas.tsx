@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { contextOf } from "../../../board/atlas";
 import type { Brush } from "../../../board/Brush";
+import { PRESSED_BUTTON } from "../../../board/layers";
 import { between } from "../../../board/Surface";
 import { useBrush } from "../../../board/useBrush";
 import { type Point, pointOf } from "../../../game/view";
@@ -24,6 +25,11 @@ export function layersOf(brush: Brush, paint: Paint, { x, y }: Point, wallBelow 
   return brush.glyphsOnly ? layers.slice(-1) : layers;
 }
 
+/** A boulder hides a button, so its tile is framed, as on the board. */
+export function coversAButton({ ground, prop, player }: Paint): boolean {
+  return ground.role === "button" && Boolean(prop ?? player);
+}
+
 interface Props {
   grid: Grid;
   faults: Fault[];
@@ -35,6 +41,8 @@ interface Props {
 export function Canvas({ grid, faults, onPaint }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const last = useRef<Point>(undefined);
+  /** Where the canvas was as the stroke began. If the page shifts, no line is drawn by that. */
+  const place = useRef<DOMRect>(undefined);
   const brush = useBrush();
   const [width, height] = [widthOf(grid), grid.rows.length];
   useLayoutEffect(() => {
@@ -45,7 +53,8 @@ export function Canvas({ grid, faults, onPaint }: Props): VNode {
     const begins = event.type === "pointerdown";
     if (!onPaint || event.buttons !== 1 || (!begins && !last.current)) return;
     if (begins) event.currentTarget.setPointerCapture(event.pointerId);
-    const box = event.currentTarget.getBoundingClientRect();
+    const box = (!begins && place.current) || event.currentTarget.getBoundingClientRect();
+    place.current = box;
     const to = {
       x: Math.floor(((event.clientX - box.left) / box.width) * width),
       y: Math.floor(((event.clientY - box.top) / box.height) * height),
@@ -105,6 +114,7 @@ function draw(canvas: HTMLCanvasElement, brush: Brush, grid: Grid): void {
   }
   const paints = new Map(grid.symbols.map((each) => [each.symbol, each]));
   const context = contextOf(canvas);
+  context.strokeStyle = PRESSED_BUTTON;
   for (const [y, row] of cells.entries()) {
     // A wall's face depends on the row below.
     const source = `${grid.rows[y]?.text}\n${grid.rows[y + 1]?.text}`;
@@ -119,6 +129,8 @@ function draw(canvas: HTMLCanvasElement, brush: Brush, grid: Grid): void {
           ? layersOf(brush, paint, { x, y }, wallBelow)
           : [brush.atlas.glyph(symbol, UNKNOWN_COLOUR)];
       for (const layer of layers) context.drawImage(layer, x * cell, y * cell);
+      if (paint && coversAButton(paint))
+        context.strokeRect(x * cell + 0.5, y * cell + 0.5, cell - 1, cell - 1);
     }
   }
 }

@@ -10,8 +10,8 @@ import { count, plural } from "../../../ui/format";
 import { Loading } from "../../../ui/States";
 import { useStored } from "../../../ui/storage";
 import { Notice, Panel } from "../../../ui/Surfaces";
-import type { Rules } from "../Lobby";
 import { startGame } from "../player";
+import type { Rules } from "../rulesets";
 import { useStarter } from "../Starter";
 import { DRAFT, type Draft, EDITOR, NEW_LEVEL, openDraft } from "./drafts";
 import { Files } from "./Files";
@@ -153,13 +153,13 @@ function Workbench(props: {
 }
 
 function Verdict({ check: { report, fresh, error, retry } }: { check: Check }): VNode {
-  const faults = report?.faults.length ?? 0;
+  const faults = report?.faults ?? [];
   const [tone, words] = error
     ? ["tone-warn", messageOf(error)]
     : !fresh
       ? ["muted", "Checking…"]
-      : faults > 0
-        ? ["tone-bad", plural(faults, "fault")]
+      : faults[0]
+        ? ["tone-bad", `${plural(faults.length, "fault")}: ${faults[0].cause}`]
         : ["tone-good", `${report?.grid?.title}: no faults`];
   return (
     <>

@@ -37,11 +37,10 @@ export function Files({ draft, grid, onProblem }: Props): VNode {
     // Or the same file could not be chosen again.
     input.value = "";
     if (file.size > MOST_BYTES) return onProblem(`${file.name} is larger than 1 MB.`);
-    // Unlike file.text(), it honours a byte order mark for UTF-16.
-    const reader = new FileReader();
-    reader.onload = () => open({ level: reader.result as string });
-    reader.onerror = () => onProblem(`${file.name} cannot be read.`);
-    reader.readAsText(file);
+    textOf(file).then(
+      (level) => open({ level }),
+      () => onProblem(`${file.name} cannot be read.`),
+    );
   }
 
   const save = (): void =>
@@ -79,4 +78,14 @@ export function Files({ draft, grid, onProblem }: Props): VNode {
       )}
     </div>
   );
+}
+
+/** Unlike file.text(), it honours a mark for UTF-16. Older collections are in Latin-1. */
+async function textOf(file: File, encoding = "utf-8"): Promise<string> {
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    Object.assign(reader, { onload: resolve, onerror: reject }).readAsText(file, encoding);
+  });
+  const text = reader.result as string;
+  return encoding === "utf-8" && text.includes("\uFFFD") ? textOf(file, "latin1") : text;
 }

@@ -69,7 +69,7 @@ export function Painter({ text, check, onChange }: Props): VNode {
         }
       />
       {writable ? (
-        <>
+        <div class="tools">
           <div class="row small">
             <span class="chosen">
               {paint ? `Painting: ${words(paint.name)}` : "Choose a tile to paint with."}
@@ -95,7 +95,7 @@ export function Painter({ text, check, onChange }: Props): VNode {
             </button>
           </div>
           <Palette paints={sheet.grid.symbols} chosen={chosen} onChoose={setChosen} />
-        </>
+        </div>
       ) : (
         <p class="muted small">A level in XML or in run lengths is changed in its text.</p>
       )}

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { Icon } from "../../../board/Icon";
+import { PRESSED_BUTTON } from "../../../board/layers";
 import { capitalised, words } from "../../../ui/format";
-import { layersOf } from "./Canvas";
+import { coversAButton, layersOf } from "./Canvas";
 import type { Paint } from "./sheet";
 
 interface Props {
@@ -12,9 +14,10 @@ interface Props {
 }
 
 export function Palette({ paints, chosen, onChoose }: Props): VNode {
-  const distinct = paints.filter(
-    (each, i) => paints.findIndex(({ name }) => name === each.name) === i,
-  );
+  // The arena lists a level's own legend first, but no button may move as it is used.
+  const order = useRef<string[]>([]);
+  order.current = [...new Set([...order.current, ...paints.map(({ name }) => name)])];
+  const distinct = order.current.flatMap((name) => paints.find((each) => each.name === name) ?? []);
   const groups = {
     Terrain: distinct.filter((each) => !each.monster && each.items.length === 0),
     Monsters: distinct.filter((each) => each.monster),
@@ -31,8 +34,11 @@ export function Palette({ paints, chosen, onChoose }: Props): VNode {
                 <button
                   key={paint.name}
                   type="button"
+                  style={coversAButton(paint) ? { background: PRESSED_BUTTON } : undefined}
                   aria-label={capitalised(words(paint.name))}
-                  title={`${words(paint.name)} (${paint.symbol})`}
+                  title={
+                    paint.legendLine ? words(paint.name) : `${words(paint.name)} (${paint.symbol})`
+                  }
                   aria-pressed={paint.name === chosen}
                   onClick={() => onChoose(paint.name === chosen ? undefined : paint.name)}
                 >

@@ -47,3 +47,19 @@ test("a level grows and shrinks inside its walls, and the rest of the file stays
   expect(resized(resized(grown, "height", -1), "width", -1)).toEqual(SHEET);
   expect(resized(SHEET, "height", -1)).toBe(SHEET);
 });
+
+test("a new thing takes a letter of its name, and the thing that was offered it takes another", () => {
+  const spare = (written: string, name: string): Paint => ({
+    ...symbol(written, "floor"),
+    name,
+    legendLine: `${written} = ${name}`,
+  });
+  const symbols = [WALL, symbol("k", "floor"), spare("K", "axe"), spare("η", "key")];
+  const keyed = painted(
+    { ...SHEET, grid: { ...SHEET.grid, symbols } },
+    { x: 1, y: 1 },
+    spare("η", "key"),
+  );
+  expect(keyed.text).toContain("K = key\n\n####\n#K #\n");
+  expect(keyed.grid.symbols).toContainEqual(expect.objectContaining({ legendLine: "η = axe" }));
+});

@@ -22,11 +22,12 @@ export function widthOf(grid: Grid): number {
 }
 
 /** Painting the player moves the one that was there. */
-export function painted(sheet: Sheet, { x, y }: Point, paint: Paint): Sheet {
+export function painted(given: Sheet, { x, y }: Point, offered: Paint): Sheet {
+  const [sheet, paint] = withOwnLetter(given, offered);
   const { symbols } = sheet.grid;
   const cells = cellsOf(sheet.grid);
   const row = cells[y];
-  if (!row || x < 0 || x >= widthOf(sheet.grid) || row[x] === paint.symbol) return sheet;
+  if (!row || x < 0 || x >= widthOf(sheet.grid) || row[x] === paint.symbol) return given;
   while (row.length < x) row.push(" ");
   for (const player of paint.player ? symbols.filter((each) => each.player) : []) {
     const left = bare(sheet.grid, player.ground.role);
@@ -63,6 +64,29 @@ function bare({ symbols }: Grid, role: string): string {
     symbols.find((each) => each.ground.role === role && isBare(each) && !each.legendLine)?.symbol ??
     " "
   );
+}
+
+/** A thing that is new to the level swaps its spare symbol for a letter of its name, if one is free. */
+function withOwnLetter(sheet: Sheet, paint: Paint): [Sheet, Paint] {
+  const spare = sheet.grid.symbols.filter((each) => each.legendLine);
+  const initials = paint.name.split(/\W/).map((word) => word.charAt(0));
+  const [holder] = [...initials, ...Array.from(paint.name.replace(/\W/g, ""))]
+    .flatMap((letter) => [letter, letter.toUpperCase()])
+    .flatMap((letter) => spare.filter(({ symbol }) => symbol === letter));
+  if (!paint.legendLine || !holder) return [sheet, paint];
+  const written = (thing: Paint, { symbol }: Paint): Paint => ({
+    ...thing,
+    symbol,
+    legendLine: `${symbol} = ${thing.name}`,
+  });
+  const symbols = sheet.grid.symbols.map((each) =>
+    each === holder
+      ? written(holder, paint)
+      : each.name === paint.name
+        ? written(each, holder)
+        : each,
+  );
+  return [{ ...sheet, grid: { ...sheet.grid, symbols } }, written(paint, holder)];
 }
 
 function withLegendFor(sheet: Sheet, { symbol, legendLine }: Paint): Sheet {
