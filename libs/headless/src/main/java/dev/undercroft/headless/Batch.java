@@ -41,7 +41,7 @@ final class Batch implements AutoCloseable {
   private final Crew crew;
   private final Resets resets;
 
-  Batch(Request request, Ruleset ruleset, Consumer<HeadlessGame> onEnd) {
+  Batch(Request request, Ruleset ruleset, Consumer<HeadlessGame> onEnd, SharedMemory memory) {
     this.ruleset = ruleset;
     int size = request.number("size", 1, MAX_SIZE);
     maxSteps = request.number("maxSteps", Integer.MAX_VALUE, Integer.MAX_VALUE);
@@ -60,7 +60,7 @@ final class Batch implements AutoCloseable {
     steps = new int[size];
     ItemCodes items = new ItemCodes(ruleset);
     actions = new ActionTable(items, macros);
-    frame = new BatchFrame(request, ruleset, items, actions, observation, size, threads);
+    frame = new BatchFrame(request, memory, ruleset, items, actions, observation, size, threads);
     crew = new Crew(size, threads, quick ? QUICK_STEPS_A_THREAD / 2 : 1);
     resets =
         new Resets(

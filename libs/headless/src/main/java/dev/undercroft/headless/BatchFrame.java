@@ -1,8 +1,6 @@
 package dev.undercroft.headless;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.undercroft.engine.Ending;
@@ -17,10 +15,6 @@ import dev.undercroft.views.wire.InvalidFields;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +39,7 @@ final class BatchFrame {
 
   BatchFrame(
       Request request,
+      SharedMemory memory,
       Ruleset ruleset,
       ItemCodes items,
       ActionTable actions,
@@ -73,20 +68,16 @@ final class BatchFrame {
     endings = request.flag("endings") ? new String[size] : null;
     String shared = request.text("shared");
     frame =
-        (shared == null ? ByteBuffer.allocate(layout.bytes()) : map(shared, layout.bytes()))
+        (shared == null
+                ? ByteBuffer.allocate(layout.bytes())
+                : open(memory, shared, layout.bytes()))
             .order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Only an empty file is taken, so a wrong path overwrites nothing. */
-  private static ByteBuffer map(String path, int bytes) {
-    try (FileChannel file = FileChannel.open(Path.of(path), READ, WRITE)) {
-      if (file.size() > 0) {
-        throw new InvalidFields("shared", "must be an empty file");
-      }
-      // A full disk is then an error now, and not a crash in some later step.
-      Channels.newOutputStream(file).write(new byte[bytes]);
-      return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes);
-    } catch (IOException | InvalidPathException e) {
+  private static ByteBuffer open(SharedMemory memory, String name, int bytes) {
+    try {
+      return memory.open(name, bytes);
+    } catch (IOException e) {
       throw new InvalidFields("shared", "cannot be written: " + e.getMessage());
     }
   }

@@ -16,9 +16,13 @@ public final class Headless {
    * @param onEnd is called with each game as it ends; a batch may call it from several threads
    */
   public static void serve(
-      Rulesets rulesets, Consumer<HeadlessGame> onEnd, InputStream in, OutputStream out)
+      Rulesets rulesets,
+      Consumer<HeadlessGame> onEnd,
+      SharedMemory memory,
+      InputStream in,
+      OutputStream out)
       throws IOException {
-    try (Operations operations = new Operations(rulesets, onEnd)) {
+    try (Operations operations = new Operations(rulesets, onEnd, memory, Operations.MAX_GAMES)) {
       new RequestLoop(operations, in, out).serve();
     }
   }

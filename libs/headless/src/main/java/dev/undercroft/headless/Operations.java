@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** What each JSON request does. The answers have the shapes of the server's. */
 final class Operations implements AutoCloseable {
   static final int ENDED_GAMES_KEPT = 500;
-  private static final int MAX_GAMES = 20_000;
+  static final int MAX_GAMES = 20_000;
 
   private static final Pattern SLOT = Pattern.compile("slot-(\\d{1,9})");
 
@@ -50,14 +50,16 @@ final class Operations implements AutoCloseable {
   private final int maxGames;
   private final Map<String, HeadlessGame> games = new LinkedHashMap<>();
   private final ExamOperations exams;
+  private final SharedMemory memory;
   private long created;
   private @Nullable Batch batch;
 
   Operations(Rulesets rulesets, Consumer<HeadlessGame> onEnd) {
-    this(rulesets, onEnd, MAX_GAMES);
+    this(rulesets, onEnd, SharedMemory.NONE, MAX_GAMES);
   }
 
-  Operations(Rulesets rulesets, Consumer<HeadlessGame> onEnd, int maxGames) {
+  Operations(Rulesets rulesets, Consumer<HeadlessGame> onEnd, SharedMemory memory, int maxGames) {
+    this.memory = memory;
     this.rulesets = rulesets;
     this.onEnd = onEnd;
     this.maxGames = maxGames;
@@ -76,7 +78,7 @@ final class Operations implements AutoCloseable {
       case "replay" -> replay(game(request));
       case "forget" -> json.hasNonNull("examId") ? exams.forget(request) : forget(request);
       case "metadata" -> metadata(request);
-      case "batch" -> open(new Batch(request, request.ruleset(rulesets), onEnd));
+      case "batch" -> open(new Batch(request, request.ruleset(rulesets), onEnd, memory));
       case "trials" -> ExamOperations.withFamilies(object());
       case "exam" -> exams.create(request);
       case "next" -> exams.next(request);

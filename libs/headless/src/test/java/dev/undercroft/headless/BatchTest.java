@@ -12,31 +12,32 @@ import dev.undercroft.engine.Seeds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
   private static final int SIZE = 40;
 
-  @TempDir Path folder;
+  private ByteBuffer shared = ByteBuffer.allocate(0);
 
   private static ObjectNode options(String json) throws IOException {
     return (ObjectNode) new ObjectMapper().readTree(json.replace('\'', '"'));
   }
 
-  private static Batch open(JsonNode options) {
+  private Batch open(JsonNode options) {
     Request request = new Request(options);
-    return new Batch(request, request.ruleset(Rulesets.builtIn()), ended -> {});
+    return new Batch(
+        request,
+        request.ruleset(Rulesets.builtIn()),
+        ended -> {},
+        (name, bytes) -> shared = ByteBuffer.allocateDirect(bytes));
   }
 
   /** Random commands. A slot's seeds count up, but for every third, which was not announced. */
-  private static String play(ObjectNode options) throws IOException {
+  private String play(ObjectNode options) throws IOException {
     Random dice = new Random(1);
     long[] seeds = new long[SIZE];
     StringBuilder answers = new StringBuilder();
@@ -58,12 +59,11 @@ class BatchTest {
           }
         }
         byte[] answer = batch.step(request.flip());
-        byte[] shared =
-            options.has("shared")
-                ? Files.readAllBytes(Path.of(options.path("shared").asText()))
-                : new byte[0];
         byte[] whole =
-            ByteBuffer.allocate(shared.length + answer.length).put(shared).put(answer).array();
+            ByteBuffer.allocate(shared.capacity() + answer.length)
+                .put(shared.duplicate())
+                .put(answer)
+                .array();
         answers.append(Arrays.hashCode(whole)).append(' ');
       }
     }
@@ -79,20 +79,10 @@ class BatchTest {
         "{'ruleset':'depths','observation':'pixels','radius':2}"
       })
   void threadsSharedMemoryAndDungeonsMadeAheadChangeNoAnswer(String json) throws IOException {
-    Path shared = Files.createFile(folder.resolve("frame"));
-    ObjectNode tuned =
-        options(json).put("threads", 5).put("ahead", true).put("shared", "" + shared);
-    assertThat(play(tuned)).isEqualTo(play(options(json).put("threads", 1)));
-  }
-
-  @Test
-  void aFileWithSomethingInItIsNotShared() throws IOException {
-    Path thesis = Files.writeString(folder.resolve("thesis"), "mine");
-    assertThatThrownBy(() -> open(options("{}").put("shared", "" + thesis)))
-        .hasMessageContaining("empty file");
-    assertThatThrownBy(() -> open(options("{}").put("shared", "" + folder.resolve("none"))))
-        .hasMessageContaining("shared");
-    assertThat(thesis).hasContent("mine");
+    String plain = play(options(json).put("threads", 1));
+    assertThat(play(options(json).put("threads", 5).put("ahead", true).put("shared", "frame")))
+        .isEqualTo(plain);
+    assertThat(shared.capacity()).isPositive();
   }
 
   @Test

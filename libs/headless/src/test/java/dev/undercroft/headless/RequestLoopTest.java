@@ -136,7 +136,7 @@ class RequestLoopTest {
   @Test
   void endingGamesMakesRoomInAFullProcess() throws IOException {
     int most = Operations.ENDED_GAMES_KEPT + 10;
-    operations = new Operations(Rulesets.builtIn(), ended::add, most);
+    operations = new Operations(Rulesets.builtIn(), ended::add, SharedMemory.NONE, most);
     String copy = "{'op':'copy','gameId':'game-1'}\n";
     say("{'op':'create','seed':1}\n" + copy.repeat(most - 1));
     assertThat(say(copy).get(0).path("status").asInt()).isEqualTo(429);

@@ -32,7 +32,8 @@ public final class HeadlessCommand implements Runnable {
         packs == null ? Rulesets.builtIn() : Rulesets.withPacks(Arguments.existingFolder(packs));
     Consumer<HeadlessGame> onEnd = replays == null ? game -> {} : new SavedReplays(replays)::save;
     try {
-      Headless.serve(rulesets, onEnd, System.in, new FileOutputStream(FileDescriptor.out));
+      Headless.serve(
+          rulesets, onEnd, new MappedFiles(), System.in, new FileOutputStream(FileDescriptor.out));
     } catch (IOException e) {
       throw new Failure("the other end of the pipe has gone", e);
     }
