@@ -12,6 +12,8 @@ class MockArena:
         self.concurrent = 3
         self.most_open = 0
         self.open = set()
+        self.contest = {"status": "open", "ruleset": "classic@1", "track": "plain", "games": 2}
+        self.dealt = []
         self.lose_answer = lambda path: False
         self._ask = headless.process.ask
         self._first_answers = {}
@@ -42,6 +44,12 @@ class MockArena:
         kind, id, verb = re.fullmatch(r"/api(?:/agent)?/(\w+)/?([^/]*)/?(\w*)", path).groups()
         if kind == "games" and id:
             return self._about_game(id, verb, query, body)
+        if kind == "games" and "contest" in body:
+            return self._deal(body)
+        if kind == "contests":
+            games = [{"gameId": game, "finished": game not in self.open} for game in self.dealt]
+            left = self.contest["games"] - len(games)
+            return {"contest": self.contest, "gamesLeft": left, "games": games}
         if kind == "games":
             return self._opened(self._ask({"op": "create", **body}))
         if kind == "exams" and verb == "next":
@@ -55,6 +63,14 @@ class MockArena:
             return {"concurrent": self.concurrent, "openGames": sorted(self.open)}
         return self._ask({"op": id or kind, **query})
 
+    def _deal(self, body):
+        if self.contest["status"] != "open":
+            raise ApiError(409, {"error": "It has closed.", "reason": "CONTEST_NOT_OPEN"})
+        game = {"seed": len(self.dealt), "track": self.contest["track"], "modelId": body["modelId"]}
+        created = self._opened(self._ask({"op": "create", **game}))
+        self.dealt.append(created["gameId"])
+        return created
+
     def _opened(self, created):
         if "gameId" in created:
             self.open.add(created["gameId"])
@@ -63,6 +79,8 @@ class MockArena:
         return created
 
     def _about_game(self, game_id, verb, query, body):
+        if verb == "replay" and game_id in self.dealt and self.contest["status"] != "closed":
+            raise ApiError(403, {"error": "It is sealed.", "reason": "SEALED"})
         op = {"input": "step", "scene": "observe", "affordances": "observe"}.get(verb, verb)
         answer = self._ask({"op": op, "gameId": game_id, "format": "json", **query, **(body or {})})
         if verb == "abandon" or answer["outcome"]["status"] != "in_progress":

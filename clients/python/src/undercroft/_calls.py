@@ -68,6 +68,10 @@ def exam_path(exam_id: str, rest: str = "") -> str:
     return f"/exams/{quote(exam_id, safe='')}{rest}"
 
 
+def contest_path(contest_id: str) -> str:
+    return f"/contests/{quote(contest_id, safe='')}"
+
+
 def accepted(answer: httpx.Response) -> httpx.Response:
     """The answer, unless it is an error."""
     if answer.is_success:

@@ -6,7 +6,7 @@ from typing import Any, Literal, cast
 
 import httpx
 
-from undercroft._calls import Call, accepted, exam_path, game_path, settings, unreachable
+from undercroft._calls import Call, accepted, contest_path, exam_path, game_path, settings, unreachable
 from undercroft.retries import Retries
 from undercroft.shapes import (
     Action,
@@ -19,6 +19,7 @@ from undercroft.shapes import (
     Input,
     Json,
     NewGame,
+    OwnContest,
     Scene,
     State,
     Track,
@@ -88,6 +89,14 @@ class AsyncClient:
         """How far the exam is, and its ratings so far."""
         return cast(Exam, await self._json(Call(exam_path(exam_id))))
 
+    async def contest(self, contest_id: str) -> OwnContest:
+        """The contest, and this key's games in it. `create({"contest": id})` deals the next."""
+        return cast(OwnContest, await self._json(Call(contest_path(contest_id))))
+
+    async def standings(self, contest_id: str) -> Json:
+        """The contest as everyone sees it, with its `standings`, and `seeds` once it has closed."""
+        return cast(Json, await self._json(Call(contest_path(contest_id), public=True)))
+
     async def fork(self, game_id: str, turn: int | None = None) -> Created:
         """A new practice game that starts from a turn of this one."""
         body = {} if turn is None else {"turn": turn}
@@ -153,7 +162,10 @@ class AsyncClient:
         return cast(Json, await self._json(Call(game_path(game_id, "/abandon"), body={})))
 
     async def replay(self, game_id: str) -> Json:
-        """A finished game's replay. For a moment after the end, this may answer 404 or 409."""
+        """A finished game's replay. For a moment after the end, this may answer 404 or 409.
+
+        A contest's game answers 403 until the contest has closed.
+        """
         return cast(Json, await self._json(Call(game_path(game_id, "/replay"), public=True)))
 
     async def suites(self) -> list[Json]:

@@ -49,6 +49,7 @@ class NewGame(TypedDict, total=False):
     levelIndex: int
     trial: str
     trialLevel: int
+    contest: str
     modelId: str
     ranked: bool
 
@@ -165,6 +166,14 @@ class Exam(TypedDict, total=False):
     families: dict[str, Rating]
     openGameId: str | None
     results: list[TrialResult]
+
+
+class OwnContest(TypedDict):
+    """An entrant's part in a contest. `contest` has its `status`, `ruleset`, `track` and times."""
+
+    contest: Json
+    gamesLeft: int
+    games: list[Json]
 
 
 def new_game(game: NewGame | None, trial: str | None, trial_level: int | None) -> NewGame:

@@ -26,6 +26,8 @@ def run(connect: Connect, failures: tuple[type[Exception], ...], model: str | No
     options = parser.parse_args()
     if options.game and options.headless:
         parser.error("--game continues a game on an arena: leave out --headless")
+    if options.contest and (options.headless or options.level or options.seed is not None):
+        parser.error("--contest is on an arena: leave out --headless, --level and --seed")
     expected: tuple[type[Exception], ...] = (UndercroftError, *failures)
     games = _Games(options)
     try:
@@ -76,6 +78,9 @@ class _Games:
 
     def play_all(self, arena: Client | Headless, model: Model) -> None:
         options = self._options
+        if options.contest and isinstance(arena, Client):
+            self._play_contest(arena, model)
+            return
         ruleset = options.ruleset or ("depths" if options.level else "classic")
         guide = arena.metadata(ruleset, options.track)["guide"]
         for number in range(options.games):
@@ -90,9 +95,22 @@ class _Games:
             else:
                 self._play(arena, ModelAgent(model, guide, options.memory), game)
 
+    def _play_contest(self, arena: Client, model: Model) -> None:
+        """Plays the entrant's open games, and then the dungeons that are left."""
+        options = self._options
+        own = arena.contest(options.contest)
+        guide = arena.metadata(own["contest"]["ruleset"], own["contest"]["track"])["guide"]
+        following: NewGame = {"contest": options.contest, "modelId": options.model}
+        games: list[NewGame | str] = [each["gameId"] for each in own["games"] if not each["finished"]]
+        for game in games + [following] * own["gamesLeft"]:
+            self._play(arena, ModelAgent(model, guide, options.memory), game)
+
     def say_how_to_continue(self) -> None:
         options = self._options
         if self._open_game is None:
+            return
+        if options.contest:
+            warn("the game is open until it times out; to continue, run the same command")
             return
         if options.headless:
             warn("a headless game ends with its process; python -m undercroft.eval can resume one")
@@ -156,6 +174,7 @@ def _parser(model: str | None) -> argparse.ArgumentParser:
     add("--track", choices=get_args(Track), default="guided", help="how much help (guided)")
     add("--level", help="a teaching level's name")
     add("--seed", type=int, help="the first game's seed; makes the games practice")
+    add("--contest", metavar="ID", help="play all of this contest's dungeons")
     add("--game", metavar="ID", help="continue this open game first")
     add("--games", type=_count, default=1)
     add("--max-calls", type=_count, default=1000, help="abandon a game after so many (1000)")

@@ -72,6 +72,7 @@ def parser() -> argparse.ArgumentParser:
     add("--exam", action="store_true", help="an exam of trials (the default)")
     add("--suite", metavar="NAME", help="a public suite of seeds, such as depths-30")
     add("--games", metavar="N", type=whole(1, _MOST_GAMES), help="N games, ranked on an arena")
+    add("--contest", metavar="ID", help="the dungeons of a contest on the arena of --url")
     add = games.add_argument
     add("--ruleset", metavar="R", help="for --games (classic)")
     add("--track", type=str.lower, choices=get_args(Track), help="how much help (guided)")

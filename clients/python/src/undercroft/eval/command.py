@@ -16,7 +16,7 @@ from undercroft.eval.estimate import print_estimate
 from undercroft.eval.folder import Folder
 from undercroft.eval.functions import FunctionError
 from undercroft.eval.game import Run
-from undercroft.eval.jobs import exam_job, game_jobs
+from undercroft.eval.jobs import exam_job, game_jobs, unseal
 from undercroft.eval.meter import Meter
 from undercroft.eval.models import PROVIDERS, ModelSettings, read_models, without_credentials
 from undercroft.eval.plan import Arena, Plan, check_flags, read_plan
@@ -88,8 +88,12 @@ def _evaluate(
     show()
     interrupted = run_jobs(jobs, flags.parallel, _places(quota, run, models), progress, show)
     show(last=True)
+    stopped = interrupted or any(each.stopping.is_set() for each in entrants)
+    sealed = plan.kind == "contest" and (stopped or not unseal(run, entrants[0], arena))
     print_summary(folder, entrants, plan)
-    if folder.finished(*models) and not (interrupted or flags.no_report):
+    if sealed:
+        print("After the contest has closed, the same command fetches the replays and the report.")
+    elif folder.finished(*models) and not (interrupted or flags.no_report):
         try:
             print(f"Report: {write_report(folder.path)}")
         except UndercroftError as failure:
@@ -139,8 +143,8 @@ def _meter(
 
 
 def _places(quota: Json, run: Run, models: list[ModelSettings]) -> int | None:
-    """How many open games the arena's quota leaves this run. An exam's trials are not counted."""
-    if run.plan.kind == "exam" or not quota.get("concurrent"):
+    """How many open games the arena's quota leaves this run. Exams and contests take none."""
+    if run.plan.kind in ("exam", "contest") or not quota.get("concurrent"):
         return None
     others = set(quota["openGames"]) - run.folder.started_ids(models)
     return max(1, int(quota["concurrent"]) - len(others))

@@ -123,13 +123,23 @@ class Folder:
         self._started[model.spec, game] = line
         return line
 
-    def finish(self, model: ModelSettings, result: Json, replay: Json) -> None:
-        """The result comes last, since it is what marks a game as finished."""
-        name = f"replays/{model.folder}/{result['game']}.json"
-        write_whole(self.path / name, json.dumps(replay, separators=(",", ":")).encode())
+    def finish(self, model: ModelSettings, result: Json, replay: Json | None) -> None:
+        """The result comes last, since it is what marks a game as finished.
+
+        A contest's game is finished twice: with no replay, and after the close with one.
+        """
+        name = None
+        if replay is not None:
+            name = f"replays/{model.folder}/{result['game']}.json"
+            write_whole(self.path / name, json.dumps(replay, separators=(",", ":")).encode())
         calls = _calls(model, result["game"])
         transcript = calls if (self.path / calls).exists() else None
         line = result | {"replay": name, "transcript": transcript}
+        for earlier in self.results(model):
+            if earlier["game"] == line["game"]:
+                earlier.update(line)
+                self._results.rewrite()
+                return
         self._results.append(line)
         self._by_model[model.spec].append(line)
 

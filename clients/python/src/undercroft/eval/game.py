@@ -13,7 +13,7 @@ from undercroft.eval.functions import FunctionError
 from undercroft.eval.meter import CHARACTERS_IN_A_TOKEN, Meter
 from undercroft.eval.plan import Arena, Plan
 from undercroft.eval.players import Player, Question
-from undercroft.eval.results import result_of
+from undercroft.eval.results import result_of, sealed_record
 from undercroft.headless import Headless
 from undercroft.shapes import Json
 from undercroft.view import View
@@ -68,14 +68,25 @@ class Game:
                 self._play_calls(player)
         elif isinstance(arena, Headless):
             arena.play_bot(self._id, model.name, run.plan.max_calls)
-        replay = self._replay()
+        self.record(exam)
+
+    def record(self, exam: Json | None = None) -> None:
+        """Writes the result of a game that has ended."""
+        run, model, arena = self._run, self._entrant.model, self._arena
+        replay = None if run.plan.is_sealed(arena) else self._replay()
         scene = arena.scene(self._id)
-        figures = result_of(run.plan, scene, replay, self._calls.lines, model)
+        known = replay or sealed_record(run.plan, self._id, scene, self._misses())
+        figures = result_of(run.plan, scene, known, self._calls.lines, model)
         started = run.folder.started(model, self._key) or {}
         place = {"exam": exam, "gameId": started.get("id"), "link": started.get("link")}
         run.folder.finish(model, {"model": model.spec, "game": self._key} | figures | place, replay)
         if isinstance(arena, Headless):
             arena.forget(self._id)
+
+    def _misses(self) -> list[bool]:
+        """A call records how many misses came just before it."""
+        after = [call["missesInARow"] for call in self._calls.lines] + [self._misses_in_a_row]
+        return [count > 0 for count in after[1:]]
 
     def _play_calls(self, player: Player) -> None:
         run, plan, model = self._run, self._run.plan, self._entrant.model
@@ -128,14 +139,15 @@ class Game:
         return view
 
     def _replay(self) -> Json:
-        """An arena has a game's replay a moment after its end."""
+        """An arena has a game's replay a moment after its end, or after its contest's."""
+        not_yet = (403, 404, 409) if self._run.plan.contest else (404, 409)
         deadline = time.monotonic() + _PATIENCE_FOR_A_REPLAY
         pause = 0.05
         while True:
             try:
                 return self._arena.replay(self._id)
             except ApiError as refused:
-                if isinstance(self._arena, Headless) or refused.status not in (404, 409):
+                if isinstance(self._arena, Headless) or refused.status not in not_yet:
                     raise
             if time.monotonic() > deadline:
                 raise Unreachable(f"the arena still has no replay of the game {self._id}")

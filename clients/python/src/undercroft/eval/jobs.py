@@ -6,9 +6,11 @@ from functools import partial
 from typing import cast
 
 from undercroft.client import Client
+from undercroft.errors import ApiError
 from undercroft.eval.entrant import Entrant
 from undercroft.eval.game import Game, Run
 from undercroft.eval.plan import Arena
+from undercroft.headless import Headless
 from undercroft.shapes import Created, Json, TrialResult
 
 _EXAM = "exam"
@@ -35,6 +37,16 @@ def game_jobs(run: Run, arenas: dict[Entrant, Arena]) -> list[Job]:
     # A game that is open on an arena holds a place in the quota, and its clock is running.
     left.sort(key=lambda job: not run.folder.started(job[1].model, _game_key(job[0])))
     return [_game_job(run, each, arenas[each], index) for index, each in left]
+
+
+def unseal(run: Run, entrant: Entrant, arena: Arena) -> bool:
+    """Once their contest has closed, gives results their seeds and replays. Says if all have."""
+    if run.plan.is_sealed(arena):
+        return False
+    for line in run.folder.results(entrant.model):
+        if line["replay"] is None:
+            Game(run, entrant, arena, line["game"], line["gameId"]).record()
+    return True
 
 
 def exam_job(run: Run, entrant: Entrant, arena: Arena) -> Job:
@@ -91,11 +103,17 @@ def _play_game(run: Run, entrant: Entrant, arena: Arena, index: int) -> None:
     key = _game_key(index)
     new_game = run.plan.game(index, entrant.model_id, arena)
 
-    def create() -> Created:
-        if isinstance(arena, Client):
-            once = run.folder.idempotency_key(entrant.model.spec, key)
+    def create() -> Created | None:
+        if isinstance(arena, Headless):
+            return arena.create(new_game)
+        once = run.folder.idempotency_key(entrant.model.spec, key)
+        try:
             return arena.create(new_game, idempotency_key=once)
-        return arena.create(new_game)
+        except ApiError as refused:
+            if refused.body.get("reason") not in ("NO_DUNGEON_LEFT", "CONTEST_NOT_OPEN"):
+                raise
+            run.notice(f"not every dungeon is played in this run: {refused.body['error']}")
+            return None
 
     if game := _open(run, entrant, arena, key, create):
         game.play()

@@ -15,6 +15,7 @@ from undercroft.headless import Headless
 from undercroft.shapes import Json, NewGame, Track
 
 Arena = Client | Headless
+Kind = Literal["exam", "suite", "games", "contest"]
 
 _LONGEST_PROMPT = 1_000_000
 
@@ -23,8 +24,9 @@ _LONGEST_PROMPT = 1_000_000
 class Plan:
     """`seeds` is empty for an exam. An arena deals secret seeds in their place if `secret`."""
 
-    kind: Literal["exam", "suite", "games"]
+    kind: Kind
     suite: str | None
+    contest: str | None
     ruleset: str
     track: Track
     seed: str
@@ -45,12 +47,21 @@ class Plan:
         game: NewGame = {"ruleset": self.ruleset, "track": self.track, "modelId": model_id}
         if not (self.secret and isinstance(arena, Client)):
             game["seed"] = self.seeds[index]
+        elif self.contest:
+            game["contest"] = self.contest
         return game
+
+    def is_sealed(self, arena: Arena) -> bool:
+        """Whether it is a contest that has yet to close, and so to show seeds and replays."""
+        if self.contest is None or isinstance(arena, Headless):
+            return False
+        return bool(arena.contest(self.contest)["contest"]["status"] != "closed")
 
     def json(self) -> Json:
         return {
             "kind": self.kind,
             "suite": self.suite,
+            "contest": self.contest,
             "games": len(self.seeds) or None,
             "ruleset": self.ruleset,
             "track": self.track,
@@ -65,6 +76,8 @@ class Plan:
 
 def check_flags(flags: argparse.Namespace) -> None:
     """The mistakes that can be named before any engine starts."""
+    if flags.contest is not None:
+        _check_contest(flags)
     if flags.ruleset and not flags.games:
         raise UndercroftError("--ruleset needs --games: an exam or a suite has its own")
     if flags.seed is not None:
@@ -78,8 +91,20 @@ def check_flags(flags: argparse.Namespace) -> None:
         warn(f"an exam is always on the bare track; --track {flags.track} is for games and suites")
 
 
+def _check_contest(flags: argparse.Namespace) -> None:
+    if not (flags.contest and flags.url):
+        raise UndercroftError("--contest needs a contest's id, and its arena as --url")
+    if flags.ruleset or flags.track or flags.seed is not None:
+        raise UndercroftError("a contest has its own dungeons: leave out --ruleset, --track and --seed")
+    if len(flags.model) > 1 or flags.model[0].lower().startswith("bot:"):
+        raise UndercroftError(
+            "a key plays each of a contest's dungeons once, so give one --model."
+            " A reference bot enters with `undercroft bot --contest`"
+        )
+
+
 def read_plan(flags: argparse.Namespace, arena: Arena) -> Plan:
-    kind: Literal["exam", "suite", "games"] = "exam"
+    kind: Kind = "exam"
     ruleset, seed, suite = "trials", flags.seed or "1", None
     seeds: list[str] = []
     if flags.suite:
@@ -89,15 +114,21 @@ def read_plan(flags: argparse.Namespace, arena: Arena) -> Plan:
         kind, ruleset = "games", flags.ruleset or "classic"
         seeds = [str(int(seed) + index) for index in range(flags.games)]
     track: Track = "bare" if kind == "exam" else flags.track or "guided"
+    if flags.contest:
+        contest = _contest(flags)
+        kind, ruleset, track = "contest", contest["ruleset"], contest["track"]
+        seeds = [str(1 + index) for index in range(contest["games"])]
     metadata = arena.metadata(ruleset, track)
-    if kind == "games" and metadata["ruleset"].startswith("trials@"):
+    of_trials = metadata["ruleset"].startswith("trials@")
+    if kind == "games" and of_trials:
         raise UndercroftError("trials are played in an exam: use --exam")
     # The guide to trials says itself how to answer.
-    usual = "{guide}" if kind == "exam" else "{guide}" + HOW_TO_ANSWER
+    usual = "{guide}" if of_trials else "{guide}" + HOW_TO_ANSWER
     template = _template(flags.prompt) if flags.prompt else usual
     return Plan(
         kind=kind,
         suite=suite,
+        contest=flags.contest,
         ruleset=metadata["ruleset"],
         track=track,
         seed=seed,
@@ -110,6 +141,16 @@ def read_plan(flags: argparse.Namespace, arena: Arena) -> Plan:
         input=flags.input,
         system=template.replace("{guide}", metadata["guide"]),
     )
+
+
+def _contest(flags: argparse.Namespace) -> Json:
+    with Client(flags.url) as arena:
+        contest = arena.contest(flags.contest)["contest"]
+    if flags.dry_run and contest.get("trials"):
+        raise UndercroftError("--dry-run cannot estimate a contest of trials")
+    if not flags.dry_run and contest["status"] == "scheduled":
+        raise UndercroftError(f"the contest opens at {contest['opensAt']}")
+    return contest
 
 
 def _suite(name: str, arena: Arena) -> Json:

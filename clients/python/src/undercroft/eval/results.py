@@ -42,6 +42,20 @@ def result_of(
     }
 
 
+def sealed_record(plan: Plan, game_id: str, scene: Scene, misses: list[bool]) -> Json:
+    """Stands in for a replay until its contest closes: all of it that the player knows."""
+    return {
+        "gameId": game_id,
+        "seed": None,
+        "ruleset": plan.ruleset,
+        "track": plan.track,
+        "score": scene["score"],
+        "outcome": scene["outcome"],
+        "calls": [{"stop": "miss" if missed else None} for missed in misses],
+        "actions": [],
+    }
+
+
 def _calls_made(replay: Json) -> int:
     """A bot that plays from observations makes no inputs, so each of its actions counts."""
     return len(replay.get("calls") or replay["actions"])

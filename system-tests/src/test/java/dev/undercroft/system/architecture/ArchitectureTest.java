@@ -73,7 +73,7 @@ class ArchitectureTest {
   @CsvSource({
     "cli/core,  command home system",
     "cli/play,  bot content headless maps replays report results trials",
-    "cli/stack, backup parts shipped stack"
+    "cli/stack, backup contests parts shipped stack"
   })
   void aShippedModuleOfTheCommandHoldsOnlyItsOwnPackages(String module, String packages) {
     Path sources = Installation.current().resolve(module + "/src/main/java/dev/undercroft/cli");
@@ -87,7 +87,7 @@ class ArchitectureTest {
   void theStackUsesThePlayersCommandsOnlyToListThem() {
     noClasses()
         .that()
-        .resideInAnyPackage(packagesOf("cli.backup cli.parts cli.stack"))
+        .resideInAnyPackage(packagesOf("cli.backup cli.contests cli.parts cli.stack"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

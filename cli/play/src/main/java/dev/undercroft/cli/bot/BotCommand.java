@@ -1,5 +1,6 @@
 package dev.undercroft.cli.bot;
 
+import dev.undercroft.bots.play.RemoteContest;
 import dev.undercroft.bots.play.ArenaRefusal;
 import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.bots.play.RemoteGames;
@@ -44,26 +45,22 @@ public final class BotCommand implements Callable<Integer> {
       description = "Wait this long after each turn, to be watchable (default: 0).")
   private int pauseMillis;
 
+  @Option(
+      names = "--contest",
+      paramLabel = "ID",
+      description = "Wait for this contest to open, and play its dungeons: all, or --games of them.")
+  private @Nullable String contestId;
+
   @Override
   public Integer call() throws InterruptedException {
-    ReferencePlayer bot = options.bot();
-    Ruleset ruleset = options.ruleset();
-    Track track = options.track().orElse(null);
-    int count = options.games();
-    String firstSeed = options.firstSeed(givenSeed).orElse(null);
     if (pauseMillis < 0 || pauseMillis > MAX_PAUSE_MILLIS) {
       throw new BadInput("--pause must be from 0 to " + MAX_PAUSE_MILLIS + " milliseconds");
     }
-    RemoteGames games = server.connect(this::progress);
     try {
-      for (int index = 0; index < count; index++) {
-        String seed = firstSeed == null ? null : SeedSeries.seed(firstSeed, index);
-        RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed, track);
-        PrintWriter out = spec.commandLine().getOut();
-        out.println(seat.spectatorUrl());
-        out.flush();
-        String dice = seed == null ? seat.gameId() : seed;
-        progress(bot.word() + ": " + Verifier.describe(play(games, seat, bot, ruleset, dice)));
+      if (contestId == null) {
+        playGames(options.bot());
+      } else {
+        playContest(options.bot(), contestId.strip());
       }
     } catch (ArenaRefusal refusal) {
       throw refusal.status() < 500 && refusal.status() != 429
@@ -73,6 +70,47 @@ public final class BotCommand implements Callable<Integer> {
       throw new Failure(String.valueOf(e.getMessage()));
     }
     return 0;
+  }
+
+  private void playGames(ReferencePlayer bot) throws IOException, InterruptedException {
+    Ruleset ruleset = options.ruleset();
+    Track track = options.track().orElse(null);
+    int count = options.games();
+    String firstSeed = options.firstSeed(givenSeed).orElse(null);
+    RemoteGames games = server.connect(this::progress);
+    for (int index = 0; index < count; index++) {
+      String seed = firstSeed == null ? null : SeedSeries.seed(firstSeed, index);
+      RemoteGames.Seat seat = games.create(ruleset.ref().id(), bot.modelId(), seed, track);
+      print(seat.spectatorUrl());
+      String dice = seed == null ? seat.gameId() : seed;
+      progress(bot.word() + ": " + Verifier.describe(play(games, seat, bot, ruleset, dice)));
+    }
+  }
+
+  /** A dungeon is dealt only once, so Ctrl-C leaves its game open for the next start. */
+  private void playContest(ReferencePlayer bot, String id) throws IOException, InterruptedException {
+    int most = options.gamesOfAContest(givenSeed);
+    RemoteGames games = server.connect(this::progress);
+    RemoteContest contest = games.contest(id);
+    Ruleset ruleset = options.rulesetNamed(contest.ruleset());
+    print(contest.url());
+    contest.awaitOpening(this::progress);
+    for (int played = 0; played < most; played++) {
+      RemoteGames.Seat seat = contest.next(bot.modelId()).orElse(null);
+      if (seat == null) {
+        progress("no dungeon is left to play, or the contest has closed");
+        return;
+      }
+      Outcome.Ended ended =
+          bot.play(games, seat, ruleset, seat.gameId(), Duration.ofMillis(pauseMillis));
+      progress(bot.word() + ": " + Verifier.describe(ended));
+    }
+  }
+
+  private void print(String link) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(link);
+    out.flush();
   }
 
   /** Plays one game. Ctrl-C abandons it, or it would hold one of the key's slots until time-out. */

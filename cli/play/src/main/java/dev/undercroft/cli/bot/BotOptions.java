@@ -51,7 +51,10 @@ final class BotOptions {
   }
 
   Ruleset ruleset() {
-    String name = suite().map(Suite::ruleset).orElse(ruleset == null ? "classic" : ruleset);
+    return rulesetNamed(suite().map(Suite::ruleset).orElse(ruleset == null ? "classic" : ruleset));
+  }
+
+  Ruleset rulesetNamed(String name) {
     // As in the arena, a faulty pack of the home's is left out; one that was asked for is an error.
     return TrialsCommand.refuseTrials(
         (packs == null
@@ -66,6 +69,15 @@ final class BotOptions {
       throw new BadInput("--games must be from 1 to " + MAX_GAMES + ", not " + count);
     }
     return count;
+  }
+
+  /** How many of a contest's dungeons to play. Refuses the options that a contest decides. */
+  int gamesOfAContest(@Nullable String seed) {
+    if (seed != null || suite != null || ruleset != null || track != null) {
+      throw new BadInput(
+          "--contest has its own dungeons: leave out --seed, --suite, --ruleset and --track");
+    }
+    return games == null ? MAX_GAMES : games();
   }
 
   /** The suite's first seed, or else the one that was given, if any. */

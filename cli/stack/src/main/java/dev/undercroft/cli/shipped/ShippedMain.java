@@ -1,5 +1,6 @@
 package dev.undercroft.cli.shipped;
 
+import dev.undercroft.cli.contests.ContestsCommand;
 import dev.undercroft.cli.Main;
 import dev.undercroft.cli.backup.BackupCommand;
 import dev.undercroft.cli.backup.RestoreCommand;
@@ -22,6 +23,7 @@ public final class ShippedMain {
           LogsCommand.class,
           DownCommand.class,
           KeysCommand.class,
+          ContestsCommand.class,
           BackupCommand.class,
           RestoreCommand.class,
           ScrapeConfigCommand.class);

@@ -49,6 +49,12 @@ public final class KeysCommand {
         description = "For games that name none: guided (the default), plain or bare.")
     private @Nullable String track;
 
+    @Option(
+        names = "--contest",
+        paramLabel = "ID",
+        description = "While this contest is open, the key's new games are its dungeons.")
+    private @Nullable String contest;
+
     @Option(names = "--practice", description = "Its games are never ranked.")
     private boolean practice;
 
@@ -69,6 +75,7 @@ public final class KeysCommand {
       fields.put("pending", pending);
       fields.put("ruleset", ruleset);
       fields.put("track", track);
+      fields.put("contest", contest);
       fields.put("practice", practice);
       fields.put("timeoutSeconds", timeoutSeconds);
       fields.values().removeIf(Objects::isNull);

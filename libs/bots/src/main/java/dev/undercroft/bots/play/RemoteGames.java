@@ -65,6 +65,11 @@ public final class RemoteGames {
     return Seat.of(http.post("/games", seed == null ? request : request.put("seed", seed)));
   }
 
+  /** This key's part in the contest with that id. */
+  public RemoteContest contest(String id) {
+    return new RemoteContest(http, id);
+  }
+
   /** The agent's games that have not ended, newest first. */
   public List<Seat> open() throws IOException, InterruptedException {
     List<Seat> seats = new ArrayList<>();
