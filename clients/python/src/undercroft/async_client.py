@@ -6,7 +6,15 @@ from typing import Any, Literal, cast
 
 import httpx
 
-from undercroft._calls import Call, accepted, contest_path, exam_path, game_path, settings, unreachable
+from undercroft._calls import (
+    Call,
+    accepted,
+    contest_path,
+    exam_path,
+    game_path,
+    settings,
+    unreachable,
+)
 from undercroft.retries import Retries
 from undercroft.shapes import (
     Action,

@@ -101,7 +101,9 @@ class _Games:
         own = arena.contest(options.contest)
         guide = arena.metadata(own["contest"]["ruleset"], own["contest"]["track"])["guide"]
         following: NewGame = {"contest": options.contest, "modelId": options.model}
-        games: list[NewGame | str] = [each["gameId"] for each in own["games"] if not each["finished"]]
+        games: list[NewGame | str] = [
+            each["gameId"] for each in own["games"] if not each["finished"]
+        ]
         for game in games + [following] * own["gamesLeft"]:
             self._play(arena, ModelAgent(model, guide, options.memory), game)
 

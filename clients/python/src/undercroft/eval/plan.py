@@ -95,7 +95,9 @@ def _check_contest(flags: argparse.Namespace) -> None:
     if not (flags.contest and flags.url):
         raise UndercroftError("--contest needs a contest's id, and its arena as --url")
     if flags.ruleset or flags.track or flags.seed is not None:
-        raise UndercroftError("a contest has its own dungeons: leave out --ruleset, --track and --seed")
+        raise UndercroftError(
+            "a contest has its own dungeons: leave out --ruleset, --track and --seed"
+        )
     if len(flags.model) > 1 or flags.model[0].lower().startswith("bot:"):
         raise UndercroftError(
             "a key plays each of a contest's dungeons once, so give one --model."

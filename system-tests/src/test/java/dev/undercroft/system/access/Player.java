@@ -29,8 +29,16 @@ public record Player(Arena arena, String id, String username, String password, S
   }
 
   public static Player admin(Arena arena) {
+    return with("admin", arena);
+  }
+
+  public static Player organiser(Arena arena) {
+    return with("organiser", arena);
+  }
+
+  private static Player with(String role, Arena arena) {
     Player player = approved(arena);
-    player.set("admin", Map.of("admin", true));
+    player.set(role, Map.of(role, true));
     return new Player(
         arena,
         player.id,

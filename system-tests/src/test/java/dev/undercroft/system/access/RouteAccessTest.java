@@ -42,7 +42,7 @@ class RouteAccessTest {
   private static final Set<String> METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
-  private record Line(List<Integer> statuses, String method, String path, String body) {
+  record Line(List<Integer> statuses, String method, String path, String body) {
     List<String> securitySchemes() {
       if (statuses.get(CALLERS.indexOf("anonymous")) != 401) {
         return List.of();
@@ -96,6 +96,7 @@ class RouteAccessTest {
     player.set("quota", Map.of("concurrent", 100));
     Agent owner = player.newAgent();
     String guestKey = arena.http().post("/api/guests", "").expect(201).json().path("key").asText();
+    Player admin = Player.admin(arena);
     List<Http> callers =
         List.of(
             arena.http(),
@@ -104,8 +105,9 @@ class RouteAccessTest {
             arena.agent("other").http(),
             owner.http(),
             player.http(),
-            Player.admin(arena).http());
+            admin.http());
     Map<String, String> lasting = things(player, owner);
+    var contests = new ListedContests(admin::http, owner);
     var softly = new SoftAssertions();
     for (Line line : lines()) {
       String path =
@@ -123,7 +125,7 @@ class RouteAccessTest {
                             .json()
                             .path("keyId")
                             .asText();
-                    default -> lasting.get(name);
+                    default -> contests.has(name) ? contests.get(name) : lasting.get(name);
                   });
       for (int i = 0; i < callers.size(); i++) {
         Answer answer =
@@ -184,14 +186,14 @@ class RouteAccessTest {
         Player.waiting(arena).id());
   }
 
-  private static String fill(String text, UnaryOperator<String> values) {
+  static String fill(String text, UnaryOperator<String> values) {
     return PLACEHOLDER.matcher(text).replaceAll(found -> values.apply(found.group(1)));
   }
 
-  private static List<Line> lines() throws IOException {
+  static List<Line> lines() throws IOException {
     return Files.readAllLines(Installation.current().resolve("system-tests/route-access.txt"))
         .stream()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("sealed"))
         .map(Line::parse)
         .toList();
   }

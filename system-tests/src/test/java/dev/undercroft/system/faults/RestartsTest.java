@@ -5,6 +5,7 @@ import static dev.undercroft.system.Agent.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.harness.Contest;
 import dev.undercroft.cli.harness.Faults;
 import dev.undercroft.cli.system.Answer;
 import dev.undercroft.cli.system.Signal;
@@ -53,10 +54,16 @@ class RestartsTest {
     String firstAnswer = once.act(retried, WAIT).expect(200).text();
     Agent idle = arena.agent("idle", Map.of("timeoutSeconds", 7));
     idle.start();
+    // This contest closes during the outage.
+    Contest contest = Contest.create(arena::admin, Map.of("games", 2));
+    String entered = agent.start(contest.nextDungeon());
+    agent.act(entered, WAIT).expect(200);
+    contest.change(Map.of("closesAt", Instant.now().plusSeconds(4).toString()));
 
     List<Faults.Repair> repairs =
         arena.copiesOf("sessions").stream().map(arena.faults()::keepDown).toList();
     Waiting.sleep(Duration.ofSeconds(4));
+    CompletableFuture<Answer> lateTurn = Together.later(() -> agent.act(entered, WAIT));
     Instant back =
         Collections.min(
             Together.run(
@@ -78,6 +85,25 @@ class RestartsTest {
     JsonNode timedOut = idle.http().get(GAMES).json().at("/games/0");
     // It had waited about a second before the outage, and is owed the rest.
     assertThat(Instant.parse(timedOut.path("finishedAt").textValue())).isAfter(back.plusSeconds(2));
+
+    // The gateway holds it until sessions is back, unless that takes too long.
+    assertThat(lateTurn.join().status()).isIn(409, 503);
+    assertClosedAfterOneTurn(contest, entered);
+  }
+
+  private void assertClosedAfterOneTurn(Contest contest, String game) {
+    assertThat(agent.act(game, WAIT).expect(409).json().at("/outcome/reason").asText())
+        .isEqualTo("timeout");
+    agent.create(contest.nextDungeon()).expect(409);
+    Arena.eventually(
+        () -> {
+          JsonNode replay = arena.http().get("/api/games/" + game + "/replay").expect(200).json();
+          JsonNode results = arena.http().get(contest.publicPath() + "/results").json();
+          assertThat(replay.path("actions")).hasSize(1);
+          assertThat(results.path("status").asText()).isEqualTo("closed");
+          assertThat(results.at("/entrants/0/games").findValues("score"))
+              .containsExactly(replay.path("score"));
+        });
   }
 
   @Test

@@ -26,6 +26,7 @@ class ShortFaultRunTest {
             new Fault(Fault.Kind.WIPE_KAFKA, List.of("kafka"), Duration.ZERO));
     FaultRun.Result result = new FaultRun(arena, System.err::println).run(plan, SEED, 4, 1000);
     assertThat(result.violations()).isEmpty();
+    assertThat(List.of(result.trials(), result.contestGames())).doesNotContain(0);
     assertThat(result.violationsOfATamperedHistory()).isNotEmpty();
   }
 }

@@ -9,6 +9,7 @@ import dev.undercroft.cli.system.Installation;
 import dev.undercroft.cli.system.Waiting;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.access.ListedContests;
 import dev.undercroft.system.access.Player;
 import dev.undercroft.system.openapi.UndocumentedAnswer;
 import java.io.IOException;
@@ -60,6 +61,7 @@ class BadRequestsTest {
   private static Player player;
   private static Agent owner;
   private static Map<String, String> things;
+  private static ListedContests contests;
 
   @BeforeAll
   static void makeThingsToSpoil() {
@@ -67,6 +69,7 @@ class BadRequestsTest {
     player = Player.approved(arena);
     player.set("quota", Map.of("concurrent", 1000, "gamesPerDay", 10_000));
     owner = player.newAgent();
+    contests = new ListedContests(arena::admin, owner);
     String ended = owner.start();
     owner.act(ended, Agent.WAIT).expect(200);
     owner.abandon(ended).expect(200);
@@ -187,7 +190,7 @@ class BadRequestsTest {
   }
 
   private static Http callerOf(Route route) {
-    if (route.path().startsWith("/api/admin")) {
+    if (route.path().matches("/api/(admin|organiser)/.*")) {
       return arena.admin();
     }
     if (route.serves("DELETE", "/api/account")) {
@@ -227,7 +230,10 @@ class BadRequestsTest {
                           .json()
                           .path("keyId")
                           .asText();
-                  default -> things.getOrDefault(found.group(1), Arena.uniqueName("fresh"));
+                  default ->
+                      contests.has(found.group(1))
+                          ? contests.get(found.group(1))
+                          : things.getOrDefault(found.group(1), Arena.uniqueName("fresh"));
                 });
   }
 

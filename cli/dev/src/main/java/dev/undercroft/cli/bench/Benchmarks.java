@@ -1,6 +1,7 @@
 package dev.undercroft.cli.bench;
 
 import dev.undercroft.cli.bench.abuse.AbuseBenchmark;
+import dev.undercroft.cli.bench.contest.ContestBenchmark;
 import dev.undercroft.cli.bench.engine.EngineBenchmarks;
 import dev.undercroft.cli.bench.exam.ExamBenchmark;
 import dev.undercroft.cli.bench.faults.FaultsBenchmark;
@@ -62,6 +63,7 @@ final class Benchmarks {
     all.put("long-game", LongGames::longGame);
     all.put("recover", LongGames::recover);
     all.put("crowd", CrowdBenchmark::run);
+    all.put("contest", ContestBenchmark::run);
     all.put("faults", FaultsBenchmark::run);
     all.put("soak", SoakBenchmark::run);
     all.put(AbuseBenchmark.NAME, AbuseBenchmark::run);

@@ -1,8 +1,8 @@
 package dev.undercroft.cli.bot;
 
-import dev.undercroft.bots.play.RemoteContest;
 import dev.undercroft.bots.play.ArenaRefusal;
 import dev.undercroft.bots.play.ReferencePlayer;
+import dev.undercroft.bots.play.RemoteContest;
 import dev.undercroft.bots.play.RemoteGames;
 import dev.undercroft.cli.system.Failure;
 import dev.undercroft.cli.system.SeedSeries;
@@ -48,7 +48,8 @@ public final class BotCommand implements Callable<Integer> {
   @Option(
       names = "--contest",
       paramLabel = "ID",
-      description = "Wait for this contest to open, and play its dungeons: all, or --games of them.")
+      description =
+          "Wait for this contest to open, and play its dungeons: all, or --games of them.")
   private @Nullable String contestId;
 
   @Override
@@ -88,7 +89,8 @@ public final class BotCommand implements Callable<Integer> {
   }
 
   /** A dungeon is dealt only once, so Ctrl-C leaves its game open for the next start. */
-  private void playContest(ReferencePlayer bot, String id) throws IOException, InterruptedException {
+  private void playContest(ReferencePlayer bot, String id)
+      throws IOException, InterruptedException {
     int most = options.gamesOfAContest(givenSeed);
     RemoteGames games = server.connect(this::progress);
     RemoteContest contest = games.contest(id);

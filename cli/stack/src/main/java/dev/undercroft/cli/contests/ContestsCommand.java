@@ -113,7 +113,8 @@ public final class ContestsCommand {
 
     @Override
     public void run() {
-      Map<String, @Nullable Object> fields = schedule.with(Collections.singletonMap("title", title));
+      Map<String, @Nullable Object> fields =
+          schedule.with(Collections.singletonMap("title", title));
       if (fields.isEmpty()) {
         throw new BadInput("give what is to change, such as --closes 16:30");
       }
@@ -136,7 +137,9 @@ public final class ContestsCommand {
     }
   }
 
-  @Command(name = "delete", description = "Deletes a contest that nobody has played, and its roster.")
+  @Command(
+      name = "delete",
+      description = "Deletes a contest that nobody has played, and its roster.")
   static final class Delete implements Runnable {
     @Mixin private final ContestId contest = new ContestId();
     @Spec private CommandSpec spec = CommandSpec.create();

@@ -15,7 +15,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "create", description = "Makes a contest, which opens now by default, and prints its id.")
+@Command(
+    name = "create",
+    description = "Makes a contest, which opens now by default, and prints its id.")
 final class CreateCommand implements Runnable {
   private static final Pattern TRIAL = Pattern.compile("([^:]+):(\\d{1,9})");
 
@@ -38,7 +40,10 @@ final class CreateCommand implements Runnable {
       description = "These trials, in place of dungeons.")
   private @Nullable List<String> trials;
 
-  @Option(names = "--minutes", paramLabel = "M", description = "How long it is open. Or give --closes.")
+  @Option(
+      names = "--minutes",
+      paramLabel = "M",
+      description = "How long it is open. Or give --closes.")
   private @Nullable Integer minutes;
 
   @Option(names = "--roster", description = "Only the teams of `contests roster` may enter.")
@@ -60,11 +65,13 @@ final class CreateCommand implements Runnable {
     fields.put("ruleset", ruleset);
     fields.put("track", track);
     fields.put("games", games);
-    fields.put("trials", trials == null ? null : trials.stream().map(CreateCommand::trial).toList());
+    fields.put(
+        "trials", trials == null ? null : trials.stream().map(CreateCommand::trial).toList());
     fields.put("minutes", minutes);
     fields.put("entry", roster ? "roster" : "open");
     Map<String, @Nullable Object> request = schedule.with(fields);
-    JsonNode contest = RunningStack.find().admin().post(ContestId.ORGANISED, request).accepted().json();
+    JsonNode contest =
+        RunningStack.find().admin().post(ContestId.ORGANISED, request).accepted().json();
     spec.commandLine().getOut().println(contest.path("contestId").asText());
   }
 

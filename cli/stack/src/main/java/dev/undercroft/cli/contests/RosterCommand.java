@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "roster",
-    description = "Adds a file's teams, and prints their keys as CSV. With no file, lists the teams.")
+    description =
+        "Adds a file's teams, and prints their keys as CSV. With no file, lists the teams.")
 final class RosterCommand implements Runnable {
   /** Over the gateway's limit on a roster, so that it is named, and under that on a body. */
   private static final int MOST_BYTES_SENT = 700_000;
@@ -53,7 +54,10 @@ final class RosterCommand implements Runnable {
   @Option(names = "--replace-key", paramLabel = "TEAM", description = "Give this team a new key.")
   private @Nullable String rekeyed;
 
-  @Option(names = "--remove", paramLabel = "TEAM", description = "Remove this team, and end its key.")
+  @Option(
+      names = "--remove",
+      paramLabel = "TEAM",
+      description = "Remove this team, and end its key.")
   private @Nullable String removed;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -108,7 +112,8 @@ final class RosterCommand implements Runnable {
     int keys = roster.path("teams").findValues("key").size();
     int kept = roster.path("teams").size() - keys;
     err.println(
-        "New keys, which are not shown again: %d. Teams that keep theirs: %d.".formatted(keys, kept));
+        "New keys, which are not shown again: %d. Teams that keep theirs: %d."
+            .formatted(keys, kept));
   }
 
   private void printKeys(JsonNode roster) {

@@ -30,7 +30,10 @@ final class ScheduleOptions {
       description = "Freeze the standings for so long before the close.")
   private @Nullable Integer freezeMinutes;
 
-  @Option(names = "--repeat", paramLabel = "DAYS", description = "Repeat with new dungeons; 0 stops it.")
+  @Option(
+      names = "--repeat",
+      paramLabel = "DAYS",
+      description = "Repeat with new dungeons; 0 stops it.")
   private @Nullable Integer repeatDays;
 
   boolean namesTheClose() {

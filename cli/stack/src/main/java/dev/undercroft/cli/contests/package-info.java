@@ -1,2 +1,5 @@
-/** {@code undercroft contests}: the operator makes and runs contests, through the organisers' routes. */
+/**
+ * {@code undercroft contests}: the operator makes and runs contests, through the organisers'
+ * routes.
+ */
 package dev.undercroft.cli.contests;

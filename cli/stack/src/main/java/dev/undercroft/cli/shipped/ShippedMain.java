@@ -1,10 +1,10 @@
 package dev.undercroft.cli.shipped;
 
-import dev.undercroft.cli.contests.ContestsCommand;
 import dev.undercroft.cli.Main;
 import dev.undercroft.cli.backup.BackupCommand;
 import dev.undercroft.cli.backup.RestoreCommand;
 import dev.undercroft.cli.command.RootCommand;
+import dev.undercroft.cli.contests.ContestsCommand;
 import dev.undercroft.cli.stack.DownCommand;
 import dev.undercroft.cli.stack.KeysCommand;
 import dev.undercroft.cli.stack.LogsCommand;

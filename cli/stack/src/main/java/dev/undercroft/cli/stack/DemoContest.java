@@ -4,23 +4,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.bots.play.RemoteContest;
 import dev.undercroft.bots.play.RemoteGames;
+import dev.undercroft.cli.system.Waiting;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Ruleset;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Gives the demo one finished contest, of the reference bots. It goes on after a restart. */
-final class DemoContest {
+final class DemoContest implements Runnable {
   private static final String CONTESTS = "/api/organiser/contests";
   private static final String TITLE = "The reference bots' cup";
   private static final String RULESET = "classic";
   private static final int DUNGEONS = 4;
   private static final List<String> TEAMS = List.of("Explorer", "Greedy", "First", "Random");
+
+  private static final Duration AFTER_FAILURE = Duration.ofSeconds(10);
 
   private final RunningStack stack;
 
@@ -28,7 +30,22 @@ final class DemoContest {
     this.stack = stack;
   }
 
-  void finish() throws IOException, InterruptedException {
+  @Override
+  public void run() {
+    while (!Thread.currentThread().isInterrupted()) {
+      try {
+        finish();
+        return;
+      } catch (IOException | RuntimeException e) {
+        System.err.println("The demo's contest rests for a moment: " + e.getMessage());
+        Waiting.sleep(AFTER_FAILURE);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void finish() throws IOException, InterruptedException {
     JsonNode contest = existing().orElseGet(this::create);
     if (!contest.path("status").asText().equals("open")) {
       return;
@@ -36,7 +53,12 @@ final class DemoContest {
     String id = contest.path("contestId").asText();
     Map<String, ?> roster = Map.of("text", String.join("\n", TEAMS), "replaceKeys", true);
     for (JsonNode team :
-        stack.admin().post(CONTESTS + "/" + id + "/roster", roster).accepted().json().path("teams")) {
+        stack
+            .admin()
+            .post(CONTESTS + "/" + id + "/roster", roster)
+            .accepted()
+            .json()
+            .path("teams")) {
       play(id, ReferencePlayer.named(team.path("name").asText()), team.path("key").asText());
     }
     stack.admin().post(CONTESTS + "/" + id + "/close", "").accepted();
@@ -68,7 +90,9 @@ final class DemoContest {
 
   private JsonNode create() {
     Map<String, ?> plan =
-        Map.of("title", TITLE, "ruleset", RULESET, "games", DUNGEONS, "minutes", 24 * 60, "entry", "roster");
+        Map.of(
+            "title", TITLE, "ruleset", RULESET, "games", DUNGEONS, "minutes", 24 * 60, "entry",
+            "roster");
     return stack.admin().post(CONTESTS, plan).accepted().json();
   }
 }

@@ -152,6 +152,9 @@ public final class UpCommand implements Callable<Integer> {
               "demo");
       bots.setDaemon(true);
       bots.start();
+      Thread contest = new Thread(new DemoContest(new RunningStack(home)), "demo-contest");
+      contest.setDaemon(true);
+      contest.start();
     }
   }
 

@@ -9,7 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleOptionsTest {
-  private static final ZonedDateTime NOW = ZonedDateTime.parse("2030-05-17T08:30:15+02:00[Europe/Paris]");
+  private static final ZonedDateTime NOW =
+      ZonedDateTime.parse("2030-05-17T08:30:15+02:00[Europe/Paris]");
 
   @ParameterizedTest
   @CsvSource({

@@ -28,13 +28,24 @@ public final class Checker {
   /** One line for each broken promise. */
   public static List<String> violations(List<ClientHistory> histories, Evidence evidence) {
     var checker = new Checker(evidence);
-    histories.forEach(checker::checkGame);
+    histories.forEach(checker::checkReplay);
+    histories.forEach(checker::checkStream);
     checker.checkBooks(histories.stream().map(ClientHistory::gameId).toList());
     checker.checkDungeons();
     return checker.violations;
   }
 
-  private void checkGame(ClientHistory history) {
+  /** The same for games that have a replay, but no stream, slot or rank of their own. */
+  static List<String> violationsOfReplays(
+      List<ClientHistory> histories, Map<String, Replay> replays) {
+    List<String> none = List.of();
+    var checker = new Checker(new Evidence(replays, Map.of(), none, none, none, 0, none, none));
+    histories.forEach(checker::checkReplay);
+    checker.checkDungeons();
+    return checker.violations;
+  }
+
+  private void checkReplay(ClientHistory history) {
     Replay replay = evidence.replays().get(history.gameId());
     if (replay == null) {
       report(history.gameId(), "has no replay");
@@ -50,7 +61,6 @@ public final class Checker {
     } else {
       checkAnswers(history, replay.source());
     }
-    checkStream(history);
   }
 
   /** Equal lists of actions are not enough: an answer may have come from a state that was lost. */

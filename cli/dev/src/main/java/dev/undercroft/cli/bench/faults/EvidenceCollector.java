@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence about one agent: through the public API, but for the ledger's own rows. */
 record EvidenceCollector(RunningStack stack, Gateways gateways, String agent) {
@@ -25,13 +26,7 @@ record EvidenceCollector(RunningStack stack, Gateways gateways, String agent) {
         () ->
             entry().path("games").asInt() >= histories.size()
                 && slots("state <> 'ENDED'").isEmpty());
-    Map<String, Replay> replays = new HashMap<>();
-    for (ClientHistory history : histories) {
-      Answer replay = gateways.get("/api/games/" + history.gameId() + "/replay");
-      if (replay.status() == 200) {
-        replays.put(history.gameId(), ReplayJson.read(replay.bytes()));
-      }
-    }
+    Map<String, Replay> replays = replays(gateways, histories);
     JsonNode entry = entry();
     return new Evidence(
         replays,
@@ -46,6 +41,25 @@ record EvidenceCollector(RunningStack stack, Gateways gateways, String agent) {
         entry.path("games").asInt(),
         slots("true"),
         slots("state <> 'ENDED'"));
+  }
+
+  /** Waits for the spectator to have them all, but not for ever. */
+  static Map<String, Replay> replays(Gateways gateways, List<ClientHistory> histories) {
+    Map<String, Replay> replays = new HashMap<>();
+    Waiting.until(
+        RunningStack.PATIENCE,
+        () -> {
+          for (ClientHistory history : histories) {
+            replays.computeIfAbsent(history.gameId(), gameId -> replay(gateways, gameId));
+          }
+          return histories.stream().map(ClientHistory::gameId).allMatch(replays::containsKey);
+        });
+    return replays;
+  }
+
+  private static @Nullable Replay replay(Gateways gateways, String gameId) {
+    Answer replay = gateways.get("/api/games/" + gameId + "/replay");
+    return replay.status() == 200 ? ReplayJson.read(replay.bytes()) : null;
   }
 
   private JsonNode entry() {

@@ -20,11 +20,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Bots and their viewers at work while a plan of faults is carried out. */
+/**
+ * Bots, their viewers, an examinee and an entrant at work while a plan of faults is carried out.
+ */
 public final class FaultRun {
   private static final Duration BETWEEN_FAULTS = Duration.ofSeconds(1);
   private static final Duration FULL_SPEED_INTO_A_FAULT = Duration.ofSeconds(1);
   private static final Duration THINKING_DURING_REPAIRS = Duration.ofMillis(250);
+  private static final int FAULTS_FOR_A_CONTEST = 3;
   private static final String NO_MORE_GAMES = "";
 
   private final RunningStack stack;
@@ -41,16 +44,19 @@ public final class FaultRun {
    * All that a run recorded.
    *
    * @param retries how often a bot had to send a request again
-   * @param crashes the answers that were a 500
+   * @param otherViolations answers that were a 500, and what was wrong in exams and contests
    */
   public record Result(
       List<ClientHistory> histories,
       Evidence evidence,
       int turns,
       int retries,
-      List<String> crashes) {
+      int trials,
+      int contestGames,
+      List<String> otherViolations) {
     public List<String> violations() {
-      return Stream.concat(Checker.violations(histories, evidence).stream(), crashes.stream())
+      return Stream.concat(
+              Checker.violations(histories, evidence).stream(), otherViolations.stream())
           .toList();
     }
 
@@ -78,13 +84,25 @@ public final class FaultRun {
       throws InterruptedException {
     List<BlockingQueue<String>> toWatch =
         Stream.<BlockingQueue<String>>generate(LinkedBlockingQueue::new).limit(bots).toList();
+    Gateways apart = new Gateways(stack, BenchArena.player(stack, "faults").key());
+    var examinee = new RecordingExaminee(apart, new RecordingBot(apart, -seed, turns));
+    var entrant =
+        new RecordingEntrant(
+            stack,
+            apart,
+            new RecordingBot(apart, ~seed, turns),
+            1 + plan.size() / FAULTS_FOR_A_CONTEST);
     Threads.run(
-        2 * bots + 1,
+        2 * bots + 3,
         thread -> {
           if (thread < bots) {
             play(new RecordingBot(gateways, seed * bots + thread, turns), toWatch.get(thread));
           } else if (thread < 2 * bots) {
             watch(toWatch.get(thread - bots));
+          } else if (thread == 2 * bots) {
+            examinee.play(this::paceOrStop);
+          } else if (thread == 2 * bots + 1) {
+            entrant.play(this::paceOrStop);
           } else {
             inflict(plan, leastTurns);
           }
@@ -92,7 +110,18 @@ public final class FaultRun {
     progress.accept("checking " + histories.size() + " games");
     List<ClientHistory> all = List.copyOf(histories);
     Evidence evidence = new EvidenceCollector(stack, gateways, agent).gather(all, streams);
-    return new Result(all, evidence, turns.get(), gateways.retries(), gateways.crashes());
+    List<String> others =
+        Stream.of(examinee.violations(), entrant.violations(), gateways.crashes(), apart.crashes())
+            .flatMap(List::stream)
+            .toList();
+    return new Result(
+        all,
+        evidence,
+        turns.get(),
+        gateways.retries() + apart.retries(),
+        examinee.games(),
+        entrant.games(),
+        others);
   }
 
   private void play(RecordingBot bot, BlockingQueue<String> toWatch) {

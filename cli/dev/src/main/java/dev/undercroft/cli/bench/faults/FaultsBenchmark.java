@@ -49,8 +49,14 @@ public final class FaultsBenchmark {
     List<String> violations = result.violations();
     List<String> tampered = result.violationsOfATamperedHistory();
     bench.progress(
-        "%d faults, %d games, %d turns, %d retries"
-            .formatted(plan.size(), result.histories().size(), result.turns(), result.retries()));
+        "%d faults, %d ranked games, %d trials, %d games of contests, %d turns, %d retries"
+            .formatted(
+                plan.size(),
+                result.histories().size(),
+                result.trials(),
+                result.contestGames(),
+                result.turns(),
+                result.retries()));
     bench.report(
         "faults",
         violations.size(),

@@ -11,6 +11,7 @@ import dev.undercroft.engine.Outcome;
 import dev.undercroft.views.wire.ActionJson;
 import dev.undercroft.views.wire.OutcomeJson;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +19,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
-/**
- * Wanders through ranked games with no {@code expectedTurn}, so a doubled action would be played.
- */
+/** Wanders through games with no {@code expectedTurn}, so a doubled action would be played. */
 final class RecordingBot {
   private static final int LONGEST_GAME = 400;
   private static final Duration THINKING = Duration.ofMillis(10);
@@ -41,25 +40,45 @@ final class RecordingBot {
 
   /** Plays until the game ends, or abandons it at a random turn or when the run is over. */
   ClientHistory play(String gameId, BooleanSupplier runIsOver) {
+    return play(gameId, Instant.MAX, runIsOver);
+  }
+
+  /** The same in a contest, whose close ends the game. A turn played after it is a failure. */
+  ClientHistory play(String gameId, Instant closesAt, BooleanSupplier runIsOver) {
     List<ClientHistory.Answered> turns = new ArrayList<>();
     int length = 1 + random.nextInt(LONGEST_GAME);
     do {
       Action action = new Action.Move(Direction.ALL.get(random.nextInt(Direction.ALL.size())));
-      Answer answer =
-          gateways.post(BenchArena.actionPath(gameId), ActionJson.write(action)).expect(200);
+      boolean late = Instant.now().isAfter(closesAt);
+      Answer answer = gateways.post(BenchArena.actionPath(gameId), ActionJson.write(action));
+      if (late || wasTooLate(answer, closesAt)) {
+        return new ClientHistory(gameId, turns, outcomeOf(answer.expect(409)));
+      }
+      answer.expect(200);
       turns.add(new ClientHistory.Answered(action, Arrays.hashCode(answer.bytes())));
       allTurns.incrementAndGet();
-      if (OutcomeJson.read(answer.json().path("outcome")) instanceof Outcome.Ended ended) {
+      if (outcomeOf(answer) instanceof Outcome.Ended ended) {
         return new ClientHistory(gameId, turns, ended);
       }
       Waiting.sleep(THINKING);
     } while (turns.size() < length && !runIsOver.getAsBoolean());
-    JsonNode left =
-        gateways.post(BenchArena.GAMES + "/" + gameId + "/abandon", "").expect(200).json();
+    Answer abandoning = gateways.post(BenchArena.GAMES + "/" + gameId + "/abandon", "");
+    if (wasTooLate(abandoning, closesAt)) {
+      return new ClientHistory(gameId, turns, outcomeOf(abandoning));
+    }
+    JsonNode left = abandoning.expect(200).json();
     return new ClientHistory(
         gameId,
         turns,
         new Outcome.Ended(
             Ending.DISCONNECTED, left.path("floor").asInt(), left.path("turns").asInt()));
+  }
+
+  private static boolean wasTooLate(Answer answer, Instant closesAt) {
+    return answer.status() == 409 && Instant.now().isAfter(closesAt);
+  }
+
+  private static Outcome outcomeOf(Answer answer) {
+    return OutcomeJson.read(answer.json().path("outcome"));
   }
 }
