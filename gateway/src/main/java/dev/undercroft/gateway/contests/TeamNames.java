@@ -2,6 +2,7 @@ package dev.undercroft.gateway.contests;
 
 import com.ibm.icu.text.Normalizer2;
 import com.ibm.icu.text.UnicodeSet;
+import com.ibm.icu.text.UnicodeSetSpanner;
 import dev.undercroft.gateway.accounts.AgentNames;
 import dev.undercroft.gateway.requests.Text;
 import java.util.Optional;
@@ -13,8 +14,8 @@ final class TeamNames {
   static final int MAX_LENGTH = 50;
 
   /** Such as the joiners in emoji, and the marks of direction that come along with pasted text. */
-  private static final UnicodeSet IGNORABLE =
-      new UnicodeSet("[:Default_Ignorable_Code_Point:]").freeze();
+  private static final UnicodeSetSpanner IGNORABLE =
+      new UnicodeSetSpanner(new UnicodeSet("[:Default_Ignorable_Code_Point:]").freeze());
 
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -28,7 +29,7 @@ final class TeamNames {
 
   /** A cell's text as a name. It undoes {@link #asCell}, so a file of keys reads as its roster. */
   static String tidied(String cell) {
-    String visible = BLANKS.matcher(IGNORABLE.stripFrom(cell, true)).replaceAll(" ");
+    String visible = BLANKS.matcher(IGNORABLE.deleteFrom(cell)).replaceAll(" ");
     return Normalizer2.getNFCInstance()
         .normalize(MARKED_FORMULA.matcher(Text.clean(visible)).replaceFirst(""));
   }
