@@ -54,21 +54,22 @@ record RosterLayout(Spreadsheet sheet, Optional<Row> header, int column) {
               .formatted(sheet.unreadableLine().getAsInt()));
     }
     Optional<Heading> heading = Boolean.FALSE.equals(hasHeader) ? Optional.empty() : heading(sheet);
-    Optional<Row> header =
-        heading
-            .map(Heading::row)
-            .or(
-                () ->
-                    sheet.rows().stream()
-                        .findFirst()
-                        .filter(row -> Boolean.TRUE.equals(hasHeader)));
+    Optional<Row> header = heading.map(Heading::row).or(() -> unknownHeader(sheet, hasHeader));
     if (column != null) {
       return new RosterLayout(sheet, header, column - 1);
     }
-    return new RosterLayout(
-        sheet,
-        header,
-        heading.map(Heading::column).orElseGet(() -> firstOfNames(below(header, sheet))));
+    if (heading.isPresent()) {
+      return new RosterLayout(sheet, header, heading.get().column());
+    }
+    List<Integer> candidates = columnsOfNames(below(header, sheet));
+    // The wrong guess could publish the pupils' own names.
+    if (header.isPresent() && candidates.size() > 1) {
+      throw ApiError.invalid(
+          "roster",
+          "has no column called Team in its header on line %d. Give the number of the names' column"
+              .formatted(header.get().line()));
+    }
+    return new RosterLayout(sheet, header, candidates.isEmpty() ? 0 : candidates.get(0));
   }
 
   List<Row> rows() {
@@ -126,13 +127,58 @@ record RosterLayout(Spreadsheet sheet, Optional<Row> header, int column) {
     return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  private static int firstOfNames(List<Row> rows) {
+  /** The last row above the teams, in a sheet that has none of the usual headings. */
+  private static Optional<Row> unknownHeader(Spreadsheet sheet, @Nullable Boolean hasHeader) {
+    List<Row> rows = sheet.rows();
+    if (Boolean.FALSE.equals(hasHeader) || rows.isEmpty()) {
+      return Optional.empty();
+    }
+    int titles = titlesIn(rows);
+    List<Row> table = rows.subList(titles, rows.size());
+    if (beginsWithLabels(table)) {
+      return Optional.of(table.get(0));
+    }
+    if (hasHeader == null && titles > 0) {
+      throw ApiError.invalid(
+          "roster",
+          "has only one cell on line %d, which may be a title or a team. Say whether there is a header"
+              .formatted(rows.get(0).line()));
+    }
+    return hasHeader == null ? Optional.empty() : Optional.of(rows.get(Math.max(0, titles - 1)));
+  }
+
+  /** How many rows of one cell stand above a table in which every row has more. */
+  private static int titlesIn(List<Row> rows) {
+    List<Row> table = rows.stream().dropWhile(row -> filledCells(row) == 1).toList();
+    return table.size() > 1 && table.stream().allMatch(row -> filledCells(row) > 1)
+        ? rows.size() - table.size()
+        : 0;
+  }
+
+  /** Whether a word stands above a whole column of numbers, dates or addresses. */
+  private static boolean beginsWithLabels(List<Row> table) {
+    Row first = table.get(0);
+    List<Row> rest = table.subList(1, table.size());
+    return filledCells(first) > 1
+        && !rest.isEmpty()
+        && IntStream.range(0, COLUMNS_SEARCHED)
+            .filter(column -> isName(first.cell(column)))
+            .anyMatch(
+                column ->
+                    rest.stream()
+                        .map(row -> row.cell(column))
+                        .allMatch(cell -> !cell.isEmpty() && !isName(cell)));
+  }
+
+  private static List<Integer> columnsOfNames(List<Row> rows) {
     return IntStream.range(0, COLUMNS_SEARCHED)
-        .filter(
-            column ->
-                rows.stream().anyMatch(row -> !NOT_A_NAME.matcher(row.cell(column)).matches()))
-        .findFirst()
-        .orElse(0);
+        .filter(column -> rows.stream().anyMatch(row -> isName(row.cell(column))))
+        .boxed()
+        .toList();
+  }
+
+  private static boolean isName(String cell) {
+    return !cell.isEmpty() && !NOT_A_NAME.matcher(cell).matches();
   }
 
   private static List<Row> below(Optional<Row> header, Spreadsheet sheet) {

@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +35,9 @@ record Spreadsheet(List<Row> rows, OptionalInt unreadableLine) {
           .readerFor(String[].class)
           .with(CsvParser.Feature.WRAP_AS_ARRAY)
           .with(CsvParser.Feature.TRIM_SPACES);
+
+  /** Excel's hint of the separator, and the fence around text that was copied from Markdown. */
+  private static final Pattern NO_ROW = Pattern.compile("(?m)^(\"?sep=.\"?|```\\w*) *$");
 
   /** A row, and the line of the text on which it begins. */
   record Row(int line, List<String> cells) {
@@ -59,7 +63,8 @@ record Spreadsheet(List<Row> rows, OptionalInt unreadableLine) {
   }
 
   static Spreadsheet read(String text, char separator) {
-    String plain = text.replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
+    String lines = text.replace("\uFEFF", "").replaceAll("\r{1,2}\n|\r", "\n");
+    String plain = NO_ROW.matcher(lines).replaceAll("");
     List<Row> rows = new ArrayList<>();
     int line = 1;
     try (MappingIterator<String[]> records =

@@ -27,6 +27,9 @@ class RosterFileTest {
         "Name,Team name\nAl,Owls\nBo,\"Smith, Jones & Co\"\n,\nCy,Zoë’s €\n",
         "sep=;\nNo;TEAM;Members\n1;Owls;Al, Bo, Di\n2;Smith, Jones & Co;Ed, Flo\n3;Zoë’s €;Cy",
         "Teams,,\nSpring term,,\n,,\nRoom,Team,Notes\n1a,Owls,\"two\nlines\"\n2b,\"Smith,\nJones & Co\",\n3c,Zoë’s €,",
+        "```csv\nOwls\nSmith, Jones & Co\nZoë’s €\n```",
+        "sep=;\nOwls;Al\nSmith, Jones & Co;Bo\nZoë’s €;Cy",
+        "Kevät\nNro;Joukkue\n1;Owls\n2;Smith, Jones & Co\n3;Zoë’s €",
         "1\ta@example.org\tOwls\n2\tb@example.org\tSmith, Jones & Co\n3\tc@example.org\tZoë’s €"
       })
   void everyUsualLayoutGivesTheSameTeams(String text) {
@@ -50,6 +53,10 @@ class RosterFileTest {
         .containsExactly(new Entry(2, "Al"), new Entry(3, "Bo"), new Entry(4, "Cy"));
     assertThat(RosterFile.read("Team\nOwls", null, false).entries()).hasSize(2);
     assertThat(RosterFile.read("Joukkue\nOwls", null, true).entries()).hasSize(1);
+    String titled = "Spring term,\nRoom 4,\nOwls,1\nFoxes,2";
+    assertThat(RosterFile.read(titled, null, true).entries())
+        .containsExactly(new Entry(3, "Owls"), new Entry(4, "Foxes"));
+    assertThat(RosterFile.read(titled, null, false).entries()).hasSize(4);
     assertThat(names("Owls\nBest Team Name\nAgent\n42")).hasSize(4);
   }
 
@@ -64,6 +71,8 @@ class RosterFileTest {
         "Owls~Bell\7s                    | line 2: a team's name may not hold control",
         "Owls~~\"Foxes~Bears             | line 3 has a quote that is not closed",
         "Owls, Foxes, Bears              | Put each team on its own line",
+        "Spring,~Owls,Al~Foxes,Bo        | line 1, which may be a title or a team",
+        "No,Pupil,Side~1,Al,Owls         | no column called Team in its header on line 1",
         "Team,Note~,                     | names no team in column 1",
         "~                               | names no team"
       })
