@@ -17,12 +17,15 @@ import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
 record GameCalls(Games games, Grant grant, String requestId) {
   private static final String GAMES = "/api/agent/games";
   private static final String EXAMS = "/api/agent/exams";
+  private static final String CONTESTS = "/api/agent/contests";
 
   /** What is not named is what a new game of this key would get. */
   Future<JsonObject> metadata(@Nullable String ruleset, @Nullable String track) {
@@ -56,6 +59,17 @@ record GameCalls(Games games, Grant grant, String requestId) {
 
   Future<JsonObject> nextTrial(String examId) {
     return send(posting(examPath(examId) + "/next", new JsonObject())).map(Answer::json);
+  }
+
+  /** The entrant's part in the contest that is named, or else in the key's. */
+  Future<Optional<JsonObject>> contest(@Nullable String named) {
+    UUID id =
+        named == null
+            ? Caller.fromHeader(grant.callerHeader()).contest()
+            : Ids.parse(named.strip(), "contest");
+    return id == null
+        ? Future.succeededFuture(Optional.empty())
+        : send(Call.get(Service.SESSIONS, CONTESTS + "/" + id)).map(Answer::json).map(Optional::of);
   }
 
   private Future<JsonObject> charged(Call call) {

@@ -77,8 +77,7 @@ final class Tools {
           calls
               .metadata(arguments.getString("ruleset"), arguments.getString("track"))
               .map(metadata -> text(TrialTools.guide(metadata)));
-      case "new_game" ->
-          calls.create(arguments).compose(created -> firstLook(calls, created)).map(Tools::text);
+      case "new_game" -> newGame(calls, arguments).map(Tools::text);
       case "look" ->
           (gameId.isEmpty()
                   ? calls.openGames().map(Tools::listed)
@@ -115,11 +114,28 @@ final class Tools {
     };
   }
 
-  /** If the first scene cannot be fetched, the game still exists, and the model needs its id. */
+  private static Future<String> newGame(GameCalls calls, JsonObject arguments) {
+    return calls
+        .create(arguments)
+        .compose(
+            created ->
+                ContestNotice.of(calls, arguments.getString("contest"), created.getString(GAME_ID))
+                    .compose(
+                        notice ->
+                            notice.isEmpty()
+                                ? firstLook(calls, created)
+                                : firstLook(calls, created, notice)));
+  }
+
   static Future<String> firstLook(GameCalls calls, JsonObject created) {
+    return firstLook(
+        calls, created, "People can watch at " + created.getString("spectatorUrl") + "\n");
+  }
+
+  /** If the first scene cannot be fetched, the game still exists, and the model needs its id. */
+  private static Future<String> firstLook(GameCalls calls, JsonObject created, String notice) {
     String gameId = created.getString(GAME_ID);
-    String opening =
-        "gameId: " + gameId + "\nPeople can watch at " + created.getString("spectatorUrl") + "\n";
+    String opening = "gameId: " + gameId + "\n" + notice;
     return scene(calls, gameId, "prompt")
         .otherwise("Call look to see the game.")
         .map(scene -> opening + scene);

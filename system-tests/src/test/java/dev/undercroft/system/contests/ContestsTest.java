@@ -129,6 +129,31 @@ class ContestsTest {
         .containsPattern(" 0 +0.0 +Foxes");
   }
 
+  @Test
+  void mcpSaysWhichDungeonAGameIsWhetherTheKeyOrTheCallNamesTheContest() {
+    Contest contest = Contest.create(arena::admin, Map.of("games", 2, "track", "plain"));
+    Agent tied = arena.agent("tied", Map.of("contest", contest.id()));
+
+    assertThat(newGame(tied, Map.of()))
+        .contains("dungeon 1 of 2", "classic@1", "track plain", "for the next");
+    assertThat(newGame(tied, Map.of("seed", 1))).doesNotContain("contest");
+    assertThat(newGame(tied, contest.nextDungeon()))
+        .contains("dungeon 2 of 2")
+        .doesNotContain("for the next");
+    assertThat(newGame(tied, Map.of())).contains("dealt all 2");
+  }
+
+  private static String newGame(Agent agent, Map<String, ?> arguments) {
+    Map<String, ?> params = Map.of("name", "new_game", "arguments", arguments);
+    return agent
+        .http()
+        .post("/mcp", Map.of("jsonrpc", "2.0", "id", 1, "method", "tools/call", "params", params))
+        .expect(200)
+        .json()
+        .at("/result/content/0/text")
+        .asText();
+  }
+
   private String command(String line) {
     return arena.undercroft(line.split(" ", -1)).succeeded();
   }
