@@ -84,6 +84,7 @@ record Upgrade(Tally tally, Release release, Installation released, Path work) {
     UpgradedArena checks = new UpgradedArena(arena, contents, tally);
     checks.checkSameAs(before);
     checks.checkPlay();
+    checks.checkOrganiser();
     checks.checkReplays(todaysCommand(home), releasedCommand(home));
     return arena;
   }

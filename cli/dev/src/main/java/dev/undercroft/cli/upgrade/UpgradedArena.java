@@ -1,9 +1,11 @@
 package dev.undercroft.cli.upgrade;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.undercroft.cli.harness.Contest;
 import dev.undercroft.cli.harness.Launcher;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.cli.system.Folders;
+import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.upgrade.Contents.OpenGame;
 import dev.undercroft.cli.upgrade.Snapshot.Subject;
 import java.nio.file.Path;
@@ -43,6 +45,22 @@ record UpgradedArena(RunningStack arena, Contents contents, Tally tally) {
           }
           // Each ruleset had one ranked game open, and has one new game.
           games.awaitRanked(contents.ranked() + 2 * Filling.RULESETS.size());
+        });
+  }
+
+  /** The released realm has no such role, and a realm's file is imported only once. */
+  void checkOrganiser() {
+    tally.check(
+        "the person can be made an organiser, and run a contest with a roster",
+        () -> {
+          JsonNode account = contents.person().signIn(arena).get("/api/account").expect(200).json();
+          String role = "/api/admin/accounts/" + account.path("accountId").asText() + "/organiser";
+          arena.admin().put(role, Map.of("organiser", true)).expect(200);
+          Http organiser = contents.person().signIn(arena);
+          Contest contest = Contest.create(() -> organiser, Map.of("entry", "roster"));
+          contest.enter(List.of("Owls"));
+          organiser.delete(contest.path()).expect(204);
+          arena.admin().put(role, Map.of("organiser", false)).expect(200);
         });
   }
 
