@@ -14,6 +14,7 @@ import dev.undercroft.cli.system.Http;
 import dev.undercroft.cli.system.Installation;
 import dev.undercroft.system.Agent;
 import dev.undercroft.system.Arena;
+import dev.undercroft.system.Together;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -22,10 +23,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,13 @@ class RouteAccessTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   record Line(List<Integer> statuses, String method, String path, String body) {
+    /** Reads are made together, because the spectator waits before some refusals. */
+    List<Answer> answers(int count, IntFunction<Answer> ask) {
+      return method.equals("GET")
+          ? Together.run(count, ask)
+          : IntStream.range(0, count).mapToObj(ask).toList();
+    }
+
     List<String> securitySchemes() {
       if (statuses.get(CALLERS.indexOf("anonymous")) != 401) {
         return List.of();
@@ -127,11 +137,14 @@ class RouteAccessTest {
                             .asText();
                     default -> contests.has(name) ? contests.get(name) : lasting.get(name);
                   });
+      IntFunction<Answer> ask =
+          caller ->
+              callers
+                  .get(caller)
+                  .send(line.method(), path, fill(line.body(), fresh -> Arena.uniqueName("fresh")));
+      List<Answer> answers = line.answers(callers.size(), ask);
       for (int i = 0; i < callers.size(); i++) {
-        Answer answer =
-            callers
-                .get(i)
-                .send(line.method(), path, fill(line.body(), fresh -> Arena.uniqueName("fresh")));
+        Answer answer = answers.get(i);
         softly
             .assertThat(answer.status())
             .as("%s: %s", CALLERS.get(i), answer)

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ class SealedAccessTest {
   private static final Pattern GAME = Pattern.compile("\\{(game|ended|trial|played)}");
   private static final Pattern OTHER_THAN_A_CONTEST =
       Pattern.compile("\\{(?!contest}|closed})\\w+}");
+  private static final String NO_GAME = UUID.randomUUID().toString();
   private static final String REASONING = "the key lies behind the third door";
   private static final Map<String, String> TELLING =
       Map.of("action", "wait", "reasoning", REASONING);
@@ -53,6 +55,7 @@ class SealedAccessTest {
           organiser.http(),
           Player.organiser(arena).http());
   private final List<Answer> answers = new ArrayList<>();
+  private final Map<Line, Answer> aboutNoGames = new HashMap<>();
   private final SoftAssertions softly = new SoftAssertions();
 
   @Test
@@ -85,7 +88,12 @@ class SealedAccessTest {
         checkAbout(line, contest, ended, may, false);
         checkAbout(line, ofTrials, trial, may, false);
       } else if (line.method().equals("GET") && !OTHER_THAN_A_CONTEST.matcher(line.path()).find()) {
-        CALLERS.forEach(caller -> ask(caller, line, name -> contest.id()));
+        for (Answer answer : askAll(line, name -> contest.id())) {
+          // Lists of games show causes of death and the like, so they must leave these games out.
+          if (!line.path().matches("/api/(agent|contests|organiser)\\b.*")) {
+            softly.assertThat(answer.text()).as("%s", answer).doesNotContain(running, ended, trial);
+          }
+        }
       }
     }
     assertThat(allowed).as("sealed lines that match no other line").isEmpty();
@@ -113,30 +121,51 @@ class SealedAccessTest {
               case "contest", "closed" -> contest.id();
               default -> "0";
             };
+    List<Answer> given = askAll(line, values);
     for (String caller : CALLERS) {
-      Answer answer = ask(caller, line, values);
-      var status = softly.assertThat(answer.status()).as("%s: %s", caller, answer);
+      Answer answer = given.get(CALLERS.indexOf(caller));
       if (!may.contains(caller)) {
-        status.isIn(REFUSALS);
+        softly
+            .assertThat(refuses(line, answer, game))
+            .as("refused to %s: %s", caller, answer)
+            .isTrue();
       } else if (running) {
-        status.isEqualTo(200);
+        softly.assertThat(answer.status()).as("%s: %s", caller, answer).isEqualTo(200);
       }
     }
   }
 
-  private Answer ask(String caller, Line line, UnaryOperator<String> values) {
-    Answer answer =
-        callers
-            .get(CALLERS.indexOf(caller))
-            .send(
-                line.method(),
-                RouteAccessTest.fill(line.path(), values),
-                RouteAccessTest.fill(line.body(), values));
-    answers.add(answer);
-    if (!INSIDERS.contains(caller)) {
-      softly.assertThat(answer.text()).as("%s: %s", caller, answer).doesNotContain(REASONING);
+  /** A route that takes many games leaves a sealed one out, just as one that does not exist. */
+  private boolean refuses(Line line, Answer answer, String game) {
+    if (answer.status() != 200) {
+      return REFUSALS.contains(answer.status());
     }
-    return answer;
+    Answer aboutNoGame =
+        aboutNoGames.computeIfAbsent(
+            line,
+            unused ->
+                arena
+                    .http()
+                    .send(
+                        line.method(),
+                        RouteAccessTest.fill(line.path(), name -> NO_GAME),
+                        RouteAccessTest.fill(line.body(), name -> NO_GAME)));
+    return answer.text().replace(game, NO_GAME).strip().equals(aboutNoGame.text().strip());
+  }
+
+  private List<Answer> askAll(Line line, UnaryOperator<String> values) {
+    String path = RouteAccessTest.fill(line.path(), values);
+    String body = RouteAccessTest.fill(line.body(), values);
+    List<Answer> given =
+        line.answers(callers.size(), caller -> callers.get(caller).send(line.method(), path, body));
+    answers.addAll(given);
+    for (String caller : CALLERS) {
+      Answer answer = given.get(CALLERS.indexOf(caller));
+      if (!INSIDERS.contains(caller)) {
+        softly.assertThat(answer.text()).as("%s: %s", caller, answer).doesNotContain(REASONING);
+      }
+    }
+    return given;
   }
 
   private String started(Contest contest) {
