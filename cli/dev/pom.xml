@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-review</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-wheel</artifactId>
     </dependency>
     <dependency>

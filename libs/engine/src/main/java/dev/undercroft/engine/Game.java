@@ -14,6 +14,16 @@ public interface Game {
     return RunningGame.start(ruleset, dungeon);
   }
 
+  /**
+   * A game that goes on from what a player knows, with the rest as guessed. It cannot be replayed,
+   * so of its {@link #dungeon()} only the seed, which is the guess's, means anything.
+   *
+   * @throws IllegalArgumentException if the knowledge is of a trial
+   */
+  static Game resume(Knowledge known, Guess guess) {
+    return RunningGame.resume(known, guess);
+  }
+
   /** Whether the ruleset has such an action at all: one with no bow has no ranged attack. */
   default boolean allows(Action action) {
     return !(action instanceof Action.RangedAttack) || ruleset().hasBows();
@@ -99,4 +109,9 @@ public interface Game {
    * view may tell the two apart.
    */
   Game withOtherSecrets(String seed);
+
+  /** A copy that differs only in the rolls to come. */
+  default Game withOtherDice(String seed) {
+    throw new UnsupportedOperationException("this game cannot change its dice");
+  }
 }

@@ -41,6 +41,8 @@ public record Review(
     SLOW_CAUSE,
     /** A death that good play would not have avoided. */
     BAD_LUCK,
+    /** A death after a choice that could not be judged, or not for sure. */
+    UNEXPLAINED,
     /** The game was abandoned, or ran out of turns or time. */
     UNFINISHED;
 

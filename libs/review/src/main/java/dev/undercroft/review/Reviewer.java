@@ -12,9 +12,11 @@ import dev.undercroft.views.input.Call;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reviews finished games. Any number of threads may share one. */
 public final class Reviewer {
+  private volatile @Nullable SampleFloors samples;
 
   /** The review, however long it takes. */
   public Review review(Replay replay) {
@@ -41,20 +43,35 @@ public final class Reviewer {
    */
   public Review review(
       Game start, List<Action> actions, List<Call> calls, BooleanSupplier cancelled) {
+    var work = new Work(cancelled);
     Game game = start.copy();
     var slow = new SlowCauses(game.knowledge());
+    // A puzzle is lost by a wrong move and not by chance, so tries would tell nothing.
+    boolean puzzle = game.knowledge().brief() != null || game.knowledge().options().winOnButtons();
+    var history = new History(start, actions.size(), samplesOf(start.ruleset()), work);
     for (Action action : actions) {
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException("the review was cancelled");
-      }
+      work.checkCancelled();
       if (game.over()) {
         throw new BadInput("the replay has more actions than its game has turns");
       }
       slow.before(action);
+      if (!puzzle) {
+        history.watch(game, action);
+      }
       game.play(action);
     }
     List<Cause> causes = slow.conclude(calls);
-    List<Mistake> mistakes = List.of();
-    return Conclusion.of(game, List.of(), mistakes, causes);
+    Tries tries = puzzle ? Tries.NONE : Tries.of(history, calls, work);
+    return Conclusion.of(game, tries, causes);
+  }
+
+  /** Games of one ruleset tend to come together, so the last one's floors are kept. */
+  private SampleFloors samplesOf(Ruleset ruleset) {
+    SampleFloors kept = samples;
+    if (kept == null || !kept.areOf(ruleset)) {
+      kept = new SampleFloors(ruleset);
+      samples = kept;
+    }
+    return kept;
   }
 }

@@ -34,7 +34,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Chooses the faults, and the abuse's levels and moves (default: 1).")
+      description = "Chooses the faults, the abuse, and the games reviewed (default: 1).")
   private long seed = 1;
 
   @Option(names = "--released", description = "Run abuse on the last release's code.")

@@ -12,6 +12,7 @@ import dev.undercroft.cli.bench.models.LearnBenchmark;
 import dev.undercroft.cli.bench.models.TokensBenchmark;
 import dev.undercroft.cli.bench.ranking.IntervalsBenchmark;
 import dev.undercroft.cli.bench.ranking.LeaderboardBenchmark;
+import dev.undercroft.cli.bench.review.ReviewBenchmark;
 import dev.undercroft.cli.bench.soak.SoakBenchmark;
 import dev.undercroft.cli.bench.stack.CrowdBenchmark;
 import dev.undercroft.cli.bench.stack.LongGames;
@@ -49,6 +50,7 @@ final class Benchmarks {
     all.put("eval", new EvalBenchmark());
     all.put("trials", TrialsBenchmark::run);
     all.put("exam", ExamBenchmark::run);
+    all.put("review", ReviewBenchmark::run);
 
     // Watching and ranking
     all.put("spectate", SpectateBenchmark::run);

@@ -4,10 +4,12 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Game;
+import dev.undercroft.engine.Guess;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Outcome;
 import dev.undercroft.engine.Revelation;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.kinds.Achievement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,10 @@ public final class RunningGame implements Game {
     World world = new World(ruleset, dungeon);
     Turn.begin(world);
     return new RunningGame(world);
+  }
+
+  public static Game resume(Knowledge known, Guess guess) {
+    return new RunningGame(Resumption.of(known, guess));
   }
 
   @Override
@@ -121,6 +127,13 @@ public final class RunningGame implements Game {
   @Override
   public Game withOtherSecrets(String seed) {
     return new RunningGame(OtherSecrets.of(world, seed));
+  }
+
+  @Override
+  public Game withOtherDice(String seed) {
+    World copy = new World(world, world.dungeon);
+    copy.dice = Seeds.stream(seed, "dice");
+    return new RunningGame(copy);
   }
 
   private void requireRunning() {

@@ -21,6 +21,7 @@ import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +41,15 @@ final class World {
   /** One for each floor: null where the player is, and where the player has not been. */
   private final @Nullable LeftFloor[] left;
 
+  /** In a game that was resumed from a guess, makes the floors in place of the dungeon. */
+  private final @Nullable IntFunction<Floor> guessed;
+
   /** What the player noticed during the last turn. */
   final List<Event> events;
 
   Dice dice;
   Floor floor;
-  int depth = 1;
+  int depth;
   int deepest = 1;
   int turn;
   int monstersSeen;
@@ -64,6 +68,12 @@ final class World {
   boolean pushed;
 
   World(Ruleset ruleset, Dungeon dungeon) {
+    this(ruleset, dungeon, 1, null);
+  }
+
+  World(Ruleset ruleset, Dungeon dungeon, int depth, @Nullable IntFunction<Floor> guessed) {
+    this.guessed = guessed;
+    this.depth = depth;
     this.ruleset = ruleset;
     rules = ruleset.rules();
     this.dungeon = dungeon;
@@ -78,11 +88,12 @@ final class World {
     left = new LeftFloor[dungeon.floors().size()];
     events = new ArrayList<>();
     dice = Seeds.stream(dungeon.seed(), "dice");
-    floor = unvisited(1);
+    floor = unvisited(depth);
   }
 
   World(World other, Dungeon dungeon) {
     ruleset = other.ruleset;
+    guessed = other.guessed;
     rules = other.rules;
     this.dungeon = dungeon;
     options = other.options;
@@ -141,6 +152,9 @@ final class World {
 
   /** Who sleeps has a stream of its own, so a floor is the same whatever came before. */
   private Floor unvisited(int number) {
+    if (guessed != null) {
+      return guessed.apply(number);
+    }
     return Floor.of(
         ruleset,
         terrains,

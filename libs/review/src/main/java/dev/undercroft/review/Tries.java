@@ -1,0 +1,79 @@
+package dev.undercroft.review;
+
+import dev.undercroft.views.input.Call;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a review learns by playing on from a game's turns.
+ *
+ * @param doubts choices that were worse on average, but not whatever the player could not see
+ * @param thorough false where the game was too heavy, or of the wrong kind, to judge its choices
+ */
+record Tries(
+    List<Review.Danger> danger, List<Mistake> mistakes, List<Advice> doubts, boolean thorough) {
+  static final Tries NONE = new Tries(List.of(), List.of(), List.of(), false);
+
+  private static final int MOST_MISTAKES = 5;
+
+  static Tries of(History history, List<Call> calls, Work work) {
+    MistakeSearch.Result search = MistakeSearch.of(history, work);
+    // Those near the end come first, so that the one that lost the game is never left out.
+    Comparator<Advice> weightiestFirst =
+        Comparator.<Advice, Boolean>comparing(it -> history.end() - it.lastTurn() <= Review.HORIZON)
+            .thenComparingDouble(Advice::loss)
+            .reversed();
+    List<Mistake> mistakes = new ArrayList<>();
+    for (Advice advice : search.found().stream().sorted(weightiestFirst).toList()) {
+      Integer call = callAt(calls, advice.turn());
+      if (mistakes.size() < MOST_MISTAKES
+          && (call == null || mistakes.stream().noneMatch(worse -> call.equals(worse.call())))) {
+        mistakes.add(explain(history, advice, calls, call));
+      }
+    }
+    mistakes.sort(Comparator.comparingInt(Mistake::turn));
+    return new Tries(
+        DangerCurve.of(history, mistakes, work), mistakes, search.doubts(), !search.tooHeavy());
+  }
+
+  /** Whether a choice may have led to the ending: it came shortly before, and no safety since. */
+  boolean hangsOver(int turn, int end) {
+    return end - turn <= Review.HORIZON
+        && danger.stream()
+            .noneMatch(at -> at.turn() > turn + MistakeSearch.SAME_TROUBLE && at.chance() == 0);
+  }
+
+  private static Mistake explain(
+      History history, Advice advice, List<Call> calls, @Nullable Integer call) {
+    Moment moment = history.at(advice.turn());
+    List<Step> played = history.steps(advice.turn(), advice.lastTurn());
+    String text = Wording.of(moment.known(), played, advice);
+    int late = call == null ? 0 : advice.turn() - calls.get(call).turn();
+    if (late > 0) {
+      text += String.format(Locale.ROOT, " This was turn %,d of the call.", late + 1);
+    }
+    return new Mistake(
+        advice.turn(),
+        advice.lastTurn(),
+        moment.known().floor(),
+        call,
+        played.get(0).action(),
+        advice.better(),
+        advice.survival(),
+        text,
+        moment.line(advice.better()));
+  }
+
+  private static @Nullable Integer callAt(List<Call> calls, int turn) {
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      if (call.turn() <= turn && turn - call.turn() < call.turnsPlayed()) {
+        return i;
+      }
+    }
+    return null;
+  }
+}
