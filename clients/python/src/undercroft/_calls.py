@@ -1,6 +1,7 @@
 """What the sync and the async client share: settings, requests, and reading an answer."""
 
 import os
+import time
 import uuid
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -70,6 +71,26 @@ def exam_path(exam_id: str, rest: str = "") -> str:
 
 def contest_path(contest_id: str) -> str:
     return f"/contests/{quote(contest_id, safe='')}"
+
+
+class ReviewWait:
+    """Polling for a review, which the arena makes in the background."""
+
+    def __init__(self, game_id: str, format: str, seconds: float) -> None:
+        self.call = Call(game_path(game_id, "/review"), {"format": format}, public=True)
+        self._seconds = seconds
+        self._deadline = time.monotonic() + seconds
+
+    def pause(self, answer: httpx.Response) -> float | None:
+        """Seconds until the next look, or None if this answer is the review."""
+        if answer.status_code != httpx.codes.ACCEPTED:
+            return None
+        left = self._deadline - time.monotonic()
+        if left <= 0:
+            raise UndercroftError(
+                f"the review is not ready after {self._seconds:g} seconds; ask again later"
+            )
+        return min(left, retry_after(answer) or 1.0)
 
 
 def accepted(answer: httpx.Response) -> httpx.Response:

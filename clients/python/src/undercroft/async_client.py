@@ -8,6 +8,7 @@ import httpx
 
 from undercroft._calls import (
     Call,
+    ReviewWait,
     accepted,
     contest_path,
     exam_path,
@@ -28,6 +29,7 @@ from undercroft.shapes import (
     Json,
     NewGame,
     OwnContest,
+    Review,
     Scene,
     State,
     Track,
@@ -176,6 +178,14 @@ class AsyncClient:
         """
         return cast(Json, await self._json(Call(game_path(game_id, "/replay"), public=True)))
 
+    async def review(self, game_id: str, seconds: float = 300) -> Review:
+        """A finished game's mistakes and slow causes. It waits up to `seconds` for the arena."""
+        return cast(Review, (await self._poll(ReviewWait(game_id, "json", seconds))).json())
+
+    async def review_text(self, game_id: str, seconds: float = 300) -> str:
+        """The review as sentences, for a prompt."""
+        return (await self._poll(ReviewWait(game_id, "text", seconds))).text
+
     async def suites(self) -> list[Json]:
         """The public suites, each with its `name`, `ruleset` and `seeds`."""
         listed = await self._json(Call("/leaderboard/suites", public=True))
@@ -183,6 +193,14 @@ class AsyncClient:
 
     async def _json(self, call: Call) -> Any:
         return (await self._send(call)).json()
+
+    async def _poll(self, wait: ReviewWait) -> httpx.Response:
+        while True:
+            answer = await self._send(wait.call)
+            pause = wait.pause(answer)
+            if pause is None:
+                return answer
+            await asyncio.sleep(pause)
 
     async def _send(self, call: Call) -> httpx.Response:
         request = call.request(self._http)

@@ -8,6 +8,7 @@ import httpx
 
 from undercroft._calls import (
     Call,
+    ReviewWait,
     accepted,
     contest_path,
     exam_path,
@@ -28,6 +29,7 @@ from undercroft.shapes import (
     Json,
     NewGame,
     OwnContest,
+    Review,
     Scene,
     State,
     Track,
@@ -174,6 +176,14 @@ class Client:
         """
         return cast(Json, self._json(Call(game_path(game_id, "/replay"), public=True)))
 
+    def review(self, game_id: str, seconds: float = 300) -> Review:
+        """A finished game's mistakes and slow causes. It waits up to `seconds` for the arena."""
+        return cast(Review, self._poll(ReviewWait(game_id, "json", seconds)).json())
+
+    def review_text(self, game_id: str, seconds: float = 300) -> str:
+        """The review as sentences, for a prompt."""
+        return self._poll(ReviewWait(game_id, "text", seconds)).text
+
     def suites(self) -> list[Json]:
         """The public suites, each with its `name`, `ruleset` and `seeds`."""
         listed = self._json(Call("/leaderboard/suites", public=True))
@@ -181,6 +191,14 @@ class Client:
 
     def _json(self, call: Call) -> Any:
         return self._send(call).json()
+
+    def _poll(self, wait: ReviewWait) -> httpx.Response:
+        while True:
+            answer = self._send(wait.call)
+            pause = wait.pause(answer)
+            if pause is None:
+                return answer
+            time.sleep(pause)
 
     def _send(self, call: Call) -> httpx.Response:
         request = call.request(self._http)

@@ -176,6 +176,55 @@ class OwnContest(TypedDict):
     games: list[Json]
 
 
+class Survival(TypedDict):
+    """The chance of surviving after each choice, from 0 to 1."""
+
+    played: float
+    better: float
+
+
+class Mistake(TypedDict):
+    """`fork` at its `turn` gives the position. `line` is the better action and one way on."""
+
+    turn: int
+    lastTurn: int
+    floor: int
+    call: int | None
+    choice: str | None
+    reasoning: str | None
+    played: Action
+    better: Action
+    survival: Survival
+    text: str
+    line: list[Action]
+
+
+class Cause(TypedDict):
+    """Something that went wrong over many turns, or bad luck."""
+
+    cause: str
+    turn: int
+    lastTurn: int
+    fatal: bool
+    text: str
+
+
+class Danger(TypedDict):
+    turn: int
+    chance: float
+
+
+class Review(TypedDict):
+    gameId: str
+    version: int
+    verdict: str
+    summary: str
+    horizon: int
+    mistakes: list[Mistake]
+    causes: list[Cause]
+    danger: list[Danger]
+
+
 def new_game(game: NewGame | None, trial: str | None, trial_level: int | None) -> NewGame:
     """The game's fields, with those that were given by keyword."""
     fields: NewGame = {**(game or {})}
