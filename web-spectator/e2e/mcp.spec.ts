@@ -44,6 +44,7 @@ test("an MCP client plays a game to its end", async ({ arena, agent }) => {
     "new_exam",
     "next_trial",
     "exam_rating",
+    "review",
   ]);
   expect((await call("rules")).text).toContain("portal");
 
@@ -66,6 +67,9 @@ test("an MCP client plays a game to its end", async ({ arena, agent }) => {
     failed: true,
     text: expect.stringContaining("ended"),
   });
+  await expect
+    .poll(async () => (await call("review", { gameId })).text, { timeout: 90_000 })
+    .toMatch(/^(Died|Won|Ran out).* on floor \d+ at turn/);
 });
 
 test("mistakes and quotas are told to the model, and cost no turn", async ({ arena }) => {

@@ -91,3 +91,13 @@
     type: object
     properties:
       examId: {type: string}
+- name: review
+  description: >-
+    Tells why a finished game went as it did: the choices that cost most, each with a better one and both chances of surviving,
+    and slow causes such as starving. Call it between games to learn. It takes some seconds.
+  annotations: {readOnlyHint: true, openWorldHint: false}
+  inputSchema:
+    type: object
+    required: [gameId]
+    properties:
+      gameId: {type: string}

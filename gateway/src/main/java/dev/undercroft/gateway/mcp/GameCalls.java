@@ -14,15 +14,18 @@ import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.UUID;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The calls to sessions of one MCP request. A refusal fails with sessions' own words. */
-record GameCalls(Games games, Grant grant, String requestId) {
+/** The calls to services of one MCP request. A refusal fails with the service's own words. */
+record GameCalls(Games games, Grant grant, String requestId, Vertx vertx) {
   private static final String GAMES = "/api/agent/games";
   private static final String EXAMS = "/api/agent/exams";
   private static final String CONTESTS = "/api/agent/contests";
@@ -84,6 +87,16 @@ record GameCalls(Games games, Grant grant, String requestId) {
     return send(posting(path(gameId, rest), body).about(gameId)).map(Answer::json);
   }
 
+  /** A 200 with its text, or a 202. */
+  Future<Answer> review(String gameId) {
+    String path = "/api/games/" + checked(gameId) + "/review?format=text";
+    return send(Call.get(Service.SPECTATOR, path).about(gameId));
+  }
+
+  Future<Void> pause(Duration time) {
+    return vertx.timer(time.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
   private Future<Answer> send(Call call) {
     return games.send(grant, identified(call)).map(GameCalls::accepted);
   }
@@ -102,12 +115,16 @@ record GameCalls(Games games, Grant grant, String requestId) {
     return name + "=" + URLEncoder.encode(requireNonNullElse(value, otherwise), UTF_8);
   }
 
-  /** The id becomes part of a path, so nothing but an id may pass. */
   private static String path(String gameId, String rest) {
+    return GAMES + "/" + checked(gameId) + rest;
+  }
+
+  /** The id becomes part of a path, so nothing but an id may pass. */
+  private static String checked(String gameId) {
     if (!Ids.isId(gameId)) {
       throw ApiError.of(404, "No such game. Call look without a gameId to list your open games.");
     }
-    return GAMES + "/" + gameId + rest;
+    return gameId;
   }
 
   private static String examPath(String examId) {

@@ -42,7 +42,7 @@ import reactor.core.publisher.Mono;
 public class McpEndpoint {
 
   private static final String INSTRUCTIONS =
-      "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over. To be rated on short puzzles instead, start with `new_exam`.";
+      "Undercroft is a turn-based roguelike. Read `rules` once, start with `new_game`, then call `act` with one of the listed choices until the game is over. Then `review` tells you what to do better. To be rated on short puzzles instead, start with `new_exam`.";
   private static final McpSchema.Implementation SERVER =
       McpSchema.Implementation.builder("undercroft", "0.1.0").build();
   private static final McpSchema.ServerCapabilities CAPABILITIES =
@@ -89,7 +89,7 @@ public class McpEndpoint {
     if (refused.isPresent()) {
       return refuse(request, refused.get(), message.id());
     }
-    var calls = new GameCalls(games, grant, request.id());
+    var calls = new GameCalls(games, grant, request.id(), request.context().vertx());
     Mono<JSONRPCResponse> response =
         Revisions.isStateless(headers)
             ? handleStateless(message, params, calls)

@@ -109,6 +109,7 @@ final class Tools {
           new TrialTools(calls).next(arguments.getString(EXAM_ID, "")).map(Tools::text);
       case "exam_rating" ->
           new TrialTools(calls).rating(arguments.getString(EXAM_ID, "")).map(Tools::text);
+      case "review" -> new ReviewTool(calls).review(gameId).map(Tools::text);
       default ->
           throw new IllegalStateException("tools.yaml names a tool that does nothing: " + tool);
     };

@@ -13,11 +13,12 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** An exam through the tools, with a stand-in for sessions. */
+/** An exam and a review through the tools, with a stand-in for the services. */
 @QuarkusTest
 @QuarkusTestResource(ServiceUnderTest.class)
 @QuarkusTestResource(ServicesDown.class)
@@ -45,6 +46,7 @@ class TrialToolsTest {
            'abilities':{'plan':{'value':1.0,'low':1.0,'high':1.5,'bound':'below'}}}"""));
 
   private final Map<String, String> received = new ConcurrentHashMap<>();
+  private final AtomicInteger unready = new AtomicInteger();
   private Http client;
 
   @BeforeEach
@@ -84,6 +86,16 @@ class TrialToolsTest {
     assertThat(call("next_trial", Map.of("examId", "../games"))).startsWith("No such exam.");
   }
 
+  @Test
+  void aReviewIsWaitedForAndOnlyAnIdReachesItsPath() {
+    answers.put("review", "THE REVIEW");
+    unready.set(2);
+
+    assertThat(call("review", Map.of("gameId", ID))).isEqualTo("THE REVIEW");
+    assertThat(unready).hasValue(0);
+    assertThat(call("review", Map.of("gameId", "../../admin"))).startsWith("No such game.");
+  }
+
   private String call(String tool, Map<String, String> arguments) {
     Map<String, ?> params = Map.of("name", tool, "arguments", arguments);
     return client
@@ -97,6 +109,11 @@ class TrialToolsTest {
   private void answer(HttpExchange exchange) throws IOException {
     String last = exchange.getRequestURI().getPath().replaceFirst(".*/", "");
     received.put(last, new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+    if (last.equals("review") && unready.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+      exchange.sendResponseHeaders(202, -1);
+      exchange.close();
+      return;
+    }
     byte[] body =
         answers
             .getOrDefault(last, "{}")

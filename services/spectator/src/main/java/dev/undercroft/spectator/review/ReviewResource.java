@@ -3,6 +3,7 @@ package dev.undercroft.spectator.review;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.BOOLEAN;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import dev.undercroft.review.Mistake;
 import dev.undercroft.review.Review;
@@ -18,7 +19,6 @@ import dev.undercroft.spectator.review.ReviewQueue.Entry;
 import dev.undercroft.spectator.study.FramePage;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.json.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -41,6 +41,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 public class ReviewResource {
   private static final int RETRY_SECONDS = 1;
+
+  private enum Format {
+    JSON,
+    TEXT
+  }
 
   public record ReviewProgress(
       @Schema(enumeration = {"waiting", "running"}) String status,
@@ -70,13 +75,24 @@ public class ReviewResource {
       in = QUERY,
       description = "`false` only looks whether there is one.",
       schema = @Schema(type = BOOLEAN, defaultValue = "true"))
+  @Parameter(
+      name = "format",
+      in = QUERY,
+      description = "`text` gives a finished review as sentences, for a model or a terminal.",
+      schema =
+          @Schema(
+              type = STRING,
+              enumeration = {"json", "text"},
+              defaultValue = "json"))
   @APIResponse(
       responseCode = "200",
       description = "The review.",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ReviewSchema.class)))
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = ReviewSchema.class)),
+        @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = STRING))
+      })
   @APIResponse(
       responseCode = "202",
       description = "It is being made.",
@@ -89,14 +105,19 @@ public class ReviewResource {
   @APIResponse(responseCode = "409", description = "The game is still running.")
   @APIResponse(responseCode = "422", description = "The arena cannot review this game.")
   public Uni<Response> review(@PathParam("id") String id, @Context HttpServerRequest request) {
-    boolean start = new Query(request).flag("start").orElse(true);
+    Query query = new Query(request);
+    boolean start = query.flag("start").orElse(true);
+    Format format = query.choice("format", Format.values()).orElse(Format.JSON);
     RequestCost cost = RequestCost.of(request);
     return lookup
         .finished(id)
-        .chain(game -> reviews.find(game, start, cost).chain(found -> answer(game, found, cost)));
+        .chain(
+            game ->
+                reviews.find(game, start, cost).chain(found -> answer(game, found, format, cost)));
   }
 
-  private Uni<Response> answer(PublicGame game, Optional<Entry> found, RequestCost cost) {
+  private Uni<Response> answer(
+      PublicGame game, Optional<Entry> found, Format format, RequestCost cost) {
     if (found.isEmpty()) {
       return Uni.createFrom().item(Response.noContent().build());
     }
@@ -111,7 +132,11 @@ public class ReviewResource {
           .item(Response.accepted(progress).header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS).build());
     }
     return readers.call(
-        cost, () -> Response.ok(Json.encode(reviews.withReasoning(game, stored))).build());
+        cost,
+        () ->
+            format == Format.TEXT
+                ? Response.ok(reviews.asText(game, stored), "text/plain; charset=utf-8").build()
+                : Response.ok(reviews.asJson(game, stored)).build());
   }
 
   @GET

@@ -1,9 +1,12 @@
 package dev.undercroft.spectator.review;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.review.Mistake;
 import dev.undercroft.review.Review;
 import dev.undercroft.review.ReviewJson;
+import dev.undercroft.review.ReviewText;
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.CallLog;
@@ -29,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 class Reviews {
   private static final Duration DEPOSIT_A_TURN = Duration.ofMillis(1);
   private static final int MAX_DEPOSIT_TURNS = 2000;
+
+  private record Said(@Nullable String choice, @Nullable String reasoning) {
+    Said {
+      reasoning = reasoning == null ? null : AgentText.storable(reasoning, ListedCall.PREVIEW);
+    }
+  }
 
   private final ReviewQueue queue;
   private final ReviewWorker worker;
@@ -64,33 +73,43 @@ class Reviews {
         .invoke(worker::wake);
   }
 
-  static Review read(String stored) {
+  private static Review read(String stored) {
     return ReviewJson.read(Json.decodeValue(stored, ObjectNode.class));
   }
 
-  /** Blocks. What the agent said is never stored with a review, as it may be hidden or expire. */
-  ObjectNode withReasoning(PublicGame game, String stored) {
-    ObjectNode review = Json.decodeValue(stored, ObjectNode.class);
-    for (JsonNode mistake : review.path("mistakes")) {
-      addSaid(game, (ObjectNode) mistake);
+  /** Blocks. */
+  String asJson(PublicGame game, String stored) {
+    Review review = read(stored);
+    ObjectNode json = ReviewJson.write(review).put("gameId", game.gameId().toString());
+    for (int i = 0; i < review.mistakes().size(); i++) {
+      Said said = saidAt(game, review.mistakes().get(i));
+      ((ObjectNode) json.path("mistakes").path(i))
+          .put("choice", said.choice())
+          .put("reasoning", said.reasoning());
     }
-    return review.put("gameId", game.gameId().toString());
+    return json.toString();
   }
 
-  private void addSaid(PublicGame game, ObjectNode mistake) {
-    String choice = null;
-    String said;
-    if (mistake.hasNonNull("call")) {
-      int index = mistake.path("call").intValue();
-      ListedCall listed = calls.listed(game, index, index + 1, ListedCall.PREVIEW).get(0);
-      choice = listed.call().choice();
-      said = listed.reasoning() != null ? listed.reasoning() : replyOf(listed.call());
-    } else {
-      int after = mistake.path("turn").intValue() + 1;
-      said = recordings.reasoning(game, after, after).get(after);
+  /** Blocks. */
+  String asText(PublicGame game, String stored) {
+    return ReviewText.of(
+        read(stored),
+        mistake ->
+            requireNonNullElse(saidAt(game, mistake).reasoning(), "")
+                .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
+                .strip());
+  }
+
+  /** This is never stored with a review, as it may be hidden or expire. */
+  private Said saidAt(PublicGame game, Mistake mistake) {
+    Integer index = mistake.call();
+    if (index == null) {
+      int after = mistake.turn() + 1;
+      return new Said(null, recordings.reasoning(game, after, after).get(after));
     }
-    mistake.put("choice", choice);
-    mistake.put("reasoning", said == null ? null : AgentText.storable(said, ListedCall.PREVIEW));
+    ListedCall listed = calls.listed(game, index, index + 1, ListedCall.PREVIEW).get(0);
+    RecordedCall call = listed.call();
+    return new Said(call.choice(), listed.reasoning() != null ? listed.reasoning() : replyOf(call));
   }
 
   /** A raw reply that gave no reasoning stands for itself. */

@@ -120,12 +120,14 @@ class ReviewTest {
     assertThat(review.at("/mistakes/0/reasoning").asText()).isEqualTo("é".repeat(1000));
     assertThat(review.at("/mistakes/1/reasoning").asText()).contains("I am safe here.");
     assertThat(review.at("/mistakes/1/choice").asText()).isEqualTo("wait");
+    assertThat(game.get("/review?format=text").expect(200).text()).contains("é", "I am safe here.");
     var strict = new ObjectMapper();
     assertThat(strict.<JsonNode>valueToTree(strict.treeToValue(review, ReviewSchema.class)))
         .isEqualTo(review);
 
     game.hideReasoning(true).expect(200);
     assertThat(game.get("/review").expect(200).text()).doesNotContain("é", "safe");
+    assertThat(game.get("/review?format=text").expect(200).text()).doesNotContain("é", "safe");
     game.hideReasoning(false).expect(200);
     query("delete from reasoning where game_id = ?", game.id());
     query("delete from call_texts where game_id = ?", game.id());
