@@ -2481,6 +2481,34 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       security: []
+  /api/causes:
+    get:
+      summary: "The slow causes that recur in some finished games"
+      description: "A game that is unknown, running, sealed or heavy is left out."
+      operationId: "getRecurringCauses"
+      tags:
+      - "Spectating"
+      parameters:
+      - description: "Up to 50 game ids, separated by commas."
+        in: "query"
+        name: "games"
+        required: true
+        schema:
+          type: "string"
+      responses:
+        "200":
+          description: "Each cause, with examples."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecurringCauses"
+        "400":
+          $ref: "#/components/responses/InvalidRequest"
+        "429":
+          $ref: "#/components/responses/QuotaUsedUp"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      security: []
   /api/contests:
     get:
       summary: "Open contests, then those to come, then closed ones"
@@ -3185,17 +3213,26 @@ paths:
       tags:
       - "Spectating"
       parameters:
-      - name: "id"
-        in: "path"
-        required: true
-        schema:
-          type: "string"
       - description: "`false` only looks whether there is one."
         in: "query"
         name: "start"
         schema:
           default: true
           type: "boolean"
+      - description: "`text` gives a finished review as sentences, for a model or a terminal."
+        in: "query"
+        name: "format"
+        schema:
+          default: "json"
+          enum:
+          - "json"
+          - "text"
+          type: "string"
+      - name: "id"
+        in: "path"
+        required: true
+        schema:
+          type: "string"
       responses:
         "200":
           description: "The review."
@@ -3203,6 +3240,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Review"
+            text/plain:
+              schema:
+                type: "string"
         "202":
           description: "It is being made."
           content:
@@ -6799,6 +6839,22 @@ components:
       - "turns"
       - "calls"
       - "exclusion"
+    Example:
+      type: "object"
+      properties:
+        game:
+          type: "string"
+        turn:
+          type: "integer"
+        fatal:
+          type: "boolean"
+        text:
+          type: "string"
+      required:
+      - "game"
+      - "turn"
+      - "fatal"
+      - "text"
     ExcludedGame:
       type: "object"
       properties:
@@ -9575,6 +9631,47 @@ components:
       - "stop"
       - "stoppedBecause"
       - "usage"
+    RecurringCause:
+      type: "object"
+      properties:
+        cause:
+          type: "string"
+        title:
+          type: "string"
+        advice:
+          type: "string"
+        games:
+          type: "integer"
+        losses:
+          type: "integer"
+        pointsLost:
+          type: "number"
+        examples:
+          type: "array"
+          items:
+            $ref: "#/components/schemas/Example"
+      required:
+      - "cause"
+      - "title"
+      - "advice"
+      - "games"
+      - "losses"
+      - "pointsLost"
+      - "examples"
+    RecurringCauses:
+      type: "object"
+      properties:
+        games:
+          description: "How many of the games were read."
+          type: "integer"
+        causes:
+          description: "The costliest first."
+          type: "array"
+          items:
+            $ref: "#/components/schemas/RecurringCause"
+      required:
+      - "games"
+      - "causes"
     ReplaceRequest:
       type: "object"
       properties:

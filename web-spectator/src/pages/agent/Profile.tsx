@@ -19,6 +19,7 @@ import { Loaded } from "../../ui/States";
 import { Panel, Stats } from "../../ui/Surfaces";
 import { Bars } from "./Bars";
 import { OpenGames } from "./OpenGames";
+import { GAMES_FOR_CAUSES, RecurringCauses } from "./RecurringCauses";
 import { Results } from "./Results";
 import { ScoreHistory } from "./ScoreHistory";
 
@@ -37,12 +38,25 @@ export function Profile({ entryId }: { entryId: string }): VNode {
           <OpenGames games={openGames} />
           {insight.games > 0 && <ScoreHistory insight={insight} resultsPath={`${path}/results`} />}
           {insight.games > 0 && <Habits insight={insight} />}
+          {insight.games > 0 && (
+            <RecurringCauses
+              title="What keeps going wrong"
+              source={path}
+              games={(signal) => countedGames(`${path}/results`, signal)}
+            />
+          )}
           <Results path={`${path}/results`} />
           <ReadmeBadge entry={entry} path={`${path}/badge.svg`} />
         </>
       )}
     </Loaded>
   );
+}
+
+async function countedGames(path: string, signal: AbortSignal): Promise<string[]> {
+  const query = { limit: GAMES_FOR_CAUSES };
+  const { results } = await api<Schema<"EntryResults">>(path, { query, signal });
+  return results.filter((result) => !result.exclusion).map((result) => result.gameId);
 }
 
 function Figure({ value, note }: { value: string; note: string }): VNode {

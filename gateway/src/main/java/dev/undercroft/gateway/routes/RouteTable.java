@@ -125,6 +125,7 @@ public final class RouteTable {
           route("GET /api/games/{id}/timeline", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/games/{id}/review", ANYONE, SPECTATOR, BACKGROUND),
           route("GET /api/games/{id}/review/line", ANYONE, SPECTATOR, HEAVY),
+          route("GET /api/causes", ANYONE, SPECTATOR, HEAVY),
           route("GET /api/games/{id}/calls", ANYONE, SPECTATOR, LOOK),
           route("GET /api/games/{id}/calls/{index}", ANYONE, SPECTATOR, LOOK),
           route("GET /api/games/{id}/prompt", ANYONE, SPECTATOR, HEAVY),

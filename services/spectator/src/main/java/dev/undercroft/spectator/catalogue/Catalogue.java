@@ -37,6 +37,16 @@ public class Catalogue {
                     .toList());
   }
 
+  /** Newest first. A sealed game has no ending, so it is never among them. */
+  public Uni<List<PublicGame>> finishedAmong(List<UUID> ids) {
+    String query =
+        "from StoredGame g join fetch g.agent"
+            + " where g.id in ?1 and g.finishedAt is not null order by g.finishedAt desc, g.id";
+    return entities
+        .read(() -> StoredGame.<StoredGame>list(query, ids))
+        .map(games -> games.stream().map(StoredGame::toPublic).toList());
+  }
+
   Uni<PublicGameList> list(GameFilter filter) {
     String query =
         "from StoredGame g join fetch g.agent a %s order by %s desc, g.id"
