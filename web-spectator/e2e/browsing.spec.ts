@@ -49,6 +49,37 @@ test("a replay pauses behind its dialogs, and its keys work after a click", asyn
   await expect(page.getByRole("dialog").getByRole("status")).toContainText("being made");
   fail();
   await expect(page.getByRole("alert")).toContainText("could not be saved. The arena is too busy.");
+
+  await page.goto(`/spectate/${gameId}?turn=1`);
+  await press(page, "Play from here");
+  await expect(page).toHaveURL(/\/play$/);
+  await page.goto(`/spectate/${gameId}`);
+  await expect(pause).toBeVisible();
+  await press(page, "Play from here");
+  await expect(pause).toHaveCount(0);
+  const pressedAt = Number(await slider.inputValue());
+  await press(page, "Give it up and play from here");
+  await expect(page).toHaveURL(/\/play$/);
+  await expectTurn(page, pressedAt);
+
+  await page.setViewportSize({ width: 360, height: 600 });
+  await page.goto(`/spectate/${gameId}?turn=500`);
+  await expectTurn(page, 500);
+  const score = await page.locator(".hud-figures > :last-child").boundingBox();
+  const tools = await page.locator(".board-tools").boundingBox();
+  expect(Number(score?.x) + Number(score?.width), "no tool hides the score").toBeLessThan(
+    Number(tools?.x),
+  );
+});
+
+test("a fork's replay has its parent's reasoning", async ({ page, agent }) => {
+  const errand = await Errand.start(agent);
+  await errand.finish();
+  const { gameId } = await agent.call(`/games/${errand.id}/fork`, { turn: 3 });
+  await agent.abandon(gameId);
+  await page.request.get(`/api/games/${gameId}/timeline`);
+  await page.goto(`/spectate/${gameId}?turn=2`);
+  await expect(page.getByRole("group", { name: "Current reasoning" })).toHaveText("Thought 2");
 });
 
 test("a paused live page does not say Live, before or after the end", async ({ page, agent }) => {
