@@ -24,7 +24,7 @@ import { GameHead } from "./GameHead";
 import type { Watched } from "./LiveGame";
 import { ModelScene } from "./ModelScene";
 import { ReplayActions } from "./ReplayActions";
-import { ReviewPanel } from "./ReviewPanel";
+import { ReviewPanel, scrollToReview } from "./ReviewPanel";
 import { Scrubber } from "./Scrubber";
 import { Transport } from "./Transport";
 import { type Mistake, useReview, worstOf } from "./useReview";
@@ -101,12 +101,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
     stopAt(at);
     document.querySelector(".stage-main")?.scrollIntoView({ block: "nearest" });
   };
-  const openReview = (): void => {
-    setQuery({ review: 1 });
-    requestAnimationFrame(() =>
-      document.getElementById("review")?.scrollIntoView({ block: "nearest" }),
-    );
-  };
+  const openReview = (): void => (reviewOpen ? scrollToReview() : setQuery({ review: 1 }));
   const closeReview = (): void => setQuery({ review: undefined });
   const monsters = <Monsters view={view} chosen={mind} onChoose={setMind} />;
   return (

@@ -15,9 +15,15 @@ interface Props {
   onLine: (mistake: Mistake) => void;
 }
 
+/** On a phone it lies below the board. */
+export function scrollToReview(): void {
+  document.getElementById("review")?.scrollIntoView({ block: "nearest" });
+}
+
 /** Why the game went as it did: its mistakes, its slow causes and its bad luck. */
 export function ReviewPanel(props: Props & { reviewing: Reviewing; onClose: () => void }): VNode {
   const { review, progress, error, retry } = props.reviewing;
+  useEffect(scrollToReview, []);
   const close = (
     <button class="compact" aria-label="Close the review" onClick={props.onClose}>
       Close
@@ -46,7 +52,9 @@ export function ReviewPanel(props: Props & { reviewing: Reviewing; onClose: () =
 }
 
 function Findings({ review, ...props }: Props & { review: Review }): VNode {
-  const { summary, mistakes, causes, danger, horizon } = review;
+  const { summary, mistakes, danger, horizon } = review;
+  // The summary tells of bad luck.
+  const causes = review.causes.filter(({ cause }) => cause !== "bad-luck");
   return (
     <>
       <p>{summary}</p>
@@ -60,7 +68,7 @@ function Findings({ review, ...props }: Props & { review: Review }): VNode {
       {causes.length > 0 && (
         <ol aria-label="Causes">
           {causes.map(({ cause, turn, lastTurn, fatal, text }) => (
-            <li key={`${cause} ${turn}`} class={cause === "bad-luck" ? "luck" : "cause"}>
+            <li key={`${cause} ${turn}`} class="cause">
               <div class="row">
                 <strong>{capitalised(words(cause))}</strong>
                 <Turns first={turn} last={lastTurn} onSeek={props.onSeek} />
