@@ -75,12 +75,46 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await expect(page.getByText("0 of 3")).toBeVisible();
   });
 
-  await test.step("ask for a higher quota, and get it", async () => {
-    await press(page, "Ask for more");
-    await page.getByLabel("How much do you need").fill("500 a day for a study");
-    await press(page, "Send request");
-    await expect(page.getByText("is with the admins")).toBeVisible();
-    await admin.reload();
+  await test.step("see the quota and the practice flag that an admin gave the key", async () => {
+    await openTab(admin, "Keys", name);
+    await press(row(admin, name), "Edit");
+    await admin.getByLabel("Games at once").fill("7");
+    await admin.getByLabel("Practice key").check();
+    await press(admin, "Save");
+    await expect(row(admin, name)).toContainText("7 at once");
+    await page.reload();
+    await expect(page.getByText("0 of 7")).toBeVisible();
+    await press(page, "Edit");
+    await expect(page.getByLabel("Practice key")).toBeDisabled();
+    await page.getByLabel("Label").fill("my first");
+    await press(page, "Save");
+    await expect(row(page, "my first")).toContainText("practice");
+  });
+
+  await test.step("abandon a game that has just ended", async () => {
+    const { gameId } = await bot(key).start();
+    await page.reload();
+    await press(page, "Abandon");
+    await bot(key).abandon(gameId);
+    await press(page, "Abandon game");
+    await expect(row(page, gameId.slice(0, 8))).toBeHidden();
+  });
+
+  await test.step("ask for a higher quota, be declined, and then get it", async () => {
+    async function ask(reason: string): Promise<void> {
+      await press(page, "Ask for more");
+      await page.getByLabel("How much do you need").fill(reason);
+      await press(page, "Send request");
+      await expect(page.getByText("is with the admins")).toBeVisible();
+      await admin.goto(`${arena.url}/admin?tab=waitlist`);
+    }
+    await ask("A million");
+    await press(row(admin, name), "Decline");
+    await expect(row(admin, name)).toBeHidden();
+    await page.reload();
+    await expect(page.getByText("declined your request")).toBeVisible();
+    await ask("500 a day for a study");
+    await expect(page.getByText("declined your request")).toBeHidden();
     await press(row(admin, name), "Set quota");
     await admin.getByLabel("Games a day").fill("500");
     await press(admin, "Save");
@@ -93,7 +127,7 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await press(page, "Rotate key");
     key = await takeSecret(page);
     await expect(bot(old).call("/quota")).rejects.toThrow(/401/);
-    expect((await bot(key).call("/quota")).gamesToday).toBe(1);
+    expect((await bot(key).call("/quota")).gamesToday).toBe(2);
   });
 
   await test.step("change the password", async () => {
@@ -101,8 +135,11 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await page.locator("#password-new").fill(`${name} other password`);
     await page.locator("#password-confirm").fill(`${name} other password`);
     await page.screenshot({ path: "test-results/pages/password.png" });
+    const submit = await page.getByRole("button", { name: "Submit" }).boundingBox();
+    const cancel = await page.getByRole("button", { name: "Cancel" }).boundingBox();
+    expect((cancel?.y ?? 0) - (submit?.y ?? 0) - (submit?.height ?? 0)).toBeGreaterThan(12);
     await press(page, "Submit");
-    await expect(page.getByText(`You sign in as ${name}`)).toBeVisible();
+    await expect(page.getByText("Your password has been changed.")).toBeVisible();
   });
 
   await test.step("be suspended, which the audit log shows", async () => {
@@ -113,7 +150,7 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     await expect(bot(key).start()).rejects.toThrow(/403.*suspended/);
     await page.reload();
     await expect(page.getByRole("alert")).toContainText("suspended");
-    await openTab(admin, "Audit", "/suspend");
+    await openTab(admin, "Audit", name);
     await expect(row(admin, name).first()).toContainText("POST accounts/suspend");
   });
 
@@ -121,9 +158,12 @@ test("a visitor registers, is approved, plays, rotates the key, is suspended and
     const download = page.waitForEvent("download");
     await press(page, "Export");
     const exported = JSON.parse(readFileSync(await (await download).path(), "utf8"));
-    expect(exported).toMatchObject({ account: { email, building }, games: [{ totalTurns: 1 }] });
+    expect(exported).toMatchObject({ account: { email, building } });
+    expect(exported.games.map((game: { totalTurns: number }) => game.totalTurns).sort()).toEqual([
+      0, 1,
+    ]);
     await press(page, "Delete account");
-    await page.getByLabel("Your user name").fill(name);
+    await page.getByLabel("Your user name").fill(name.toUpperCase());
     await press(page, "Delete for good");
     await expect(page.getByRole("button", { name: "Register" })).toBeVisible();
     await expect(bot(key).call("/quota")).rejects.toThrow(/401/);

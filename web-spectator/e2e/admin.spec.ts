@@ -72,7 +72,8 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
     await expect
       .poll(async () => (await request.get(`/api/agents/${name}`)).text())
       .toContain("entryId");
-    await openTab(page, "Leaderboard");
+    await openTab(page, "Leaderboard", `${name}-misspelt`);
+    await expect(page.getByText("No ranked agent has that name")).toBeVisible();
     await page.getByRole("searchbox").fill(name);
     await press(page, "Search");
     await press(row(page, name), "Vouch");
@@ -92,10 +93,11 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
   });
 
   await test.step("find it all in the audit log, and sign out", async () => {
-    await openTab(page, "Audit", gameId);
+    await openTab(page, "Audit", name);
     await expect(
       page.getByRole("row").filter({ hasText: "admin" }).locator("td.mono[title]"),
-    ).toHaveText([/exclusion/, /end/, /reasoning/]);
+    ).toHaveText([/hidden/, /exclusion/, /vouch/, /end/, /reasoning/, /keys/, /keys/]);
+    await expect(row(page, "vouch")).toContainText(name);
     await expectUsable(page, "admin-audit");
     await press(page, "Sign out");
     await expect(page).toHaveURL(`${arena.url}/`);
@@ -108,6 +110,7 @@ test("an admin runs the arena from the dashboard", async ({ page, arena, request
 
 test("Swagger UI lists the routes within the content security policy", async ({ page }) => {
   await page.goto("/agent-api-docs");
+  await expect(page.locator(".opblock-tag").first()).toContainText("Games");
   await page.getByText("Whether games can be played").click();
   await press(page, "Try it out");
   await press(page, "Execute");

@@ -63,3 +63,18 @@ test("a size beyond the limits is explained, and can be mended", async ({ page }
   await page.getByLabel("Size").press("Enter");
   await expect(page.locator("canvas")).toBeVisible();
 });
+
+test("a click just after typing a seed plays the new map's film", async ({ page }) => {
+  await page.goto("/maps?size=48x32");
+  await expect(page.locator("output")).toContainText("stairs");
+  await page.getByLabel("Seed").fill("another");
+  await page.getByRole("button", { name: "Watch it being made" }).click({ delay: 100 });
+  await expect(page).toHaveURL(/seed=another/);
+  await expect(page.getByRole("region", { name: "Map" })).toHaveAttribute("aria-busy", "false");
+  await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
+});
+
+test("the largest patterns work with the usual sample", async ({ page }) => {
+  await page.goto("/maps?generator=wfc&size=30x20&n=5");
+  await expect(page.getByRole("img", { name: "A 30 by 20 map from wfc" })).toBeVisible();
+});
