@@ -6,6 +6,8 @@ const TILES_IN_VIEW = 14;
 const FEWEST_TILES_IN_VIEW = TILES_IN_VIEW - 1;
 const ZOOM_STEPS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12];
 const CATCH_UP_MS = 110;
+/** The share of its picture by which a close camera may trail, since a race skips many turns at once. */
+const MOST_LAG = 0.15;
 /** The room for a trial's rulers, in tiles, to the left of its floor and above it. */
 const RULER = 0.8;
 const LARGEST_TRIAL_TILE_PX = 80;
@@ -50,6 +52,12 @@ export class Camera {
       x: along(player.x, width, this.width / this.tile, margin),
       y: along(player.y, height, this.height / this.tile, margin),
     };
+    if (this.close) {
+      this.centre = {
+        x: within(this.centre.x, goal.x, (MOST_LAG * this.width) / this.tile),
+        y: within(this.centre.y, goal.y, (MOST_LAG * this.height) / this.tile),
+      };
+    }
     const [dx, dy] = [goal.x - this.centre.x, goal.y - this.centre.y];
     const far = Math.hypot(dx, dy) * this.tile > 1;
     const share = far ? 1 - Math.exp(-elapsedMs / CATCH_UP_MS) : 1;
@@ -145,6 +153,10 @@ export class Camera {
 /** The middle of the floor if all of it fits, and otherwise the player. */
 function along(player: number, tiles: number, shown: number, margin: number): number {
   return tiles <= shown ? (tiles - margin) / 2 : player + 0.5;
+}
+
+function within(value: number, middle: number, reach: number): number {
+  return clamp(value, middle - reach, middle + reach);
 }
 
 function clamp(value: number, least: number, most: number): number {
