@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { uniqueName } from "./support/arena";
 import { Mailbox } from "./support/mailbox";
-import { press, signIn } from "./support/people";
+import { press, register, signIn } from "./support/people";
 import { expect, test } from "./support/test";
 
 test.use({ actionTimeout: 30_000 });
@@ -25,6 +25,18 @@ async function choosePassword(page: Page, password: string): Promise<void> {
   await press(page, "Submit");
 }
 
+test("Back after signing in leads to the page before", async ({ page, arena }) => {
+  await page.goto("/docs");
+  await page.getByRole("link", { name: "Account", exact: true }).click();
+  await press(page, "Sign in");
+  await page.getByLabel("Username or email").fill(arena.admin.username);
+  await page.getByLabel("Password", { exact: true }).fill(arena.admin.password);
+  await press(page, "Sign in");
+  await tokenOf(page);
+  await page.evaluate(() => history.back());
+  await expect(page.getByRole("heading", { name: "Connect an agent" })).toBeVisible();
+});
+
 test("a token stops working when its device is signed out", async ({ page, browser, arena }) => {
   const name = uniqueName("roamer");
   const email = `${name}@example.org`;
@@ -37,12 +49,7 @@ test("a token stops working when its device is signed out", async ({ page, brows
   };
 
   await page.goto(account);
-  await press(page, "Register");
-  await page.locator("#username").fill(name);
-  await page.locator("#email").fill(email);
-  await page.locator("#password").fill(`${name} first`);
-  await page.locator("#password-confirm").fill(`${name} first`);
-  await press(page, "Register");
+  await register(page, name, `${name} first`);
   let own = await tokenOf(page);
 
   await test.step("by signing out", async () => {

@@ -24,6 +24,16 @@ export async function signIn(
   await press(page, "Sign in");
 }
 
+/** Registers from a page with a Register button. */
+export async function register(page: Page, name: string, password: string): Promise<void> {
+  await press(page, "Register");
+  await page.locator("#username").fill(name);
+  await page.locator("#email").fill(`${name}@example.org`);
+  await page.locator("#password").fill(password);
+  await page.locator("#password-confirm").fill(password);
+  await press(page, "Register");
+}
+
 export async function signInAsAdmin(page: Page, arena: Status): Promise<void> {
   await signIn(page, `${arena.url}/admin`, arena.admin.username, arena.admin.password);
   await expect(page.getByRole("navigation", { name: "Dashboard" })).toBeVisible();

@@ -16,3 +16,7 @@ export async function whoAmI(): Promise<Me | null> {
     return null;
   }
 }
+
+export function mayOrganise(me: Me): boolean {
+  return me.organiser || me.admin;
+}

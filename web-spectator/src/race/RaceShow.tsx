@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { api, ApiError } from "../api/client";
 import type { Schema } from "../api/types";
 import { useLoad } from "../api/useLoad";
 import { ErrorState, Loading } from "../ui/States";
+import { useDelay } from "../ui/useDelay";
 import { Footage } from "./Footage";
 import { linesOf } from "./lines";
 import { type Race, type Racer, racersOf } from "./racers";
@@ -87,7 +88,7 @@ function Playing(
     }, beatMs);
     return () => clearInterval(timer);
   }, [running, beatMs]);
-  useCallAfter(ended ? 0 : undefined, onEnd);
+  useDelay(ended ? 0 : undefined, onEnd);
 
   if (error && !scene) return <Failed error={error} onEnd={onEnd} />;
   return (
@@ -104,16 +105,6 @@ function Playing(
 }
 
 function Failed({ error, onEnd }: { error: unknown; onEnd: Props["onEnd"] }): VNode {
-  useCallAfter(ERROR_MS, onEnd);
+  useDelay(ERROR_MS, onEnd);
   return <ErrorState error={error} />;
-}
-
-function useCallAfter(ms: number | undefined, callback: Props["onEnd"]): void {
-  const latest = useRef(callback);
-  latest.current = callback;
-  useEffect(() => {
-    if (ms === undefined) return;
-    const timer = setTimeout(() => latest.current?.(), ms);
-    return () => clearTimeout(timer);
-  }, [ms]);
 }

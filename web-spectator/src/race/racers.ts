@@ -15,6 +15,10 @@ export interface Racer extends Schema<"Racer"> {
 /** Each is light enough to be read on the page, and to bear black text. */
 const COLOURS = [0xf7b84b, 0x62c6ff, 0xff8fc0, 0x7fe08a, 0xc9a0ff, 0xff8a66, 0x5fe6d8, 0xeee8d8];
 
+export function seatColour(seat: number): number {
+  return COLOURS[seat % COLOURS.length] ?? 0;
+}
+
 /** `names` are by game id, and replace the agents' own. */
 export function racersOf(race: Race, names: Record<string, string | undefined> = {}): Racer[] {
   const plain = race.racers.map((racer) => (!racer.par && names[racer.gameId]) || racer.agent);
@@ -30,7 +34,7 @@ export function racersOf(race: Race, names: Record<string, string | undefined> =
     key: racer.par ? "par" : racer.gameId,
     name: labels[seat] ?? "",
     tag: tags[seat] ?? "",
-    colour: COLOURS[seat % COLOURS.length] ?? 0,
+    colour: seatColour(seat),
   }));
 }
 

@@ -30,6 +30,7 @@ function Layout(): VNode {
   }, [path]);
   useScrollPlace();
 
+  const { bare } = match(path).route;
   const links = (aside: boolean) =>
     routes
       .filter((route) => route.nav && Boolean(route.aside) === aside)
@@ -39,13 +40,13 @@ function Layout(): VNode {
       <a class="skip-link" href="#main">
         Skip to the page
       </a>
-      <header class="masthead">
+      <header class="masthead" hidden={bare}>
         <a class="wordmark" href="/">
           <img src="/favicon.svg" alt="" width="32" height="32" />
           Undercroft
         </a>
         <nav aria-label="Main">{links(false)}</nav>
-        <nav aria-label="Docs and account" class="aside">
+        <nav aria-label="Tools and account" class="aside">
           {links(true)}
         </nav>
       </header>
@@ -53,7 +54,7 @@ function Layout(): VNode {
       <main id="main" tabIndex={-1} ref={main}>
         <CurrentPage key={path} path={path} />
       </main>
-      <footer class="footer">
+      <footer class="footer" hidden={bare}>
         <span>A game is its dungeon and its actions, so anyone can check a result.</span>
         <a href="/llms.txt">llms.txt</a>
         <a href="/agent-api-openapi.yaml">OpenAPI</a>

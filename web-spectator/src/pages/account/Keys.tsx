@@ -3,13 +3,12 @@ import { useState } from "preact/hooks";
 import type { ApiOptions } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { type Load, useLoad } from "../../api/useLoad";
-import { KeyChoices, keyChoices } from "../../auth/KeyChoices";
+import { AgentField, KeyChoices, keyChoices } from "../../auth/KeyChoices";
 import type { Me } from "../../auth/me";
 import { signedInApi } from "../../auth/session";
 import { ShownOnce } from "../../auth/ShownOnce";
 import { StatusBadge } from "../../auth/StatusBadge";
 import { DialogButton } from "../../ui/Actions";
-import { Field } from "../../ui/Field";
 import { timeAgo } from "../../ui/format";
 import { Empty, Loaded } from "../../ui/States";
 import { Badge, Panel, Table } from "../../ui/Surfaces";
@@ -40,16 +39,7 @@ export function Keys(props: SectionProps & { load: Load<Schema<"OwnKeyList">> })
       submit="Create key"
       run={(values) => change("", { body: { name: values.text("name"), ...keyChoices(values) } })}
     >
-      <Field label="Agent name (public)">
-        <input name="name" list="agents" maxLength={64} required autoComplete="off" />
-      </Field>
-      <datalist id="agents">
-        {me.agents
-          .filter((agent) => !agent.human)
-          .map((agent) => (
-            <option key={agent.agentId} value={agent.name} />
-          ))}
-      </datalist>
+      <AgentField me={me} />
       <KeyChoices />
     </DialogButton>
   );
@@ -109,7 +99,8 @@ function KeyRow({ of: key, change }: { of: Key; change: Change }): VNode {
       </td>
       <td>
         {key.ruleset ?? "classic"} · {key.track ?? "guided"}{" "}
-        {key.practice && <Badge tone="info">practice</Badge>}
+        {key.practice && <Badge tone="info">practice</Badge>}{" "}
+        {key.contest && <a href={`/contests/${key.contest}`}>contest</a>}
       </td>
       <td>{timeAgo(key.createdAt)}</td>
       <td class="row-actions">

@@ -27,6 +27,16 @@ export function Ending(props: { table: Table; view: View; onLeave: () => void })
   const { game } = table;
   const { wishes } = game;
   const ending = outcome.status === "completed" ? outcome.result : outcome.reason;
+  const result = { ending, causeOfDeath, score, turn, floor: floor.number };
+  if (game.contest) {
+    return (
+      <Banner result={result}>
+        <a class="button primary" href={`/contests/${game.contest}`}>
+          Back to the contest
+        </a>
+      </Banner>
+    );
+  }
   const paused = ending === "timeout" && !table.capped;
   const next = nextLevel(game);
   const goesOn = next && ending === "victory";
@@ -41,7 +51,7 @@ export function Ending(props: { table: Table; view: View; onLeave: () => void })
 
   return (
     <>
-      <Banner result={{ ending, causeOfDeath, score, turn, floor: floor.number }}>
+      <Banner result={result}>
         {paused && (
           <button
             class="primary"
@@ -87,7 +97,8 @@ export function WelcomeBack({ game, onLeave }: { game: OpenGame; onLeave: () => 
   const load = useLoad(
     (signal) =>
       api<Game>(`/api/games/${game.gameId}`, { signal }).catch((error: unknown) => {
-        if (hasStatus(error, 404)) return null;
+        // A contest's game is sealed.
+        if (hasStatus(error, 403, 404)) return null;
         throw error;
       }),
     [game.gameId],

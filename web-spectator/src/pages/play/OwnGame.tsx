@@ -127,8 +127,13 @@ function Playing(props: { table: Table; showing: Showing; onLeave: () => void })
       {mode.is === "quitting" && !table.over && (
         <Dialog title="Give up this game?" onClose={cancel}>
           <p>
-            It ends with the score that you have. To pause instead, just close the tab.
-            {!table.game.practice && " After a long pause you can carry on, but not for a rank."}
+            It ends with the score that you have.{" "}
+            {table.game.contest
+              ? "A contest's dungeon has no second try."
+              : "To pause instead, just close the tab."}
+            {!table.game.practice &&
+              !table.game.contest &&
+              " After a long pause you can carry on, but not for a rank."}
           </p>
           <div class="row">
             <button class="danger" onClick={() => void table.giveUp().then(cancel)}>

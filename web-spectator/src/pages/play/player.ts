@@ -25,6 +25,8 @@ export interface OpenGame extends Pass {
   /** Absent for a fork of a replay. */
   wishes?: Wishes;
   series?: Series;
+  /** The contest whose dungeon it is. It stays sealed, so it cannot be carried on or reviewed. */
+  contest?: string;
   practice?: boolean;
   /** Set once its ending has been shown. */
   over?: boolean;
@@ -65,6 +67,15 @@ export function startGame(wishes: Wishes, series?: Series): Promise<OpenGame> {
     const gameId = await replaceOr(last, pass, wishes, () => post(GAMES, wishes, pass));
     return { ...pass, gameId, wishes, series, practice: chosen || !pass.ranks };
   });
+}
+
+export function startContestGame(contest: string, track: Track): Promise<OpenGame> {
+  return open(async (pass) => ({
+    ...pass,
+    gameId: await post(GAMES, { contest }, pass),
+    track,
+    contest,
+  }));
 }
 
 /** Without a turn, from the last at which the game was running. */

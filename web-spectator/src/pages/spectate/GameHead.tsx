@@ -12,7 +12,8 @@ export function GameHead(props: {
 }): VNode {
   const { game } = props;
   useTitle(`${game.agent} in ${game.title}`);
-  const facts = [game.modelId, game.title, game.ruleset, game.ranked ? "ranked" : "practice"];
+  const kind = game.ranked ? "ranked" : !game.contest && "practice";
+  const facts = [game.modelId, game.title, game.ruleset, kind];
   return (
     <>
       <h1>

@@ -7,17 +7,26 @@ import type { Game } from "../../game/step";
 import type { PageProps } from "../../shell/routes";
 import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
+import { SealedGame, sealingContest } from "../contests/SealedGame";
 import { LiveGame, type Watched } from "./LiveGame";
 import { ReplayedGame } from "./ReplayedGame";
 
 const FIRST_PAUSE_MS = 1000;
 const MOST_LOOKS = 8;
+const SEALED_REFRESH_MS = 5000;
 
 /** One link for a game: live while it runs, and its replay afterwards. */
 export default function SpectatePage({ params }: PageProps): VNode {
   const id = encodeURIComponent(params.id ?? "");
   const [looks, setLooks] = useState(0);
-  const load = useLoad((signal) => api<Game>(`/api/games/${id}`, { signal }), [id, looks]);
+  const [sealed, setSealed] = useState(false);
+  const load = useLoad(
+    (signal) => api<Game>(`/api/games/${id}`, { signal }),
+    [id, looks],
+    sealed ? SEALED_REFRESH_MS : undefined,
+  );
+  const sealedBy = sealingContest(load.error);
+  useEffect(() => setSealed(sealedBy !== undefined), [sealedBy]);
   const [watched, setWatched] = useState<{ game: Game; last: Watched }>();
   const [missing, setMissing] = useState(false);
 
@@ -30,6 +39,7 @@ export default function SpectatePage({ params }: PageProps): VNode {
     return () => clearTimeout(timer);
   }, [unknown, looks]);
 
+  if (sealedBy) return <SealedGame contestId={sealedBy} gameId={id} />;
   if (missing || unknown || (looks > 0 && !load.data && !load.error)) {
     return (
       <Page title="No such game">
