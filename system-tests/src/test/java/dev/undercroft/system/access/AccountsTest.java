@@ -1,6 +1,7 @@
 package dev.undercroft.system.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.harness.Faults;
@@ -183,7 +184,7 @@ class AccountsTest {
             assertThat(
                     arena
                         .admin()
-                        .get("/api/admin/audit?limit=3&q=" + admin.id())
+                        .get("/api/admin/audit?limit=3&q=" + admin.username())
                         .json()
                         .path("entries"))
                 .map(
@@ -278,6 +279,35 @@ class AccountsTest {
         () -> assertThat(player.http().get("/api/account").expect(401).text()).contains("ended"));
     inBrowser.http().get(QUOTA).expect(401);
     bot.http().get(QUOTA).expect(200);
+  }
+
+  @Test
+  void aTemporaryPasswordEndsALockout() {
+    Player player = Player.approved(arena);
+    var realm = new Realm(arena);
+    // Keycloak locks a user out after two failures within a second.
+    Arena.eventually(
+        () -> {
+          assertThatThrownBy(() -> realm.signIn(player.username(), "not the password"));
+          assertThat(realm.isLockedOut(player.id())).isTrue();
+        });
+    arena.admin().post(player.path() + "/password", "").expect(200);
+    assertThat(realm.isLockedOut(player.id())).isFalse();
+  }
+
+  @Test
+  void onlyAnAdminClearsThePracticeFlagThatAnAdminSet() {
+    Player player = Player.approved(arena);
+    JsonNode made =
+        player.createKey(Map.of("name", Arena.uniqueName("bot"), "practice", true)).json();
+    String key = "/keys/" + made.path("keyId").asText();
+    player.http().send("PATCH", "/api/account" + key, Map.of("practice", false)).expect(200);
+    arena.admin().send("PATCH", "/api/admin" + key, Map.of("practice", true)).expect(200);
+    player.http().send("PATCH", "/api/account" + key, Map.of("practice", false)).expect(409);
+    player.http().send("PATCH", "/api/account" + key, Map.of("label", "mine")).expect(200);
+    arena.admin().send("PATCH", "/api/admin" + key, Map.of("practice", false)).expect(200);
+    player.http().send("PATCH", "/api/account" + key, Map.of("practice", true)).expect(200);
+    player.http().send("PATCH", "/api/account" + key, Map.of("practice", false)).expect(200);
   }
 
   @Test

@@ -102,6 +102,7 @@ class OutagesTest {
     try (repair) {
       Arena.eventually(() -> impatient.http().get(Agent.GAMES).expect(503));
       assertThat(Parts.downAs(admin)).contains("postgres");
+      assertThat(admin.get("/api/admin/keys").expect(503).text()).contains("PostgreSQL");
       for (Answer answer :
           List.of(impatient.act(id, WAIT), impatient.create("{}"), impatient.abandon(id))) {
         assertThat(answer.expect(503).header("Retry-After")).matches("\\d+");
