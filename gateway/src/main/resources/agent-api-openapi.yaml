@@ -8716,11 +8716,8 @@ components:
           minimum: 0
           type: "integer"
           nullable: true
-        forARoster:
-          type: "boolean"
       required:
       - "title"
-      - "forARoster"
     NewExam:
       type: "object"
       properties:

@@ -91,7 +91,7 @@ function NewFields({ admin }: { admin: boolean }): VNode {
   );
 }
 
-function newContest(values: Values): Partial<Schema<"NewContest">> {
+function newContest(values: Values): Schema<"NewContest"> {
   const opensAt = values.text("opensAt");
   return {
     title: values.text("title") ?? "",

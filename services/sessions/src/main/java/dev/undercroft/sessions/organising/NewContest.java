@@ -85,7 +85,7 @@ public record NewContest(
 
   ContestPlan plan(Organiser organiser, RulesetRef rules, Instant now) {
     List<ContestTrial> set = trials == null ? List.of() : trialsIn(trials);
-    boolean roster = isForARoster();
+    boolean roster = takesARoster();
     Instant opening = opensAt == null ? now : Fields.opening(opensAt, now);
     var schedule =
         new Schedule(
@@ -138,7 +138,7 @@ public record NewContest(
     return Track.BARE;
   }
 
-  private boolean isForARoster() {
+  private boolean takesARoster() {
     return switch (entry == null ? "open" : entry.strip().toLowerCase(Locale.ROOT)) {
       case "open" -> false;
       case "roster" -> true;
