@@ -156,6 +156,25 @@ public final class TestGame {
     return new TestGame(header, seed, level);
   }
 
+  /** A fork of this game at its start. */
+  public TestGame forkedBy(UUID agent) {
+    return new TestGame(
+        new GameHeader(
+            UUID.randomUUID(),
+            agent,
+            agent,
+            agent.toString(),
+            false,
+            header.modelId(),
+            header.ruleset(),
+            false,
+            header.seedHash(),
+            new GameHeader.ForkPoint(id(), 0),
+            Instant.now()),
+        source.seed(),
+        source.level());
+  }
+
   public static TestGame ofAGuest() {
     return practice(Track.GUIDED, true);
   }

@@ -38,13 +38,15 @@ class SharedDungeons {
       from games join recordings on game_id = id where id = any($1)
       """;
 
-  /** An agent keeps the seat of its first game, and is shown by its newest. */
+  /** An agent keeps the seat of its first game, and is shown by its newest. An undo is a fork. */
   private static final String JOINED =
       """
       with played as (
-        select id, agent_id, model_id, started_at from games
+        select id, agent_id, model_id, started_at from games own
         where seed_hash = $1 and lower($2) in (ruleset, split_part(ruleset, '@', 1))
-          and not ranked and contest_id is null and forked_game is null and trial_family is null
+          and not ranked and contest_id is null and trial_family is null
+          and (forked_game is null
+               or agent_id = (select agent_id from games where id = own.forked_game))
         order by started_at desc limit 1000)
       select (array_agg(id order by started_at desc))[1] from played
       group by agent_id, model_id order by min(started_at), agent_id, model_id limit 16

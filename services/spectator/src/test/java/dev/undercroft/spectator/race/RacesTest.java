@@ -144,6 +144,15 @@ class RacesTest {
   }
 
   @Test
+  void anAgentsOwnForkKeepsItsSeatAndAStrangersTakesNone() {
+    TestGame game = finished(practice(seed));
+    TestGame undone = started(game.forkedBy(game.agent()));
+    started(game.forkedBy(UUID.randomUUID()));
+
+    assertThat(ids(onSeed())).containsExactly(undone.id());
+  }
+
+  @Test
   void parPlaysAsTheExplorerDoesAndIsStoredNowhere() {
     TestGame explorer = playedBy(ReferenceBot.EXPLORER, practice("9"));
     TestGame quitter = finished(practice("9"));
