@@ -16,7 +16,7 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await expect(page.getByText("Nobody has joined yet")).toBeVisible();
 
   const bot = Agent.create(arena.url, uniqueName("<img src=x>"));
-  const body = await page.locator(".invitation code").last().innerText();
+  const body = await page.locator(".race-invitation code").last().innerText();
   const { gameId } = await bot.start(JSON.parse(body));
   await expect(racers).toContainText([bot.name]);
   for (const reasoning of ["first", "second", "<b>third</b>"])

@@ -14,6 +14,9 @@ const WAITING_MS = 10_000;
 export function FeaturedRace(): VNode | null {
   const [round, setRound] = useState(0);
   const [found, setFound] = useState(false);
+  const [paused, setPaused] = useState(
+    () => matchMedia("(prefers-reduced-motion: reduce)").matches,
+  );
   const { data, reload } = useLoad(
     (signal) => api<Schema<"Lineups">>("/api/races/recent", { signal }),
     [],
@@ -27,6 +30,7 @@ export function FeaturedRace(): VNode | null {
       title="The latest race"
       actions={
         <>
+          <button onClick={() => setPaused(!paused)}>{paused ? "Play the race" : "Pause the race"}</button>
           <a class="button" href={raceLink(lineup.games.map(({ gameId }) => gameId))}>
             Watch it all
           </a>
@@ -39,6 +43,7 @@ export function FeaturedRace(): VNode | null {
       <ShownInView
         lineup={lineup}
         round={round}
+        paused={paused}
         onEnd={() => {
           setRound(round + 1);
           reload();
@@ -49,7 +54,7 @@ export function FeaturedRace(): VNode | null {
 }
 
 /** Neither its code nor its frames are fetched until it is scrolled to, and it rests out of view. */
-function ShownInView(props: { lineup: Schema<"Lineup">; round: number; onEnd: () => void }): VNode {
+function ShownInView(props: { lineup: Schema<"Lineup">; round: number; paused: boolean; onEnd: () => void }): VNode {
   const box = useRef<HTMLDivElement>(null);
   const [inView, setInView] = useState<boolean>();
   useEffect(() => {
@@ -69,7 +74,7 @@ function ShownInView(props: { lineup: Schema<"Lineup">; round: number; onEnd: ()
           key={props.round}
           racers={props.lineup.games}
           seconds={SECONDS}
-          paused={!inView || matchMedia("(prefers-reduced-motion: reduce)").matches}
+          paused={props.paused || !inView}
           onEnd={props.onEnd}
         />
       )}

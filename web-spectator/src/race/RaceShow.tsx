@@ -8,8 +8,8 @@ import { useDelay } from "../ui/useDelay";
 import { Footage } from "./Footage";
 import { linesOf } from "./lines";
 import { type Race, type Racer, racersOf } from "./racers";
-import { RaceStage, SKIPPING } from "./RaceStage";
-import { BEAT_MS, scheduleOf } from "./schedule";
+import { RaceStage } from "./RaceStage";
+import { BEAT_MS, scheduleOf, SKIPPING } from "./schedule";
 import { pagesFrom, useScene } from "./useScene";
 
 const FEWEST_SECONDS = 5;

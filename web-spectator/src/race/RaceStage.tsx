@@ -81,5 +81,3 @@ export function RaceStage(props: Props): VNode {
     </div>
   );
 }
-
-export const SKIPPING = "▸▸ skipping ahead";

@@ -4,6 +4,7 @@ import type { Racer } from "./racers";
 
 /** How long one picture stays, at normal speed. */
 export const BEAT_MS = 140;
+export const SKIPPING = "▸▸ skipping ahead";
 
 /** The weightiest first: the turns that lead up to each kind, and the beats that it then stays. */
 const HIGHLIGHTS = [

@@ -8,7 +8,7 @@ export function Invitation({ seed, ruleset }: { seed: string; ruleset: string })
   const link = liveRaceLink(seed, ruleset);
   const body = JSON.stringify({ ruleset, seed });
   return (
-    <div class="columns invitation">
+    <div class="columns race-invitation">
       <div class="stack">
         <h3>People</h3>
         <div class="row">

@@ -2,17 +2,16 @@ import "../../race/lists.css";
 import type { VNode } from "preact";
 import { useLocation } from "preact-iso/router";
 import { useState } from "preact/hooks";
-import { api, messageOf } from "../../api/client";
+import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
 import { liveRaceLink, PAR, raceLink, SEATS } from "../../race/links";
+import { Values } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
 import { Page } from "../../ui/Page";
 import { Empty, Loaded } from "../../ui/States";
-import { Notice, Panel } from "../../ui/Surfaces";
+import { Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
-
-const RULESETS = ["classic", "depths"];
 
 /** The ways into a race: a new one on a seed, a recent one, or one of a suite's dungeons. */
 export function RaceLobby(): VNode {
@@ -34,49 +33,38 @@ export function RaceLobby(): VNode {
 
 function NewRace(): VNode {
   const { route } = useLocation();
-  const [ruleset, setRuleset] = useState(RULESETS[0] ?? "");
-  const [seed, setSeed] = useState(() => `race-${Math.random().toString(36).slice(2, 8)}`);
-  const [error, setError] = useState<unknown>();
+  const [seed] = useState(() => `race-${Math.random().toString(36).slice(2, 8)}`);
+  const load = useLoad((signal) => api<Schema<"ArenaRulesets">>("/api/rulesets", { signal }), []);
 
-  function open(event: SubmitEvent): void {
+  function open(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
-    // An unknown ruleset would otherwise show only when somebody tried to join.
-    api<{ ruleset: string }>("/api/agent/metadata", { query: { ruleset } }).then(
-      (rules) => route(liveRaceLink(seed.trim(), rules.ruleset)),
-      setError,
-    );
+    const values = new Values(new FormData(event.currentTarget));
+    route(liveRaceLink(values.text("seed")?.trim() ?? seed, values.text("ruleset") ?? ""));
   }
   return (
     <Panel title="Start a live race">
       <p class="muted">
         You get a link, and people and bots that play its seed appear as they join.
       </p>
-      <form class="row" onSubmit={open}>
-        <Field label="Ruleset">
-          <input
-            required
-            list="race-rulesets"
-            value={ruleset}
-            onInput={(event) => setRuleset(event.currentTarget.value)}
-          />
-        </Field>
-        <Field label="Seed">
-          <input
-            required
-            pattern=".*\S.*"
-            maxLength={100}
-            value={seed}
-            onInput={(event) => setSeed(event.currentTarget.value)}
-          />
-        </Field>
-        <button class="primary">Open the race</button>
-        <datalist id="race-rulesets">
-          {RULESETS.map((name) => (
-            <option key={name} value={name} />
-          ))}
-        </datalist>
-      </form>
-      {Boolean(error) && <Notice tone="bad">{messageOf(error)}</Notice>}
+      <Loaded load={load}>
+        {({ rulesets }) => (
+          <form class="row new-race" onSubmit={open}>
+            <Field label="Ruleset">
+              <select name="ruleset">
+                {rulesets.map(({ ruleset, name }) => (
+                  <option key={ruleset} value={ruleset}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            </Field>
+            <Field label="Seed">
+              <input name="seed" required pattern=".*\S.*" maxLength={100} defaultValue={seed} />
+            </Field>
+            <button class="primary">Open the race</button>
+          </form>
+        )}
+      </Loaded>
     </Panel>
   );
 }

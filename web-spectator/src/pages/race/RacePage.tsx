@@ -1,5 +1,5 @@
 import "./race-page.css";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { api, ApiError, messageOf, type Query } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
@@ -19,18 +19,13 @@ const REFRESH_MS = 2000;
 const REFUSALS = [400, 403, 404, 409];
 
 export default function RacePage(): VNode {
-  const [{ games, seed, ruleset = "classic", turn }] = useQuery();
+  const [{ games, seed, ruleset = "classic" }] = useQuery();
   if (!games && !seed) return <RaceLobby />;
   const query = games ? { games } : { seed, ruleset };
-  const opening = turn && /^\d+$/.test(turn) ? Number(turn) : undefined;
-  return <OneRace key={JSON.stringify(query)} query={query} opening={opening} />;
+  return <OneRace key={JSON.stringify(query)} query={query} />;
 }
 
-function OneRace(props: {
-  query: Query & { seed?: string; ruleset?: string };
-  opening: number | undefined;
-}): VNode {
-  const { query } = props;
+function OneRace({ query }: { query: Query & { seed?: string; ruleset?: string } }): VNode {
   const [settled, setSettled] = useState(true);
   const [dialog, setDialog] = useState<"racers" | "invitation">();
   const { data, error, reload } = useLoad(
@@ -52,16 +47,7 @@ function OneRace(props: {
   const invitation = seed && (
     <Invitation seed={seed} ruleset={dungeon?.ruleset ?? query.ruleset ?? ""} />
   );
-  if (!dungeon) {
-    return (
-      <Page
-        title="Race"
-        lead="Nobody has joined yet. Each game on this seed appears here by itself."
-      >
-        <Panel title="Join this race">{invitation}</Panel>
-      </Page>
-    );
-  }
+  if (!dungeon) return <EmptyRace ruleset={query.ruleset}>{invitation}</EmptyRace>;
   const finished = racers.find(({ ending, par }) => ending && !par);
   const close = (): void => setDialog(undefined);
   return (
@@ -83,7 +69,7 @@ function OneRace(props: {
         </>
       }
     >
-      <RacePlayer dungeon={dungeon} racers={racers} opening={props.opening} onEnding={reload} />
+      <RacePlayer dungeon={dungeon} racers={racers} held={dialog !== undefined} onEnding={reload} />
       {query.seed && (
         <div id="join">
           <Panel title="Join this race">
@@ -112,12 +98,30 @@ function OneRace(props: {
   );
 }
 
+/** An unknown ruleset would otherwise show only when somebody tried to join. */
+function EmptyRace(props: { ruleset?: string; children: ComponentChildren }): VNode {
+  const { ruleset, children } = props;
+  const { error, reload } = useLoad(
+    (signal) => api("/api/agent/metadata", { query: { ruleset }, signal }),
+    [],
+  );
+  return error ? (
+    <Page title="Race">
+      <Refusal error={error} retry={reload} />
+    </Page>
+  ) : (
+    <Page title="Race" lead="Nobody has joined yet. Each game on this seed appears here by itself.">
+      <Panel title="Join this race">{children}</Panel>
+    </Page>
+  );
+}
+
 function Refusal({ error, retry }: { error: unknown; retry: () => void }): VNode {
   if (!(error instanceof ApiError && REFUSALS.includes(error.status)))
     return <ErrorState error={error} retry={retry} />;
   return (
     <div role="alert">
-      <Empty title="These games cannot race">
+      <Empty title="This race cannot be shown">
         <p>{messageOf(error)}</p>
         <a href="/race">Find a race, or start one</a>
       </Empty>

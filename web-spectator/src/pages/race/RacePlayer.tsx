@@ -5,13 +5,14 @@ import type { Schema } from "../../api/types";
 import { Footage } from "../../race/Footage";
 import { linesOf } from "../../race/lines";
 import type { Racer } from "../../race/racers";
-import { RaceStage, SKIPPING } from "../../race/RaceStage";
+import { RaceStage } from "../../race/RaceStage";
 import { BEAT_MS, scheduleOf } from "../../race/schedule";
 import { useScene } from "../../race/useScene";
 import { Notice } from "../../ui/Surfaces";
-import { paceAt } from "./pace";
+import { noteAt, paceAt } from "./pace";
 import { RaceControls } from "./RaceControls";
 import { RaceScrubber } from "./RaceScrubber";
+import { useLinkedTurn, useTurnInAddress } from "./useTurnInAddress";
 import { useStreams } from "./useStreams";
 
 /** With dull stretches skipped, no race takes longer at normal speed. */
@@ -20,21 +21,22 @@ const LONGEST_RACE_MS = 180_000;
 interface Props {
   dungeon: Schema<"RaceDungeon">;
   racers: Racer[];
-  /** The turn to open at, paused. */
-  opening: number | undefined;
+  /** Stops the clock, as behind a dialog. */
+  held: boolean;
   /** Called when a running game ends. */
   onEnding: () => void;
 }
 
 /** A race with its clock and controls, finished or live. */
-export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode {
+export function RacePlayer({ dungeon, racers, held, onEnding }: Props): VNode {
   const [footage] = useState(() => new Footage());
   const running = racers.filter(({ ending }) => !ending);
-  useStreams(footage, running, onEnding);
+  const connected = useStreams(footage, running, onEnding);
   const furthest = (of: Racer[]): number => Math.max(...of.map((each) => footage.lastTurn(each)));
   const end = furthest(racers);
   const live = running.length > 0 ? furthest(running) : undefined;
 
+  const opening = useLinkedTurn();
   const [wanted, setTurn] = useState(opening ?? live ?? 0);
   const turn = Math.max(0, Math.min(end, wanted));
   const [playing, setPlaying] = useState(
@@ -53,7 +55,7 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
   // The timer reads the newest pace, so that a stream's turns do not keep starting it again.
   const latest = useRef({ pace, live });
   latest.current = { pace, live };
-  const moving = playing && here && pace.next > turn;
+  const moving = playing && !held && here && pace.next > turn;
   useEffect(() => {
     if (!moving) return;
     const timer = setTimeout(
@@ -70,13 +72,23 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
   }, [isLive]);
 
   const over = !isLive && turn === end;
+  const noteTurn = useTurnInAddress(playing ? undefined : turn);
+  const note = playing && !held && !error && noteAt(turn, pace, live);
   const box = useRef<HTMLDivElement>(null);
   function stopAt(to: number): void {
     setPlaying(false);
     setTurn(to);
   }
   return (
-    <div class="race-box" ref={box} style={{ "--rows": Math.ceil(racers.length / 2) }}>
+    <div
+      class="race-box"
+      ref={box}
+      style={{ "--rows": Math.ceil(racers.length / 2) }}
+      onClick={({ target }) => {
+        // Back from a racer's own page returns to this turn, or to the live one.
+        if (!isLive && target instanceof HTMLAnchorElement) noteTurn(turn);
+      }}
+    >
       <RaceStage
         dungeon={dungeon}
         racers={racers}
@@ -84,7 +96,7 @@ export function RacePlayer({ dungeon, racers, opening, onEnding }: Props): VNode
         scene={scene}
         end={end}
         pauseMs={Math.min(BEAT_MS, pace.stayMs) / speed}
-        note={playing && (pace.next - turn > 1 ? SKIPPING : isLive && "● live")}
+        note={connected ? note : "Reconnecting…"}
         onSeek={stopAt}
       >
         {Boolean(error) && <Notice tone="bad">{messageOf(error)}</Notice>}

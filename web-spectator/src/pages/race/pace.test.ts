@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { BEAT_MS } from "../../race/schedule";
-import { paceAt } from "./pace";
+import { BEAT_MS, SKIPPING } from "../../race/schedule";
+import { noteAt, paceAt } from "./pace";
 
 const beats = [0, 1, 2, 2, 2, 300, 600, 1000];
 const finished = { beats, live: undefined, end: 1000 };
@@ -20,4 +20,15 @@ test("a live race skips to catch up, then shows every turn and waits for the pla
 
 test("a viewer who has gone past the players is not held back", () => {
   expect(paceAt(401, { ...finished, live: 400 }).next).toBe(600);
+});
+
+test("a race is called live only near the players' present turn", () => {
+  const note = (turn: number, live?: number) =>
+    noteAt(turn, paceAt(turn, { ...finished, live }), live);
+  expect([note(2, 400), note(300, 400), note(399, 400), note(0)]).toEqual([
+    SKIPPING,
+    "catching up",
+    "● live",
+    undefined,
+  ]);
 });

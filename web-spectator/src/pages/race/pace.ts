@@ -1,9 +1,11 @@
 /** How the page's clock moves on from a turn. */
-import { BEAT_MS, range } from "../../race/schedule";
+import { BEAT_MS, range, SKIPPING } from "../../race/schedule";
 import { PAGE_BEATS, pagesFrom } from "../../race/useScene";
 
 /** This near to the live turn, every turn is shown. */
 const NEARLY_LIVE_TURNS = 150;
+/** This near, a viewer who keeps up is only waiting for the next picture. */
+const LIVE_TURNS = 25;
 const FASTEST_TURNS_A_SECOND = 25;
 
 export interface Course {
@@ -44,4 +46,11 @@ export function paceAt(turn: number, { beats, live, end }: Course): Pace {
     stayMs: 1000 / Math.min(FASTEST_TURNS_A_SECOND, 1000 / BEAT_MS + haste / 4),
     pages: pagesFrom(range(first, first + 2 * PAGE_BEATS), 0),
   };
+}
+
+/** What a playing race says of itself. It is "live" only while it shows the present. */
+export function noteAt(turn: number, pace: Pace, live: number | undefined): string | undefined {
+  if (pace.next - turn > 1) return SKIPPING;
+  if (live === undefined) return undefined;
+  return live - turn > LIVE_TURNS ? "catching up" : "● live";
 }
