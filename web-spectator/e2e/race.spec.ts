@@ -14,6 +14,7 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await page.goto("/race");
   await page.getByRole("button", { name: "Open the race" }).click();
   await expect(page.getByText("Nobody has joined yet")).toBeVisible();
+  await expectUsable(page, "race-empty");
 
   const bot = Agent.create(arena.url, uniqueName("<img src=x>"));
   const body = await page.locator(".race-invitation code").last().innerText();
@@ -32,6 +33,21 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await expect.poll(turns).toEqual(["3", "1"]);
   await person.close();
   await expect(page.locator(".racer .board[data-ghosts='1']")).toHaveCount(2);
+  await expect(page.locator(".race-note")).toHaveText("● live");
+  await page.route("**/api/games/stream?*", (route) => route.abort());
+  await page.reload();
+  await expect(page.locator(".race-note")).toHaveText("Reconnecting…");
+  await page.unrouteAll();
+  await expect(page.locator(".race-note")).toHaveText("● live");
+  for (const [width, height] of [
+    [375, 600],
+    [780, 360],
+    [1280, 720],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of await page.locator(".race-page :is(.board, button, input, a)").all())
+      if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
   await bot.abandon(gameId);
   const commentary = page.getByRole("list", { name: "Commentary" });
   await expect(commentary).toContainText(`${bot.name} gives up`);
@@ -46,6 +62,10 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await expect.poll(turns).toEqual(["2", "2"]);
   await expect(racers.first()).toContainText("second");
   await expect(commentary.getByRole("listitem")).toHaveCount(0);
+  await racers.first().getByRole("link").click();
+  await expect(page.getByRole("link", { name: "Race against par" })).toBeVisible();
+  await page.goBack();
+  await expect.poll(turns).toEqual(["2", "2"]);
   await page.keyboard.press("End");
   await expect(commentary).toContainText("Par wins the race");
   await expect(commentary).toContainText("Par takes the lead");
@@ -55,4 +75,10 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await agent.abandon(elsewhere.id);
   await page.goto(`/race?games=${gameId},${elsewhere.id}`);
   await expect(page.getByRole("alert")).toContainText("different dungeons");
+  const ranked = await agent.start();
+  await page.goto(`/race?games=${gameId},${ranked.gameId}`);
+  await expect(page.getByRole("alert")).toContainText("ranked and still running");
+  await agent.abandon(ranked.gameId);
+  await page.goto("/race?seed=1&ruleset=nonsense");
+  await expect(page.getByRole("alert")).toContainText("unknown ruleset");
 });

@@ -137,7 +137,7 @@ export class Renderer {
     if (!trial) drawMinds(surface, motion.view, marks.mind);
     drawThreats(surface, motion.view);
     if (trial) drawTrialGround(surface, motion.view);
-    if (marks.ghosts) drawGhosts(surface, marks.ghosts, motion.progress);
+    if (marks.ghosts) drawGhosts(surface, marks.ghosts, motion.view.player, motion.progress);
     drawCreatures(surface, motion, this.facingWest);
     if (trial) drawTrialCreatures(surface, motion);
     drawMarks(surface, marks);

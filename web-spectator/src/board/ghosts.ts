@@ -17,7 +17,7 @@ export interface Ghost {
 const LONGEST_GLIDE_TILES = 4;
 
 /** One that is out of the picture is a tag at its edge. `progress` is that of the board's motion. */
-export function drawGhosts(surface: Surface, ghosts: Ghost[], progress: number): void {
+export function drawGhosts(surface: Surface, ghosts: Ghost[], player: Point, progress: number): void {
   const { context, camera, brush, tile } = surface;
   const size = Math.round(Math.max(9 * devicePixelRatio, tile * 0.55));
   context.font = `700 ${size}px ${getComputedStyle(context.canvas).fontFamily}`;
@@ -32,9 +32,11 @@ export function drawGhosts(surface: Surface, ghosts: Ghost[], progress: number):
     surface.faded(0.7, () => surface.image(tinted(brush.player(dead), colour), at));
 
     const [width, height] = [context.measureText(tag).width + size / 2, Math.round(size * 1.25)];
+    // The player is drawn last, and would hide a tag on its own tile.
+    const top = to.x === player.x && to.y === player.y + 1 ? y + tile : y - height;
     const corner = {
       x: Math.max(0, Math.min(camera.width - width, x - width / 2)),
-      y: Math.max(0, Math.min(camera.height - height, y - height)),
+      y: Math.max(0, Math.min(camera.height - height, top)),
     };
     const step = corner.y > camera.height / 4 ? -height : height;
     const covers = (other: Point): boolean =>

@@ -48,11 +48,11 @@ export function RacerBoard(props: Props): VNode {
       <div class="racer-head">
         <b class="racer-tag">{racer.tag}</b>
         {linked && !racer.par ? (
-          <a class="racer-name" href={`/spectate/${racer.gameId}?turn=${view?.turn ?? 0}`}>
-            {racer.name}
+          <a class="racer-name" aria-label={racer.name} href={`/spectate/${racer.gameId}?turn=${view?.turn ?? 0}`}>
+            <Name of={racer} />
           </a>
         ) : (
-          <span class="racer-name">{racer.name}</span>
+          <span class="racer-name"><Name of={racer} /></span>
         )}
         <b class="racer-score" title="Score">
           {score}
@@ -94,6 +94,17 @@ export function RacerBoard(props: Props): VNode {
         )}
       </p>
     </li>
+  );
+}
+
+/** Similar names differ in their last word, so a name that is too long loses its middle. */
+function Name({ of: { name } }: { of: Racer }): VNode {
+  const [, start = name, last] = /^([ -~]{4,}[-_ ])([!-~]{1,8})$/.exec(name) ?? [];
+  return (
+    <>
+      <span>{start}</span>
+      {last}
+    </>
   );
 }
 

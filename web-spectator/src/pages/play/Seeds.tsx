@@ -60,7 +60,7 @@ export function SeedForm({ rulesets }: { rulesets: Rules[] }): VNode {
       <form class="stack" onSubmit={submit}>
         <p class="muted small">
           A seed gives the same dungeon to everyone, so you can race a friend or a bot. It is
-          practice, but an undo or a restart takes you out of the race.
+          practice, so you may undo and restart, and you keep your seat in the race.
         </p>
         <div class="row">
           <Field label="Ruleset">

@@ -3,8 +3,21 @@ import { withQuery } from "../../api/client";
 import { liveRaceLink } from "../../race/links";
 import { CopyButton } from "../../ui/CopyButton";
 
+interface Props {
+  seed: string;
+  ruleset: string;
+}
+
+export function JoinButton({ seed, ruleset }: Props): VNode {
+  return (
+    <a class="button primary" href={withQuery("/play", { seed, ruleset })}>
+      Play it yourself
+    </a>
+  );
+}
+
 /** How a person or a bot joins the race on a seed. */
-export function Invitation({ seed, ruleset }: { seed: string; ruleset: string }): VNode {
+export function Invitation({ seed, ruleset }: Props): VNode {
   const link = liveRaceLink(seed, ruleset);
   const body = JSON.stringify({ ruleset, seed });
   return (
@@ -15,9 +28,7 @@ export function Invitation({ seed, ruleset }: { seed: string; ruleset: string })
           <a href={link}>{location.origin + link}</a>
         </div>
         <div class="row">
-          <a class="button primary" href={withQuery("/play", { seed, ruleset })}>
-            Play it yourself
-          </a>
+          <JoinButton seed={seed} ruleset={ruleset} />
           <CopyButton text={location.origin + link} label="Copy the invitation" />
         </div>
       </div>

@@ -83,7 +83,7 @@ export function RaceControls(props: Props): VNode {
       )}
       <Switch label="Skip dull stretches" on={props.skipping} onChange={props.onSkipping} />
       {document.fullscreenEnabled && (
-        <button title="f" onClick={fillScreen}>
+        <button class="full-screen" title="f" onClick={fillScreen}>
           Full screen
         </button>
       )}

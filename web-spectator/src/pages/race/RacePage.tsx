@@ -3,15 +3,16 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { api, ApiError, messageOf, type Query } from "../../api/client";
 import { useLoad } from "../../api/useLoad";
+import { SEATS } from "../../race/links";
 import { type Race, racersOf } from "../../race/racers";
 import { RivalPicker } from "../../race/RivalPicker";
 import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
-import { Page } from "../../ui/Page";
+import { Page, useTitle } from "../../ui/Page";
 import { Empty, ErrorState, Loading } from "../../ui/States";
-import { Notice, Panel } from "../../ui/Surfaces";
+import { Badge, Notice, Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
-import { Invitation } from "./Invitation";
+import { Invitation, JoinButton } from "./Invitation";
 import { RaceLobby } from "./RaceLobby";
 import { RacePlayer } from "./RacePlayer";
 
@@ -37,6 +38,7 @@ function OneRace({ query }: { query: Query & { seed?: string; ruleset?: string }
   const text = JSON.stringify(data ?? { racers: [] });
   const racers = useMemo(() => racersOf(JSON.parse(text) as Race), [text]);
   useEffect(() => setSettled(racers.every(({ ending }) => ending)), [racers]);
+  useTitle(data?.dungeon ? `Race in ${data.dungeon.title}` : "Race");
 
   if (!data)
     return (
@@ -51,37 +53,22 @@ function OneRace({ query }: { query: Query & { seed?: string; ruleset?: string }
   const finished = racers.find(({ ending, par }) => ending && !par);
   const close = (): void => setDialog(undefined);
   return (
-    <Page
-      wide
-      title="Race"
-      actions={
-        <>
-          {finished && <button onClick={() => setDialog("racers")}>Choose racers</button>}
-          {invitation && !query.seed && (
-            <button onClick={() => setDialog("invitation")}>Invite others</button>
-          )}
-          {query.seed && (
-            <a class="button primary" href="#join">
-              Join
-            </a>
-          )}
+    <div class="race-page fills-window">
+      <div class="race-page-head">
+        <h1>
+          <a href="/race">Races</a>
+        </h1>
+        {finished && <button onClick={() => setDialog("racers")}>Racers</button>}
+        {invitation && <button onClick={() => setDialog("invitation")}>Invite</button>}
+        {!query.seed ? (
           <CopyButton text={location.href} label="Copy link" />
-        </>
-      }
-    >
+        ) : racers.length === SEATS ? (
+          <Badge tone="warn">Seats taken</Badge>
+        ) : (
+          <JoinButton seed={query.seed} ruleset={dungeon.ruleset} />
+        )}
+      </div>
       <RacePlayer dungeon={dungeon} racers={racers} held={dialog !== undefined} onEnding={reload} />
-      {query.seed && (
-        <div id="join">
-          <Panel title="Join this race">
-            {data.full && (
-              <Notice tone="warn">
-                All seats are taken. Later games are played, but are not shown here.
-              </Notice>
-            )}
-            {invitation}
-          </Panel>
-        </div>
-      )}
       {dialog === "racers" && finished && (
         <RivalPicker
           gameId={finished.gameId}
@@ -91,10 +78,15 @@ function OneRace({ query }: { query: Query & { seed?: string; ruleset?: string }
       )}
       {dialog === "invitation" && (
         <Dialog title="Invite others to this dungeon" onClose={close}>
+          {data.full && (
+            <Notice tone="warn">
+              All seats are taken. Later games are played, but are not shown here.
+            </Notice>
+          )}
           {invitation}
         </Dialog>
       )}
-    </Page>
+    </div>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { Footage } from "../../race/Footage";
@@ -56,7 +56,8 @@ export function RacePlayer({ dungeon, racers, held, onEnding }: Props): VNode {
   const latest = useRef({ pace, live });
   latest.current = { pace, live };
   const moving = playing && !held && here && pace.next > turn;
-  useEffect(() => {
+  // A plain effect is cleaned up a frame late, and its timer would step on after a seek.
+  useLayoutEffect(() => {
     if (!moving) return;
     const timer = setTimeout(
       () => setTurn(latest.current.pace.next),
