@@ -93,7 +93,8 @@ class SharedDungeons {
         order by ruleset, seed_hash, agent_id, model_id, started_at desc),
       races as (
         select (array_agg(id order by started_at))[:$1] as ids, max(finished_at) as last from seats
-        group by ruleset, seed_hash having count(*) > 1 order by last desc limit $2)
+        group by ruleset, seed_hash having count(*) > 1 and max(score) > 0
+        order by last desc limit $2)
       select id from races, unnest(ids) with ordinality as seat (id, place) order by last desc, place
       """;
 
@@ -131,7 +132,7 @@ class SharedDungeons {
     return games(OF_SUITE, hashes, suite.ruleset(), Race.SEATS).map(SharedDungeons::lineups);
   }
 
-  /** Generated dungeons in which several agents have lately finished practice games. */
+  /** Generated dungeons in which several agents have lately finished practice games, and one scored. */
   Uni<List<Lineup>> recent(RequestCost cost) {
     cost.addCpu(LOOKING_UP_A_SEED.multipliedBy(RECENT_RACES));
     return games(RECENT, Race.SEATS, RECENT_RACES).map(SharedDungeons::lineups);

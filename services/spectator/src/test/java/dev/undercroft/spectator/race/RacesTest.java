@@ -216,6 +216,9 @@ class RacesTest {
     TestGame again = finished(TestGame.onSeed(quitter.agent(), "classic", ofSuite, null, false));
     started(practice(ofSuite));
     finished(TestGame.onSeed(UUID.randomUUID(), "classic", ofSuite, LEVEL, false));
+    // Nobody scores in this newer race, so it is not worth a look.
+    finished(practice(seed));
+    finished(practice(seed));
 
     assertThat(ids(quitter.get("/rivals"))).containsExactly(greedy.id(), again.id());
     Answer suite = http().get("/api/races/suites/Classic-10");
