@@ -55,6 +55,8 @@ test("an exam shows its progress and each attempt beside the solution, and is on
   await expect(line).toContainText("1 exam, 2 trials");
   await page.getByLabel("Entry A").selectOption({ label: `${agent.name} (some-model)` });
   await page.getByLabel("Entry B").selectOption({ label: `${agent.name} (other-model)` });
+  await page.getByLabel("Entry A").selectOption({ label: `${agent.name} (other-model)` });
+  await expect(page.getByLabel("Entry B").locator(":checked")).toContainText("some-model");
   await expect(page.locator(".rating-pairs dt").first()).toContainText("too close to tell");
   await expectUsable(page, "trials-board");
 

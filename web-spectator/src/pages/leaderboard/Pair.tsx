@@ -32,17 +32,16 @@ export function Pair<T extends Entry>({ title, entries, children }: Props<T>): V
     <Field label={`Entry ${name.toUpperCase()}`}>
       <select
         value={own?.entryId ?? ""}
-        onChange={(event) =>
-          setQuery({
-            a: a?.entryId ?? query.a,
-            b: b?.entryId ?? query.b,
-            [name]: event.currentTarget.value,
-          })
-        }
+        onChange={({ currentTarget: { value } }) => {
+          const [idA, idB] = [a?.entryId ?? query.a, b?.entryId ?? query.b];
+          // Choosing the other side's entry swaps the two.
+          const both = value === other?.entryId ? { a: idB, b: idA } : { a: idA, b: idB };
+          setQuery({ ...both, [name]: value });
+        }}
       >
         {!own && <option value="">Choose an entry</option>}
         {entries
-          .filter((entry) => entry !== other)
+          .filter((entry) => own ?? entry !== other)
           .map((entry) => (
             <option key={entry.entryId} value={entry.entryId}>
               {nameOf(entry)}
