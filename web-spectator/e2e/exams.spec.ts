@@ -46,6 +46,9 @@ test("an exam shows its progress and each attempt beside the solution, and is on
   await expect(page.getByRole("heading", { name: /^Trial 2: / })).toBeVisible();
   await expect(attempt).toContainText("Turn 0 of 0");
 
+  await page.goto(`/exams/${examId}?trial=1`);
+  await expect(page.getByRole("heading", { name: /^Trial 1: / })).toBeInViewport();
+
   await page.getByRole("link", { name: "Trials board" }).click();
   const line = page
     .getByRole("row")

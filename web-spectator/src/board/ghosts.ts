@@ -17,7 +17,12 @@ export interface Ghost {
 const LONGEST_GLIDE_TILES = 4;
 
 /** One that is out of the picture is a tag at its edge. `progress` is that of the board's motion. */
-export function drawGhosts(surface: Surface, ghosts: Ghost[], player: Point, progress: number): void {
+export function drawGhosts(
+  surface: Surface,
+  ghosts: Ghost[],
+  player: Point,
+  progress: number,
+): void {
   const { context, camera, brush, tile } = surface;
   const size = Math.round(Math.max(9 * devicePixelRatio, tile * 0.55));
   context.font = `700 ${size}px ${getComputedStyle(context.canvas).fontFamily}`;

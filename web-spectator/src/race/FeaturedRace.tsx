@@ -30,7 +30,9 @@ export function FeaturedRace(): VNode | null {
       title="The latest race"
       actions={
         <>
-          <button onClick={() => setPaused(!paused)}>{paused ? "Play the race" : "Pause the race"}</button>
+          <button onClick={() => setPaused(!paused)}>
+            {paused ? "Play the race" : "Pause the race"}
+          </button>
           <a class="button" href={raceLink(lineup.games.map(({ gameId }) => gameId))}>
             Watch it all
           </a>
@@ -54,7 +56,12 @@ export function FeaturedRace(): VNode | null {
 }
 
 /** Neither its code nor its frames are fetched until it is scrolled to, and it rests out of view. */
-function ShownInView(props: { lineup: Schema<"Lineup">; round: number; paused: boolean; onEnd: () => void }): VNode {
+function ShownInView(props: {
+  lineup: Schema<"Lineup">;
+  round: number;
+  paused: boolean;
+  onEnd: () => void;
+}): VNode {
   const box = useRef<HTMLDivElement>(null);
   const [inView, setInView] = useState<boolean>();
   useEffect(() => {

@@ -48,11 +48,17 @@ export function RacerBoard(props: Props): VNode {
       <div class="racer-head">
         <b class="racer-tag">{racer.tag}</b>
         {linked && !racer.par ? (
-          <a class="racer-name" aria-label={racer.name} href={`/spectate/${racer.gameId}?turn=${view?.turn ?? 0}`}>
+          <a
+            class="racer-name"
+            aria-label={racer.name}
+            href={`/spectate/${racer.gameId}?turn=${view?.turn ?? 0}`}
+          >
             <Name of={racer} />
           </a>
         ) : (
-          <span class="racer-name"><Name of={racer} /></span>
+          <span class="racer-name">
+            <Name of={racer} />
+          </span>
         )}
         <b class="racer-score" title="Score">
           {score}

@@ -39,6 +39,11 @@ export function useScrollPlace(): void {
   }, [url, path, wasPush]);
 }
 
+/** For a part that the query names. Back still returns to where the reader was. */
+export function openOn(element: Element): void {
+  if (!notedPlace() && !holding) hold(() => element.scrollIntoView());
+}
+
 function note(): void {
   clearTimeout(settling);
   if (!holding && notedPlace() !== scrollY) history.replaceState({ scrollY }, "");

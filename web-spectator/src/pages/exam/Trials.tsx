@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Schema } from "../../api/types";
 import { RatingBar } from "../../ranking/RatingBar";
+import { openOn } from "../../shell/useScrollPlace";
 import { Badge, Notice, Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 import { Attempt } from "./Attempt";
@@ -17,6 +18,10 @@ export function Trials({ exam }: { exam: Schema<"PublicExam"> }): VNode {
   const study = useRef<HTMLDivElement>(null);
   const ended = exam.trials.filter(({ result }) => result !== "open");
   const chosen = ended.find(({ number }) => String(number) === query.trial) ?? ended[0];
+  const linked = useRef(chosen !== undefined && String(chosen.number) === query.trial);
+  useEffect(() => {
+    if (linked.current && study.current) openOn(study.current);
+  }, []);
 
   function choose({ number }: Trial): void {
     setQuery({ trial: number });

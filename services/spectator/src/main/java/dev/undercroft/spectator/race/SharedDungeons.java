@@ -132,7 +132,9 @@ class SharedDungeons {
     return games(OF_SUITE, hashes, suite.ruleset(), Race.SEATS).map(SharedDungeons::lineups);
   }
 
-  /** Generated dungeons in which several agents have lately finished practice games, and one scored. */
+  /**
+   * Generated dungeons in which several agents have lately finished practice games, and one scored.
+   */
   Uni<List<Lineup>> recent(RequestCost cost) {
     cost.addCpu(LOOKING_UP_A_SEED.multipliedBy(RECENT_RACES));
     return games(RECENT, Race.SEATS, RECENT_RACES).map(SharedDungeons::lineups);
