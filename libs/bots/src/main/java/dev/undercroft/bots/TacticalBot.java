@@ -14,15 +14,15 @@ import dev.undercroft.bots.tactics.Sneaking;
 import dev.undercroft.bots.tactics.Studying;
 import dev.undercroft.bots.tactics.Tactic;
 import dev.undercroft.engine.Action;
-import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.views.wire.Observation;
+import dev.undercroft.views.wire.Observer;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Asks its tactics in order of urgency. */
-final class TacticalBot implements Bot {
+public final class TacticalBot implements Bot {
   private final Ruleset ruleset;
   private final List<Tactic> tactics;
   private @Nullable Mind mind;
@@ -38,7 +38,7 @@ final class TacticalBot implements Bot {
         ruleset, new Brawling(), new Outfitting(), new Errands(false), new Leaving());
   }
 
-  static TacticalBot explorer(Ruleset ruleset) {
+  public static TacticalBot explorer(Ruleset ruleset) {
     return new TacticalBot(
         ruleset,
         new Dodging(),
@@ -63,8 +63,8 @@ final class TacticalBot implements Bot {
   }
 
   @Override
-  public Decision decide(Knowledge knowledge) {
-    return decide(watch(knowledge));
+  public Decision decide(Observer observer) {
+    return decide(watch(observer));
   }
 
   private Decision decide(Mind mind) {
@@ -77,22 +77,24 @@ final class TacticalBot implements Bot {
     return new Decision(Action.WAIT, "I see no way on.");
   }
 
-  Mind watch(Knowledge knowledge) {
+  /** Takes in a turn, unless it has seen that turn. */
+  public Mind watch(Observer observer) {
     if (mind == null) {
-      mind = new Mind(ruleset, Observation.of(knowledge));
-      mind.see(knowledge);
-    } else if (mind.turn() != knowledge.turn()) {
-      mind.see(knowledge);
+      mind = new Mind(ruleset, observer.whole());
+      mind.see(observer);
+    } else if (mind.turn() != observer.turn()) {
+      mind.see(observer);
     }
     return mind;
   }
 
-  void recall(Knowledge knowledge) {
-    mind = Mind.recalling(knowledge);
+  /** Forgets all, and starts from what the game's player remembers. */
+  public void recall(Observer observer) {
+    mind = Mind.recalling(ruleset, observer);
   }
 
   /** A copy that has only some of the tactics. */
-  TacticalBot copy(Predicate<Tactic> kept) {
+  public TacticalBot copy(Predicate<Tactic> kept) {
     TacticalBot copy =
         new TacticalBot(
             ruleset, tactics.stream().filter(kept).map(Tactic::copy).toArray(Tactic[]::new));

@@ -2,6 +2,7 @@ package dev.undercroft.bots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.undercroft.bots.play.Explorer;
 import dev.undercroft.bots.play.LocalGames;
 import dev.undercroft.content.Rulesets;
 import dev.undercroft.engine.Action;
@@ -12,6 +13,7 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.Visibility;
+import dev.undercroft.engine.sight.FieldOfView;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -79,7 +81,11 @@ class ExplorerTest {
     int marked = 0;
     for (Action action : finished.actions()) {
       int west = known.player().x() - Ruleset.SIGHT_RADIUS;
-      for (int y = known.view().top() - 1; y <= known.view().bottom() + 1; y++) {
+      int[] visibleRows = new int[FieldOfView.SIDE];
+      int[] clutteredRows = new int[FieldOfView.SIDE];
+      known.scanSight(visibleRows, clutteredRows);
+      for (int row = 0; row < FieldOfView.SIDE; row++) {
+        int y = known.player().y() - Ruleset.SIGHT_RADIUS + row;
         int visible = 0;
         int cluttered = 0;
         for (int x = west; x <= west + 2 * Ruleset.SIGHT_RADIUS; x++) {
@@ -93,8 +99,8 @@ class ExplorerTest {
             marked += known.threatened(x, y) ? 1 : 0;
           }
         }
-        assertThat(known.visibleInRow(y)).isEqualTo(visible);
-        assertThat(known.clutteredInRow(y)).isEqualTo(cluttered);
+        assertThat(visibleRows[row]).isEqualTo(visible);
+        assertThat(clutteredRows[row]).isEqualTo(cluttered);
       }
       game.play(action);
     }
@@ -143,7 +149,7 @@ class ExplorerTest {
     return Game.start(DEPTHS, Games.dungeon(DEPTHS, seed));
   }
 
-  private static List<Decision> playOn(Game game, Bot bot, int turns) {
+  private static List<Decision> playOn(Game game, Explorer bot, int turns) {
     List<Decision> decisions = new ArrayList<>();
     while (!game.over() && decisions.size() < turns) {
       Decision decision = bot.decide(game.knowledge());

@@ -6,7 +6,6 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,31 +59,26 @@ public interface Knowledge {
   Visibility visibility(int x, int y);
 
   /**
-   * The visible tiles of a row that lie within {@link Ruleset#SIGHT_RADIUS} columns of the player,
-   * a bit each. The lowest bit is the westernmost.
+   * Tells of the square within {@link Ruleset#SIGHT_RADIUS} of the player, with an element for each
+   * row from the north, and a bit for each tile from the west.
+   *
+   * @param visible is filled with the visible tiles
+   * @param cluttered is filled with those that hold an item, a prop or a monster, or are threatened
    */
-  default int visibleInRow(int y) {
-    return inRow(x -> visibility(x, y) == Visibility.VISIBLE);
-  }
-
-  /** Those of {@link #visibleInRow} that hold an item, a prop or a monster, or are threatened. */
-  default int clutteredInRow(int y) {
-    return visibleInRow(y)
-        & inRow(
-            x ->
-                !items(x, y).isEmpty()
-                    || prop(x, y) != null
-                    || monster(x, y) != null
-                    || threatened(x, y));
-  }
-
-  private int inRow(IntPredicate holds) {
+  default void scanSight(int[] visible, int[] cluttered) {
     int west = player().x() - Ruleset.SIGHT_RADIUS;
-    int bits = 0;
-    for (int i = 0; i <= 2 * Ruleset.SIGHT_RADIUS; i++) {
-      bits |= holds.test(west + i) ? 1 << i : 0;
+    int north = player().y() - Ruleset.SIGHT_RADIUS;
+    for (int row = 0; row < visible.length; row++) {
+      visible[row] = 0;
+      cluttered[row] = 0;
+      for (int x = west, y = north + row; x < west + visible.length; x++) {
+        if (visibility(x, y) == Visibility.VISIBLE) {
+          boolean empty = items(x, y).isEmpty() && prop(x, y) == null && monster(x, y) == null;
+          visible[row] |= 1 << (x - west);
+          cluttered[row] |= empty && !threatened(x, y) ? 0 : 1 << (x - west);
+        }
+      }
     }
-    return bits;
   }
 
   /** The first known tile of row y from x eastwards, or the floor's width if there is none. */

@@ -11,6 +11,7 @@ import dev.undercroft.trials.Trials;
 import dev.undercroft.views.affordances.Affordance;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.wire.InvalidFields;
+import dev.undercroft.views.wire.Observer;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -59,7 +60,7 @@ final class BotPlay {
     }
     Bot bot = Bots.named(name).create(game.known().ruleset(), game.seed());
     return () -> {
-      Decision decision = bot.decide(game.known());
+      Decision decision = bot.decide(new Observer(game.known()));
       game.play(decision.action(), decision.reasoning());
     };
   }

@@ -1,7 +1,6 @@
 package dev.undercroft.bots.memory;
 
 import dev.undercroft.engine.Direction;
-import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
@@ -9,6 +8,7 @@ import dev.undercroft.views.wire.Observation;
 import dev.undercroft.views.wire.TileType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Chart {
   /** The neighbours of a tile just beyond the edge lie two tiles outside it. */
   private static final int MARGIN = 2;
+
+  /** Between the places of two rows. With a power of two, places would collide in a hash map. */
+  private static final int ROW_OF_PLACES = 10_007;
 
   private static final int GROWTH = 8;
   private static final Role[] ROLES = Role.values();
@@ -41,6 +44,9 @@ public final class Chart {
 
   /** One more than the turn, so that 0 is never. */
   private int[] seenAt = {};
+
+  /** Few tiles leave it in a turn, so {@link #seenAt} is brought up to date only when they do. */
+  private Sight sight = Sight.NONE;
 
   private @Nullable Pile[] loot = {};
 
@@ -70,6 +76,7 @@ public final class Chart {
     flags = other.flags.clone();
     passages = other.passages.clone();
     seenAt = other.seenAt.clone();
+    sight = other.sight;
     loot = other.loot.clone();
     tiles = new Tile[other.tiles.length];
     bare = other.bare.copy();
@@ -85,6 +92,20 @@ public final class Chart {
       known.add(at(placesKnown[i]));
     }
     return known;
+  }
+
+  /** The known tiles within so many steps of any of these, in reading order. */
+  public List<Tile> around(List<Tile> middles, int steps) {
+    BitSet cells = new BitSet();
+    for (Tile middle : middles) {
+      int west = Math.max(-MARGIN, middle.x() - steps);
+      int east = Math.min(stride - MARGIN - 1, middle.x() + steps);
+      int south = Math.min(rows - MARGIN - 1, middle.y() + steps);
+      for (int y = Math.max(-MARGIN, middle.y() - steps); y <= south; y++) {
+        cells.set(cell(west, y), cell(east, y) + 1);
+      }
+    }
+    return cells.stream().filter(this::known).mapToObj(this::tile).toList();
   }
 
   /** The known tiles whose ground or prop has this role, in reading order. */
@@ -105,7 +126,7 @@ public final class Chart {
 
   /** The tile that has this {@link Tile#place()}. */
   public Tile at(int place) {
-    return at((place & 0xffff) - MARGIN, (place >> 16) - MARGIN);
+    return at(place % ROW_OF_PLACES - MARGIN, place / ROW_OF_PLACES - MARGIN);
   }
 
   Tile at(int x, int y) {
@@ -114,7 +135,7 @@ public final class Chart {
   }
 
   static int place(int x, int y) {
-    return ((y + MARGIN) << 16) | (x + MARGIN);
+    return (y + MARGIN) * ROW_OF_PLACES + x + MARGIN;
   }
 
   int cell(int x, int y) {
@@ -139,8 +160,8 @@ public final class Chart {
     return seenAt[cell] != 0;
   }
 
-  int seenAt(int cell) {
-    return seenAt[cell] - 1;
+  int seenAt(int x, int y) {
+    return Math.max(seenAt[cell(x, y)] - 1, sight.shows(x, y) ? sight.turn() : -1);
   }
 
   Role ground(int cell) {
@@ -190,12 +211,23 @@ public final class Chart {
   }
 
   void see(Observation.VisibleTile seen, int turn, int playerX, int playerY) {
+    makeRoomFor(seen.x(), seen.y());
+    int cell = cell(seen.x(), seen.y());
+    if (seen.items().isEmpty()
+        && bare.get(seen.x(), seen.y())
+        && ground(cell) == roleOf(seen.type())) {
+      seenAt[cell] = turn + 1;
+    } else {
+      read(seen, cell, turn, playerX, playerY);
+    }
+  }
+
+  private void read(Observation.VisibleTile seen, int cell, int turn, int playerX, int playerY) {
     int x = seen.x();
     int y = seen.y();
-    makeRoomFor(x, y);
-    int cell = cell(x, y);
     boolean wasKnown = known(cell);
-    boolean hadNoProp = props[cell] == NO_PROP && seenAt(cell) == turn - 1;
+    boolean hadNoProp =
+        props[cell] == NO_PROP && !seen.items().isEmpty() && seenAt(x, y) == turn - 1;
     seenAt[cell] = turn + 1;
     if (!wasKnown) {
       discover(x, y);
@@ -239,13 +271,15 @@ public final class Chart {
   }
 
   /** Notes that every tile in sight was seen, those that were not read too. */
-  void seeTheRest(Knowledge knowledge, int turn, int playerX, int playerY) {
-    for (int y = playerY - FieldOfView.RADIUS; y <= playerY + FieldOfView.RADIUS; y++) {
-      int first = cell(playerX - FieldOfView.RADIUS, y);
-      for (int bits = knowledge.visibleInRow(y); bits != 0; bits &= bits - 1) {
-        seenAt[first + Integer.numberOfTrailingZeros(bits)] = turn + 1;
+  void seeTheRest(Sight now) {
+    int first = cell(sight.x() - FieldOfView.RADIUS, sight.y() - FieldOfView.RADIUS);
+    for (int row = 0; row < FieldOfView.SIDE; row++, first += stride) {
+      for (int bits = sight.lostTo(now, row); bits != 0; bits &= bits - 1) {
+        int cell = first + Integer.numberOfTrailingZeros(bits);
+        seenAt[cell] = Math.max(seenAt[cell], sight.turn() + 1);
       }
     }
+    sight = now;
   }
 
   void openGates() {

@@ -50,7 +50,19 @@ public final class Journey {
     return searchedWithin < limit ? goal : null;
   }
 
-  /** The first step to the tile that {@link #nearest} just gave, which was not the start. */
+  /** Whether there is a way to this tile. It is for a journey that has no features. */
+  public boolean reaches(Tile start, Prices prices, Tile target) {
+    if (!moveTo(start, prices) || !target.equals(goal)) {
+      Routes routes = begin(start, prices);
+      if (routes.reaches(target)) {
+        goal = target;
+        steps = routes.stepsTo(target);
+      }
+    }
+    return goal != null;
+  }
+
+  /** The first step to the tile that was just found, which was not the start. */
   public Tile nextStep() {
     return steps.getFirst();
   }
@@ -87,17 +99,21 @@ public final class Journey {
     return true;
   }
 
-  private void search(Tile start, Prices now, Predicate<Tile> wanted, int limit) {
-    Chart chart = start.chart;
+  private Routes begin(Tile start, Prices now) {
     at = start;
     prices = now;
-    revision = chart.revision();
+    revision = start.chart.revision();
     goal = null;
     passedOver.clear();
     searchedWithin = EVERYWHERE;
+    return new Routes(start, now);
+  }
+
+  private void search(Tile start, Prices now, Predicate<Tile> wanted, int limit) {
+    Chart chart = start.chart;
+    Routes routes = begin(start, now);
     // Looking beyond the limit lets "nothing" stay the answer for some steps.
     long horizon = 2L * limit;
-    Routes routes = new Routes(start, now);
     for (int i = 0, cell; (cell = routes.settled(i)) != Routes.NONE; i++) {
       if (routes.cost(cell) > horizon) {
         searchedWithin = routes.cost(cell) - 1;

@@ -1,16 +1,15 @@
 package dev.undercroft.bots.memory;
 
-import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Notice;
-import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.kinds.Achievement;
 import dev.undercroft.engine.kinds.Deed;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
+import dev.undercroft.engine.sight.FieldOfView;
 import dev.undercroft.views.wire.Observation;
-import dev.undercroft.views.wire.PartialObservations;
+import dev.undercroft.views.wire.Observer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,16 +72,15 @@ public final class Mind {
   }
 
   /** The mind of one who joins a game at this turn, and is told what its player remembers. */
-  public static Mind recalling(Knowledge knowledge) {
-    Observation remembered = PartialObservations.remembered(knowledge);
-    Mind mind = new Mind(knowledge.ruleset(), remembered);
+  public static Mind recalling(Ruleset ruleset, Observer observer) {
+    Observer.Memories memories = observer.memories();
+    Mind mind = new Mind(ruleset, memories.floor());
     // As of two turns ago, so that no rock seems to have just fallen.
-    mind.read(remembered, Math.max(0, knowledge.turn() - 2));
-    knowledge.achievements().forEach(achievement -> mind.earn(achievement.name()));
-    mind.see(knowledge);
-    PlayerState player = knowledge.player();
-    mind.food = player.food() < 0 ? mind.food : player.food();
-    mind.outOfOil = player.oil() == 0;
+    mind.read(memories.floor(), Math.max(0, observer.turn() - 2));
+    memories.achievements().forEach(mind::earn);
+    mind.see(observer);
+    mind.food = memories.food() < 0 ? mind.food : memories.food();
+    mind.outOfOil = memories.oil() == 0;
     return mind;
   }
 
@@ -98,16 +96,17 @@ public final class Mind {
   }
 
   /** Learns what the observation would tell, but reads only the tiles that may have changed. */
-  public void see(Knowledge knowledge) {
-    if (knowledge.options().allVisible()) {
-      see(Observation.of(knowledge));
+  public void see(Observer observer) {
+    if (observer.allVisible()) {
+      see(observer.whole());
       return;
     }
-    enter(knowledge.floor());
-    chart.makeRoomFor(knowledge.width(), knowledge.height());
-    Observation next = PartialObservations.without(chart.bare(), knowledge);
+    enter(observer.floor());
+    chart.makeRoomFor(observer.width(), observer.height());
+    int[] sight = new int[FieldOfView.SIDE];
+    Observation next = observer.after(observation, chart.bare(), sight);
     read(next, next.turn());
-    chart.seeTheRest(knowledge, next.turn(), next.player().x(), next.player().y());
+    chart.seeTheRest(new Sight(next.turn(), here.x(), here.y(), sight));
     takeIn(next);
   }
 
@@ -134,8 +133,10 @@ public final class Mind {
       pack = new Belongings(lore, next);
     }
     foes.see(next, chart, here);
-    statuses = new ArrayList<>();
-    next.messages().forEach(this::hear);
+    statuses = List.of();
+    for (int i = 0; i < next.messages().size(); i++) {
+      hear(next.messages().get(i));
+    }
   }
 
   public Lore lore() {
@@ -234,6 +235,7 @@ public final class Mind {
 
   private void hear(String message) {
     if (message.startsWith("You are ") && HINTS.containsKey(message)) {
+      statuses = new ArrayList<>(statuses);
       statuses.add(HINTS.get(message));
     } else if (message.startsWith("Achievement: ")) {
       earn(between(message, "Achievement: "));

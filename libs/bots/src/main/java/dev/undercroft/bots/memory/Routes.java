@@ -101,6 +101,16 @@ public final class Routes {
     return null;
   }
 
+  /** Whether there is a way to this tile. */
+  boolean reaches(Tile goal) {
+    for (int i = 0, cell; (cell = settled(i)) != NONE; i++) {
+      if (cell == goal.cell()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What it costs to reach a tile that {@link #nearest} gave or was shown. */
   public int cost(Tile tile) {
     return cost(tile.cell());

@@ -47,7 +47,7 @@ public final class Tile {
 
   /** The last turn in which it was in sight. */
   public int seenAt() {
-    return chart.seenAt(cell());
+    return chart.seenAt(x, y);
   }
 
   /** How many of the tiles around it a creature could stand on. */

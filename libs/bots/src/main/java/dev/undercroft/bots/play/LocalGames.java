@@ -15,6 +15,7 @@ import dev.undercroft.views.input.Call;
 import dev.undercroft.views.input.Input;
 import dev.undercroft.views.input.Inputs;
 import dev.undercroft.views.input.Played;
+import dev.undercroft.views.wire.Observer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +50,7 @@ public final class LocalGames {
       if (game.outcome() instanceof Outcome.Ended ended) {
         return new Finished(game, ended, decisions);
       }
-      Decision decision = bot.decide(game.knowledge());
+      Decision decision = bot.decide(new Observer(game.knowledge()));
       game.play(decision.action());
       decisions.add(decision);
     }

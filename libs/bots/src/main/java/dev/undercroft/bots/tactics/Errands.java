@@ -14,6 +14,7 @@ import dev.undercroft.engine.kinds.FloorPlan;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Trait;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,8 +41,11 @@ public final class Errands implements Tactic {
   private final Journey journey =
       new Journey(Feature.FOE | Feature.LOOT | Feature.GEM | Feature.FRONTIER | Feature.BY_A_LAMP);
 
-  /** By a tile's place, or by minus a monster's id. */
+  /** By a tile's place. */
   private PerFloor<Map<Integer, Integer>> turnsSpent = new PerFloor<>(HashMap::new, HashMap::new);
+
+  /** The turns spent going for each monster, by its id. */
+  private int[] chased = {};
 
   /** A thorough bot picks its fights and clears each floor; another stops at the first stairs. */
   public Errands(boolean thorough) {
@@ -52,6 +56,7 @@ public final class Errands implements Tactic {
   public Tactic copy() {
     Errands copy = new Errands(thorough);
     copy.turnsSpent = turnsSpent.copy();
+    copy.chased = chased.clone();
     return copy;
   }
 
@@ -73,7 +78,8 @@ public final class Errands implements Tactic {
     }
     Foe foe = goal.foe();
     if (foe != null && prey(mind, foe)) {
-      spent(mind).merge(-foe.id(), foe.tile().distance(mind.here()) > 1 ? 1 : 0, Integer::sum);
+      chased = foe.id() < chased.length ? chased : Arrays.copyOf(chased, 2 * foe.id());
+      chased[foe.id()] += foe.tile().distance(mind.here()) > 1 ? 1 : 0;
       return Moves.step(
           mind,
           journey.nextStep(),
@@ -126,8 +132,8 @@ public final class Errands implements Tactic {
     if (foe.kind().has(Trait.SEALS_PORTAL) && (foe.alert() || !thorough)) {
       return true;
     }
-    int chased = spent(mind).getOrDefault(-foe.id(), 0);
-    return chased < (foe.alert() ? CHASE : PATIENCE)
+    int turns = foe.id() < chased.length ? chased[foe.id()] : 0;
+    return turns < (foe.alert() ? CHASE : PATIENCE)
         && (!thorough
             || foe.alert()
             || foe.tile().distance(mind.here()) == 1

@@ -53,10 +53,8 @@ final class PushSearch {
 
   PushSearch(Chart chart, List<Tile> buttons, List<Tile> boulders) {
     List<Tile> pieces = Stream.concat(buttons.stream(), boulders.stream()).toList();
-    for (Tile tile : chart.known()) {
-      if ((tile.open() || tile.prop() == Role.BOULDER)
-          && tile.ground() != Role.TRAP
-          && nearAny(pieces, tile)) {
+    for (Tile tile : chart.around(pieces, MARGIN)) {
+      if ((tile.open() || tile.prop() == Role.BOULDER) && tile.ground() != Role.TRAP) {
         ground.add(tile);
       }
     }
@@ -107,15 +105,6 @@ final class PushSearch {
       }
     }
     return new ArrayDeque<>();
-  }
-
-  private static boolean nearAny(List<Tile> pieces, Tile tile) {
-    for (Tile piece : pieces) {
-      if (piece.distance(tile) <= MARGIN) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int numberOf(Tile tile) {

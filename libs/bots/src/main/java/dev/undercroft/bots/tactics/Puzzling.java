@@ -1,8 +1,8 @@
 package dev.undercroft.bots.tactics;
 
 import dev.undercroft.bots.Decision;
+import dev.undercroft.bots.memory.Journey;
 import dev.undercroft.bots.memory.Mind;
-import dev.undercroft.bots.memory.Routes;
 import dev.undercroft.bots.memory.Tile;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.kinds.Role;
@@ -16,6 +16,7 @@ public final class Puzzling implements Tactic {
   private static final int MOST_PLANS = 3;
   private static final int MOST_TURNS = 500;
 
+  private final Journey journey = new Journey(0);
   private Deque<PushSearch.Push> plan = new ArrayDeque<>();
   private int floor;
   private int plans;
@@ -54,12 +55,11 @@ public final class Puzzling implements Tactic {
       return new Decision(
           new Action.Move(push.way()), "Pushing a boulder: " + plan.size() + " to go.");
     }
-    Routes routes = Moves.careful(mind);
-    if (routes.nearest(from::equals) == null) {
+    if (!journey.reaches(mind.here(), Moves.carefulPrices(mind), from)) {
       plan.clear();
       return null;
     }
-    return Moves.toward(mind, routes, from, "Getting behind a boulder.");
+    return Moves.step(mind, journey.nextStep(), "Getting behind a boulder.");
   }
 
   private static Deque<PushSearch.Push> makePlan(Mind mind) {

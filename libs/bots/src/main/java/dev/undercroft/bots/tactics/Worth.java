@@ -20,23 +20,26 @@ final class Worth {
       return mind.lore().disguise(name) == null ? 0 : 50;
     }
     Belongings pack = mind.pack();
-    int others = Collections.frequency(pack.names(), name) - (carried ? 1 : 0);
     return switch (kind.category()) {
       case GOLD, KEY -> 100;
       case WEAPON, ARMOR, BOW ->
-          !improves(pack, kind, carried, others) ? 0 : kind.category() == Category.BOW ? 60 : 95;
+          !improves(pack, kind, carried) ? 0 : kind.category() == Category.BOW ? 60 : 95;
       case FOOD -> Lore.nourishment(kind) >= 500 ? 90 : 55;
-      case LAMP -> others == 0 ? 58 : 0;
+      case LAMP -> isTheOnlyOne(pack, kind, carried) ? 58 : 0;
       case OIL -> 80;
       case POTION, SCROLL -> ofMagic(mind, kind);
     };
   }
 
-  private static boolean improves(Belongings pack, ItemKind gear, boolean carried, int others) {
+  private static boolean isTheOnlyOne(Belongings pack, ItemKind kind, boolean carried) {
+    return Collections.frequency(pack.names(), kind.name()) == (carried ? 1 : 0);
+  }
+
+  private static boolean improves(Belongings pack, ItemKind gear, boolean carried) {
     ItemKind best = pack.best(gear.category());
     return carried
         ? gear.equals(best)
-            && others == 0
+            && isTheOnlyOne(pack, gear, true)
             && !gear.equals(pack.weapon())
             && !gear.equals(pack.armor())
         : Belongings.power(gear) > Belongings.power(best);

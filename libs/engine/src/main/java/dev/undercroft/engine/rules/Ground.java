@@ -108,11 +108,28 @@ final class Ground {
     return x >= 0 && y >= 0 && x < width && y < height;
   }
 
-  /** The tiles of row y that are inside, as {@link BitGrid#around} lays them out. */
-  int insideAround(int x, int y) {
+  /** The columns that are inside, as {@link BitGrid#around} lays them out. */
+  int columnsAround(int x) {
     int first = Math.max(0, FieldOfView.RADIUS - x);
     int end = Math.min(FieldOfView.SIDE, width - x + FieldOfView.RADIUS);
-    return y < 0 || y >= height ? 0 : (1 << end) - (1 << first);
+    return (1 << end) - (1 << first);
+  }
+
+  boolean hasHadProps() {
+    return props.length > 0;
+  }
+
+  /** Which of some tiles of row y hold a prop, as {@link BitGrid#around} lays them out. */
+  int propsAround(int x, int y, int tiles) {
+    int found = 0;
+    // A prop blocks its tile, and stands on no wall.
+    int doubtful = tiles & blocked.around(x, y) & ~opaque.around(x, y);
+    for (int bits = doubtful; bits != 0; bits &= bits - 1) {
+      if (prop(x - FieldOfView.RADIUS + Integer.numberOfTrailingZeros(bits), y) != null) {
+        found |= Integer.lowestOneBit(bits);
+      }
+    }
+    return found;
   }
 
   Terrain terrain(int x, int y) {

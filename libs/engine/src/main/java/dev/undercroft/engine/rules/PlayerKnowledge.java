@@ -20,6 +20,7 @@ import dev.undercroft.engine.kinds.Category;
 import dev.undercroft.engine.kinds.ItemKind;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
+import dev.undercroft.engine.sight.FieldOfView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -139,33 +140,31 @@ final class PlayerKnowledge implements Knowledge {
   }
 
   @Override
-  public int visibleInRow(int y) {
-    if (everything) {
-      return Knowledge.super.visibleInRow(y);
-    }
-    return world.vision.row(y) & world.floor.ground.insideAround(world.player.x, y);
-  }
-
-  @Override
-  public int clutteredInRow(int y) {
-    int visible = visibleInRow(y);
-    if (visible == 0) {
-      return 0;
-    }
+  public void scanSight(int[] visible, int[] cluttered) {
     Floor floor = world.floor;
+    if (everything) {
+      Knowledge.super.scanSight(visible, cluttered);
+      return;
+    }
     int x = world.player.x;
-    int cluttered = floor.holdingAround(x, y);
+    int north = world.player.y - FieldOfView.RADIUS;
+    int inside = floor.ground.columnsAround(x);
     boolean anyMarks = !floor.windingUp.isEmpty() || !world.patrols().isEmpty();
-    // A prop blocks its tile, and stands on no wall.
-    int doubtful =
-        anyMarks ? -1 : floor.ground.blocked.around(x, y) & ~floor.ground.opaque.around(x, y);
-    for (int bits = visible & doubtful; bits != 0; bits &= bits - 1) {
-      int column = x - Ruleset.SIGHT_RADIUS + Integer.numberOfTrailingZeros(bits);
-      if (floor.ground.prop(column, y) != null || threatened(column, y)) {
-        cluttered |= Integer.lowestOneBit(bits);
+    boolean anyProps = floor.ground.hasHadProps();
+    for (int row = 0; row < FieldOfView.SIDE; row++) {
+      int y = north + row;
+      int seen = floor.ground.inside(x, y) ? world.vision.row(row) & inside : 0;
+      visible[row] = seen;
+      cluttered[row] = seen == 0 ? 0 : seen & floor.holdingAround(x, y);
+      if (anyProps && seen != 0) {
+        cluttered[row] |= floor.ground.propsAround(x, y, seen);
+      }
+      for (int bits = anyMarks ? seen : 0; bits != 0; bits &= bits - 1) {
+        if (threatened(x - FieldOfView.RADIUS + Integer.numberOfTrailingZeros(bits), y)) {
+          cluttered[row] |= Integer.lowestOneBit(bits);
+        }
       }
     }
-    return cluttered & visible;
   }
 
   @Override
@@ -298,7 +297,7 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public List<String> messages() {
-    List<String> lines = new ArrayList<>(2);
+    List<String> lines = new ArrayList<>();
     for (Event event : world.events) {
       String line = Messages.of(event);
       if (line != null) {

@@ -64,8 +64,8 @@ final class Vision {
   }
 
   /** What is seen of a row, as {@link FieldOfView} lays it out. It may reach beyond the edge. */
-  int row(int tileY) {
-    return Math.abs(tileY - y) > FieldOfView.RADIUS ? 0 : visible[tileY - y + FieldOfView.RADIUS];
+  int row(int row) {
+    return visible[row];
   }
 
   /** A bit for each of the eight tiles from this one eastwards, the first the lowest. */

@@ -7,7 +7,6 @@ import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -25,30 +24,40 @@ public record Observation(
 
   /** What the contract's routes tell a player who knows this. */
   public static Observation of(Knowledge knowledge) {
-    return of(knowledge, Projection::forEachTile);
+    Projection projection = new Projection(knowledge);
+    List<VisibleTile> tiles = new ArrayList<>(128);
+    projection.forEachTile(into(tiles));
+    return of(knowledge, projection, inventory(knowledge), tiles, projection.messages());
   }
 
-  static Observation of(Knowledge knowledge, BiConsumer<Projection, Projection.Tiles> listing) {
-    Projection projection = new Projection(knowledge);
-    List<SeenItem> pack = knowledge.pack();
-    List<InventoryItem> inventory = new ArrayList<>(pack.size());
-    for (SeenItem item : pack) {
-      inventory.add(
-          new InventoryItem(Projection.id(item), item.category().wireType(), item.name()));
-    }
-    List<VisibleTile> tiles = new ArrayList<>(32);
-    listing.accept(
-        projection,
-        (x, y, type, items, monster) ->
-            tiles.add(
-                new VisibleTile(x, y, type, items, monster == null ? null : Monster.of(monster))));
+  static Observation of(
+      Knowledge knowledge,
+      Projection projection,
+      List<InventoryItem> inventory,
+      List<VisibleTile> tiles,
+      List<String> messages) {
     return new Observation(
         knowledge.turn(),
         knowledge.floor(),
         Player.of(projection.player()),
         inventory,
         tiles,
-        projection.messages());
+        messages);
+  }
+
+  static List<InventoryItem> inventory(Knowledge knowledge) {
+    List<SeenItem> pack = knowledge.pack();
+    List<InventoryItem> inventory = new ArrayList<>(pack.size());
+    for (SeenItem item : pack) {
+      inventory.add(
+          new InventoryItem(Projection.id(item), item.category().wireType(), item.name()));
+    }
+    return inventory;
+  }
+
+  static Projection.Tiles into(List<VisibleTile> tiles) {
+    return (x, y, type, items, monster) ->
+        tiles.add(new VisibleTile(x, y, type, items, monster == null ? null : Monster.of(monster)));
   }
 
   /**

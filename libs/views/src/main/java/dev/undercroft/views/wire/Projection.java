@@ -46,8 +46,16 @@ final class Projection {
 
   /** The last turn's events, then the hints that clients would drop from any other field. */
   List<String> messages() {
-    List<String> messages = new ArrayList<>(knowledge.messages());
-    messages.addAll(knowledge.hints());
+    return withHints(knowledge.messages());
+  }
+
+  List<String> withHints(List<String> news) {
+    List<String> hints = knowledge.hints();
+    if (news.isEmpty() && knowledge.brief() == null) {
+      return hints;
+    }
+    List<String> messages = new ArrayList<>(news);
+    messages.addAll(hints);
     if (knowledge.brief() != null) {
       messages.addAll(TrialText.brief(knowledge));
       messages.addAll(TrialText.facts(knowledge));
@@ -73,13 +81,16 @@ final class Projection {
   /**
    * The same tiles, but for the visible ones that are bare in the grid and have nothing on them.
    */
-  void forEachTileBut(BitGrid bare, Tiles tiles) {
+  void forEachTileBut(BitGrid bare, int[] sight, Tiles tiles) {
+    int[] cluttered = new int[FieldOfView.SIDE];
+    knowledge.scanSight(sight, cluttered);
     int west = player.x() - FieldOfView.RADIUS;
-    for (int y = player.y() - FieldOfView.RADIUS; y <= player.y() + FieldOfView.RADIUS; y++) {
-      int visible = knowledge.visibleInRow(y);
+    for (int row = 0; row < FieldOfView.SIDE; row++) {
+      int y = player.y() - FieldOfView.RADIUS + row;
+      int visible = sight[row];
       int listed = Math.abs(y - player.y()) <= 1 ? visible | NEIGHBOURS : visible;
       if (visible != 0) {
-        listed &= ~(visible & bare.around(player.x(), y)) | knowledge.clutteredInRow(y);
+        listed &= ~(visible & bare.around(player.x(), y)) | cluttered[row];
       }
       for (; listed != 0; listed &= listed - 1) {
         project(west + Integer.numberOfTrailingZeros(listed), y, tiles);

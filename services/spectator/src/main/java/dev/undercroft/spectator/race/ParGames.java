@@ -17,7 +17,7 @@ import dev.undercroft.spectator.catalogue.PublicGame;
 import dev.undercroft.spectator.playback.Recordings;
 import dev.undercroft.spectator.playback.SeekableGame;
 import dev.undercroft.trials.Trials;
-import dev.undercroft.views.wire.Observation;
+import dev.undercroft.views.wire.Observer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -125,6 +125,6 @@ class ParGames {
       return new Attempt(game, solution::next, new ArrayList<>());
     }
     Bot bot = ReferenceBot.EXPLORER.create(game.ruleset(), game.dungeon().seed());
-    return new Attempt(game, () -> bot.decide(Observation.of(game.knowledge())), new ArrayList<>());
+    return new Attempt(game, () -> bot.decide(new Observer(game.knowledge())), new ArrayList<>());
   }
 }

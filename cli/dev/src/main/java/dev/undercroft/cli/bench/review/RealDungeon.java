@@ -1,6 +1,6 @@
 package dev.undercroft.cli.bench.review;
 
-import dev.undercroft.bots.Explorer;
+import dev.undercroft.bots.play.Explorer;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.engine.Game;

@@ -1,16 +1,18 @@
-package dev.undercroft.bots;
+package dev.undercroft.bots.play;
 
+import dev.undercroft.bots.Decision;
+import dev.undercroft.bots.TacticalBot;
 import dev.undercroft.bots.tactics.Puzzling;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
-import dev.undercroft.views.wire.Observation;
+import dev.undercroft.views.wire.Observer;
 
 /**
  * The reference bot {@code explorer}, in its first revision, for playing on from the middle of a
  * game. It can follow a game that someone else plays, and be copied with all that it remembers. One
  * thread at a time may use it, but many may copy it while it is idle.
  */
-public final class Explorer implements Bot {
+public final class Explorer {
   private final TacticalBot bot;
 
   /** One that has seen nothing yet. */
@@ -28,13 +30,13 @@ public final class Explorer implements Bot {
    */
   public static Explorer takingOver(Knowledge knowledge) {
     Explorer explorer = new Explorer(knowledge.ruleset());
-    explorer.bot.recall(knowledge);
+    explorer.bot.recall(new Observer(knowledge));
     return explorer;
   }
 
   /** Takes in a turn without deciding anything. Show it every turn; a repeat changes nothing. */
   public void watch(Knowledge knowledge) {
-    bot.watch(knowledge);
+    bot.watch(new Observer(knowledge));
   }
 
   /** An independent player, which decides from now on as this one would. */
@@ -49,13 +51,7 @@ public final class Explorer implements Bot {
     return new Explorer(bot.copy(tactic -> !(tactic instanceof Puzzling)));
   }
 
-  @Override
-  public Decision decide(Observation observation) {
-    return bot.decide(observation);
-  }
-
-  @Override
   public Decision decide(Knowledge knowledge) {
-    return bot.decide(knowledge);
+    return bot.decide(new Observer(knowledge));
   }
 }
