@@ -73,7 +73,7 @@ final class Conclusion {
     return titles.isEmpty() ? "" : " Also to blame: " + titles + ".";
   }
 
-  private static String describe(Game game, Ending ending) {
+  static String describe(Game game, Ending ending) {
     String what =
         switch (ending) {
           case VICTORY -> "Won";

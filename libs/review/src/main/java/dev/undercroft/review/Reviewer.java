@@ -46,7 +46,6 @@ public final class Reviewer {
     var work = new Work(cancelled);
     Game game = start.copy();
     var slow = new SlowCauses(game.knowledge());
-    // A puzzle is lost by a wrong move and not by chance, so tries would tell nothing.
     boolean puzzle = game.knowledge().brief() != null || game.knowledge().options().winOnButtons();
     var history = new History(start, actions.size(), samplesOf(start.ruleset()), work);
     for (Action action : actions) {
@@ -61,8 +60,9 @@ public final class Reviewer {
       game.play(action);
     }
     List<Cause> causes = slow.conclude(calls);
-    Tries tries = puzzle ? Tries.NONE : Tries.of(history, calls, work);
-    return Conclusion.of(game, tries, causes);
+    return puzzle
+        ? PuzzleReview.of(start, game, actions, calls, causes, work)
+        : Conclusion.of(game, Tries.of(history, calls, work), causes);
   }
 
   /** Games of one ruleset tend to come together, so the last one's floors are kept. */

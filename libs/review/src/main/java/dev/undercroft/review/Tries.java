@@ -11,12 +11,10 @@ import org.jspecify.annotations.Nullable;
  * All that a review learns by playing on from a game's turns.
  *
  * @param doubts choices that were worse on average, but not whatever the player could not see
- * @param thorough false where the game was too heavy, or of the wrong kind, to judge its choices
+ * @param thorough false where the game was too heavy to judge its choices
  */
 record Tries(
     List<Review.Danger> danger, List<Mistake> mistakes, List<Advice> doubts, boolean thorough) {
-  static final Tries NONE = new Tries(List.of(), List.of(), List.of(), false);
-
   private static final int MOST_MISTAKES = 5;
 
   static Tries of(History history, List<Call> calls, Work work) {
@@ -50,11 +48,8 @@ record Tries(
       History history, Advice advice, List<Call> calls, @Nullable Integer call) {
     Moment moment = history.at(advice.turn());
     List<Step> played = history.steps(advice.turn(), advice.lastTurn());
-    String text = Wording.of(moment.known(), played, advice);
-    int late = call == null ? 0 : advice.turn() - calls.get(call).turn();
-    if (late > 0) {
-      text += String.format(Locale.ROOT, " This was turn %,d of the call.", late + 1);
-    }
+    String text =
+        Wording.of(moment.known(), played, advice) + placeInCall(calls, call, advice.turn());
     return new Mistake(
         advice.turn(),
         advice.lastTurn(),
@@ -67,7 +62,13 @@ record Tries(
         moment.line(advice.better()));
   }
 
-  private static @Nullable Integer callAt(List<Call> calls, int turn) {
+  /** A sentence to add, unless the turn was its call's first. */
+  static String placeInCall(List<Call> calls, @Nullable Integer call, int turn) {
+    int late = call == null ? 0 : turn - calls.get(call).turn();
+    return late == 0 ? "" : String.format(Locale.ROOT, " This was turn %,d of the call.", late + 1);
+  }
+
+  static @Nullable Integer callAt(List<Call> calls, int turn) {
     for (int i = 0; i < calls.size(); i++) {
       Call call = calls.get(i);
       if (call.turn() <= turn && turn - call.turn() < call.turnsPlayed()) {

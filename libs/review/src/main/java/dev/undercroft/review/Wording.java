@@ -39,12 +39,22 @@ final class Wording implements Action.Visitor {
     return String.format(
         Locale.ROOT,
         "%s at %d hp%s %d%% of the time. %s survives %d%%.",
-        new Wording(first, known).did,
+        did(first, known),
         known.player().hp(),
         run,
         Math.round(100 * advice.survival().played()),
-        new Wording(advice.better(), known).doing,
+        doing(advice.better(), known),
         Math.round(100 * advice.survival().better()));
+  }
+
+  /** Such as "Attacked the troll". */
+  static String did(Action action, Knowledge known) {
+    return new Wording(action, known).did;
+  }
+
+  /** Such as "Attacking the troll". */
+  static String doing(Action action, Knowledge known) {
+    return new Wording(action, known).doing;
   }
 
   @Override
@@ -56,8 +66,16 @@ final class Wording implements Action.Visitor {
     String thing = "the " + (top == null ? "wall" : words(top.name()));
     if (target != null) {
       attack(new Action.Attack(way));
+    } else if (known.role(x, y) == Role.LEVER) {
+      say("Pulled", "Pulling", thing + " to the " + way.word());
     } else if (!known.canEnter(x, y)) {
       say("Walked into", "Walking into", thing);
+    } else if (known.role(x, y) == Role.BOULDER || known.role(x, y) == Role.ROCK) {
+      say("Pushed", "Pushing", thing + " " + way.word());
+    } else if (known.role(x, y) == Role.DIRT) {
+      say("Dug", "Digging", way.word());
+    } else if (known.role(x, y) == Role.GEM) {
+      say("Took", "Taking", thing + " to the " + way.word());
     } else if (known.role(x, y) == Role.TRAP) {
       say("Stepped", "Stepping", way.word() + " onto " + thing);
     } else if (known.role(x, y) == Role.DOOR || known.role(x, y) == Role.LOCKED_DOOR) {

@@ -3,7 +3,9 @@ package dev.undercroft.trials;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Ruleset;
+import dev.undercroft.engine.Seeds;
 import dev.undercroft.engine.kinds.Ability;
 import java.util.List;
 
@@ -30,6 +32,17 @@ public interface Family {
    * @param dice for a weak player's guesses; the solver rolls none
    */
   Strategy player(Skill skill, Dice dice);
+
+  /**
+   * Whether a trial that is under way can still be passed, within a fraction of a second. It is for
+   * reviewing a finished game. By default the solver plays on, and its failure proves nothing.
+   *
+   * @param game is left as it is
+   */
+  default Outlook outlook(Game game) {
+    Attempt attempt = Attempt.play(game.copy(), player(Skill.SOLVER, Seeds.stream("", "solver")));
+    return attempt.passed() ? Outlook.of(attempt.actions(), false) : Outlook.UNKNOWN;
+  }
 
   /**
    * A trial that looks the same through these actions, with all that they have not shown drawn

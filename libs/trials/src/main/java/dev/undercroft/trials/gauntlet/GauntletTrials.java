@@ -5,12 +5,14 @@ import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Ability;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Making;
+import dev.undercroft.trials.Outlook;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import java.util.ArrayList;
@@ -102,6 +104,18 @@ public final class GauntletTrials implements Family {
   }
 
   @Override
+  public Outlook outlook(Game game) {
+    Knowledge known = game.knowledge();
+    Course course = Course.of(known);
+    List<Action> quick = route(known, course, SOLVER_BEAM, 0);
+    if (!quick.isEmpty()) {
+      return Outlook.of(quick, false);
+    }
+    var search = new RouteSearch(course, known.player().maxHp(), SOLVER_BEAM, Budget.WHOLE);
+    return Outlook.of(route(known, search), !search.dropped());
+  }
+
+  @Override
   public Strategy player(Skill skill, Dice dice) {
     return switch (skill) {
       case SOLVER -> GauntletTrials::solve;
@@ -125,9 +139,11 @@ public final class GauntletTrials implements Family {
   }
 
   private static List<Action> route(Knowledge known, Course course, int beam, int tolerance) {
-    List<Runner> arrivals =
-        new RouteSearch(course, known.player().maxHp(), beam, tolerance)
-            .arrivals(Runner.of(known), known.turnCap() - known.turn(), 1);
+    return route(known, new RouteSearch(course, known.player().maxHp(), beam, tolerance));
+  }
+
+  private static List<Action> route(Knowledge known, RouteSearch search) {
+    List<Runner> arrivals = search.arrivals(Runner.of(known), known.turnCap() - known.turn(), 1);
     return arrivals.isEmpty() ? List.of() : arrivals.get(0).route();
   }
 

@@ -26,6 +26,8 @@ final class RouteSearch {
   /** By the supplies taken, and then by tile. */
   private final List<@Nullable List<Runner>> kept;
 
+  private boolean dropped;
+
   /**
    * @param beam how many runners it keeps in mind from one turn to the next
    * @param tolerance the hit points that a runner may be behind and still be kept, if it has sprung
@@ -65,8 +67,14 @@ final class RouteSearch {
           runners.add(next.get(i));
         }
       }
+      dropped |= runners.size() == beam;
     }
     return arrivals;
+  }
+
+  /** Whether its beam was ever full, so that it may have missed a win. */
+  boolean dropped() {
+    return dropped;
   }
 
   /** It is never better to put off eating, or to drink before the next turn could kill. */

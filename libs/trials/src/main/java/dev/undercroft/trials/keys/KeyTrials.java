@@ -6,12 +6,14 @@ import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Trial;
 import dev.undercroft.engine.kinds.Ability;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Making;
+import dev.undercroft.trials.Outlook;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import java.util.Arrays;
@@ -79,6 +81,13 @@ public final class KeyTrials implements Family {
         vault.floor(ruleset, making, start(vault, gallery, dice)),
         Trial.of(brief, Trial.Goal.REACH_PORTAL, 1),
         turns);
+  }
+
+  @Override
+  public Outlook outlook(Game game) {
+    // Advice rests on what the player knew, but only the whole vault proves a loss.
+    boolean lockedOut = Raid.of(game.reveal().everything()).win(Integer.MAX_VALUE).isEmpty();
+    return lockedOut ? Outlook.LOST : Family.super.outlook(game);
   }
 
   @Override

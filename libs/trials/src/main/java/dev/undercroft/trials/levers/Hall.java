@@ -61,9 +61,9 @@ record Hall(Knowledge known, List<Position> levers, int[] wiring, int tried, int
     for (int i = levers.size() - 1; i >= 0; i--) {
       if ((set >> i & 1) == 1) {
         Position lever = levers.get(i);
-        Position beside = new Position(lever.x(), at.y());
+        Position beside = new Position(lever.x(), LeverTrials.HALL);
         moves.addAll(walk(at, beside));
-        moves.add(new Action.Move(Direction.towards(0, lever.y() - at.y())));
+        moves.add(new Action.Move(Direction.towards(0, lever.y() - beside.y())));
         at = beside;
       }
     }

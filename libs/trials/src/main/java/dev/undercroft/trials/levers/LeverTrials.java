@@ -48,7 +48,7 @@ public final class LeverTrials implements Family {
           new Size(14, 7, 7),
           new Size(16, 8, 8));
 
-  private static final int HALL = 1;
+  static final int HALL = 1;
   private static final int PASSAGE = 4;
 
   /** Enough to walk to a gate that is still shut, and back. */

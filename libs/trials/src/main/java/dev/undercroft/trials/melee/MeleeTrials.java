@@ -5,6 +5,7 @@ import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
@@ -13,6 +14,7 @@ import dev.undercroft.engine.kinds.Ability;
 import dev.undercroft.trials.Chamber;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Making;
+import dev.undercroft.trials.Outlook;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import java.util.ArrayList;
@@ -21,6 +23,8 @@ import java.util.List;
 
 /** A few monsters whose every move can be foreseen, and just enough hit points to kill them. */
 public final class MeleeTrials implements Family {
+  private static final int WIDEST_OUTLOOK = 16_384;
+
   private static final List<String> RULES =
       List.of(
           "Moving into a monster strikes it for 1, and you stay where you are. Whoever falls to 0 hp dies, and nothing heals.",
@@ -62,6 +66,14 @@ public final class MeleeTrials implements Family {
     Brief brief = new Brief(name(), level, "Kill every monster.", rules);
     return making.inFullView(
         floor.build(), Trial.of(brief, Trial.Goal.SLAY_ALL, State.hp(fight.start)), match.turns());
+  }
+
+  @Override
+  public Outlook outlook(Game game) {
+    Knowledge known = game.knowledge();
+    Fight fight = Fight.of(known);
+    Search search = new Search(fight, fight.start, WIDEST_OUTLOOK);
+    return Outlook.of(ifItWins(search.best(turnsLeft(known))), !search.dropped());
   }
 
   @Override

@@ -58,6 +58,11 @@ final class Search {
     }
   }
 
+  /** Whether it has had to forget a line, and so may have missed a win. */
+  boolean dropped() {
+    return dropped;
+  }
+
   /** The first win that it finds, or else the line of so many turns that looks best. */
   Line best(int turns) {
     int first = 0;

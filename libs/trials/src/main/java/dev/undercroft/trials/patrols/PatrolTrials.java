@@ -5,6 +5,7 @@ import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Patrol;
 import dev.undercroft.engine.Position;
@@ -15,6 +16,7 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.trials.Chamber;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Making;
+import dev.undercroft.trials.Outlook;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import dev.undercroft.trials.Walks;
@@ -66,6 +68,11 @@ public final class PatrolTrials implements Family {
         floor.build(),
         Trial.of(brief, Trial.Goal.REACH_PORTAL, 1).withPatrols(patrols),
         garrison.turns());
+  }
+
+  @Override
+  public Outlook outlook(Game game) {
+    return Outlook.of(solve(game.knowledge()), true);
   }
 
   @Override

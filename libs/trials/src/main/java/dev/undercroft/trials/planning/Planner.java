@@ -3,6 +3,7 @@ package dev.undercroft.trials.planning;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Knowledge;
+import dev.undercroft.trials.Outlook;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,8 @@ public record Planner(int width) {
   /** An exact search, which can be far larger than a rough one, gives up beyond this. */
   private static final int MOST_POSITIONS = 400_000;
 
+  private static final int OUTLOOK_POSITIONS = 100_000;
+
   /** Moves that win in the turns that are left, or none if it finds no such moves. */
   public <S extends State<S>> List<Action> plan(S start, Knowledge known) {
     int turns = known.turnCap() - known.turn();
@@ -32,7 +35,23 @@ public record Planner(int width) {
 
   /** Of the winning lines with fewest options, the one with fewest turns. */
   public <S extends State<S>> Optional<Line<S>> search(S start, boolean exact, int turns) {
-    Beam<S> beam = new Beam<>(start, exact, turns);
+    return search(new Beam<>(start, exact, turns), exact ? MOST_POSITIONS : Integer.MAX_VALUE);
+  }
+
+  /** A quicker form of the solver's search, which also tells whether it tried everything. */
+  public static <S extends State<S>> Outlook outlook(S start, Knowledge known) {
+    int turns = known.turnCap() - known.turn();
+    Beam<S> exact = new Beam<>(start, true, turns);
+    List<Action> win =
+        SOLVER
+            .search(new Beam<>(start, false, turns), OUTLOOK_POSITIONS)
+            .or(() -> SOLVER.search(exact, OUTLOOK_POSITIONS))
+            .map(Line::actions)
+            .orElse(List.of());
+    return Outlook.of(win, exact.positionsSeen() < OUTLOOK_POSITIONS);
+  }
+
+  private <S extends State<S>> Optional<Line<S>> search(Beam<S> beam, int mostPositions) {
     do {
       Optional<Line<S>> win =
           beam.lines().stream()
@@ -42,7 +61,7 @@ public record Planner(int width) {
         return win;
       }
       beam.narrow(width);
-    } while ((!exact || beam.positionsSeen() < MOST_POSITIONS) && beam.deepen());
+    } while (beam.positionsSeen() < mostPositions && beam.deepen());
     return Optional.empty();
   }
 

@@ -4,6 +4,7 @@ import dev.undercroft.engine.Brief;
 import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
+import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Trial;
@@ -11,6 +12,7 @@ import dev.undercroft.engine.kinds.Ability;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.trials.Family;
 import dev.undercroft.trials.Making;
+import dev.undercroft.trials.Outlook;
 import dev.undercroft.trials.Skill;
 import dev.undercroft.trials.Strategy;
 import dev.undercroft.trials.planning.Planner;
@@ -77,6 +79,11 @@ public final class RockfallTrials implements Family {
         floor.start(start.x(), start.y()).build(),
         Trial.of(new Brief(name(), level, GOAL, RULES), Trial.Goal.COLLECT_GEMS, 1),
         Planner.turnLimit(cave));
+  }
+
+  @Override
+  public Outlook outlook(Game game) {
+    return Planner.outlook(Cave.of(game.knowledge()), game.knowledge());
   }
 
   @Override
