@@ -27,5 +27,9 @@
       <groupId>dev.undercroft</groupId>
       <artifactId>undercroft-ranking</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.undercroft</groupId>
+      <artifactId>undercroft-review</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -65,6 +65,8 @@ def test_an_exam_and_a_report_with_only_python(wheel, tmp_path):
     assert int(row["passed"]) == sum(result["passed"] for result in results)
     assert "bot:greedy" in (folder / "report.html").read_text()
     succeeded(run("undercroft", "verify", folder / results[0]["replay"]))
+    failed = next(result for result in results if not result["passed"])
+    assert "verdict" in succeeded(run("undercroft", "review", "--json", folder / failed["replay"]))
     picture = (
         "from undercroft import Headless\n"
         "with Headless() as games: print(games.screenshot(games.create({})['gameId'])[:4])"

@@ -9,6 +9,7 @@ import dev.undercroft.cli.maps.LevelCommand;
 import dev.undercroft.cli.maps.MapCommand;
 import dev.undercroft.cli.maps.NamesCommand;
 import dev.undercroft.cli.replays.FramesCommand;
+import dev.undercroft.cli.replays.ReviewCommand;
 import dev.undercroft.cli.replays.VerifyCommand;
 import dev.undercroft.cli.report.ReportCommand;
 import dev.undercroft.cli.results.CompareCommand;
@@ -32,6 +33,7 @@ public final class Main {
           ReportCommand.class,
           SuitesCommand.class,
           VerifyCommand.class,
+          ReviewCommand.class,
           FramesCommand.class,
           HeadlessCommand.class);
 

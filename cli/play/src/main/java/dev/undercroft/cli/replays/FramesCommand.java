@@ -64,7 +64,6 @@ public final class FramesCommand implements Callable<Integer> {
     // Viewers trust a picture, so a replay that fails verification is not drawn.
     CheckedReplay checked = CheckedReplay.read(file).requireMatch();
     Replay replay = checked.replay();
-    Game played = checked.verdict().game();
     Film film =
         new Film(
             Objects.requireNonNullElse(replay.origin().agent(), ""),
@@ -74,7 +73,7 @@ public final class FramesCommand implements Callable<Integer> {
                     ? ""
                     : Objects.requireNonNullElse(replay.turns().get(turn - 1).reasoning(), ""));
     try {
-      draw(film, Game.start(played.ruleset(), played.dungeon()), replay.actions());
+      draw(film, checked.start(), replay.actions());
     } catch (IOException e) {
       String reason =
           e instanceof FileSystemException refusal && refusal.getReason() != null

@@ -1,4 +1,4 @@
-/** The commands that check a replay file and draw it. None needs a server. */
+/** The commands that check a replay file, draw it and review it. None needs a server. */
 @NullMarked
 package dev.undercroft.cli.replays;
 

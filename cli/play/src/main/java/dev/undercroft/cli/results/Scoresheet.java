@@ -1,8 +1,6 @@
 package dev.undercroft.cli.results;
 
 import dev.undercroft.cli.replays.CheckedReplay;
-import dev.undercroft.cli.system.Arguments;
-import dev.undercroft.cli.system.Folders;
 import dev.undercroft.engine.BadInput;
 import dev.undercroft.engine.DungeonSource;
 import dev.undercroft.engine.RulesetRef;
@@ -13,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The verified scores in one folder of replays, by dungeon. All are of one track. */
@@ -21,13 +18,7 @@ record Scoresheet(Path folder, Track track, Map<DungeonSource, Integer> scores) 
   private record Line(Path file, DungeonSource source, Track track, int score) {}
 
   static Scoresheet read(Path folder) {
-    List<Path> files =
-        Folders.list(Arguments.existingFolder(folder)).stream()
-            .filter(Scoresheet::isReplay)
-            .toList();
-    if (files.isEmpty()) {
-      throw new BadInput(folder + ": holds no replays (*.json)");
-    }
+    List<Path> files = CheckedReplay.filesIn(folder);
     Map<DungeonSource, Path> seen = new HashMap<>();
     Map<DungeonSource, Integer> scores = new LinkedHashMap<>();
     List<Line> lines = files.parallelStream().map(Scoresheet::verified).toList();
@@ -63,11 +54,6 @@ record Scoresheet(Path folder, Track track, Map<DungeonSource, Integer> scores) 
       kept.put(source, score);
     }
     return new Scoresheet(folder, track, kept);
-  }
-
-  private static boolean isReplay(Path file) {
-    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(".json") && !name.startsWith(".");
   }
 
   private static Line verified(Path file) {
