@@ -62,10 +62,10 @@ final class GameList {
     game.flags().forEach(flag -> out.append(" <mark>" + Markup.html(flag) + "</mark>"));
     out.append(game.counts() ? "" : " <mark>not counted</mark>")
         .append("</summary>\n<p>Seed <code>" + Markup.html(game.text("seed")) + "</code>");
-    webLink("Watch", game.text("link"));
-    webLink("Exam", game.line().at("/exam/link").asText(""));
-    fileLink("Replay", game.text("replay"));
-    fileLink("All calls", game.text("transcript"));
+    out.append(Links.web("Watch", game.text("link")));
+    out.append(Links.web("Exam", game.line().at("/exam/link").asText("")));
+    out.append(Links.file("Replay", game.text("replay")));
+    out.append(Links.file("All calls", game.text("transcript")));
     out.append("</p>\n");
     try {
       transcript(Exchange.of(game, run.files()));
@@ -117,21 +117,5 @@ final class GameList {
               + Markup.html(Markup.shortened(text, LONGEST_TEXT))
               + "</pre>");
     }
-  }
-
-  private void webLink(String label, String address) {
-    if (address.matches("https?://\\S+")) {
-      link(label, address);
-    }
-  }
-
-  private void fileLink(String label, String path) {
-    if (path.matches("(calls|replays)/[\\w./-]+") && !path.contains("..")) {
-      link(label, path);
-    }
-  }
-
-  private void link(String label, String address) {
-    out.append(" · <a href=\"" + Markup.html(address) + "\" rel=noreferrer>" + label + "</a>");
   }
 }

@@ -18,7 +18,7 @@ final class Report {
 
   /** Every file that a report may have, so that an earlier report leaves none behind. */
   static final String FILES =
-      "report-(models|differences|abilities|tokens|usage|games)\\.(csv|tex|svg)";
+      "report-(models|differences|abilities|causes|tokens|usage|games)\\.(csv|tex|svg)";
 
   private final Map<String, String> files = new LinkedHashMap<>();
   private final StringBuilder body = new StringBuilder();
@@ -37,6 +37,9 @@ final class Report {
       section("Differences", "differences", figures.differences(), tables.differences());
     }
     section("Abilities", "abilities", figures.abilities(), tables.abilities());
+    if (!run.exam()) {
+      causes();
+    }
     if (run.players().stream().anyMatch(player -> player.tokensPerGame() > 0)) {
       section(run.measure() + " against tokens", "tokens", figures.tokens(), null);
       body.append(
@@ -81,6 +84,17 @@ final class Report {
       body.append("<ul class=cautions>\n");
       cautions.forEach(caution -> body.append("<li>" + Markup.html(caution) + "</li>\n"));
       body.append("</ul>\n");
+    }
+  }
+
+  private void causes() {
+    var causes = new Causes(run);
+    if (causes.isEmpty()) {
+      heading("Recurring causes", List.of());
+      body.append("<p>No slow cause was found in the verified games.</p>\n");
+    } else {
+      section("Recurring causes", "causes", null, causes.table());
+      body.append(causes.examples());
     }
   }
 

@@ -9,6 +9,7 @@ import dev.undercroft.ranking.exam.Subject;
 import dev.undercroft.ranking.exam.TrialResult;
 import dev.undercroft.replay.Replay;
 import dev.undercroft.replay.ReplayJson;
+import dev.undercroft.review.Cause;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +23,9 @@ import java.util.stream.Stream;
  *
  * @param verified whether the replay is there, and gives this score on this seed
  * @param abilities percentages of achievements; none for a trial or an unverified game
+ * @param causes its slow causes; none for those either
  */
-record Result(JsonNode line, boolean verified, Map<String, Integer> abilities) {
+record Result(JsonNode line, boolean verified, Map<String, Integer> abilities, List<Cause> causes) {
   private static final Set<String> NOT_THE_MODELS_DOING =
       Set.of("timed-out", "abandoned-elsewhere", "filtered");
 
@@ -55,15 +57,16 @@ record Result(JsonNode line, boolean verified, Map<String, Integer> abilities) {
     try {
       Path file = files.find(line.path("replay").asText());
       if (exam) {
-        return new Result(line, agrees(line, ReplayJson.read(file)), Map.of());
+        return new Result(line, agrees(line, ReplayJson.read(file)), Map.of(), List.of());
       }
       CheckedReplay checked = CheckedReplay.read(file);
       if (checked.verdict().matches() && agrees(line, checked.replay())) {
-        return new Result(line, true, Abilities.percentages(checked.verdict().game()));
+        return new Result(
+            line, true, Abilities.percentages(checked.verdict().game()), checked.slowCauses());
       }
-      return new Result(line, false, Map.of());
+      return new Result(line, false, Map.of(), List.of());
     } catch (BadInput unreadable) {
-      return new Result(line, false, Map.of());
+      return new Result(line, false, Map.of(), List.of());
     }
   }
 

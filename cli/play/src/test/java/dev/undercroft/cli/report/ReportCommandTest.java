@@ -104,6 +104,34 @@ class ReportCommandTest {
   }
 
   @Test
+  void eachPlayersRecurringCausesAreThoseThatReviewFindsAndLinkToTheirTurn() throws IOException {
+    Path replays = folder.resolve("replays/greedy");
+    Run.of("sim", "--bot", "greedy", "--seed", 1, "--games", 4, "--replays", replays).succeeded();
+    for (Path file : Folders.list(replays)) {
+      Replay replay = ReplayJson.read(file);
+      result(HOSTILE, Integer.parseInt(replay.source().seed()), replay.score())
+          .put("replay", folder.relativize(file).toString())
+          .put("link", "http://arena.test/spectate/1");
+    }
+    report("games", 4);
+
+    JsonNode cause =
+        RunFiles.JSON.readTree(Run.of("review", replays, "--json").succeeded()).at("/causes/0");
+    assertThat(first("causes", "cause")).isEqualTo(cause.path("cause").asText());
+    assertThat(first("causes", "games")).isEqualTo(cause.path("games").asText());
+    assertThat(first("causes", "pointsLost"))
+        .isEqualTo(Measure.decimal(cause.path("pointsLost").asDouble(), 4));
+    assertThat(read("report.html"))
+        .contains("\"http://arena.test/spectate/1?turn=" + cause.at("/examples/0/turn") + "\"")
+        .doesNotContain("<script");
+
+    results.forEach(line -> line.putArray("flags").add("timed-out"));
+    report("games", 4);
+    assertThat(read("report.html")).contains("No slow cause was found");
+    assertThat(folder.resolve("report-causes.csv")).doesNotExist();
+  }
+
+  @Test
   void aSmallLeadNeedsMoreGamesAndALargeOneIsDecided() throws IOException {
     for (int seed = 0; seed < 10; seed++) {
       result("a", seed, 50 + seed + (seed % 2 == 0 ? 12 : -8));
