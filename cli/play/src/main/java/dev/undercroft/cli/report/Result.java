@@ -31,6 +31,9 @@ record Result(JsonNode line, boolean verified, Map<String, Integer> abilities, L
 
   /** What is wrong with a line, if anything. */
   static Optional<String> fault(JsonNode line, boolean exam) {
+    if (line.path("seed").isNull() && line.path("replay").isNull()) {
+      return Optional.of("it is a contest's sealed game: run eval again after the close");
+    }
     for (String field : List.of("model", "game", "seed")) {
       if (!line.path(field).isTextual()) {
         return Optional.of(field + " must be a string");

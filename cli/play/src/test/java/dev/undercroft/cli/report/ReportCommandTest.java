@@ -248,6 +248,9 @@ class ReportCommandTest {
     result("a", 1, 1);
     save("games", 1);
     assertRefused("result 2: repeats");
+    results.get(0).putNull("seed").putNull("replay");
+    save("contest", 1);
+    assertRefused("run eval again after the close");
     Files.writeString(folder.resolve("results.jsonl"), "{\n");
     assertRefused("line 1 is not a JSON object");
     Files.writeString(folder.resolve("results.jsonl"), "");
