@@ -52,12 +52,12 @@ class RestartsTest {
     String retried = agent.start();
     Agent once = agent.with("Idempotency-Key", "before the crash");
     String firstAnswer = once.act(retried, WAIT).expect(200).text();
-    Agent idle = arena.agent("idle", Map.of("timeoutSeconds", 7));
-    idle.start();
     // This contest closes during the outage.
     Contest contest = Contest.create(arena::admin, Map.of("games", 2));
     String entered = agent.start(contest.nextDungeon());
     agent.act(entered, WAIT).expect(200);
+    Agent idle = arena.agent("idle", Map.of("timeoutSeconds", 7));
+    idle.start();
     contest.change(Map.of("closesAt", Instant.now().plusSeconds(4).toString()));
 
     List<Faults.Repair> repairs =
