@@ -53,7 +53,14 @@ final class Starving implements Detector {
             + " hp and stopped all healing.";
     // One turn with food in the pack may be the turn that ate it.
     if (2 * turnsWithFood > starving.count()) {
-      text += " It carried " + the(uneaten) + " and did not eat it.";
+      text +=
+          turnsWithFood == starving.count() && finish.diedStarving()
+              ? " It carried " + the(uneaten) + " and did not eat it."
+              : " For "
+                  + number(turnsWithFood)
+                  + " of them it carried food, such as "
+                  + the(uneaten)
+                  + ".";
     }
     return CauseKind.STARVING.over(starving, finish.diedStarving(), text);
   }

@@ -70,6 +70,15 @@ class SlowCausesTest {
   }
 
   @Test
+  void aRationThatWasEatenLateIsNotCalledUneaten() {
+    assertThat(corridor(DEPTHS, "", "@.>").play(1229, Action.WAIT).play(1, EAT).causes())
+        .extracting(Cause::text)
+        .singleElement()
+        .asString()
+        .endsWith("For 30 of them it carried food, such as the ration.");
+  }
+
+  @Test
   void starvingBesideARationSaysSo() {
     assertThat(corridor(DEPTHS, "", "@.>").toTheEnd(Action.WAIT).causes())
         .containsExactly(
