@@ -237,7 +237,7 @@ test("a teacher runs a contest for 30 teams, from its creation to its final", as
 });
 
 function openContest(title: string): string {
-  const terms = "--ruleset brief --games 1 --minutes 30".split(" ");
+  const terms = "--ruleset brief --games 2 --minutes 30".split(" ");
   return undercroft("contests", "create", "--name", title, ...terms);
 }
 
@@ -277,5 +277,5 @@ test("a person enters open contests with a tied key and by hand, and sees one fr
   await press(page, "Give up");
   await press(page, "Yes, give up");
   await page.getByRole("link", { name: "Back to the contest" }).click();
-  await expect(row(page, "person")).toContainText("1/1");
+  await expect(row(page, "person")).toContainText("1/2");
 });
