@@ -29,9 +29,9 @@ export function BudgetSizes({ budgets }: { budgets: Sizes[] }): VNode {
         {budgets.map(({ scope, cpuSecondsPerMinute, atOnce, megabytesPerDay }) => (
           <tr key={scope}>
             <th scope="row">{OWNERS[scope]}</th>
-            <td class="number">{limit(cpuSecondsPerMinute, seconds)}</td>
-            <td class="number">{limit(atOnce, count)}</td>
-            <td class="number">{limit(megabytesPerDay * MEGABYTE, bytes)}</td>
+            <td class="number unbroken">{limit(cpuSecondsPerMinute, seconds)}</td>
+            <td class="number unbroken">{limit(atOnce, count)}</td>
+            <td class="number unbroken">{limit(megabytesPerDay * MEGABYTE, bytes)}</td>
           </tr>
         ))}
       </tbody>
@@ -48,16 +48,16 @@ export function BudgetUse({ label, rows }: { label: string; rows: Use[] }): VNod
           <th>Spent today by</th>
           <th class="number">CPU</th>
           <th class="number">Stored</th>
-          <th class="number">Refused requests</th>
+          <th class="number">Refused</th>
         </tr>
       </thead>
       <tbody>
         {rows.map((use) => (
           <tr key={`${use.scope} ${use.id}`}>
             <th scope="row">{nameOf(use)}</th>
-            <td class="number">{seconds(use.cpuSeconds)}</td>
-            <td class="number">{bytes(use.storedBytes)}</td>
-            <td class="number">{count(use.refusals)}</td>
+            <td class="number unbroken">{seconds(use.cpuSeconds)}</td>
+            <td class="number unbroken">{bytes(use.storedBytes)}</td>
+            <td class="number unbroken">{count(use.refusals)}</td>
           </tr>
         ))}
       </tbody>

@@ -15,7 +15,7 @@ export function Audit(): VNode {
       columns={["When", "Admin", "Action", "On", "Details", "Answer"]}
     >
       {(entry) => (
-        <tr key={entry.id}>
+        <tr key={entry.id} class="wraps">
           <td class="small">{new Date(entry.at).toLocaleString()}</td>
           <td>{entry.admin}</td>
           <td class="mono" title={entry.path}>
