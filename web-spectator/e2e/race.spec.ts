@@ -1,6 +1,20 @@
+import type { Page } from "@playwright/test";
 import { Agent, uniqueName } from "./support/arena";
 import { Errand } from "./support/errand";
 import { expect, expectUsable, test } from "./support/test";
+
+/** On a small phone, upright and on its side, every board and control is in the window. */
+async function expectToFit(page: Page): Promise<void> {
+  for (const [width, height] of [
+    [375, 600],
+    [780, 360],
+    [1280, 720],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const part of await page.locator(".race-page :is(.board, button, input, a)").all())
+      if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+}
 
 test("a bot and a person join a race by its link, and it is then scrubbed beside par", async ({
   page,
@@ -39,15 +53,7 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await expect(page.locator(".race-note")).toHaveText("Reconnecting…");
   await page.unrouteAll();
   await expect(page.locator(".race-note")).toHaveText("● live");
-  for (const [width, height] of [
-    [375, 600],
-    [780, 360],
-    [1280, 720],
-  ]) {
-    await page.setViewportSize({ width, height });
-    for (const part of await page.locator(".race-page :is(.board, button, input, a)").all())
-      if (await part.isVisible()) await expect(part).toBeInViewport({ ratio: 0.99 });
-  }
+  await expectToFit(page);
   await bot.abandon(gameId);
   const commentary = page.getByRole("list", { name: "Commentary" });
   await expect(commentary).toContainText(`${bot.name} gives up`);
@@ -75,6 +81,9 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   await agent.abandon(elsewhere.id);
   await page.goto(`/race?games=${gameId},${elsewhere.id}`);
   await expect(page.getByRole("alert")).toContainText("different dungeons");
+  await page.goto(`/race?games=${elsewhere.id}&turn=0`);
+  await expect.poll(turns).toEqual(["0"]);
+  await expectToFit(page);
   const ranked = await agent.start();
   await page.goto(`/race?games=${gameId},${ranked.gameId}`);
   await expect(page.getByRole("alert")).toContainText("ranked and still running");

@@ -4,8 +4,8 @@ import { PAGE_BEATS, pagesFrom } from "../../race/useScene";
 
 /** This near to the live turn, every turn is shown. */
 const NEARLY_LIVE_TURNS = 150;
-/** This near, a viewer who keeps up is only waiting for the next picture. */
-const LIVE_TURNS = 25;
+/** The clock trails the fastest game that it can keep up with by this much. */
+const LIVE_TURNS = 36;
 const FASTEST_TURNS_A_SECOND = 25;
 
 export interface Course {
@@ -43,7 +43,7 @@ export function paceAt(turn: number, { beats, live, end }: Course): Pace {
   const haste = following ? limit - turn : 0;
   return {
     next: Math.min(limit, turn + 1),
-    stayMs: 1000 / Math.min(FASTEST_TURNS_A_SECOND, 1000 / BEAT_MS + haste / 4),
+    stayMs: 1000 / Math.min(FASTEST_TURNS_A_SECOND, 1000 / BEAT_MS + haste / 2),
     pages: pagesFrom(range(first, first + 2 * PAGE_BEATS), 0),
   };
 }
