@@ -1,28 +1,37 @@
 import "./review.css";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Game } from "../../game/step";
 import { percent } from "../../ranking/figures";
 import { count } from "../../ui/format";
 import { dangerAt, type Review } from "./useReview";
 
 interface Props {
   review: Review;
-  turns: number;
+  game: Game;
   turn: number;
   onMistake: (turn: number) => void;
 }
 
 /** The chance of dying soon, on the scrubber's scale, with a button at each mistake. */
-export function DangerGraph({ review, turns, turn, onMistake }: Props): VNode | null {
-  const { danger, mistakes, horizon } = review;
-  const width = Math.max(1, turns);
+export function DangerGraph({ review, game, turn, onMistake }: Props): VNode | null {
+  const { mistakes, horizon } = review;
+  const width = Math.max(1, game.turn);
+  // Danger is measured where a choice is left, so the review has no point for the ending.
+  const danger = useMemo(
+    () =>
+      game.ending === "death" && review.danger.length > 0
+        ? [...review.danger, { turn: game.turn, chance: 1 }]
+        : review.danger,
+    [review, game],
+  );
   const points = useMemo(
     () => danger.map((point) => `${point.turn},${98 - 94 * point.chance}`).join(" "),
     [danger],
   );
   if (danger.length + mistakes.length === 0) return null;
   const share = (of: number): string => `${(100 * of) / width}%`;
-  const now = dangerAt(review, turn);
+  const now = dangerAt(danger, turn);
   return (
     <div class="danger-graph" role="group" aria-label="Danger and mistakes">
       <svg viewBox={`0 0 ${width} 100`} preserveAspectRatio="none" aria-hidden="true">

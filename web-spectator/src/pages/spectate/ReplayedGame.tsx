@@ -165,7 +165,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
             {review && (
               <DangerGraph
                 review={review}
-                turns={game.turn}
+                game={game}
                 turn={turn}
                 onMistake={(at) => {
                   stopAt(at);

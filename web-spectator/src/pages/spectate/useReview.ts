@@ -46,7 +46,7 @@ export function worstOf({ mistakes }: Review): Mistake | undefined {
 }
 
 /** Between two measured turns, as the graph draws it. */
-export function dangerAt({ danger }: Pick<Review, "danger">, turn: number): number | undefined {
+export function dangerAt(danger: Review["danger"], turn: number): number | undefined {
   const before = danger.findLast((point) => point.turn <= turn);
   const after = danger.find((point) => point.turn > turn);
   if (!before || !after) return (before ?? after)?.chance;
