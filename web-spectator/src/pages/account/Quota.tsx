@@ -61,7 +61,10 @@ export function Quota({ me, keys, onChange }: SectionProps & { keys: Schema<"Key
           ),
         }}
       />
-      <p class="muted small">All your keys and agents share it. The day ends at midnight UTC.</p>
+      <p class="muted small">
+        All your keys and agents share it, and a contest's games use none of it. The day ends at
+        midnight UTC.
+      </p>
       {raised.length > 0 && (
         <p class="muted small">
           {raised.map((key) => `The key cra_…${key.hint} may play ${quotaText(key)}. `)}
@@ -148,7 +151,8 @@ function OpenGames({
                 run={() => abandon(game.gameId).then(onChange)}
               >
                 <p>
-                  Its slot is free at once. A ranked game counts with the score that it has now.
+                  Its slot is free at once. A ranked or contest game counts with the score that it
+                  has now.
                 </p>
               </DialogButton>
             </td>
