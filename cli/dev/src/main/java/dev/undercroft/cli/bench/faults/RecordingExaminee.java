@@ -61,10 +61,10 @@ final class RecordingExaminee {
       if (dealt.has("done")) {
         return;
       }
-      if (dealt.path("number").asInt() != trials.size() + 1) {
+      int played = trialsPlayed(EXAMS + "/" + examId);
+      if (played != trials.size()) {
         violations.add(
-            "exam %s dealt trial %s after %d"
-                .formatted(examId, dealt.path("number"), trials.size()));
+            "exam %s dealt trial %d after %d".formatted(examId, played + 1, trials.size()));
       }
       trials.add(bot.play(dealt.path("gameId").asText(), runIsOver));
       Waiting.sleep(BETWEEN_TRIALS);
