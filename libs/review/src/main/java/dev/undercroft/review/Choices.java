@@ -61,6 +61,14 @@ final class Choices {
     return List.copyOf(choices);
   }
 
+  /** Whether it does nothing about a fight but spend the turn in place. */
+  static boolean isChore(Action action, Knowledge known) {
+    return action.equals(Action.PICKUP)
+        || (action instanceof Action.Use use
+            && known.pack().stream()
+                .anyMatch(it -> it.name().equals(use.item()) && it.category() == Category.OIL));
+  }
+
   /** The form that {@link #of} gives an action that has several. */
   static Action plain(Action action, Knowledge known) {
     if (target(action, known) == null) {

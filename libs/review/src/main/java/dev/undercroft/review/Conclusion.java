@@ -6,14 +6,17 @@ import dev.undercroft.engine.Outcome;
 import dev.undercroft.review.Review.Verdict;
 import dev.undercroft.review.causes.CauseKind;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts a game's ending down to a mistake, a slow cause or bad luck. */
 final class Conclusion {
+  /** If even the better choice survives less often, a slow cause had already lost the game. */
+  private static final double STILL_ALIVE = 0.5;
+
   private Conclusion() {}
 
   /** The game has played all its actions. */
@@ -21,15 +24,12 @@ final class Conclusion {
     List<Mistake> mistakes = tries.mistakes();
     Ending ending =
         game.outcome() instanceof Outcome.Ended ended ? ended.ending() : Ending.DISCONNECTED;
-    Optional<Mistake> decisive =
-        mistakes.stream()
-            .filter(mistake -> tries.hangsOver(mistake.lastTurn(), game.turn()))
-            .max(Comparator.comparingDouble(mistake -> mistake.survival().loss()));
     Optional<Cause> fatal = found.stream().filter(Cause::fatal).findFirst();
-    Optional<Advice> doubt =
-        tries.doubts().stream()
-            .filter(advice -> tries.hangsOver(advice.lastTurn(), game.turn()))
-            .max(Comparator.comparingDouble(Advice::loss));
+    Optional<Mistake> decisive =
+        tries
+            .decisive(mistakes, game.turn())
+            .filter(mistake -> fatal.isEmpty() || mistake.survival().better() >= STILL_ALIVE);
+    Optional<Mistake> doubt = tries.decisive(tries.doubts(), game.turn());
     List<Cause> causes = new ArrayList<>(found);
     Verdict verdict;
     String why = "";
@@ -39,7 +39,7 @@ final class Conclusion {
       verdict = Verdict.MISTAKE;
       why =
           String.format(Locale.ROOT, "The mistake at turn %,d cost most.", decisive.get().turn())
-              + behindIt(found);
+              + naming("Also to blame", found.stream().filter(Cause::fatal));
     } else if (fatal.isPresent()) {
       verdict = Verdict.SLOW_CAUSE;
       why = fatal.get().text();
@@ -48,9 +48,9 @@ final class Conclusion {
       why =
           String.format(
               Locale.ROOT,
-              "The choice at turn %,d was a poor bet, but whether another would have done better"
-                  + " turned on what the player could not see.",
-              doubt.get().turn());
+              "No mistake is sure, but turn %,d was a poor bet on what the player could not see. %s",
+              doubt.get().turn(),
+              doubt.get().text());
     } else if (!tries.thorough()) {
       verdict = Verdict.UNEXPLAINED;
       why = "The review could not judge its choices.";
@@ -58,19 +58,19 @@ final class Conclusion {
       verdict = Verdict.BAD_LUCK;
       why = "It was bad luck: no choice was found that would have done much better.";
       causes.add(new Cause("bad-luck", game.turn(), game.turn(), true, why));
+      why += naming("Earlier habits may have weakened it", found.stream());
     }
     String summary = (describe(game, ending) + " " + why).strip();
     return new Review(Review.VERSION, verdict, summary, tries.danger(), mistakes, causes);
   }
 
-  private static String behindIt(List<Cause> causes) {
+  private static String naming(String lead, Stream<Cause> causes) {
     String titles =
-        causes.stream()
-            .filter(Cause::fatal)
+        causes
             .flatMap(cause -> CauseKind.named(cause.cause()).stream())
             .map(kind -> kind.title().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
-    return titles.isEmpty() ? "" : " Also to blame: " + titles + ".";
+    return titles.isEmpty() ? "" : " " + lead + ": " + titles + ".";
   }
 
   static String describe(Game game, Ending ending) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Chooses the turns and runs to judge, since there is time for a few dozen. */
 final class MistakeSearch {
@@ -16,16 +16,21 @@ final class MistakeSearch {
   /** The game's last turns have a budget of their own, so that its ending is always looked at. */
   private static final int ENDING = 40;
 
-  private static final Budget FOR_THE_ENDING = new Budget(40_000, 200_000, 120_000);
-  private static final Budget FOR_THE_REST = new Budget(200_000, 400_000, 120_000);
+  private static final Budget FOR_THE_ENDING = new Budget(70_000, 250_000, 120_000);
+  private static final Budget FOR_THE_REST = new Budget(220_000, 450_000, 120_000);
 
-  /** A judgement that may cost more ordinary turns than this is not begun. */
-  private static final int FOR_ONE_JUDGEMENT = 1_400_000;
+  /**
+   * A game whose turns cost this many ordinary ones is not judged: one judgement takes too long.
+   */
+  private static final int TOO_HEAVY = 10;
 
-  /** A run replaces a single turn within it if it lost this much more. */
-  private static final double RUN_MARGIN = 0.15;
+  /** Of two mistakes that are one, the later or the longer is told if it lost this much more. */
+  private static final double MARGIN = 0.1;
 
   /** Mistakes this close together are one. */
+  private static final int SAME_MOMENT = 3;
+
+  /** So are those this close that have the same remedy. */
   static final int SAME_TROUBLE = 10;
 
   private final History history;
@@ -66,7 +71,10 @@ final class MistakeSearch {
     for (Suspect suspect : greatestFirst(suspects, Suspect::promise)) {
       int turn = suspect.turn();
       if (allowed.getAsBoolean()
-          && near(turn, turn).stream().allMatch(it -> it.loss() < suspect.mayHaveLost())) {
+          && found.stream()
+              .noneMatch(
+                  it ->
+                      within(SAME_MOMENT, it, turn, turn) && it.loss() >= suspect.mayHaveLost())) {
         judge(turn, turn);
       }
     }
@@ -92,7 +100,7 @@ final class MistakeSearch {
   /** Says whether it was a mistake, which then replaces those near it if it beats them. */
   private boolean judge(int turn, int lastTurn) {
     Moment moment = history.at(turn);
-    if (Work.turnsWithin(FOR_ONE_JUDGEMENT, moment.price()) < Judge.MOST_TURNS) {
+    if (Work.turnsWithin(TOO_HEAVY, moment.price()) == 0) {
       tooHeavy = true;
       return false;
     }
@@ -104,25 +112,37 @@ final class MistakeSearch {
       doubts.add(advice);
       return false;
     }
-    double margin = lastTurn > turn ? RUN_MARGIN : 0;
-    List<Advice> rivals = near(turn, lastTurn);
-    if (rivals.stream().allMatch(rival -> advice.loss() > rival.loss() + margin)) {
+    List<Advice> rivals =
+        found.stream()
+            .filter(
+                it ->
+                    within(
+                        it.better().equals(advice.better()) ? SAME_TROUBLE : SAME_MOMENT,
+                        it,
+                        turn,
+                        lastTurn))
+            .toList();
+    if (rivals.stream().allMatch(rival -> beats(advice, rival))) {
       found.removeAll(rivals);
       found.add(advice);
     }
     return true;
   }
 
-  private List<Advice> near(int turn, int lastTurn) {
-    return found.stream()
-        .filter(it -> it.turn() <= lastTurn + SAME_TROUBLE && it.lastTurn() >= turn - SAME_TROUBLE)
-        .toList();
+  private static boolean beats(Advice advice, Advice rival) {
+    boolean plainer = advice.lastTurn() == advice.turn() && advice.turn() < rival.turn();
+    return advice.loss() > rival.loss() + (plainer ? -MARGIN : MARGIN);
+  }
+
+  private static boolean within(int turns, Advice advice, int turn, int lastTurn) {
+    return advice.turn() <= lastTurn + turns && advice.lastTurn() >= turn - turns;
   }
 
   /** Of equals, the latest comes first. */
-  private static List<Suspect> greatestFirst(List<Suspect> suspects, ToIntFunction<Suspect> key) {
+  private static List<Suspect> greatestFirst(
+      List<Suspect> suspects, ToDoubleFunction<Suspect> key) {
     return suspects.stream()
-        .sorted(Comparator.comparingInt(key).thenComparingInt(Suspect::turn).reversed())
+        .sorted(Comparator.comparingDouble(key).thenComparingInt(Suspect::turn).reversed())
         .toList();
   }
 }

@@ -11,6 +11,7 @@ final class Runs {
   static final int LONGEST = 30;
 
   private static final int TRIES = 16;
+  private static final int LEAST_LOST = TRIES / 4;
   private static final int STARTS_TRIED = 8;
   private static final int MOST_OFFERED = 3;
 
@@ -40,7 +41,7 @@ final class Runs {
       runs.add(measure(slips.get(i), List.of(slips.get(slips.size() - 1))).get(0));
     }
     return runs.stream()
-        .filter(run -> run.lost() >= TRIES * Judge.LEAST_LOSS)
+        .filter(run -> run.lost() >= LEAST_LOST)
         .sorted(Comparator.comparingInt(Run::lost).thenComparingInt(Run::turn).reversed())
         .limit(MOST_OFFERED)
         .map(run -> trim(run, slips))

@@ -15,20 +15,25 @@ final class Suspects {
   /** A turn on which the strong player would have done otherwise is this much more suspect. */
   private static final int DISSENT_WEIGHT = 3;
 
-  /** Of {@link #TRIES}: the deaths, and how many of them the strong player's choice avoids. */
-  record Suspect(int turn, int deaths, int avoidable) {
+  /** The first few such turns get more tries, and to the horizon. */
+  private static final int LOOKED_AT_CLOSELY = 12;
+
+  private static final int CLOSE_TRIES = 16;
+
+  /** The shares of tries that ended in death, and in one that the strong player's choice avoids. */
+  record Suspect(int turn, double deaths, double avoidable) {
     /** The higher, the likelier a mistake. */
-    int promise() {
-      return 3 * Math.max(0, avoidable) + Math.min(deaths, TRIES / 2);
+    double promise() {
+      return 3 * Math.max(0, avoidable) + Math.min(deaths, 0.5);
     }
 
     /** A generous guess at the most that the turn can have cost. */
     double mayHaveLost() {
-      return (deaths + 2.0) / TRIES;
+      return deaths + 2.0 / TRIES;
     }
 
     boolean nearlyLost() {
-      return deaths * 3 >= TRIES;
+      return deaths >= 1.0 / 3;
     }
   }
 
@@ -41,15 +46,19 @@ final class Suspects {
   /** From one turn up to another, for as long as the budget allows. */
   List<Suspect> among(int from, int until, BooleanSupplier allowed) {
     List<Suspect> suspects = new ArrayList<>();
+    int closeLooks = 0;
     for (int turn : tenseTurns(from, until)) {
       if (!allowed.getAsBoolean()) {
         break;
       }
       Moment moment = history.at(turn);
-      int deaths = deaths(moment, history.steps(turn, turn));
+      boolean closely = history.dissents(turn) && closeLooks++ < LOOKED_AT_CLOSELY;
+      double deaths = deaths(moment, history.steps(turn, turn), closely);
       if (deaths > 0) {
-        int anyway =
-            history.dissents(turn) ? deaths(moment, moment.opening(moment.strongChoice())) : deaths;
+        double anyway =
+            history.dissents(turn)
+                ? deaths(moment, moment.opening(moment.strongChoice()), closely)
+                : deaths;
         suspects.add(new Suspect(turn, deaths, deaths - anyway));
       }
     }
@@ -83,7 +92,9 @@ final class Suspects {
     return (history.tensionAround(turn) + rise) * (history.dissents(turn) ? DISSENT_WEIGHT : 1);
   }
 
-  private static int deaths(Moment moment, List<Step> opening) {
-    return TRIES - moment.survivals(List.of(opening), "screen", 0, TRIES, Length.GLANCE)[0];
+  private static double deaths(Moment moment, List<Step> opening, boolean closely) {
+    int tries = closely ? CLOSE_TRIES : TRIES;
+    Length length = closely ? Length.HORIZON : Length.GLANCE;
+    return 1 - (double) moment.survivals(List.of(opening), "screen", 0, tries, length)[0] / tries;
   }
 }

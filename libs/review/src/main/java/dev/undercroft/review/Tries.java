@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a review learns by playing on from a game's turns.
  *
- * @param doubts choices that were worse on average, but not whatever the player could not see
+ * @param doubts choices near the end that were worse on average, but not surely
  * @param thorough false where the game was too heavy to judge its choices
  */
 record Tries(
-    List<Review.Danger> danger, List<Mistake> mistakes, List<Advice> doubts, boolean thorough) {
+    List<Review.Danger> danger, List<Mistake> mistakes, List<Mistake> doubts, boolean thorough) {
   private static final int MOST_MISTAKES = 5;
 
   static Tries of(History history, List<Call> calls, Work work) {
@@ -33,15 +34,24 @@ record Tries(
       }
     }
     mistakes.sort(Comparator.comparingInt(Mistake::turn));
-    return new Tries(
-        DangerCurve.of(history, mistakes, work), mistakes, search.doubts(), !search.tooHeavy());
+    List<Mistake> doubts =
+        search.doubts().stream()
+            .filter(advice -> history.end() - advice.lastTurn() <= Review.HORIZON)
+            .map(advice -> explain(history, advice, calls, callAt(calls, advice.turn())))
+            .toList();
+    return new Tries(DangerCurve.of(history, mistakes, work), mistakes, doubts, !search.tooHeavy());
   }
 
-  /** Whether a choice may have led to the ending: it came shortly before, and no safety since. */
-  boolean hangsOver(int turn, int end) {
-    return end - turn <= Review.HORIZON
-        && danger.stream()
-            .noneMatch(at -> at.turn() > turn + MistakeSearch.SAME_TROUBLE && at.chance() == 0);
+  /** The costliest of these that came shortly before the end, with no safety measured since. */
+  Optional<Mistake> decisive(List<Mistake> choices, int end) {
+    return choices.stream()
+        .filter(it -> end - it.lastTurn() <= Review.HORIZON)
+        .filter(it -> !safeAfter(it.lastTurn() + MistakeSearch.SAME_TROUBLE))
+        .max(Comparator.comparingDouble(it -> it.survival().loss()));
+  }
+
+  private boolean safeAfter(int turn) {
+    return danger.stream().anyMatch(point -> point.turn() > turn && point.chance() == 0);
   }
 
   private static Mistake explain(

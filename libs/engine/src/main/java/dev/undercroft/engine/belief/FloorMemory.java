@@ -12,10 +12,10 @@ import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.RuleNumber;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the turns that are spent on one floor. */
@@ -63,6 +63,7 @@ final class FloorMemory {
       trace.see(monster, player, clock, actions.getOrDefault(monster.id(), 0), pace);
       inSight.add(trace);
     }
+    noteOrder(actions.keySet());
     for (Event event : events) {
       if (event instanceof Event.Noted noted) {
         hear(noted, known, inSight, player);
@@ -103,16 +104,30 @@ final class FloorMemory {
     }
   }
 
+  /** How many actions each creature was seen to take, in the order in which they acted. */
   private static Map<Integer, Integer> actionsIn(List<Event> events) {
-    Map<Integer, Integer> actions = new HashMap<>();
+    Map<Integer, Integer> actions = new LinkedHashMap<>();
     for (Event event : events) {
       if (event instanceof Event.Moved moved) {
         actions.merge(moved.creature(), 1, Integer::sum);
       } else if (event instanceof Event.Hit hit) {
         actions.merge(hit.attacker(), 1, Integer::sum);
+      } else if (event instanceof Event.WoundUp woundUp) {
+        actions.merge(woundUp.creature(), 1, Integer::sum);
       }
     }
     return actions;
+  }
+
+  private void noteOrder(Set<Integer> actors) {
+    var earlier = new BitSet();
+    for (int id : actors) {
+      Trace trace = traces.get(id);
+      if (trace != null) {
+        trace.actsAfter.or(earlier);
+        earlier.set(id);
+      }
+    }
   }
 
   private void note(Event event, int turn) {
@@ -176,6 +191,8 @@ final class FloorMemory {
           && trace.position().equals(trace.firstSeen)
           && trace.position().distance(summoner.position()) == 1) {
         trace.powers = SUMMONED;
+        // Ids count up as monsters are seen, and a newcomer acts last.
+        trace.actsAfter.set(1, trace.body.id());
       }
     }
   }

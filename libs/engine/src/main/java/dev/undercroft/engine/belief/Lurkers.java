@@ -32,7 +32,11 @@ final class Lurkers {
   private static final int CALM = 7;
 
   /** A monster that finds no room within this many tiles is left out. */
-  private static final int MOST_SEARCHED = 150;
+  private static final int MOST_SEARCHED = 200;
+
+  // A monster is on one of so many of the nearest tiles, so that the draws differ as the truth may.
+  private static final int IN_THE_LAIR = 6;
+  private static final int ROAMING = 40;
 
   private static final int TRIES_FOR_A_LAIR = 10;
 
@@ -80,7 +84,7 @@ final class Lurkers {
     if (plan != null) {
       complete(plan);
     }
-    return placed;
+    return TurnOrder.draw(placed, floor.traces(), dice);
   }
 
   /** A hunter makes for where it last saw the player, and gives up there. */
@@ -99,7 +103,10 @@ final class Lurkers {
     boolean roused = awareness == Awareness.HUNTING || awareness == Awareness.FLEEING;
     boolean gaveUp = roused && steps > Math.min(patience, was.distance(quarry));
     boolean came = gaveUp && awareness == Awareness.HUNTING && !trace.body.kind().has(Trait.ROOTED);
-    int at = nearest(came ? quarry : was, tile -> !chart.visible.get(tile));
+    boolean stays = awareness == Awareness.ASLEEP || trace.body.kind().has(Trait.ROOTED);
+    boolean roams = roused || trace.body.kind().has(Trait.WANDERS);
+    int spread = stays || !roams ? 1 : Math.min(ROAMING, 1 + steps);
+    int at = near(came ? quarry : was, spread, tile -> !chart.visible.get(tile));
     if (at >= 0) {
       add(trace, at, gaveUp ? Awareness.UNAWARE : awareness, quarry, patience - steps);
     }
@@ -129,7 +136,7 @@ final class Lurkers {
             statuses,
             quarry,
             stepsLeft,
-            trace.energy,
+            trace.energy(dice),
             trace.powers,
             trace.loot == null ? null : trueName.apply(trace.loot)));
   }
@@ -144,7 +151,7 @@ final class Lurkers {
     }
     for (String guardian : plan.guardians()) {
       if (met.remove(guardian) == null && ground.exit >= 0) {
-        invent(ruleset.monster(guardian), chart.position(ground.exit), 1);
+        invent(ruleset.monster(guardian), chart.position(ground.exit), 1, 1);
       }
     }
     List<String> owed = plan.monsters().roll(dice);
@@ -153,11 +160,12 @@ final class Lurkers {
       Trace latest = traces.get(traces.size() - 1);
       MonsterKind kind = latest.body.kind();
       packs -= (traces.size() + kind.pack() - 1) / kind.pack();
-      invent(kind, latest.firstSeen, Math.floorMod(-traces.size(), kind.pack()));
+      int missing = Math.floorMod(-traces.size(), kind.pack());
+      invent(kind, latest.firstSeen, latest.foundInLair ? IN_THE_LAIR : ROAMING, missing);
     }
     for (int i = 0; i < packs && !ground.unseen.isEmpty(); i++) {
       MonsterKind kind = ruleset.monster(owed.get(owed.size() - 1 - i));
-      invent(kind, lair(), kind.pack());
+      invent(kind, lair(), 1, kind.pack());
     }
   }
 
@@ -169,9 +177,9 @@ final class Lurkers {
     return lair;
   }
 
-  private void invent(MonsterKind kind, Position lair, int count) {
+  private void invent(MonsterKind kind, Position lair, int spread, int count) {
     for (int i = 0; i < count; i++) {
-      int at = nearest(lair, tile -> !floor.looked().get(tile) && !chart.visible.get(tile));
+      int at = near(lair, spread, tile -> !floor.looked().get(tile) && !chart.visible.get(tile));
       if (at < 0) {
         return;
       }
@@ -196,14 +204,20 @@ final class Lurkers {
     }
   }
 
-  /** The free tile that is fewest steps away and passes the test, or -1. */
-  private int nearest(Position from, IntPredicate wanted) {
+  /** One of so many free tiles that are fewest steps away and pass the test, or -1. */
+  private int near(Position from, int spread, IntPredicate wanted) {
+    int skip = dice.below(spread);
+    int found = -1;
     List<Integer> queue = new ArrayList<>(List.of(chart.index(from)));
     var reached = new BitSet();
+    reached.set(chart.index(from));
     for (int i = 0; i < queue.size() && i < MOST_SEARCHED; i++) {
       int at = queue.get(i);
       if (ground.walkable(at) && !taken.get(at) && wanted.test(at)) {
-        return at;
+        found = at;
+        if (skip-- == 0) {
+          break;
+        }
       }
       // Starting with any direction, so that no side is favoured.
       for (int turn = 0, first = dice.below(8); turn < Direction.ALL.size(); turn++) {
@@ -216,6 +230,6 @@ final class Lurkers {
         }
       }
     }
-    return -1;
+    return found;
   }
 }

@@ -1,12 +1,14 @@
 package dev.undercroft.engine.belief;
 
 import dev.undercroft.engine.Awareness;
+import dev.undercroft.engine.Dice;
 import dev.undercroft.engine.Guess.Powers;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Behaviour;
 import dev.undercroft.engine.kinds.MonsterKind;
 import dev.undercroft.engine.kinds.Status;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** What the player has learned of one monster by watching it. Dates are by the floor's clock. */
 final class Trace {
   final Position firstSeen;
+
+  /** Whether it was first seen asleep, and so still with its pack. */
+  final boolean foundInLair;
+
   SeenMonster body;
   int seenAt;
 
@@ -24,10 +30,13 @@ final class Trace {
   /** Where the player stood when it was last seen. */
   Position quarry;
 
-  int energy;
+  private int energy;
 
   /** Whether its energy is known for sure. */
   private boolean inStep;
+
+  /** The ids of the monsters that were seen to act before it in a turn. */
+  final BitSet actsAfter = new BitSet();
 
   Powers powers = Powers.UNUSED;
   final Map<Status, Integer> statusSince = new EnumMap<>(Status.class);
@@ -40,6 +49,7 @@ final class Trace {
   Trace(SeenMonster body, Position player, int clock) {
     this.body = body;
     firstSeen = position();
+    foundInLair = body.awareness() == Awareness.ASLEEP;
     seenAt = clock;
     awareness = body.awareness();
     quarry = player;
@@ -48,12 +58,14 @@ final class Trace {
 
   Trace(Trace other) {
     firstSeen = other.firstSeen;
+    foundInLair = other.foundInLair;
     body = other.body;
     seenAt = other.seenAt;
     awareness = other.awareness;
     quarry = other.quarry;
     energy = other.energy;
     inStep = other.inStep;
+    actsAfter.or(other.actsAfter);
     powers = other.powers;
     statusSince.putAll(other.statusSince);
     loot = other.loot;
@@ -92,6 +104,12 @@ final class Trace {
       statusSince.keySet().retainAll(now.statuses());
       now.statuses().forEach(status -> statusSince.putIfAbsent(status, clock));
     }
+  }
+
+  /** As counted, or where the count was lost, what it has after any number of turns. */
+  int energy(Dice dice) {
+    int full = MonsterKind.NORMAL_SPEED;
+    return inStep ? energy : body.kind().speed() * dice.below(full) % full;
   }
 
   /** Follows its energy. A blocked monster seems idle, so a count that is in step is trusted. */

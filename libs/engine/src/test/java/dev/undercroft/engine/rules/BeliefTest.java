@@ -127,6 +127,20 @@ class BeliefTest {
   }
 
   @Test
+  void monstersActInAnyOrderUntilTheyAreSeenToAct() {
+    Game start = level("gg.....@").rules(NO_CHANCE).game();
+    Function<Game, List<Integer>> columnsInOrder =
+        game -> game.reveal().minds().stream().map(mind -> mind.monster().x()).toList();
+    assertThat(each(believe(start), columnsInOrder)).hasSize(2);
+
+    Game later = start.copy();
+    Action[] waits = {WAIT, WAIT, WAIT};
+    Stream.of(waits).forEach(later::play);
+    assertThat(each(believe(start, waits), columnsInOrder))
+        .containsExactly(columnsInOrder.apply(later));
+  }
+
+  @Test
   void otherDiceChangeTheRollsAlone() {
     Game start = level("@d").with(dummy().hp(900)).attack(5).game();
     assertThat(seen(start.withOtherDice("1"))).isEqualTo(seen(start));

@@ -8,16 +8,17 @@ import dev.undercroft.review.Reviewer;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A review, the CPU time that it took, and its claims beside what happens in the real dungeon.
  *
- * @param danger of a few of its points, chosen by their turn and not by their chance
+ * @param danger at a few turns near the end, since elsewhere it is nearly always none
  */
 record CheckedReview(Review review, double seconds, List<Advice> advice, List<Claim> danger) {
   private static final int TRIES = 200;
   private static final int DANGER_TRIES = 40;
-  private static final int DANGER_POINTS = 4;
+  private static final Set<Integer> DANGER_BEFORE_THE_END = Set.of(5, 20, 50, 100);
 
   record Claim(double claimed, double real) {
     double error() {
@@ -25,10 +26,14 @@ record CheckedReview(Review review, double seconds, List<Advice> advice, List<Cl
     }
   }
 
-  /** For a run, what was played is all its actions. */
-  record Advice(Claim played, Claim better) {
+  /**
+   * For a run, what was played is all its actions.
+   *
+   * @param firstMove how often the first of them alone really survives
+   */
+  record Advice(Claim played, double firstMove, Claim better) {
     boolean helps() {
-      return better.real() > played.real();
+      return better.real() > Math.max(played.real(), firstMove);
     }
   }
 
@@ -36,27 +41,37 @@ record CheckedReview(Review review, double seconds, List<Advice> advice, List<Cl
     long began = cpuNanos();
     Review review = reviewer.review(start, actions, List.of(), () -> false);
     double seconds = (cpuNanos() - began) / 1e9;
+    return new CheckedReview(
+        review, seconds, advice(review, start, actions), danger(review, start, actions));
+  }
+
+  private static List<Advice> advice(Review review, Game start, List<Action> actions) {
     List<Advice> advice = new ArrayList<>();
     var real = new RealDungeon(start);
     for (Mistake mistake : review.mistakes()) {
       advance(real, actions, mistake.turn());
-      List<Action> played = actions.subList(mistake.turn(), mistake.lastTurn() + 1);
+      List<Action> run = actions.subList(mistake.turn(), mistake.lastTurn() + 1);
+      double played = real.survival(run, "check", TRIES);
+      double better = real.survival(List.of(mistake.better()), "check", TRIES);
       advice.add(
           new Advice(
-              new Claim(mistake.survival().played(), real.survival(played, "check", TRIES)),
-              new Claim(
-                  mistake.survival().better(),
-                  real.survival(List.of(mistake.better()), "check", TRIES))));
+              new Claim(mistake.survival().played(), played),
+              run.size() == 1 ? played : real.survival(run.subList(0, 1), "check", TRIES),
+              new Claim(mistake.survival().better(), better)));
     }
+    return advice;
+  }
+
+  private static List<Claim> danger(Review review, Game start, List<Action> actions) {
     List<Claim> danger = new ArrayList<>();
-    real = new RealDungeon(start);
-    List<Review.Danger> points = review.danger();
-    for (int i = 1; i <= DANGER_POINTS; i++) {
-      Review.Danger point = points.get(points.size() * i / (DANGER_POINTS + 1));
-      advance(real, actions, point.turn());
-      danger.add(new Claim(point.chance(), 1 - real.survival(List.of(), "check", DANGER_TRIES)));
+    var real = new RealDungeon(start);
+    for (Review.Danger point : review.danger()) {
+      if (DANGER_BEFORE_THE_END.contains(actions.size() - point.turn())) {
+        advance(real, actions, point.turn());
+        danger.add(new Claim(point.chance(), 1 - real.survival(List.of(), "check", DANGER_TRIES)));
+      }
     }
-    return new CheckedReview(review, seconds, advice, danger);
+    return danger;
   }
 
   static long cpuNanos() {

@@ -15,7 +15,7 @@ record PlantedGame(Game start, List<Action> actions, int turn) {
   private static final double LEAST_LOSS = 0.35;
 
   private static final int FIRST_TRIES = 6;
-  private static final int TRIES = 100;
+  private static final int TRIES = 200;
   private static final int HURT_PERCENT = 70;
   private static final int FOUND_WITHIN = 3;
 
@@ -37,7 +37,7 @@ record PlantedGame(Game start, List<Action> actions, int turn) {
       if (!planted.isEmpty() && real.survival(planted, "first", FIRST_TRIES) < 1 - LEAST_LOSS / 2) {
         RealDungeon after = real.copy();
         List<Action> rest = playOn(after, planted, Review.HORIZON);
-        if (after.died() != getsAway && costs(real, planted, meant)) {
+        if (after.died() != getsAway && costs(real, planted)) {
           int turn = actions.size();
           actions.addAll(rest);
           actions.addAll(playOn(after, List.of(), Integer.MAX_VALUE));
@@ -67,13 +67,23 @@ record PlantedGame(Game start, List<Action> actions, int turn) {
     return actions;
   }
 
-  private static boolean costs(RealDungeon real, List<Action> planted, Action meant) {
-    return loss(real, planted, meant, 2 * FIRST_TRIES) >= LEAST_LOSS / 2
-        && loss(real, planted, meant, TRIES) >= LEAST_LOSS;
+  /** Many turns are tried, so one that passes is measured again: it may have passed by chance. */
+  private static boolean costs(RealDungeon real, List<Action> planted) {
+    return loss(real, planted, 2 * FIRST_TRIES) >= LEAST_LOSS / 2
+        && loss(real, planted, TRIES / 4) >= LEAST_LOSS
+        && loss(real, planted, TRIES) >= LEAST_LOSS;
   }
 
-  private static double loss(RealDungeon real, List<Action> planted, Action meant, int tries) {
+  /** The sum of each action's loss, in the position in which it was really played. */
+  private static double loss(RealDungeon start, List<Action> planted, int tries) {
+    RealDungeon real = start.copy();
     String purpose = "plant-" + tries;
-    return real.survival(List.of(meant), purpose, tries) - real.survival(planted, purpose, tries);
+    double loss = 0;
+    for (int i = 0; i < planted.size() && !real.game.over(); i++) {
+      loss += real.survival(List.of(), purpose, tries);
+      loss -= real.survival(planted.subList(i, i + 1), purpose, tries);
+      real.play(planted.get(i));
+    }
+    return loss;
   }
 }

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Whether reviews of depths find mistakes, stay quiet, tell the truth and are quick. */
 public final class ReviewBenchmark {
   private static final int PLANTED_OF_A_KIND = 12;
-  private static final int WON_GAMES = 20;
-  private static final int TIMED_GAMES = 15;
-  private static final int WEAK_GAMES = 12;
+  private static final int WON_GAMES = 12;
+  private static final int TIMED_GAMES = 13;
+  private static final int WEAK_GAMES = 15;
   private static final int SEEDS_SEARCHED = 500;
 
   private final Bench bench;
@@ -37,6 +37,9 @@ public final class ReviewBenchmark {
   private final Reviewer reviewer = new Reviewer();
   private final List<CheckedReview> all = new ArrayList<>();
   private final List<String> missed = new ArrayList<>();
+
+  /** They come first in {@link #all}. */
+  private int plantedGames;
 
   private record Search(Blunder blunder, boolean gotAway, boolean found, CheckedReview checked) {}
 
@@ -66,6 +69,7 @@ public final class ReviewBenchmark {
             bench.quick() ? 2 : kinds.length * PLANTED_OF_A_KIND,
             i -> plant(i, kinds[i / 2 % kinds.length], i % 2 == 0));
     searches.forEach(search -> all.add(search.checked()));
+    plantedGames = searches.size();
     String of = "% of " + searches.size() + " found within three turns";
     atLeast("review.planted", percent(searches, Search::found), 85, of);
     found("got-away", searches, Search::gotAway);
@@ -151,6 +155,8 @@ public final class ReviewBenchmark {
 
   private void truth() {
     List<Advice> advice = all.stream().flatMap(checked -> checked.advice().stream()).toList();
+    List<Advice> unplanted =
+        all.stream().skip(plantedGames).flatMap(checked -> checked.advice().stream()).toList();
     String of = " of " + advice.size() + " mistakes";
     under(
         "review.error", 100 * mean(advice, it -> it.better().error()), 10, "points, the mean" + of);
@@ -159,18 +165,23 @@ public final class ReviewBenchmark {
         100 * mean(advice, it -> it.played().error()),
         100 * mean(advice, it -> it.better().error()),
         "points for the move played, against the advice");
-    compare("review.bias", advice.stream().map(Advice::better).toList(), "% survive the advice");
-    atLeast("review.helps", percent(advice, Advice::helps), 95, "%" + of);
-    List<Claim> danger = all.stream().flatMap(checked -> checked.danger().stream()).toList();
-    compare("review.danger", danger, "% die at " + danger.size() + " points");
-  }
-
-  private void compare(String name, List<Claim> claims, String unit) {
     bench.report(
-        name,
-        100 * mean(claims, Claim::claimed),
-        100 * mean(claims, Claim::real),
-        unit + ", as claimed and in the real dungeon");
+        "review.bias",
+        100 * mean(advice, it -> it.better().claimed()),
+        100 * mean(advice, it -> it.better().real()),
+        "% survive the advice as claimed, against the real dungeon");
+    atLeast("review.helps", percent(advice, Advice::helps), 95, "%" + of);
+    bench.report(
+        "review.helps.unplanted",
+        percent(unplanted, Advice::helps),
+        percent(advice, Advice::helps),
+        "% of the " + unplanted.size() + " in games with nothing planted, against all");
+    List<Claim> danger = all.stream().flatMap(checked -> checked.danger().stream()).toList();
+    bench.report(
+        "review.error.danger",
+        100 * mean(danger, Claim::error),
+        100 * mean(advice, it -> it.better().error()),
+        "points at " + danger.size() + " turns near the end, against the advice");
   }
 
   /** The explorer's time includes the engine's, since each of its turns is played. */
