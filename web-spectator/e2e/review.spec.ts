@@ -57,6 +57,18 @@ test("a review marks the fatal step, plays the better line, and lets a person tr
   expect(page.url()).not.toContain(gameId);
 });
 
+test("the move that lost a trial is tried again with the goal in view", async ({ page, agent }) => {
+  const { gameId } = await agent.start({ trial: "gauntlet", trialLevel: 1, seed: 1 });
+  let status = "in_progress";
+  while (status === "in_progress")
+    ({ status } = (await agent.act(gameId, { action: "wait" })).outcome);
+  await page.goto(`/spectate/${gameId}?review=1`);
+  await expect(page.getByRole("list", { name: "Mistakes" })).toContainText("no longer be won");
+  await press(page, "Try this position");
+  await expect(page).toHaveURL(/\/play$/);
+  await expect(page.locator(".goal")).toContainText("Reach the portal");
+});
+
 test("an agent's page shows what keeps going wrong, in its entry and in practice", async ({
   page,
   arena,

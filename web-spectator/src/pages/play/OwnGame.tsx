@@ -7,6 +7,7 @@ import { Hero } from "../../panels/Hero";
 import { Log } from "../../panels/Log";
 import { Monsters } from "../../panels/Monsters";
 import { Stage } from "../../panels/Stage";
+import { TrialPanels } from "../../panels/TrialPanels";
 import { Dialog } from "../../ui/Dialog";
 import { useTitle } from "../../ui/Page";
 import { ErrorState, Loading } from "../../ui/States";
@@ -97,7 +98,7 @@ function Playing(props: { table: Table; showing: Showing; onLeave: () => void })
             )}
           </div>
         }
-        hero={<Hero view={view} />}
+        hero={view.trial ? <TrialPanels view={view} trial={view.trial} /> : <Hero view={view} />}
         story={
           <>
             <Log showing={showing} spoken />
