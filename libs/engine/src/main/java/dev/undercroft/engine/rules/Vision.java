@@ -73,10 +73,10 @@ final class Vision {
     int column = tileX - x + FieldOfView.RADIUS;
     if (everything) {
       return 0xff;
-    } else if (Math.abs(column) >= FieldOfView.SIDE) {
+    } else if (Math.abs(tileY - y) > FieldOfView.RADIUS || Math.abs(column) >= FieldOfView.SIDE) {
       return 0;
     }
-    int row = row(tileY);
+    int row = visible[tileY - y + FieldOfView.RADIUS];
     return (column < 0 ? row << -column : row >>> column) & 0xff;
   }
 
