@@ -1,5 +1,6 @@
 package dev.undercroft.ranking;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,6 +30,28 @@ class PairedRankingTest {
     assertThat(PairedRanking.behindLeader(places, 1)).contains(lead);
     assertThat(PairedRanking.behindLeader(places, 0)).isEmpty();
     assertThat(PairedRanking.aheadOfNext(places, 1)).isEmpty();
+  }
+
+  @Test
+  void equalDifferencesClaimNoCertainty() {
+    var places = ranked(List.of(List.of(15, 55), List.of(10, 50)));
+
+    // Two equal leads are seen one time in 40 if 84.19% of all dungeons give another.
+    PairedDifference lead = PairedRanking.aheadOfNext(places, 0).orElseThrow();
+    assertThat(lead.mean()).isEqualTo(5);
+    assertThat(lead.low()).isCloseTo(-83.40, within(0.01));
+    assertThat(lead.high()).isCloseTo(84.98, within(0.01));
+  }
+
+  @Test
+  void passingEveryTrialThatARivalFailsIsClearFromSixTrialsAsInASignTest() {
+    assertThat(sweepOf(5).low()).isNegative();
+    assertThat(sweepOf(6).low()).isPositive();
+  }
+
+  private static PairedDifference sweepOf(int trials) {
+    var places = ranked(List.of(nCopies(trials, 100), nCopies(trials, 0)));
+    return PairedRanking.aheadOfNext(places, 0).orElseThrow();
   }
 
   @Test
