@@ -1,6 +1,6 @@
 import "./podium.css";
 import type { VNode } from "preact";
-import { count } from "../../../ui/format";
+import { count, plural } from "../../../ui/format";
 import { type Contest, roundWord } from "../contest";
 import type { Place } from "../rounds";
 import { Sigil } from "../Sigil";
@@ -40,7 +40,7 @@ export function Podium({ places, verdict }: { places: Place[]; verdict?: string 
             </div>
             <div class="step">
               <strong>{rank}</strong>
-              {count(on[0]?.score ?? 0)} points
+              {plural(on[0]?.score ?? 0, "point")}
             </div>
           </li>
         ))}

@@ -88,6 +88,9 @@ record RosterFile(List<Entry> entries, String reading) {
   }
 
   private static String leftOut(List<Integer> lines) {
+    if (lines.size() == 1) {
+      return " Line " + lines.get(0) + " has no name there, and was left out.";
+    }
     return lines.isEmpty()
         ? ""
         : " Lines with no name there were left out: %s%s."

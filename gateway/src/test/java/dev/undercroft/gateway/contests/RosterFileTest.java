@@ -48,7 +48,7 @@ class RosterFileTest {
     String text = "Team,Captain\nOwls,Al\n,Bo\nFoxes,Cy";
     assertThat(RosterFile.read(text, null, null).reading())
         .isEqualTo(
-            "The names are in column 1, below the header on line 1. Lines with no name there were left out: 3.");
+            "The names are in column 1, below the header on line 1. Line 3 has no name there, and was left out.");
     assertThat(RosterFile.read(text, 2, null).entries())
         .containsExactly(new Entry(2, "Al"), new Entry(3, "Bo"), new Entry(4, "Cy"));
     assertThat(RosterFile.read("Team\nOwls", null, false).entries()).hasSize(2);

@@ -115,7 +115,10 @@ public class ContestDealer {
     requireSameRules(contest.plan(), ask.options());
     if (dealt.size() >= contest.plan().games()) {
       throw ApiError.of(
-              409, "You have been dealt all " + dealt.size() + " of this contest's dungeons.")
+              409,
+              dealt.size() == 1
+                  ? "You have been dealt this contest's only dungeon."
+                  : "You have been dealt all " + dealt.size() + " of this contest's dungeons.")
           .with("reason", "NO_DUNGEON_LEFT");
     }
     return enter(contest, ask.caller())

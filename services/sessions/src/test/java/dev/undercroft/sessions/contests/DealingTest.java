@@ -49,6 +49,14 @@ class DealingTest {
   }
 
   @Test
+  void theRefusalOfASecondDungeonSaysThatThereIsOnlyOne() {
+    TestContest contest = TestContest.create("games", 1);
+    contest.deal(ann);
+
+    assertThat(contest.ask(ann).expect(409).text()).contains("this contest's only dungeon");
+  }
+
+  @Test
   void racingCreatesNeverGetOneDungeonTwice() {
     TestContest contest = TestContest.create("games", 3);
 
