@@ -12,8 +12,8 @@ import { Notice } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 import { ExamEntry } from "./ExamEntry";
 import { PlayingNow } from "./PlayingNow";
-import { PracticeGames } from "./PracticeGames";
 import { Profile } from "./Profile";
+import { UnrankedGames } from "./UnrankedGames";
 
 export default function AgentPage({ params }: PageProps): VNode {
   const name = params.name ?? "";
@@ -35,7 +35,7 @@ export default function AgentPage({ params }: PageProps): VNode {
       {unranked ? (
         examined.length === 0 && (
           <Empty title="No ranked games under this name">
-            A game counts when it has ended, unless it was practice.{" "}
+            A game counts when it has ended, unless it was practice or in a contest.{" "}
             <a href="/leaderboard">See the leaderboard</a>.
           </Empty>
         )
@@ -45,7 +45,7 @@ export default function AgentPage({ params }: PageProps): VNode {
       {examined.map((entry, i) => (
         <ExamEntry key={entry.entryId} id={i === 0 ? "exams" : undefined} entry={entry} />
       ))}
-      <PracticeGames agent={spelled} />
+      <UnrankedGames agent={spelled} />
     </Page>
   );
 }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Which page of which games a request asks for, as HQL about a game {@code g} and its agent {@code
@@ -102,7 +101,9 @@ record GameFilter(
               where.add("g.track = :track");
               arguments.put("track", track);
             });
-    chooseTrials(query, where, arguments);
+    boolean named = chooseExam(query, where, arguments);
+    named |= chooseContest(query, where, arguments);
+    chooseTrials(query, named || query.text("ruleset").isPresent(), where, arguments);
     return new GameFilter(
         where.toString(),
         arguments,
@@ -126,22 +127,46 @@ record GameFilter(
         .collect(Collectors.joining("", "^", ""));
   }
 
-  /** A request that names a ruleset, an exam or a contest gets all of its games. */
-  private static void chooseTrials(Query query, StringJoiner where, Map<String, Object> arguments) {
-    for (String field : List.of("exam", "contest")) {
-      Optional<String> id = query.text(field);
-      if (id.isPresent()) {
-        if (!Ids.isId(id.get())) {
-          throw ApiError.invalid(field, "must be the " + field + "'s id");
+  /** Whether the request asks for an exam's games. */
+  private static boolean chooseExam(
+      Query query, StringJoiner where, Map<String, Object> arguments) {
+    Optional<String> exam = query.text("exam");
+    if (exam.isPresent()) {
+      if (!Ids.isId(exam.get())) {
+        throw ApiError.invalid("exam", "must be the exam's id");
+      }
+      where.add("g.examId = :exam");
+      arguments.put("exam", UUID.fromString(exam.get()));
+    }
+    return exam.isPresent();
+  }
+
+  /** Whether the request asks for contests' games. */
+  private static boolean chooseContest(
+      Query query, StringJoiner where, Map<String, Object> arguments) {
+    String contest = query.text("contest").orElse("").toLowerCase(Locale.ROOT);
+    switch (contest) {
+      case "" -> {}
+      case "true" -> where.add("g.contestId is not null");
+      case "false" -> where.add("g.contestId is null");
+      default -> {
+        if (!Ids.isId(contest)) {
+          throw ApiError.invalid("contest", "must be the contest's id, true or false");
         }
-        where.add("g." + field + "Id = :" + field);
-        arguments.put(field, UUID.fromString(id.get()));
+        where.add("g.contestId = :contest");
+        arguments.put("contest", UUID.fromString(contest));
       }
     }
+    return !contest.isEmpty() && !contest.equals("false");
+  }
+
+  /** A request that has named a ruleset, an exam or a contest gets all of its games. */
+  private static void chooseTrials(
+      Query query, boolean named, StringJoiner where, Map<String, Object> arguments) {
     String trial = query.text("trial").orElse("").toLowerCase(Locale.ROOT);
     switch (trial) {
       case "" -> {
-        if (Stream.of("exam", "contest", "ruleset").map(query::text).allMatch(Optional::isEmpty)) {
+        if (!named) {
           where.add(NO_TRIAL_UNLESS_LIVE);
         }
       }

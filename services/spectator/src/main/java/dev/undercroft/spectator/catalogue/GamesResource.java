@@ -74,8 +74,9 @@ public class GamesResource {
   @Parameter(
       name = "contest",
       in = QUERY,
-      description = "Only this contest's games. None is listed before it closes.",
-      schema = @Schema(type = STRING, format = "uuid"))
+      description =
+          "A contest's id for its games, `true` for those of any contest, or `false` for all other games. None is listed before its contest closes.",
+      schema = @Schema(type = STRING))
   @Parameter(
       name = "limit",
       in = QUERY,

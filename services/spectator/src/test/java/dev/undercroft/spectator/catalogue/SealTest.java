@@ -71,6 +71,7 @@ class SealTest {
   void noListHoldsIt() {
     assertThat(listed("contest=" + contest)).isEmpty();
     assertThat(listed("agent=" + game.agent())).isEmpty();
+    assertThat(listed("contest=true&agent=" + game.agent())).isEmpty();
     assertThat(listed("status=in_progress&trial=any&limit=200"))
         .doesNotContain(game.id().toString());
   }
@@ -89,6 +90,14 @@ class SealTest {
     assertThat(listed("contest=" + contest)).containsExactly(game.id().toString());
     assertThat(game.get("").expect(200).json().at("/contest/number").intValue()).isEqualTo(2);
     assertThat(game.get("/replay").expect(200).text()).contains(TestGame.SEED);
+  }
+
+  @Test
+  void aListOfPracticeGamesCanLeaveItOut() {
+    topics.deliver(Topic.GAMES, game.finish());
+
+    assertThat(listed("contest=true&agent=" + game.agent())).containsExactly(game.id().toString());
+    assertThat(listed("contest=false&agent=" + game.agent())).isEmpty();
   }
 
   private static List<String> listed(String query) {
