@@ -87,6 +87,15 @@ class ModelRoutesTest {
     assertThat(get("/affordances").json().path("affordances")).isEmpty();
   }
 
+  /** Like every answer in these tests, it is checked against the API document. */
+  @Test
+  void aSceneCanBeAskedForAsAFrame() {
+    JsonNode frame = get("/scene?format=frame").expect(200).json();
+
+    assertThat(frame.path("tiles")).isNotEmpty();
+    assertThat(frame.path("expiresAt")).isEqualTo(get("/scene").json().path("expiresAt"));
+  }
+
   @Test
   void aScreenshotIsOfTheCurrentTurn() throws IOException {
     byte[] before = get("/screenshot").expect(200).bytes();

@@ -71,7 +71,7 @@ record InputSchema(
       SceneOutcome outcome) {}
 
   @Schema(description = "A `Frame`, with `expiresAt`.", additionalProperties = Schema.True.class)
-  record InputFrame() {}
+  record InputFrame(@Schema(description = "A `Scene` has none.") int formatVersion) {}
 
   record InputMiss(String reason, List<AffordanceSchema> choices) {}
 }

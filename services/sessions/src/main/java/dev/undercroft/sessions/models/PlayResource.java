@@ -88,12 +88,12 @@ public class PlayResource {
   @APIResponse(
       responseCode = "200",
       description =
-          "The scene, also of a finished game. The last line of a running game's text is its"
+          "The scene, also of a finished game, or with `format=frame` its frame. The last line of a running game's text is its"
               + " deadline.",
       content = {
         @Content(
             mediaType = APPLICATION_JSON,
-            schema = @Schema(implementation = SceneSchema.class)),
+            schema = @Schema(anyOf = {SceneSchema.class, InputSchema.InputFrame.class})),
         @Content(mediaType = TEXT_PLAIN, schema = @Schema(type = STRING))
       })
   @APIResponse(responseCode = "400", description = "An unknown format.")
