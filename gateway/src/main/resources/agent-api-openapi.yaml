@@ -2142,11 +2142,13 @@ paths:
           type: "string"
       responses:
         "200":
-          description: "The scene, also of a finished game. The last line of a running game's text is its deadline."
+          description: "The scene, also of a finished game, or with `format=frame` its frame. The last line of a running game's text is its deadline."
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Scene"
+                anyOf:
+                - $ref: "#/components/schemas/Scene"
+                - $ref: "#/components/schemas/InputFrame"
             text/plain:
               schema:
                 type: "string"
@@ -2755,7 +2757,7 @@ paths:
         name: "exam"
         schema:
           type: "string"
-      - description: "Only this contest's games. None is listed before it closes."
+      - description: "A contest's id for its games, `true` for those of any contest, or `false` for all other games. None is listed before its contest closes."
         in: "query"
         name: "contest"
         schema:
@@ -6110,6 +6112,7 @@ components:
           minimum: 0
           type: "integer"
           nullable: true
+      additionalProperties: false
     ContestDungeon:
       type: "object"
       properties:
@@ -6344,6 +6347,7 @@ components:
         level:
           minimum: 1
           type: "integer"
+      additionalProperties: false
       required:
       - "family"
       - "level"
@@ -7745,7 +7749,13 @@ components:
     InputFrame:
       description: "A `Frame`, with `expiresAt`."
       type: "object"
+      properties:
+        formatVersion:
+          description: "A `Scene` has none."
+          type: "integer"
       additionalProperties: true
+      required:
+      - "formatVersion"
     InputMiss:
       type: "object"
       properties:
@@ -8716,6 +8726,7 @@ components:
           minimum: 0
           type: "integer"
           nullable: true
+      additionalProperties: false
       required:
       - "title"
     NewExam:
@@ -9991,6 +10002,7 @@ components:
           description: "Also gives new keys to those of its teams that have one."
           type: "boolean"
           nullable: true
+      additionalProperties: false
     RunBoard:
       type: "object"
       properties:

@@ -6,6 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A roster as an organiser sends it. */
+@Schema(additionalProperties = Schema.False.class)
 public record RosterUpload(
     @Schema(description = "The teams as they were pasted. Give this or `file`.")
         @Nullable String text,

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +28,13 @@ import org.jspecify.annotations.Nullable;
  * binding stops at the first, and words it for Java programmers.
  *
  * <p>A component without {@code @Nullable} is required. No value is coerced to another type.
- * Unknown fields are ignored, as the contract says. Lengths are checked after the record's
- * constructor has run, so it may trim text first. A {@link JsonUnwrapped} component is a record
- * that is read from the same object.
+ * Unknown fields are ignored, as the contract says, unless the record's {@link Schema} allows no
+ * additional properties. Lengths are checked after the record's constructor has run, so it may trim
+ * text first. A {@link JsonUnwrapped} component is a record that is read from the same object.
  */
 public final class RecordBodies {
+  private static final int MAX_NAME_SHOWN = 40;
+
   private RecordBodies() {}
 
   public static <R extends Record> R read(byte[] body, Class<R> type) {
@@ -50,6 +53,10 @@ public final class RecordBodies {
 
   private static <R> R read(ObjectNode json, Class<R> type) {
     Map<String, List<String>> problems = new LinkedHashMap<>();
+    Schema schema = type.getAnnotation(Schema.class);
+    if (schema != null && schema.additionalProperties() == Schema.False.class) {
+      noteUnknownField(json, type, problems);
+    }
     @Nullable Object[] values = new Object[type.getRecordComponents().length];
     for (int i = 0; i < values.length; i++) {
       values[i] = valueOf(type.getRecordComponents()[i], json, problems);
@@ -66,6 +73,23 @@ public final class RecordBodies {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Only the first, and its name cut short, so that a large body gets a small answer. */
+  private static void noteUnknownField(
+      ObjectNode json, Class<?> type, Map<String, List<String>> problems) {
+    List<String> known =
+        Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList();
+    json.propertyStream()
+        .map(Map.Entry::getKey)
+        .filter(name -> !known.contains(name))
+        .findFirst()
+        .map(
+            name -> name.length() > MAX_NAME_SHOWN ? name.substring(0, MAX_NAME_SHOWN) + "…" : name)
+        .ifPresent(
+            name ->
+                problems.put(
+                    name, List.of("is not one of the fields " + String.join(", ", known))));
   }
 
   private static @Nullable Object valueOf(

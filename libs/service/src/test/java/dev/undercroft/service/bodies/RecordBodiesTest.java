@@ -31,12 +31,24 @@ class RecordBodiesTest {
 
   record Named(String name, @JsonUnwrapped Options options) {}
 
+  @Schema(additionalProperties = Schema.False.class)
+  record Strict(String name, @Nullable Integer count) {}
+
   record Unsupported(List<String> names) {}
 
   @Test
   void fieldsAreReadAndUnknownOnesIgnored() {
     Change change = read("{'name':' 🐀🐀🐀 ','open':true,'count':9,'other':[]}", Change.class);
     assertThat(change).isEqualTo(new Change("🐀🐀🐀", true, 9, change.given()));
+  }
+
+  @Test
+  void aRecordThatAllowsNoOtherFieldsNamesTheFirstBriefly() {
+    assertThat(read("{'name':'a','count':null}", Strict.class)).isEqualTo(new Strict("a", null));
+    assertThatThrownBy(() -> read("{'nam':'a','other':1}", Strict.class))
+        .hasMessageStartingWith("nam: is not one of the fields name, count; name: ");
+    assertThatThrownBy(() -> read("{'name':'a','" + "x".repeat(999) + "':1}", Strict.class))
+        .hasMessage("x".repeat(40) + "…: is not one of the fields name, count");
   }
 
   @Test

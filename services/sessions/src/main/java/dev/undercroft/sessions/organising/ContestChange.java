@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What to change in a contest. A field that is absent or null stays as it is. */
+@Schema(additionalProperties = Schema.False.class)
 public record ContestChange(
     @Schema(minLength = 1, maxLength = Fields.MAX_TITLE) @Nullable String title,
     @Schema(

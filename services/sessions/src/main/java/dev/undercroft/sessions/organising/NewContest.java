@@ -25,6 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The body that makes a contest. A field that is null counts as absent. */
+@Schema(additionalProperties = Schema.False.class)
 public record NewContest(
     @Schema(minLength = 1, maxLength = Fields.MAX_TITLE) String title,
     @Schema(description = "The default is `classic`.", maxLength = NewGame.MAX_NAME)
@@ -156,6 +157,9 @@ public record NewContest(
   private static ContestTrial trial(JsonNode trial) {
     if (!trial.path("family").isTextual() || !trial.path("level").isInt()) {
       throw ApiError.invalid("trials", "each needs a family and a whole number as its level");
+    }
+    if (trial.size() > 2) {
+      throw ApiError.invalid("trials", "each has a family and a level, and no other field");
     }
     try {
       DungeonSource checked =

@@ -49,6 +49,15 @@ class OrganisingTest {
   }
 
   @Test
+  void aChangeToWhatCannotChangeIsRefusedByName() {
+    TestContest contest = TestContest.createdBy(organiser);
+
+    assertThat(contest.change(Map.of("title", "Longer", "games", 5)).expect(400).text())
+        .contains("games: is not one of the fields");
+    assertThat(contest.show().path("title").asText()).isEqualTo("Cup");
+  }
+
+  @Test
   void onceClosedOnlyItsTitleChanges() {
     TestContest contest = TestContest.createdBy(organiser);
     JsonNode closed = contest.close().expect(200).json();
@@ -133,6 +142,7 @@ class OrganisingTest {
     List.of(
             Map.entry("title", fields("title", " \n")),
             Map.entry("title", fields("title", "x".repeat(81))),
+            Map.entry("freezeMinute", fields("freezeMinute", 10)),
             Map.entry("games", fields("games", 101)),
             Map.entry("games", fields("games", null)),
             Map.entry("ruleset", fields("ruleset", "chess")),
@@ -151,6 +161,15 @@ class OrganisingTest {
             Map.entry(
                 "trials",
                 fields("ruleset", null, "trials", List.of(Map.of("family", "keys", "level", 999)))),
+            Map.entry(
+                "trials",
+                fields(
+                    "ruleset",
+                    null,
+                    "games",
+                    1,
+                    "trials",
+                    List.of(Map.of("family", "keys", "level", 1, "seed", "mine")))),
             Map.entry("games", fields("ruleset", null, "trials", keys)),
             Map.entry(
                 "track", fields("ruleset", null, "trials", keys, "games", 1, "track", "guided")))
