@@ -225,7 +225,9 @@ test("a teacher runs a contest for 30 teams, from its creation to its final", as
     await page.keyboard.press("ArrowRight");
     const winners = page.getByRole("list", { name: "Podium" }).locator('[data-rank="1"]');
     await expect(winners).toContainText(MARKUP);
-    await expect(winners).toContainText(`${points[0][1]} points`);
+    await expect(winners).toContainText(
+      points[0][1] === "1" ? "1 point" : `${points[0][1]} points`,
+    );
     await expect(page.locator("main img")).toHaveCount(0);
     await page.emulateMedia({ reducedMotion: "reduce" });
     await expectUsable(page, "contest-podium");
@@ -268,6 +270,13 @@ test("a person enters open contests with a tied key and by hand, and sees one fr
   await expect(page.getByText("The standings are frozen")).toBeVisible();
   await page.goto(`/contests/${id}/screen`);
   await expect(page.getByText("The standings are frozen")).toBeVisible();
+
+  undercroft("contests", "close", id);
+  await expect(async () => {
+    await page.goto(`/agents/${agent}`);
+    await expect(page.getByRole("group", { name: "Contest games" })).toBeVisible({ timeout: 5000 });
+  }).toPass();
+  await expect(page.getByRole("group", { name: "Practice games" })).toBeHidden();
 
   await page.goto(`/contests/${openContest(uniqueName("By hand"))}`);
   await press(page, "Play the next dungeon yourself");
