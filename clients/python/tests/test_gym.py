@@ -7,7 +7,7 @@ from gymnasium.utils.env_checker import check_env, data_equivalence
 from gymnasium.vector import AutoresetMode, SyncVectorEnv
 
 from undercroft import ApiError, UndercroftError
-from undercroft.gym import TRAINING_SEEDS, Curriculum, UndercroftEnv, UndercroftVectorEnv
+from undercroft.gym import TRAINING_SEEDS, Curriculum, PromptEnv, UndercroftEnv, UndercroftVectorEnv
 
 CLASSIC = "Undercroft/Classic-v1"
 ONE_PUSH = "#####\n#@$.#\n#####\n"
@@ -48,7 +48,7 @@ def episode(env, seed, steps=400):
         (CLASSIC, {"observation": "pixels", "radius": 4}),
         ("Undercroft/Depths-v1", {}),
         ("Undercroft/Trials-v1", {"trial": "boulders", "trial_level": 2}),
-        ("Undercroft/Prompt-v1", {"track": "plain"}),
+        ("Undercroft/Prompt-v1", {"track": "plain", "render_mode": None}),
         ("Undercroft/Depths-v1", {"level": ONE_PUSH}),
     ],
 )
@@ -191,5 +191,10 @@ def test_mistakes_are_named(env):
         UndercroftEnv(radius=0)
     with pytest.raises(ApiError, match="guided track"):
         UndercroftEnv(track="bare", macros=True)
+    for make in (UndercroftEnv, PromptEnv):
+        with pytest.raises(ApiError, match=r"trialLevel.*12"):
+            make(trial="boulders", trial_level=Curriculum(last=13))
+    with pytest.raises(ValueError, match="does not render"):
+        PromptEnv(render_mode="human")
     with pytest.raises(ValueError, match="split"):
         UndercroftEnv(split="validation")

@@ -5,9 +5,11 @@ import runpy
 
 import gymnasium
 import numpy as np
+import pytest
 import torch
 from conftest import CLIENT
 from stable_baselines3 import PPO
+from stable_baselines3.common.env_checker import check_env
 from stable_baselines3.common.vec_env import DummyVecEnv
 
 from undercroft.gym import UndercroftEnv
@@ -19,6 +21,8 @@ torch.set_num_threads(1)
 
 def test_stable_baselines_trains_on_the_default_environment():
     with gymnasium.make(CLASSIC) as env:
+        with pytest.warns(UserWarning, match="image"):  # The checker takes any 3D bytes for one.
+            check_env(env.unwrapped)
         model = PPO("MultiInputPolicy", env, n_steps=64, n_epochs=1).learn(64)
         assert model.predict(env.reset(seed=0)[0])[0] in env.action_space
         assert model.observation_space == env.observation_space

@@ -42,10 +42,6 @@ class HeadlessProcess:
             answer = self._answers.readline()
         return self._parsed(answer)
 
-    def ask_binary(self, payload: bytes) -> bytearray:
-        self.send_binary(payload)
-        return self.receive_binary()
-
     def send_binary(self, payload: bytes) -> None:
         """Nothing else may be asked until `receive_binary` has the answer."""
         with self._lock, self._exchange(_BINARY + len(payload).to_bytes(4, "little") + payload):

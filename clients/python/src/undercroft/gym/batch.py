@@ -128,7 +128,7 @@ class Batch:
 
     def _request(self, shared: str) -> Json:
         options = self._options
-        return options.game() | {
+        return options.hardest_game() | {
             "op": "batch",
             "size": self.size,
             "observation": options.observation,

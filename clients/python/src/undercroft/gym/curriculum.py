@@ -15,7 +15,7 @@ class Curriculum:
         if not 1 <= first <= last or window < 1 or not 0 < threshold <= 1:
             raise ValueError("needs 1 <= first <= last, window >= 1 and 0 < threshold <= 1")
         self.level = first
-        self._last = last
+        self.last = last
         self._threshold = threshold
         self._window = window
         self._passed: deque[bool] = deque(maxlen=window)
@@ -25,7 +25,7 @@ class Curriculum:
         if level != self.level:
             return
         self._passed.append(passed)
-        ready = len(self._passed) == self._window and self.level < self._last
+        ready = len(self._passed) == self._window and self.level < self.last
         if ready and sum(self._passed) >= self._threshold * self._window:
             self.level += 1
             self._passed.clear()

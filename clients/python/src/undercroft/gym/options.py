@@ -49,6 +49,11 @@ class Options:
             "trialLevel": self.next_level() if self.trial else None,
         }
 
+    def hardest_game(self) -> Json:
+        """Asking for it at the start refuses a missing level then, and not hours into training."""
+        chosen = self.trial_level
+        return self.game() | ({"trialLevel": chosen.last} if isinstance(chosen, Curriculum) else {})
+
     def next_level(self) -> int:
         chosen = self.trial_level
         return chosen.level if isinstance(chosen, Curriculum) else chosen

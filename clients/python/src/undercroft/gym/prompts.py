@@ -64,9 +64,17 @@ class PromptVectorEnv(VectorEnv[Any, Any, NDArray[Any]]):
     metadata = {"render_modes": [], "autoreset_mode": AutoresetMode.DISABLED}  # noqa: RUF012
 
     def __init__(
-        self, num_envs: int = 1, *, group: int = 1, max_calls: int = 2000, **options: Any
+        self,
+        num_envs: int = 1,
+        *,
+        group: int = 1,
+        max_calls: int = 2000,
+        render_mode: str | None = None,
+        **options: Any,
     ) -> None:
         self.closed = True  # There is nothing to close if the next lines raise.
+        if render_mode is not None:
+            raise ValueError("a prompt environment does not render: print its prompt")
         if not 1 <= num_envs <= _MOST_GAMES or group < 1 or num_envs % group:
             raise ValueError(f"num_envs must be a multiple of group, from 1 to {_MOST_GAMES}")
         if foreign := [name for name in _ARRAY_OPTIONS if name in options]:
@@ -80,6 +88,8 @@ class PromptVectorEnv(VectorEnv[Any, Any, NDArray[Any]]):
         self.closed = False
         try:
             guide: str = self._ask("metadata", **self._options.game())["guide"]
+            probe = self._ask("create", seed=0, **self._options.hardest_game())
+            self._headless.forget(probe["gameId"])
         except UndercroftError:
             self.close()
             raise
