@@ -27,7 +27,7 @@ export function RaceScrubber({ racers, lines, turn, end, onSeek }: Props): VNode
         />
       ))}
       <input
-        type="range"
+        type="range" class="unseen-slider"
         aria-label="Turn"
         aria-valuetext={`Turn ${count(turn)} of ${count(end)}`}
         min={0}
