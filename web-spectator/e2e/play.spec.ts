@@ -214,8 +214,8 @@ test("a link offers its seed, and a refusal is in a player's words", async ({ pa
   await expectTurn(page, 0);
   const { agent } = await openGame(page);
 
-  await page.setViewportSize({ width: 375, height: 600 });
   await button(page, "Zoom in").dblclick();
+  await page.setViewportSize({ width: 375, height: 600 });
   await expect(button(page, "Map")).toBeVisible();
   const tools = await button(page, "Map").boundingBox();
   const { x = NaN, width = NaN } = { ...(await page.locator(".hud .meter").boundingBox()) };

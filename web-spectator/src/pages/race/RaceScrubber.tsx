@@ -27,7 +27,8 @@ export function RaceScrubber({ racers, lines, turn, end, onSeek }: Props): VNode
         />
       ))}
       <input
-        type="range" class="unseen-slider"
+        type="range"
+        class="unseen-slider"
         aria-label="Turn"
         aria-valuetext={`Turn ${count(turn)} of ${count(end)}`}
         min={0}

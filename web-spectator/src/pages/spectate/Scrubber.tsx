@@ -57,7 +57,8 @@ export function Scrubber({ timeline, plain, turns, turn, onSeek }: Props): VNode
         {!plain && graph}
         <div class="playhead" style={{ left: share(turn) }} />
         <input
-          type="range" class="unseen-slider"
+          type="range"
+          class="unseen-slider"
           aria-label="Turn"
           min={0}
           max={turns}

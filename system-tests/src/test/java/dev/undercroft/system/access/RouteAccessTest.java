@@ -46,9 +46,12 @@ class RouteAccessTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   record Line(List<Integer> statuses, String method, String path, String body) {
-    /** Reads are made together, because the spectator waits before some refusals. */
+    /**
+     * Refused reads are made together, because the spectator waits before some refusals. Others
+     * take turns, since the callers share an address, and so its few places for GIFs.
+     */
     List<Answer> answers(int count, IntFunction<Answer> ask) {
-      return method.equals("GET")
+      return method.equals("GET") && !statuses.contains(200)
           ? Together.run(count, ask)
           : IntStream.range(0, count).mapToObj(ask).toList();
     }
