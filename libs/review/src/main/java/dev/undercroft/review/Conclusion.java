@@ -17,6 +17,9 @@ final class Conclusion {
   /** If even the better choice survives less often, a slow cause had already lost the game. */
   private static final double STILL_ALIVE = 0.5;
 
+  /** A death after this much danger throughout the horizon is no surprise. */
+  private static final double LASTING_DANGER = 0.1;
+
   private Conclusion() {}
 
   /** The game has played all its actions. */
@@ -43,6 +46,13 @@ final class Conclusion {
     } else if (fatal.isPresent()) {
       verdict = Verdict.SLOW_CAUSE;
       why = fatal.get().text();
+    } else if (!found.isEmpty() && longInDanger(tries, game.turn())) {
+      verdict = Verdict.SLOW_CAUSE;
+      why =
+          "Even a strong player would have been in danger for all its last "
+              + Review.HORIZON
+              + " turns."
+              + naming("Probably to blame", found.stream());
     } else if (doubt.isPresent()) {
       verdict = Verdict.UNEXPLAINED;
       why =
@@ -62,6 +72,13 @@ final class Conclusion {
     }
     String summary = (describe(game, ending) + " " + why).strip();
     return new Review(Review.VERSION, verdict, summary, tries.danger(), mistakes, causes);
+  }
+
+  private static boolean longInDanger(Tries tries, int end) {
+    int from = end - Review.HORIZON;
+    return tries.danger().stream().anyMatch(point -> point.turn() == from)
+        && tries.danger().stream()
+            .allMatch(point -> point.turn() < from || point.chance() >= LASTING_DANGER);
   }
 
   private static String naming(String lead, Stream<Cause> causes) {
