@@ -7,6 +7,7 @@ import pytest
 from conftest import ROOT
 
 from undercroft.gym import TEST_SEEDS, TRAINING_SEEDS, PromptEnv, PromptVectorEnv
+from undercroft.gym.options import Options
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +46,16 @@ def test_a_game_that_only_misses_is_truncated_and_waits_for_its_reset(envs):
     assert not terminated.any()
     with pytest.raises(ValueError, match="each of the 4 games"):
         envs.step("wait")
+
+
+def test_the_usual_ruleset_stays_on_version_1():
+    chosen = [Options(), Options(level="one-boulder"), Options(trial="keys"), Options("mine")]
+    pinned = [options.pinned().ruleset for options in chosen]
+    assert pinned == ["classic@1", "depths@1", "trials@1", "mine"]
+
+
+def test_a_level_may_be_a_numpy_integer():
+    assert json.dumps(Options(trial="keys", trial_level=np.int64(3)).next_level()) == "3"
 
 
 def test_exported_chats_are_what_the_environment_shows_and_they_pass():

@@ -1,7 +1,8 @@
 """What the environments take as keyword arguments."""
 
+import operator
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from undercroft.gym.curriculum import Curriculum
@@ -38,6 +39,11 @@ class Options:
         if self.trial is None and self.trial_level != 1:
             raise ValueError("trial_level needs a trial")
 
+    def pinned(self) -> "Options":
+        """Where no ruleset is named, version 1 of the usual one."""
+        usual = "trials" if self.trial else "depths" if self.level else "classic"
+        return replace(self, ruleset=self.ruleset or f"{usual}@1")
+
     def game(self) -> Json:
         """The fields of a request for a new game, but for its seed."""
         return {
@@ -56,7 +62,7 @@ class Options:
 
     def next_level(self) -> int:
         chosen = self.trial_level
-        return chosen.level if isinstance(chosen, Curriculum) else chosen
+        return chosen.level if isinstance(chosen, Curriculum) else operator.index(chosen)
 
     def record(self, level: int, passed: bool) -> None:
         if isinstance(self.trial_level, Curriculum):

@@ -79,7 +79,7 @@ class PromptVectorEnv(VectorEnv[Any, Any, NDArray[Any]]):
             raise ValueError(f"num_envs must be a multiple of group, from 1 to {_MOST_GAMES}")
         if foreign := [name for name in _ARRAY_OPTIONS if name in options]:
             raise TypeError(f"a prompt environment has no option {foreign[0]!r}")
-        self._options = Options(**options)
+        self._options = Options(**options).pinned()
         self._max_calls = self._options.max_episode_steps or max_calls
         self._group = group
         self._seeds = Seeds(num_envs // group)
