@@ -46,9 +46,20 @@ final class LibraryChanges {
       add(name, type.getSuperclass());
       type.getInterfaces().forEach(implemented -> add(name, implemented));
       type.getFields().forEach(field -> add(name + "." + field.getName(), field));
-      Stream.concat(type.getConstructors().stream(), type.getMethods().stream())
+      Stream.concat(
+              type.getConstructors().stream().filter(LibraryChanges::wasVisible),
+              type.getMethods().stream())
           .forEach(member -> add(name + "." + signature(member), member));
     }
+  }
+
+  /** japicmp applies its access level to methods, but reports constructors of any. */
+  private static boolean wasVisible(JApiBehavior member) {
+    return member
+        .getAccessModifier()
+        .getOldModifier()
+        .filter(access -> access.getLevel() >= AccessModifier.PROTECTED.getLevel())
+        .isPresent();
   }
 
   private static String signature(JApiBehavior member) {

@@ -19,6 +19,9 @@ class LibraryChangesTest {
         jar(
             """
             public static class Seat {}
+            public Game(int seats) {}
+            protected Game(char name) {}
+            Game(long internal) {}
             public void play(int turns) {}
             public void rest() {}
             void internal() {}""");
@@ -31,7 +34,11 @@ class LibraryChangesTest {
 
     assertThat(LibraryChanges.between(released, released)).isEmpty();
     assertThat(LibraryChanges.between(released, today))
-        .containsExactlyInAnyOrder("Game.play(int): METHOD_REMOVED", "Game$Seat: CLASS_REMOVED");
+        .containsExactlyInAnyOrder(
+            "Game.play(int): METHOD_REMOVED",
+            "Game$Seat: CLASS_REMOVED",
+            "Game.Game(int): CONSTRUCTOR_REMOVED",
+            "Game.Game(char): CONSTRUCTOR_REMOVED");
   }
 
   private List<Path> jar(String members) throws IOException {
