@@ -17,26 +17,35 @@ final class Matchmaker {
   /**
    * @param monsters their kinds; a slash joins those of which one is drawn
    * @param spareHp beyond what the cheapest win that was found needs
+   * @param lines so many lines in mind are too few to win, or 0. Past a depth of about nine, depth
+   *     alone makes a fight no harder
    */
   private record Level(
-      int width, int height, int open, String monsters, int spareHp, int least, int most) {}
+      int width,
+      int height,
+      int open,
+      String monsters,
+      int spareHp,
+      int least,
+      int most,
+      int lines) {}
 
   private static final int ANY = Integer.MAX_VALUE;
 
   private static final List<Level> LEVELS =
       List.of(
-          new Level(7, 5, 11, "rat goblin", 1, 1, 1),
-          new Level(7, 6, 14, "rat rat/goblin goblin", 0, 1, 1),
-          new Level(7, 6, 15, "rat rat/goblin goblin/orc", 0, 2, 2),
-          new Level(8, 6, 18, "archer rat/goblin goblin/orc", 0, 3, 3),
-          new Level(8, 7, 22, "archer rat goblin goblin/orc", 0, 4, 4),
-          new Level(8, 7, 23, "ogre rat/archer goblin goblin/orc", 0, 5, 5),
-          new Level(8, 7, 23, "ogre archer goblin goblin/orc", 0, 6, 7),
-          new Level(9, 7, 26, "ogre archer rat/archer goblin goblin/orc", 0, 7, 8),
-          new Level(9, 7, 26, "ogre archer archer/goblin goblin orc", 0, 8, 10),
-          new Level(9, 8, 31, "ogre archer archer rat/goblin goblin orc", 0, 9, ANY),
-          new Level(9, 8, 31, "ogre archer archer goblin goblin/orc orc", 0, 10, ANY),
-          new Level(10, 8, 35, "ogre archer archer goblin orc orc", 0, 11, ANY));
+          new Level(7, 5, 11, "rat goblin", 1, 1, 1, 0),
+          new Level(7, 6, 14, "rat rat/goblin goblin", 0, 1, 1, 0),
+          new Level(7, 6, 15, "rat rat/goblin goblin/orc", 0, 2, 2, 0),
+          new Level(8, 6, 18, "archer rat/goblin goblin/orc", 0, 3, 3, 0),
+          new Level(8, 7, 22, "archer rat goblin goblin/orc", 0, 4, 4, 0),
+          new Level(8, 7, 23, "ogre rat/archer goblin goblin/orc", 0, 5, 5, 0),
+          new Level(8, 7, 23, "ogre archer goblin goblin/orc", 0, 6, 7, 0),
+          new Level(9, 7, 26, "ogre archer rat/archer goblin goblin/orc", 0, 7, 8, 0),
+          new Level(9, 7, 26, "ogre archer rat/archer goblin orc", 0, 8, 9, 0),
+          new Level(9, 8, 31, "ogre archer archer rat/goblin goblin orc", 0, 9, ANY, 2),
+          new Level(9, 8, 31, "ogre archer archer goblin goblin/orc orc", 0, 10, ANY, 6),
+          new Level(10, 8, 35, "ogre archer archer goblin orc orc", 0, 11, ANY, 9));
 
   /** After so many draws it takes the one that came nearest. */
   private static final int DRAWS = 120;
@@ -78,6 +87,10 @@ final class Matchmaker {
   private static int miss(Match match, Level level) {
     Fight fight = match.fight();
     if (wins(match, fight::charge) || wins(match, fight::stand)) {
+      return level.least() - 1;
+    }
+    if (level.lines() > 0
+        && new Search(fight, fight.start, level.lines()).best(match.turns()).wins()) {
       return level.least() - 1;
     }
     int deepest = level.most() == ANY ? level.least() - 1 : level.most();
