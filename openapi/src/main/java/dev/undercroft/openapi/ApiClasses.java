@@ -42,10 +42,16 @@ record ApiClasses(IndexView index) {
     return new ApiClasses(indexOf(classes));
   }
 
-  /** The classes that SmallRye would give this schema name. */
+  /**
+   * The classes that SmallRye would give this schema name. Those that are marked as a schema come
+   * first, and the order never depends on the index's.
+   */
   List<ClassInfo> named(String schemaName) {
     return index.getKnownClasses().stream()
         .filter(type -> schemaName(type).equals(schemaName))
+        .sorted(
+            Comparator.comparing((ClassInfo type) -> !type.hasDeclaredAnnotation(Schema.class))
+                .thenComparing(ClassInfo::name))
         .toList();
   }
 
