@@ -35,7 +35,7 @@ def legal_actions(infos):
 
 
 def rate(step, seconds):
-    """After a warm-up of half as long. `step` returns how many games it stepped."""
+    """After a warm-up as long, for the JIT compiler. `step` returns how many games it stepped."""
 
     def run(duration):
         steps, began = 0, time.perf_counter()
@@ -43,7 +43,7 @@ def rate(step, seconds):
             steps += step()
         return steps / (time.perf_counter() - began)
 
-    run(seconds / 2)
+    run(seconds)
     return run(seconds)
 
 

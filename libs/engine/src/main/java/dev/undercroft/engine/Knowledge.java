@@ -90,6 +90,24 @@ public interface Knowledge {
     return Math.min(next, width());
   }
 
+  /** The same, but passing over tiles that are {@link #bare}. */
+  default int nextOfNote(int x, int y) {
+    int next = nextKnown(x, y);
+    while (next < width() && bare(next, y)) {
+      next = nextKnown(next + 1, y);
+    }
+    return next;
+  }
+
+  /** Whether the player knows of nothing there but floor or wall, and of no threat to it. */
+  default boolean bare(int x, int y) {
+    Role role = role(x, y);
+    return (role == Role.FLOOR || role == Role.WALL)
+        && items(x, y).isEmpty()
+        && monster(x, y) == null
+        && !threatened(x, y);
+  }
+
   /** Writes the tiles around the player, in place of what was there. */
   default void survey(Surroundings out) {
     out.clear();

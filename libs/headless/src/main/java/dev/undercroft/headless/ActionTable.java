@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A batch's actions by number, and which of them would do something now. */
 final class ActionTable {
@@ -79,7 +80,8 @@ final class ActionTable {
     Knowledge known = game.known();
     if (number >= actions.size()) {
       game.play(
-          new Input.ByAffordance(offered(Affordances.of(known), number).orElse("wait")), null);
+          new Input.ByAffordance(offered(Affordances.mainMacros(known), number).orElse("wait")),
+          null);
     } else if (actions.get(number) instanceof Action.RangedAttack shot) {
       int range = bowRange(known.player());
       game.play(range == 0 ? Action.WAIT : new Action.RangedAttack(shot.direction(), range), null);
@@ -115,9 +117,9 @@ final class ActionTable {
       }
     }
     if (names.size() > actions.size()) {
-      Affordances affordances = Affordances.of(known);
+      Predicate<String> onOffer = Affordances.mainMacros(known);
       for (int number = actions.size(); number < names.size(); number++) {
-        out[number] = flag(offered(affordances, number).isPresent());
+        out[number] = flag(offered(onOffer, number).isPresent());
       }
     }
     return out;
@@ -141,10 +143,8 @@ final class ActionTable {
     }
   }
 
-  private Optional<String> offered(Affordances affordances, int number) {
-    return MACROS.get(number - actions.size()).stream()
-        .filter(id -> affordances.find(id).isPresent())
-        .findFirst();
+  private Optional<String> offered(Predicate<String> onOffer, int number) {
+    return MACROS.get(number - actions.size()).stream().filter(onOffer).findFirst();
   }
 
   private int addUse(String name, Category category) {

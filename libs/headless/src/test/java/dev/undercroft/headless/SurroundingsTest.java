@@ -10,14 +10,16 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Surroundings;
 import dev.undercroft.trials.Trials;
+import dev.undercroft.views.affordances.Affordances;
 import dev.undercroft.views.input.Input;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The engine's quick ways to read many tiles must tell no more and no less than tile by tile. */
+/** The quick ways to read many tiles, and to list macros, must tell just what the plain ways do. */
 class SurroundingsTest {
   private final Random dice = new Random(1);
 
@@ -57,9 +59,14 @@ class SurroundingsTest {
     assertThat(ours.terrain).isEqualTo(expected.terrain);
     assertThat(ours.items).isEqualTo(expected.items);
     assertThat(ours.sight).isEqualTo(expected.sight);
+    Affordances all = Affordances.of(quick);
+    for (String id : List.of("explore", "explore:force", "fight", "rest", "descend", "portal")) {
+      assertThat(Affordances.mainMacros(quick).test(id)).as(id).isEqualTo(all.find(id).isPresent());
+    }
     int y = quick.player().y() + dice.nextInt(-3, 4);
     for (int x = -1; x <= quick.width() + 1; x++) {
       assertThat(quick.nextKnown(x, y)).isEqualTo(plain.nextKnown(x, y));
+      assertThat(quick.nextOfNote(x, y)).isEqualTo(plain.nextOfNote(x, y));
     }
   }
 

@@ -62,6 +62,10 @@ final class Memory {
     return seen.eight(x, y) | mapped.eight(x, y);
   }
 
+  int eightOutdated(int x, int y) {
+    return changed.eight(x, y);
+  }
+
   /** Keeps a tile's present look, because it is about to change unseen. */
   void keep(Floor floor, int x, int y) {
     if (known(x, y) && !changed.get(x, y)) {

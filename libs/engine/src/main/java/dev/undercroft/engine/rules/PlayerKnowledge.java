@@ -182,8 +182,15 @@ final class PlayerKnowledge implements Knowledge {
   }
 
   @Override
+  public int nextOfNote(int x, int y) {
+    return everything || mayBeThreats() || !world.floor.ground.inside(x, y)
+        ? Knowledge.super.nextOfNote(x, y)
+        : Survey.nextOfNote(world.floor, this, x, y);
+  }
+
+  @Override
   public void survey(Surroundings out) {
-    if (world.floor.windingUp.isEmpty() && world.patrols().isEmpty()) {
+    if (!mayBeThreats()) {
       Survey.fill(out, world, this, everything);
     } else {
       Knowledge.super.survey(out);
@@ -325,6 +332,10 @@ final class PlayerKnowledge implements Knowledge {
   @Override
   public List<Patrol> patrols() {
     return Patrols.asWalked(world);
+  }
+
+  private boolean mayBeThreats() {
+    return !world.floor.windingUp.isEmpty() || !world.patrols().isEmpty();
   }
 
   private boolean canPush(Role prop, int x, int y) {

@@ -1,17 +1,23 @@
 package dev.undercroft.engine.rules;
 
 import dev.undercroft.engine.Knowledge;
+import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.Surroundings;
+import dev.undercroft.engine.kinds.Role;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.List;
 
-/** {@link Knowledge#survey}, eight tiles at a time: a long holds a byte for each. */
+/** {@link Knowledge}'s readings of many tiles, eight at a time: a long holds a byte for each. */
+@SuppressWarnings("EnumOrdinal") // Roles are tested as bits.
 final class Survey {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
+
+  /** A bit for each role. */
+  private static final int NOT_BARE = ~((1 << Role.FLOOR.ordinal()) | (1 << Role.WALL.ordinal()));
 
   private Survey() {}
 
@@ -37,6 +43,34 @@ final class Survey {
         out.putTile(place, known, tile.x(), tile.y());
       }
     }
+  }
+
+  /** It knows of no threatened tile. */
+  static int nextOfNote(Floor floor, Knowledge known, int from, int y) {
+    Ground ground = floor.ground;
+    for (int left = from; left < ground.width; left += Long.BYTES) {
+      int bits = floor.memory.eightKnown(left, y);
+      if (bits == 0) {
+        continue;
+      }
+      int doubtful =
+          (floor.holdingAround(left, y) >>> Ruleset.SIGHT_RADIUS)
+              | floor.memory.eightOutdated(left, y);
+      long props = eight(ground.propBytes(), y * ground.width + left);
+      int count = Math.min(Long.BYTES, ground.width - left);
+      for (int i = 0; i < count; i++, props >>>= Byte.SIZE) {
+        // Floor and wall alternate unpredictably, so they are told from the rest without a branch.
+        int role = ground.terrain(left + i, y).role().ordinal();
+        doubtful |= (-((int) (props & 0xff) | ((NOT_BARE >>> role) & 1)) >>> 31) << i;
+      }
+      for (bits &= doubtful & ((1 << count) - 1); bits != 0; bits &= bits - 1) {
+        int x = left + Integer.numberOfTrailingZeros(bits);
+        if (!known.bare(x, y)) {
+          return x;
+        }
+      }
+    }
+    return ground.width;
   }
 
   private static void ground(Surroundings out, World world, boolean everything) {

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,10 +50,23 @@ public final class Affordances {
 
   /** A trial is bare, whichever track is asked for. */
   public static Affordances of(Knowledge known, Track asked) {
+    return new Affordances(offers(known, asked, Journeys::offer));
+  }
+
+  /**
+   * Tells which of {@code explore}, {@code explore:force}, {@code fight}, {@code rest}, {@code
+   * descend} and {@code portal} the guided track offers. It spares the search for a way to every
+   * known item.
+   */
+  public static Predicate<String> mainMacros(Knowledge known) {
+    return offers(known, Track.GUIDED, Journeys::offerWaysOn)::has;
+  }
+
+  private static Offers offers(Knowledge known, Track asked, Consumer<Offers> journeys) {
     Track track = known.brief() == null ? asked : Track.BARE;
     Offers offers = new Offers(known, track);
     if (known.outcome() instanceof Outcome.Ended) {
-      return new Affordances(offers);
+      return offers;
     }
     if (track == Track.BARE) {
       BareChoices.offer(offers);
@@ -64,9 +79,9 @@ public final class Affordances {
     } else {
       Moves.offer(offers);
       Uses.offer(offers);
-      Journeys.offer(offers);
+      journeys.accept(offers);
     }
-    return new Affordances(offers);
+    return offers;
   }
 
   public List<Affordance> list() {

@@ -25,8 +25,7 @@ final class Explore extends Macro {
 
   static @Nullable Position goal(Knowledge known, Routes routes, boolean mayBeRough) {
     Loot loot = new Loot(known);
-    Predicate<Position> open =
-        tile -> routes.isStandable(tile) && (mayBeRough || !routes.isRough(tile));
+    Predicate<Position> open = tile -> isOpen(routes, tile, mayBeRough);
     Position edge =
         routes.nearest(
             tile -> bordersTheUnknown(known, tile) && open.test(tile), Integer.MAX_VALUE);
@@ -38,6 +37,20 @@ final class Explore extends Macro {
             tile -> loot.liesAt(tile) && open.test(tile),
             edge == null ? Integer.MAX_VALUE : routes.cost(edge) + DETOUR);
     return item == null ? edge : item;
+  }
+
+  /** Some tile if there is a {@link #goal}, which takes a far shorter search. */
+  static @Nullable Position anyGoal(Knowledge known, Routes routes, boolean mayBeRough) {
+    Loot loot = new Loot(known);
+    return routes.nearest(
+        tile ->
+            (bordersTheUnknown(known, tile) || (routes.guided && loot.liesAt(tile)))
+                && isOpen(routes, tile, mayBeRough),
+        Integer.MAX_VALUE);
+  }
+
+  private static boolean isOpen(Routes routes, Position tile, boolean mayBeRough) {
+    return routes.isStandable(tile) && (mayBeRough || !routes.isRough(tile));
   }
 
   @Override

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Offers what takes the player across the floor: exploring, fetching, pushing and leaving. */
@@ -43,11 +44,23 @@ final class Journeys {
 
   static void offer(Offers offers) {
     Journeys journeys = new Journeys(offers);
-    journeys.explore();
+    journeys.explore(rough -> Explore.goal(offers.known, offers.routes, rough));
     for (Thing thing : Thing.allIn(offers.known)) {
       if (thing.kind() == Thing.Kind.ITEM) {
         journeys.fetch(thing.at());
       } else if (thing.kind() == Thing.Kind.FEATURE) {
+        journeys.visit(thing);
+      }
+    }
+  }
+
+  /** Only exploring and the ways down, and not with their true targets. */
+  static void offerWaysOn(Offers offers) {
+    Journeys journeys = new Journeys(offers);
+    journeys.explore(rough -> Explore.anyGoal(offers.known, offers.routes, rough));
+    for (Thing thing : Thing.allIn(offers.known)) {
+      Role role = offers.known.role(thing.at().x(), thing.at().y());
+      if (thing.kind() == Thing.Kind.FEATURE && (role == Role.STAIRS_DOWN || role == Role.PORTAL)) {
         journeys.visit(thing);
       }
     }
@@ -91,9 +104,9 @@ final class Journeys {
         : "you know no open way to that tile";
   }
 
-  private void explore() {
+  private void explore(Function<Boolean, @Nullable Position> goals) {
     for (boolean rough : List.of(false, true)) {
-      Position goal = Explore.goal(known, routes, rough);
+      Position goal = goals.apply(rough);
       if (goal != null) {
         offers.add(
             rough ? Urgency.LAST_RESORT : Urgency.EXPLORE,

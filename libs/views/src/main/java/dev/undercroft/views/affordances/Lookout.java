@@ -144,12 +144,16 @@ final class Lookout {
     PlayerState player = known.player();
     List<Thing> things = new ArrayList<>();
     for (int y = box.top(); y <= box.bottom(); y++) {
+      int ofNote = -1;
       for (int x = known.nextKnown(box.left(), y);
           x <= box.right();
           x = known.nextKnown(x + 1, y)) {
         if (!tilesSeen.get(y * known.width() + x)) {
           tilesSeen.set(y * known.width() + x);
-          Thing.addLying(known, player, x, y, things);
+          ofNote = x > ofNote ? known.nextOfNote(x, y) : ofNote;
+          if (x == ofNote) {
+            Thing.addLying(known, player, x, y, things);
+          }
         }
       }
     }

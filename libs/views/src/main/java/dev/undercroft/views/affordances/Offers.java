@@ -59,6 +59,10 @@ final class Offers {
     }
   }
 
+  boolean has(String id) {
+    return ids.contains(id);
+  }
+
   List<Affordance> inOrder(boolean listed) {
     return byUrgency.entrySet().stream()
         .filter(entry -> (entry.getKey() != Urgency.UNLISTED) == listed)

@@ -4,13 +4,12 @@ import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
+import dev.undercroft.engine.Surroundings;
 import dev.undercroft.engine.kinds.Look;
 import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,18 +34,56 @@ final class KnownMap {
     this.known = known;
     this.player = known.player();
     this.box = bounds(reachX, reachY);
-    Set<Look> explained = Collections.newSetFromMap(new IdentityHashMap<>());
+    draw();
+  }
+
+  /**
+   * Most tiles are bare, so all are first drawn as their terrain, and the others then drawn over.
+   */
+  private void draw() {
+    int radius =
+        Math.max(
+            Math.max(player.x() - box.left(), box.right() - player.x()),
+            Math.max(player.y() - box.top(), box.bottom() - player.y()));
+    Surroundings around = new Surroundings(radius, item -> 0);
+    known.survey(around);
+    List<Terrain> terrains = known.ruleset().terrains();
+    char[] glyphs = new char[terrains.size() + 1];
+    glyphs[0] = ' ';
+    terrains.forEach(terrain -> glyphs[terrain.index() + 1] = terrain.look().glyph());
+    int[] shown = new int[glyphs.length];
     char[] row = new char[box.right() - box.left() + 1];
     for (int y = box.top(); y <= box.bottom(); y++) {
-      for (int x = box.left(); x <= box.right(); x++) {
+      int start = around.place(box.left() - player.x(), y - player.y());
+      for (int i = 0; i < row.length; i++) {
+        int code = Byte.toUnsignedInt(around.terrain[start + i]);
+        row[i] = glyphs[code];
+        shown[code]++;
+      }
+      for (int x = nextToDrawOver(box.left(), y); x <= box.right(); x = nextToDrawOver(x + 1, y)) {
         Look look = lookOf(x, y);
-        row[x - box.left()] = look == null ? ' ' : look.glyph();
-        if (look != null && explained.add(look)) {
-          legend.computeIfAbsent(look.glyph(), glyph -> new TreeSet<>()).add(look.name());
+        if (look != null) {
+          shown[Byte.toUnsignedInt(around.terrain[start + x - box.left()])]--;
+          row[x - box.left()] = look.glyph();
+          explain(look);
         }
       }
       rows.add(new String(row));
     }
+    for (Terrain terrain : terrains) {
+      if (shown[terrain.index() + 1] > 0) {
+        explain(terrain.look());
+      }
+    }
+  }
+
+  private int nextToDrawOver(int x, int y) {
+    int next = known.nextOfNote(x, y);
+    return y == player.y() && x <= player.x() ? Math.min(next, player.x()) : next;
+  }
+
+  private void explain(Look look) {
+    legend.computeIfAbsent(look.glyph(), glyph -> new TreeSet<>()).add(look.name());
   }
 
   Knowledge.Box box() {
@@ -70,9 +107,10 @@ final class KnownMap {
     for (int y = Math.max(0, player.y() - reachY);
         y < known.height() && y <= player.y() + reachY;
         y++) {
+      int east = Math.min(known.width() - 1, player.x() + reachX);
       for (int x = known.nextKnown(Math.max(0, player.x() - reachX), y);
-          x < known.width() && x <= player.x() + reachX;
-          x = known.nextKnown(x + 1, y)) {
+          x <= east;
+          x = known.nextKnown(Math.max(x, right) + 1, y)) {
         left = Math.min(left, x);
         right = Math.max(right, x);
         top = Math.min(top, y);

@@ -54,7 +54,7 @@ public record Thing(
               notesOn(monster)));
     }
     for (int y = 0; y < known.height(); y++) {
-      for (int x = known.nextKnown(0, y); x < known.width(); x = known.nextKnown(x + 1, y)) {
+      for (int x = known.nextOfNote(0, y); x < known.width(); x = known.nextOfNote(x + 1, y)) {
         addLying(known, player, x, y, things);
       }
     }

@@ -41,7 +41,7 @@ public final class GymBenchmark implements Benchmark {
 
   private static JsonNode rates(Bench bench, Installation measured, List<String> kinds)
       throws IOException {
-    String seconds = bench.quick() ? "0.5" : "8";
+    String seconds = bench.quick() ? "0.5" : "10";
     return PythonScript.run(
         measured, "steps.py", Stream.concat(Stream.of(seconds), kinds.stream()).toList());
   }
