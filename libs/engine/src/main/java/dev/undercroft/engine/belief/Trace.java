@@ -124,7 +124,7 @@ final class Trace {
   }
 
   static int pace(Predicate<Status> has) {
-    return (has.test(Status.HASTED) ? 4 : 2) / (has.test(Status.SLOWED) ? 2 : 1);
+    return Status.pace(has.test(Status.HASTED), has.test(Status.SLOWED));
   }
 
   <B extends Behaviour> @Nullable B behaviour(Class<B> type) {

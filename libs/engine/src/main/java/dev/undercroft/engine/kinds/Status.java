@@ -25,6 +25,11 @@ public enum Status {
   public static final List<Status> ALL = List.of(values());
   public static final int MAX_TURNS = 250;
 
+  /** How quickly a creature acts, where 2 is the usual. */
+  public static int pace(boolean hasted, boolean slowed) {
+    return (hasted ? 4 : 2) / (slowed ? 2 : 1);
+  }
+
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

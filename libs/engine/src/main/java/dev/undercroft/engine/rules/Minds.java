@@ -83,7 +83,7 @@ final class Minds {
   }
 
   private static int pace(Creature creature) {
-    return (creature.has(Status.HASTED) ? 4 : 2) / (creature.has(Status.SLOWED) ? 2 : 1);
+    return Status.pace(creature.has(Status.HASTED), creature.has(Status.SLOWED));
   }
 
   private static void hunt(World world, Monster monster) {

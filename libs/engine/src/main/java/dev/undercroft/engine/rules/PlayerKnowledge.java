@@ -149,7 +149,7 @@ final class PlayerKnowledge implements Knowledge {
     int x = world.player.x;
     int north = world.player.y - FieldOfView.RADIUS;
     int inside = floor.ground.columnsAround(x);
-    boolean anyMarks = !floor.windingUp.isEmpty() || !world.patrols().isEmpty();
+    boolean anyMarks = mayBeThreats();
     boolean anyProps = floor.ground.hasHadProps();
     for (int row = 0; row < FieldOfView.SIDE; row++) {
       int y = north + row;
