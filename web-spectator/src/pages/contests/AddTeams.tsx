@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { ApiError, messageOf } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
+import { base64Of } from "../../ui/base64";
 import { ActionButton } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
 import { bytes, plural } from "../../ui/format";
@@ -40,6 +41,7 @@ export function AddTeams({ preview, add }: Props): VNode {
       change({ file: undefined });
       return setFault(`That file has ${bytes(file.size)}. A roster may have ${bytes(MOST_BYTES)}.`);
     }
+    // The arena works out the file's encoding, so it gets the bytes.
     base64Of(file).then(
       (content) => change({ file: content, text: undefined }),
       (error: unknown) => setFault(messageOf(error)),
@@ -156,10 +158,4 @@ function Faults({ error }: { error: unknown }): VNode {
       </ul>
     </Notice>
   );
-}
-
-/** The arena works out the file's encoding, so it gets the bytes. */
-async function base64Of(file: File): Promise<string> {
-  const content = new Uint8Array(await file.arrayBuffer());
-  return btoa(Array.from(content, (byte) => String.fromCharCode(byte)).join(""));
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useDelay } from "../../ui/useDelay";
 import { useQuery } from "../../ui/useQuery";
 
 /** Browsers ration changes to the address. */
@@ -16,11 +16,6 @@ export function useTurnInAddress(paused: number | undefined): (turn: number) => 
   const note = (turn: number | undefined): void => {
     if (turn !== linked) setQuery({ turn });
   };
-  const latest = useRef(note);
-  latest.current = note;
-  useEffect(() => {
-    const timer = setTimeout(() => latest.current(paused), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [paused]);
+  useDelay(SETTLE_MS, () => note(paused), paused);
   return note;
 }

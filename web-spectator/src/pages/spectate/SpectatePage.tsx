@@ -55,16 +55,6 @@ export default function SpectatePage({ params }: PageProps): VNode {
       </Page>
     );
   }
-  if (load.error instanceof ApiError && load.error.body.reason === "SEALED") {
-    return (
-      <Page title="A sealed game">
-        <Empty title="This game is sealed until its contest closes">
-          Every entrant plays the same dungeons, so nobody may watch yet.{" "}
-          <a href={`/contests/${String(load.error.body.contestId)}`}>See the standings</a>
-        </Empty>
-      </Page>
-    );
-  }
   if (watched) return <ReplayedGame game={watched.game} justWatched={watched.last} />;
   return (
     <Loaded load={load}>

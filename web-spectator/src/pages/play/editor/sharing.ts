@@ -1,4 +1,5 @@
 /** A level in a link. It stands after the #, so no server sees or limits it. */
+import { base64Of } from "../../../ui/base64";
 import { type Draft, EDITOR, MOST_BYTES } from "./drafts";
 
 const VERSION_1 = "#level1=";
@@ -7,8 +8,7 @@ export async function linkTo(draft: Draft): Promise<string> {
   const packed = new Blob([JSON.stringify(draft)])
     .stream()
     .pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = await base64Of(new Response(packed));
   return EDITOR + VERSION_1 + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
