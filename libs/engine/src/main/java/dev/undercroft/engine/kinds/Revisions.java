@@ -7,7 +7,7 @@ import dev.undercroft.engine.BadInput;
  * its YAML. A released revision never changes: a better generator or bot is the next revision.
  *
  * @param generators the map generators, their samples, and how floors are furnished
- * @param vaults hand-drawn vaults, strongrooms, boulder puzzles and mines
+ * @param vaults ready-made vaults, strongrooms, boulder puzzles and mines
  * @param names the names of dungeons, floors, monsters and artefacts
  * @param lessons the maps of the teaching levels
  * @param bots the reference bots, whose scores are par and the baselines

@@ -24,7 +24,7 @@ final class Costs {
     int grid = floor.light.weight();
     int things = floor.items.size() + floor.loose.size() + floor.memory.outdated.size();
     long weight = GAME + floor.ground.tileBytes() + (long) GRIDS * grid + (long) things * THING;
-    // A monster gets its map of the floor when it first walks, which any of them may do next turn.
+    // A monster's map grows as it walks, and one long input can make it as large as the floor.
     weight += (long) floor.monsters.size() * (MONSTER + grid);
     return (int) Math.min(Integer.MAX_VALUE, weight + world.leftFloorsWeight());
   }

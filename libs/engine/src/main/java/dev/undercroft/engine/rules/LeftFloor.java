@@ -3,6 +3,7 @@ package dev.undercroft.engine.rules;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.GrowingGrid;
 import dev.undercroft.engine.sight.PackedRows;
 import java.util.List;
 import java.util.Objects;
@@ -32,17 +33,17 @@ final class LeftFloor {
   /** Its size in memory. */
   final int weight;
 
-  private record LeftMonster(Monster monster, @Nullable PackedRows remembered) {
+  private record LeftMonster(Monster monster, GrowingGrid.@Nullable Packed remembered) {
     static LeftMonster of(Monster monster) {
       var copy = new Monster(monster);
-      BitGrid remembered = copy.remembered;
+      GrowingGrid remembered = copy.remembered;
       copy.remembered = null;
       return new LeftMonster(copy, remembered == null ? null : remembered.pack());
     }
 
     Monster unpack() {
       var copy = new Monster(monster);
-      copy.remembered = remembered == null ? null : new BitGrid(remembered);
+      copy.remembered = remembered == null ? null : remembered.unpack();
       return copy;
     }
   }
@@ -65,16 +66,19 @@ final class LeftFloor {
     leftDownwards = floor.leftDownwards;
     weight =
         Costs.packedWeight(monsters.size(), items.size() + loose.size() + memory.outdated().size())
-            + Stream.concat(
-                    Stream.of(
-                        ground.terrain(),
-                        ground.props(),
-                        memory.seen(),
-                        memory.mapped(),
-                        memory.changed(),
-                        light),
-                    monsters.stream().map(LeftMonster::remembered).filter(Objects::nonNull))
+            + Stream.of(
+                    ground.terrain(),
+                    ground.props(),
+                    memory.seen(),
+                    memory.mapped(),
+                    memory.changed(),
+                    light)
                 .mapToInt(PackedRows::weight)
+                .sum()
+            + monsters.stream()
+                .map(LeftMonster::remembered)
+                .filter(Objects::nonNull)
+                .mapToInt(GrowingGrid.Packed::weight)
                 .sum();
   }
 

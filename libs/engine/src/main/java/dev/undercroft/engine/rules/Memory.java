@@ -57,6 +57,11 @@ final class Memory {
     return seen.get(x, y) || mapped.get(x, y);
   }
 
+  /** The first known tile of row y from x eastwards, or {@code end} if there is none before it. */
+  int nextKnown(int x, int y, int end) {
+    return mapped.next(x, y, seen.next(x, y, end));
+  }
+
   /** A bit for each of the eight tiles from x eastwards, the first the lowest. */
   int eightKnown(int x, int y) {
     return seen.eight(x, y) | mapped.eight(x, y);

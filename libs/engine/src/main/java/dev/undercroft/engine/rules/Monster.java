@@ -5,7 +5,7 @@ import dev.undercroft.engine.Position;
 import dev.undercroft.engine.kinds.MonsterKind;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
-import dev.undercroft.engine.sight.BitGrid;
+import dev.undercroft.engine.sight.GrowingGrid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class Monster extends Creature {
   @Nullable WoundUpBlow blow;
 
   /** The tiles that it has seen; null until it first walks. */
-  @Nullable BitGrid remembered;
+  @Nullable GrowingGrid remembered;
 
   // Each of these deeds counts once for a monster.
   boolean stoodBeside;

@@ -8,6 +8,7 @@ import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Trait;
 import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
+import dev.undercroft.engine.sight.GrowingGrid;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ final class Paths {
   /** Floods outwards from the quarry, a row of tiles at a time, until the flood is next to it. */
   private static @Nullable Direction plan(World world, Monster monster) {
     Ground ground = world.floor.ground;
-    BitGrid known =
+    GrowingGrid known =
         monster.remembered == null ? Senses.lookAround(world, monster) : monster.remembered;
     boolean opensDoors = monster.kind.has(Trait.OPENS_DOORS);
     int[] open = new int[SIDE];
@@ -101,7 +102,7 @@ final class Paths {
       int shut =
           ground.blocked.around(monster.x, y)
               & (opensDoors ? ~ground.doors.around(monster.x, y) : -1);
-      open[row] = ~(shut & known.around(monster.x, y)) & ((1 << SIDE) - 1);
+      open[row] = ~(shut & known.row(monster.x, monster.y, row)) & ((1 << SIDE) - 1);
     }
     int[] flood = new int[SIDE];
     flood[clamp(monster.quarryY - monster.y)] = 1 << clamp(monster.quarryX - monster.x);

@@ -169,16 +169,9 @@ final class PlayerKnowledge implements Knowledge {
 
   @Override
   public int nextKnown(int x, int y) {
-    if (everything || !world.floor.ground.inside(x, y)) {
-      return Knowledge.super.nextKnown(x, y);
-    }
-    for (int next = x; next < width(); next += Byte.SIZE) {
-      int known = world.floor.memory.eightKnown(next, y);
-      if (known != 0) {
-        return Math.min(width(), next + Integer.numberOfTrailingZeros(known));
-      }
-    }
-    return width();
+    return everything || !world.floor.ground.inside(x, y)
+        ? Knowledge.super.nextKnown(x, y)
+        : world.floor.memory.nextKnown(x, y, width());
   }
 
   @Override

@@ -4,8 +4,8 @@ import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.Position;
 import dev.undercroft.engine.Revelation;
 import dev.undercroft.engine.SeenMonster;
-import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
+import dev.undercroft.engine.sight.GrowingGrid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Revelations {
         seen.awareness() == Awareness.ASLEEP
             ? new int[FieldOfView.SIDE]
             : Senses.fieldOfView(world, monster);
-    BitGrid memory = monster.remembered;
+    GrowingGrid memory = monster.remembered;
     BitSet visible = new BitSet();
     BitSet remembered = new BitSet();
     for (int y = 0; y < ground.height; y++) {

@@ -4,8 +4,8 @@ import dev.undercroft.engine.Awareness;
 import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Status;
 import dev.undercroft.engine.kinds.Trait;
-import dev.undercroft.engine.sight.BitGrid;
 import dev.undercroft.engine.sight.FieldOfView;
+import dev.undercroft.engine.sight.GrowingGrid;
 
 /** All that a monster can learn of the player. Its mind asks here, and looks nowhere else. */
 final class Senses {
@@ -70,11 +70,10 @@ final class Senses {
   }
 
   /** Adds what a monster sees from where it stands to what it remembers. */
-  static BitGrid lookAround(World world, Monster monster) {
-    Ground ground = world.floor.ground;
-    BitGrid remembered = monster.remembered;
+  static GrowingGrid lookAround(World world, Monster monster) {
+    GrowingGrid remembered = monster.remembered;
     if (remembered == null) {
-      remembered = new BitGrid(ground.width, ground.height);
+      remembered = new GrowingGrid(monster.x, monster.y);
       monster.remembered = remembered;
     }
     remembered.add(monster.x, monster.y, fieldOfView(world, monster));

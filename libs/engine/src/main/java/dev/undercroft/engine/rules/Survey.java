@@ -48,11 +48,10 @@ final class Survey {
   /** It knows of no threatened tile. */
   static int nextOfNote(Floor floor, Knowledge known, int from, int y) {
     Ground ground = floor.ground;
-    for (int left = from; left < ground.width; left += Long.BYTES) {
+    for (int left = floor.memory.nextKnown(from, y, ground.width);
+        left < ground.width;
+        left = floor.memory.nextKnown(left + Long.BYTES, y, ground.width)) {
       int bits = floor.memory.eightKnown(left, y);
-      if (bits == 0) {
-        continue;
-      }
       int doubtful =
           (floor.holdingAround(left, y) >>> Ruleset.SIGHT_RADIUS)
               | floor.memory.eightOutdated(left, y);

@@ -16,6 +16,8 @@ public final class BitGrid {
   private static final int WINDOW = (1 << FieldOfView.SIDE) - 1;
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final int stride;
   private final byte[] bytes;
@@ -76,6 +78,18 @@ public final class BitGrid {
     return (around(x, y) >>> MARGIN) & 0xff;
   }
 
+  /** The first set tile of row y from x eastwards, or {@code end} if there is none before it. */
+  public int next(int x, int y, int end) {
+    int row = (y + MARGIN) * stride + (MARGIN >> 3);
+    for (int from = x; from < end; from = (from & -Byte.SIZE) + Long.SIZE) {
+      long bits = (long) LONGS.get(bytes, row + (from >> 3)) >>> (from & 7);
+      if (bits != 0) {
+        return Math.min(end, from + Long.numberOfTrailingZeros(bits));
+      }
+    }
+    return end;
+  }
+
   /** Sets the bits of a field of view whose middle is at x, y. */
   public void add(int x, int y, int[] rows) {
     int at = y * stride + (x >> 3);
@@ -83,6 +97,15 @@ public final class BitGrid {
       if (rows[row] != 0) {
         INTS.set(bytes, at, (int) INTS.get(bytes, at) | (rows[row] << (x & 7)));
       }
+    }
+  }
+
+  /** Copies in a smaller grid and its margin. {@code left} is a multiple of eight. */
+  void paste(BitGrid part, int left, int top) {
+    int rows = (part.bytes.length - Integer.BYTES) / part.stride;
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(
+          part.bytes, row * part.stride, bytes, (top + row) * stride + (left >> 3), part.stride);
     }
   }
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Dungeon;
 import dev.undercroft.engine.FloorMap;
-import dev.undercroft.engine.Game;
 import dev.undercroft.engine.Options;
 import dev.undercroft.engine.Placement;
 import dev.undercroft.engine.Ruleset;
@@ -31,7 +30,7 @@ class CostsTest {
   }
 
   /** The player is walled in on the stairs of each floor, and the rats wander. */
-  private static Game game(int side, int rats, int floors, Options options) {
+  private static World world(int side, int rats, int floors, Options options) {
     var floor =
         FloorMap.builder("", side, side, RULESET.terrain(Role.FLOOR))
             .start(0, 0)
@@ -45,35 +44,57 @@ class CostsTest {
                     new Placement("rat", i % across * 3, 4 + i / across * 3, null, false)));
     var dungeon = Dungeon.builder("1").options(options);
     IntStream.range(0, floors).forEach(i -> dungeon.floor(floor.build()));
-    return Game.start(RULESET, dungeon.build());
+    World world = new World(RULESET, dungeon.build());
+    Turn.begin(world);
+    return world;
   }
 
-  private static long measured(Game game) {
-    return GraphStats.parseInstance(game).totalSize()
-        - GraphStats.parseInstance(game.dungeon(), game.ruleset()).totalSize();
+  private static long measured(World world) {
+    return GraphStats.parseInstance(world).totalSize()
+        - GraphStats.parseInstance(world.dungeon, world.ruleset).totalSize();
+  }
+
+  private static void letTheRatsWander(World world) {
+    IntStream.range(0, 20).forEach(turn -> Turn.play(world, Action.WAIT));
   }
 
   @ParameterizedTest
   @CsvSource({"20, 0, 1", "50, 12, 1", "50, 12, 10", "200, 0, 1", "200, 300, 1", "200, 300, 3"})
-  void theWeightIsWithinAFifthOfTheTruthOnceTheMonstersHaveWalked(int side, int rats, int floors) {
-    Game game = game(side, rats, floors, Options.STANDARD);
-    int atTheStart = game.weight();
+  void theWeightIsWithinAFifthOfTheTruthOnceTheMonstersHaveCrossedTheFloor(
+      int side, int rats, int floors) {
+    World world = world(side, rats, floors, Options.STANDARD);
+    int atTheStart = Costs.weight(world);
     for (int floor = 1; floor <= floors; floor++) {
-      IntStream.range(0, 20).forEach(turn -> game.play(Action.WAIT));
-      game.play(Action.ENTER_PORTAL);
+      letTheRatsWander(world);
+      Turn.play(world, Action.ENTER_PORTAL);
+    }
+    for (Monster rat : world.floor.monsters) {
+      for (int corner : new int[] {0, side - 1}) {
+        rat.x = corner;
+        rat.y = corner;
+        Senses.lookAround(world, rat);
+      }
     }
 
-    long truth = measured(game);
-    assertThat((long) game.weight()).isBetween(truth * 4 / 5, truth * 6 / 5);
-    assertThat(game.weight() == atTheStart).isEqualTo(floors == 1);
+    long truth = measured(world);
+    assertThat((long) Costs.weight(world)).isBetween(truth * 4 / 5, truth * 6 / 5);
+    assertThat(Costs.weight(world) == atTheStart).isEqualTo(floors == 1);
+  }
+
+  @Test
+  void aCrowdedFloorTakesItsMemoryOnlyAsItsMonstersWalkFar() {
+    World world = world(200, 300, 1, Options.STANDARD);
+    letTheRatsWander(world);
+
+    assertThat(measured(world)).isLessThan(Costs.weight(world) / 8);
   }
 
   @Test
   void aTurnCostsMoreWithEveryMonsterAndWithEveryTileShown() {
     var allVisible = new Options(false, true, false, true, 0);
 
-    assertThat(game(50, 12, 1, Options.STANDARD).turnCost()).isEqualTo(16);
-    assertThat(game(200, 2_000, 1, Options.STANDARD).turnCost()).isEqualTo(1_010);
-    assertThat(game(200, 0, 1, allVisible).turnCost()).isEqualTo(6_010);
+    assertThat(Costs.turnMicros(world(50, 12, 1, Options.STANDARD))).isEqualTo(16);
+    assertThat(Costs.turnMicros(world(200, 2_000, 1, Options.STANDARD))).isEqualTo(1_010);
+    assertThat(Costs.turnMicros(world(200, 0, 1, allVisible))).isEqualTo(6_010);
   }
 }
