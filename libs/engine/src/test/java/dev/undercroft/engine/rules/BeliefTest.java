@@ -15,6 +15,7 @@ import static dev.undercroft.engine.rules.TestKinds.HEALING;
 import static dev.undercroft.engine.rules.TestKinds.MAIL;
 import static dev.undercroft.engine.rules.TestKinds.SPEAR;
 import static dev.undercroft.engine.rules.TestKinds.VENOM;
+import static dev.undercroft.engine.rules.TestKinds.achievement;
 import static dev.undercroft.engine.rules.TestKinds.inflict;
 import static dev.undercroft.engine.rules.TestKinds.onMonsters;
 import static dev.undercroft.engine.rules.TestKinds.scroll;
@@ -29,6 +30,8 @@ import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.belief.Belief;
 import dev.undercroft.engine.belief.Recollection;
 import dev.undercroft.engine.kinds.Behaviour;
+import dev.undercroft.engine.kinds.Deed;
+import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.engine.kinds.RuleNumber;
 import dev.undercroft.engine.kinds.Rules;
 import dev.undercroft.engine.kinds.Status;
@@ -83,6 +86,46 @@ class BeliefTest {
             .hp(200)
             .game();
     assertPlaysOnAlike(start, List.of(WAIT, use("lull"), WAIT, WAIT));
+  }
+
+  @Test
+  void aDrawKeepsWhatThePlayerHasSeenLearnedAndEarned() {
+    Game start =
+        level(
+                """
+            ..@r.......
+            ...........
+            """)
+            .with(rat().hp(1))
+            .awarding(achievement("ratter", Deed.KILL, null, 1, 7))
+            .carrying(
+                HEALING,
+                VENOM,
+                scroll(
+                    "might",
+                    new Effect.Raise(Effect.Stat.ATTACK, 2),
+                    new Effect.Raise(Effect.Stat.DEFENSE, 3)))
+            .dark()
+            .game();
+    String venom = start.knowledge().pack().get(1).name();
+    Action[] actions = {attack(EAST), use("might"), move(EAST), move(EAST), move(EAST), use(venom)};
+    Game real = start.copy();
+    Stream.of(actions).forEach(real::play);
+
+    Game drawn = believe(start, actions).draw("try");
+
+    assertThat(seen(drawn)).isEqualTo(seen(real));
+    assertThat(drawn.score()).isEqualTo(real.score()).isEqualTo(7);
+    assertThat(drawn.knowledge().achievements()).isEqualTo(real.knowledge().achievements());
+    assertThat(drawn.knowledge().identified()).isEqualTo(real.knowledge().identified()).hasSize(1);
+  }
+
+  @Test
+  void lightFromALampThatIsOutOfSightShinesInADraw() {
+    Game start = level("############\n#@........&#\n############").dark().game();
+
+    assertThat(seen(believe(start).draw("try"))).isEqualTo(seen(start));
+    assertThat(believe(start).draw("try").knowledge().lit(9, 1)).isTrue();
   }
 
   @Test
