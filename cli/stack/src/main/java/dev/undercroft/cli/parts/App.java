@@ -65,7 +65,11 @@ public record App(Topology topology, String kind, int copy, int port) implements
     List<String> options =
         switch (kind) {
           case GATEWAY -> Jvm.FOR_TURNS;
-          case SESSIONS -> Stream.concat(Jvm.FOR_TURNS.stream(), Stream.of("-Xmx512m")).toList();
+          // A full collection holds up every turn, so each leaves ample room until the next.
+          case SESSIONS ->
+              Stream.concat(
+                      Jvm.FOR_TURNS.stream(), Stream.of("-XX:MinHeapFreeRatio=70", "-Xmx512m"))
+                  .toList();
           default -> List.of(Jvm.QUICK_START, "-Xmx384m");
         };
     ProcessBuilder java =

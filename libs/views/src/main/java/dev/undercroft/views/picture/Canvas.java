@@ -1,6 +1,10 @@
 package dev.undercroft.views.picture;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.util.function.IntUnaryOperator;
 
 /** An opaque picture in the making, black at first. What is drawn beyond its edge is left out. */
@@ -98,10 +102,27 @@ final class Canvas {
     }
   }
 
-  byte[] png() {
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    image.getRaster().setDataElements(0, 0, width, height, pixels);
-    return Images.png(image);
+  /** It is enlarged as the encoder reads it, since at scale 4 the whole would take 12 MB. */
+  byte[] png(int scale) {
+    int wide = width * scale;
+    int high = height * scale;
+    DataBuffer enlarged =
+        new DataBuffer(DataBuffer.TYPE_INT, wide * high) {
+          @Override
+          public int getElem(int bank, int index) {
+            return at(index % wide / scale, index / (wide * scale));
+          }
+
+          @Override
+          public void setElem(int bank, int index, int value) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    var colours = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);
+    WritableRaster raster =
+        Raster.createWritableRaster(
+            colours.createCompatibleSampleModel(wide, high), enlarged, null);
+    return Images.png(new BufferedImage(colours, raster, false, null));
   }
 
   private void change(int left, int top, int wide, int high, IntUnaryOperator change) {

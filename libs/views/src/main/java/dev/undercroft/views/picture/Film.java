@@ -23,7 +23,7 @@ public final class Film {
     }
 
     public byte[] png() {
-      return canvas.png();
+      return canvas.png(1);
     }
 
     Canvas canvas() {

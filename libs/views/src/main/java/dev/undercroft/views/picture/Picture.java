@@ -41,8 +41,7 @@ public final class Picture {
     return new Sheet(known, window(known), notes(known))
         .ruled()
         .told(messages(known), "")
-        .scaled(checked(scale))
-        .png();
+        .png(checked(scale));
   }
 
   /** The tiles of a box and nothing else: red, green and blue for each pixel, row by row. */
@@ -55,8 +54,7 @@ public final class Picture {
     return new Sheet(known, Camera.centred(known, CARD_COLUMNS, CARD_ROWS))
         .signed(agent)
         .told(messages(known), caption)
-        .scaled(2)
-        .png();
+        .png(2);
   }
 
   private static List<String> notes(Knowledge known) {

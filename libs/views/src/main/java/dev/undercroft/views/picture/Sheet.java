@@ -109,12 +109,11 @@ final class Sheet {
   }
 
   Canvas scaled(int scale) {
-    if (scale == 1) {
-      return canvas;
-    }
-    Canvas larger = new Canvas(canvas.width() * scale, canvas.height() * scale);
-    larger.stretch(canvas, 0, 0, larger.width(), larger.height());
-    return larger;
+    return canvas.resized(canvas.width() * scale, canvas.height() * scale);
+  }
+
+  byte[] png(int scale) {
+    return canvas.png(scale);
   }
 
   private void status() {

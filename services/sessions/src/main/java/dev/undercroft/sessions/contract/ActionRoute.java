@@ -4,6 +4,7 @@ import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
 import dev.undercroft.sessions.play.Access;
 import dev.undercroft.sessions.play.Command.Effect;
+import dev.undercroft.sessions.play.GameWorkers;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
 import dev.undercroft.sessions.requests.AgentRequest;
@@ -33,6 +34,7 @@ class ActionRoute {
   private static final CharSequence JSON = HttpHeaders.createOptimized("application/json");
 
   private final LiveGames games;
+  private final GameWorkers workers;
 
   private record Turn(Buffer state, Map<String, String> headers) {
     static Turn of(LiveGame live) {
@@ -48,8 +50,9 @@ class ActionRoute {
     }
   }
 
-  ActionRoute(LiveGames games) {
+  ActionRoute(LiveGames games, GameWorkers workers) {
     this.games = games;
+    this.workers = workers;
   }
 
   void install(@Observes StartupEvent unused, Router router) {
@@ -80,8 +83,13 @@ class ActionRoute {
     }
     var request = AgentRequest.of(http);
     Access access = request.accessTo(context.pathParam("id"));
-    ActionRequest action = ActionJson.readRequest(JsonBodies.object(body));
-    return games.play(access, request.id("action", body), live -> play(live, action));
+    return workers.readBody(
+        body,
+        request.cost(),
+        () -> {
+          ActionRequest action = ActionJson.readRequest(JsonBodies.object(body));
+          return games.play(access, request.id("action", body), live -> play(live, action));
+        });
   }
 
   private static Effect<Turn> play(LiveGame live, ActionRequest request) {

@@ -2,6 +2,7 @@ package dev.undercroft.sessions.models;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.engine.Action;
 import dev.undercroft.engine.Game;
 import dev.undercroft.engine.kinds.Effect;
 import dev.undercroft.service.costs.RequestCost;
@@ -17,6 +18,7 @@ import dev.undercroft.views.input.Played;
 import dev.undercroft.views.input.Usage;
 import dev.undercroft.views.wire.ActionJson;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one input, which may be many turns or none, as one record of the log. */
@@ -42,6 +44,11 @@ record InputCommand(
   @Override
   public boolean isSlow() {
     return true;
+  }
+
+  @Override
+  public List<Action> listed() {
+    return input instanceof Input.ByActions list ? list.actions() : List.of();
   }
 
   @Override

@@ -13,6 +13,8 @@ import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.JsonBodies;
 import dev.undercroft.service.errors.Query;
 import dev.undercroft.sessions.models.LongPolls.Until;
+import dev.undercroft.sessions.play.Access;
+import dev.undercroft.sessions.play.GameWorkers;
 import dev.undercroft.sessions.play.LiveGame;
 import dev.undercroft.sessions.play.LiveGames;
 import dev.undercroft.sessions.requests.AgentRequest;
@@ -55,6 +57,7 @@ public class PlayResource {
   private static final int MAX_WAIT_SECONDS = 60;
 
   private final LiveGames games;
+  private final GameWorkers workers;
   private final LongPolls polls;
 
   record AffordanceList(
@@ -69,8 +72,9 @@ public class PlayResource {
     BASE64
   }
 
-  PlayResource(LiveGames games, LongPolls polls) {
+  PlayResource(LiveGames games, GameWorkers workers, LongPolls polls) {
     this.games = games;
+    this.workers = workers;
     this.polls = polls;
   }
 
@@ -152,10 +156,15 @@ public class PlayResource {
   public Uni<Response> input(
       @PathParam("id") String id, @Context HttpServerRequest http, byte @Nullable [] body) {
     var request = AgentRequest.of(http);
-    return games.play(
-        request.accessTo(id),
-        request.id("input", body),
-        InputCommand.read(JsonBodies.object(body), request.cost()));
+    Access access = request.accessTo(id);
+    return workers.readBody(
+        body,
+        request.cost(),
+        () ->
+            games.play(
+                access,
+                request.id("input", body),
+                InputCommand.read(JsonBodies.object(body), request.cost())));
   }
 
   @GET

@@ -26,6 +26,11 @@ public interface Command<T> {
     return false;
   }
 
+  /** The actions that the request spells out, so that it can be refused before they are played. */
+  default List<Action> listed() {
+    return List.of();
+  }
+
   static <T> Command<T> end(Ending ending, Function<LiveGame, T> answer) {
     return live -> {
       live.game().end(ending);

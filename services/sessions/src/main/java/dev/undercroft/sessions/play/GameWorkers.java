@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs work off the event loop, and charges it to its request. Heavy work and pictures have a few
@@ -18,6 +19,9 @@ public class GameWorkers {
 
   /** A level of up to this many characters is read in no time, and waits for no heavy work. */
   private static final int SHORT_LEVEL = 4096;
+
+  /** A body of up to this many bytes is parsed faster than it is handed to another thread. */
+  private static final int SHORT_BODY = 32 << 10;
 
   private final FairWorkers heavy = new FairWorkers("heavy", THREADS, WAITING_FOR_EACH_PAYER);
   private final FairWorkers pictures = new FairWorkers("pictures", 2, WAITING_FOR_EACH_PAYER);
@@ -35,6 +39,13 @@ public class GameWorkers {
   /** Light or heavy, as the level's text is. */
   public <T> Uni<T> readLevel(String level, RequestCost cost, Supplier<T> work) {
     return level.length() <= SHORT_LEVEL ? light(cost, work) : heavy(cost, work);
+  }
+
+  /** At once, or as heavy work if the request's body is long. */
+  public <T> Uni<T> readBody(byte @Nullable [] body, RequestCost cost, Supplier<Uni<T>> work) {
+    return body == null || body.length <= SHORT_BODY
+        ? work.get()
+        : heavy(cost, work).chain(rest -> rest);
   }
 
   /** Light or heavy, as the game is. */

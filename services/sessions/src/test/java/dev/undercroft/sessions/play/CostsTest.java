@@ -51,6 +51,16 @@ class CostsTest {
   }
 
   @Test
+  void readingALongBodyIsChargedEvenIfItIsRefused() {
+    UUID game = agent.start();
+    Object noise = Map.of("noise", Collections.nCopies(100_000, 0));
+
+    assertThat(cpuOf(agent.post(game, "action", noise).expect(400))).isPositive();
+    assertThat(cpuOf(agent.post(game, "input", noise).expect(400))).isPositive();
+    assertThat(cpuOf(agent.post(game, "input", Map.of()).expect(400))).isZero();
+  }
+
+  @Test
   void textIsChargedInBytesAndOnlyOnce() {
     UUID game = agent.start();
     TestAgent retrying = agent.retrying();
