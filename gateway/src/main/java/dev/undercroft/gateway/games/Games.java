@@ -1,6 +1,7 @@
 package dev.undercroft.gateway.games;
 
 import dev.undercroft.gateway.budgets.Budgets;
+import dev.undercroft.gateway.budgets.Payer;
 import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
@@ -8,6 +9,7 @@ import dev.undercroft.gateway.proxy.Upstreams;
 import dev.undercroft.gateway.quota.Ledger;
 import dev.undercroft.gateway.quota.NewGames;
 import dev.undercroft.gateway.routes.Cost;
+import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
@@ -53,7 +55,12 @@ public class Games {
   }
 
   /** A call that the gateway makes for an agent's owner, who needs no key. */
-  public Future<Answer> sendAs(String callerHeader, Call call) {
+  public Future<Answer> sendAs(Caller caller, Cost cost, Call call) {
+    return budgets.spend(
+        Payer.account(caller.accountId()), cost, call, () -> sendAs(caller.toHeader(), call));
+  }
+
+  private Future<Answer> sendAs(String callerHeader, Call call) {
     return upstreams
         .send(call.header(GatewayHeaders.CALLER, callerHeader))
         .compose(this::freeEndedSlot);

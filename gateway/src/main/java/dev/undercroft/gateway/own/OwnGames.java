@@ -8,6 +8,7 @@ import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.proxy.Service;
 import dev.undercroft.gateway.proxy.Upstreams;
+import dev.undercroft.gateway.routes.Cost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
@@ -82,11 +83,15 @@ class OwnGames {
         .asList();
   }
 
-  /** Sessions' answer for the agent whose game it is. */
+  /** Sessions' answer for the agent whose game it is. The account pays for loading the game. */
   Uni<Answer> abandon(UUID accountId, UUID gameId) {
+    return abandon(accountId, gameId, Cost.LOOK);
+  }
+
+  private Uni<Answer> abandon(UUID accountId, UUID gameId, Cost cost) {
     return agentsOf(accountId)
         .onItem()
-        .transformToUniAndConcatenate(agent -> abandonAs(agent, gameId.toString()))
+        .transformToUniAndConcatenate(agent -> abandonAs(agent, gameId.toString(), cost))
         .filter(answer -> answer.status() != 404)
         .toUni()
         .onItem()
@@ -94,12 +99,12 @@ class OwnGames {
         .failWith(() -> Ids.noSuch("game"));
   }
 
-  /** Fails with a 503 if a game is left open. */
+  /** No budget refuses this. It fails with a 503 if a game is left open. */
   Uni<Void> abandonAll(UUID accountId) {
     return open(accountId)
         .onItem()
         .transformToMulti(open -> Multi.createFrom().iterable(open))
-        .call(game -> abandon(accountId, game.summary().gameId()))
+        .call(game -> abandon(accountId, game.summary().gameId(), Cost.LIGHT))
         .onItem()
         .ignoreAsUni()
         .chain(() -> open(accountId))
@@ -169,22 +174,23 @@ class OwnGames {
   }
 
   private Uni<Answer> get(Agent agent, String uri) {
-    return send(agent, Call.get(Service.SESSIONS, uri));
+    return send(agent, Cost.LIGHT, Call.get(Service.SESSIONS, uri));
   }
 
-  private Uni<Answer> abandonAs(Agent agent, String gameId) {
+  private Uni<Answer> abandonAs(Agent agent, String gameId, Cost cost) {
     var call =
         new Call(
             Service.SESSIONS, HttpMethod.POST, GAMES + "/" + gameId + "/abandon", Buffer.buffer(0));
     return send(
         agent,
+        cost,
         call.about(gameId).header(GatewayHeaders.IDEMPOTENCY_KEY, UUID.randomUUID().toString()));
   }
 
-  private Uni<Answer> send(Agent agent, Call call) {
+  private Uni<Answer> send(Agent agent, Cost cost, Call call) {
     var caller =
         new Caller(agent.account.id, agent.id, agent.publicName(), agent.human, false, null, null);
-    return Uni.createFrom().deferred(() -> UniHelper.toUni(games.sendAs(caller.toHeader(), call)));
+    return Uni.createFrom().deferred(() -> UniHelper.toUni(games.sendAs(caller, cost, call)));
   }
 
   private Multi<Agent> agentsOf(UUID accountId) {

@@ -178,7 +178,7 @@ public final class RouteTable {
           route("PATCH /api/account/agents/{id}", PLAYER, RESOURCE, LIGHT),
           route("POST /api/account/play", PLAYER, RESOURCE, LIGHT),
           route("GET /api/account/games", PLAYER, RESOURCE, LIGHT),
-          route("POST /api/account/games/{id}/abandon", PLAYER, RESOURCE, LIGHT),
+          route("POST /api/account/games/{id}/abandon", PLAYER, RESOURCE, LOOK),
 
           // Administration
           route("GET /api/admin/keys", ADMIN, RESOURCE, LIGHT),
