@@ -110,7 +110,10 @@ class Batch:
         if self._options.observation == "text":
             scenes, texts = texts[: self.size], texts[self.size :]
             # A Text space needs a closed alphabet, and a user's level may have any title.
-            fields["text"] = tuple(text.encode("ascii", "replace").decode() for text in scenes)
+            fields["text"] = tuple(
+                text if text.isascii() else text.encode("ascii", "replace").decode()
+                for text in scenes
+            )
         fields["endings"] = {
             ended["slot"]: self._ending(ended, fields) for ended in map(json.loads, texts)
         }

@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * that the rules or the game's state do not allow throws {@link dev.undercroft.engine.BadInput}.
  */
 public final class HeadlessGame {
-  /** Copies of a game share the turns that they have in common. */
-  private record Step(Action action, @Nullable String reasoning, @Nullable Step before) {}
-
+  /** Copies of a game share the calls that they have in common. */
   private record Calls(Call last, @Nullable Calls before, int count) {}
 
   private final DungeonSource source;
@@ -37,7 +35,7 @@ public final class HeadlessGame {
   private final Game game;
   private final @Nullable String modelId;
   private final Consumer<HeadlessGame> onEnd;
-  private @Nullable Step last;
+  private TurnHistory history = new TurnHistory();
   private @Nullable Calls calls;
   private boolean assisted;
 
@@ -77,7 +75,7 @@ public final class HeadlessGame {
   /** An independent game in the same state, which will draw the same random numbers. */
   public HeadlessGame copy() {
     HeadlessGame copy = new HeadlessGame(source, track, game.copy(), modelId, onEnd);
-    copy.last = last;
+    copy.history = history.copy();
     copy.calls = calls;
     copy.assisted = assisted;
     return copy;
@@ -121,7 +119,7 @@ public final class HeadlessGame {
       throw Refusal.byTheRules("INVALID_ACTION", "This ruleset has no ranged attack.");
     }
     game.play(action);
-    last = new Step(action, reasoning, last);
+    history.add(action, reasoning);
     reportAnEnd();
   }
 
@@ -139,7 +137,7 @@ public final class HeadlessGame {
     CallLimit.enforce(game, callsMade());
     String said = reasoning == null ? played.reasoning() : reasoning;
     for (Action action : played.actions()) {
-      last = new Step(action, said, last);
+      history.add(action, said);
       said = null;
     }
     assisted |= played.macro();
@@ -167,18 +165,16 @@ public final class HeadlessGame {
     if (!game.over()) {
       throw new Refusal(409, "A game has no replay until it ends.");
     }
-    List<Replay.Turn> turns = new ArrayList<>(game.turn());
-    for (Step step = last; step != null; step = step.before()) {
-      turns.add(new Replay.Turn(step.action(), step.reasoning()));
-    }
-    Collections.reverse(turns);
     List<Call> made = new ArrayList<>();
     for (Calls call = calls; call != null; call = call.before()) {
       made.add(call.last());
     }
     Collections.reverse(made);
     return Replay.of(
-            source, turns, game, new Replay.Origin(null, null, modelId, false, assisted, null))
+            source,
+            history.turns(),
+            game,
+            new Replay.Origin(null, null, modelId, false, assisted, null))
         .playedBy(track, made);
   }
 

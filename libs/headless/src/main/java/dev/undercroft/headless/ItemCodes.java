@@ -3,6 +3,7 @@ package dev.undercroft.headless;
 import dev.undercroft.engine.Ruleset;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.kinds.Category;
+import dev.undercroft.engine.kinds.ItemKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class ItemCodes {
   private final Map<String, Integer> codes = new LinkedHashMap<>();
   private final Map<String, Category> categories = new LinkedHashMap<>();
+  private final int[] ofKind;
 
   ItemCodes(Ruleset ruleset) {
     ruleset.items().forEach(kind -> add(kind.name(), kind.category()));
+    ofKind =
+        ruleset.items().stream().mapToInt(kind -> codes.getOrDefault(kind.name(), 0)).toArray();
     for (Category category : Category.values()) {
       ruleset
           .disguises()
@@ -25,7 +29,11 @@ final class ItemCodes {
 
   /** 0 for none. */
   int of(@Nullable SeenItem item) {
-    return item == null ? 0 : codes.getOrDefault(item.name(), 0);
+    if (item == null) {
+      return 0;
+    }
+    ItemKind kind = item.kind();
+    return kind == null ? codes.getOrDefault(item.name(), 0) : ofKind[kind.index()];
   }
 
   /** Each name in the order of its code. */

@@ -1,5 +1,9 @@
 package dev.undercroft.views.scene;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import dev.undercroft.engine.Knowledge;
 import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.SeenItem;
@@ -10,11 +14,11 @@ import dev.undercroft.engine.kinds.Role;
 import dev.undercroft.engine.kinds.Terrain;
 import dev.undercroft.views.wire.Observation;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The known tiles of the floor as characters. A space is unknown. */
@@ -23,11 +27,14 @@ final class KnownMap {
   static final Look MARKED = new Look(Observation.MARKED_TILE, 'X', 0, "");
   static final Look HELD_BUTTON = new Look("boulder-on-button", '*', 0, "");
 
+  private static final Comparator<Look> BY_GLYPH_AND_NAME =
+      (a, b) -> a.glyph() == b.glyph() ? a.name().compareTo(b.name()) : a.glyph() - b.glyph();
+
   private final Knowledge known;
   private final PlayerState player;
   private final Knowledge.Box box;
   private final List<String> rows = new ArrayList<>();
-  private final Map<Character, Set<String>> legend = new TreeMap<>();
+  private final List<Look> looks = new ArrayList<>();
 
   /** Draws the known tiles that lie within so many columns and rows of the player. */
   KnownMap(Knowledge known, int reachX, int reachY) {
@@ -37,53 +44,68 @@ final class KnownMap {
     draw();
   }
 
-  /**
-   * Most tiles are bare, so all are first drawn as their terrain, and the others then drawn over.
-   */
+  /** Most tiles show their terrain or prop, and only the others are asked about one by one. */
   private void draw() {
-    int radius =
-        Math.max(
-            Math.max(player.x() - box.left(), box.right() - player.x()),
-            Math.max(player.y() - box.top(), box.bottom() - player.y()));
-    Surroundings around = new Surroundings(radius, item -> 0);
-    known.survey(around);
+    Surroundings around = survey();
     List<Terrain> terrains = known.ruleset().terrains();
     char[] glyphs = new char[terrains.size() + 1];
     glyphs[0] = ' ';
-    terrains.forEach(terrain -> glyphs[terrain.index() + 1] = terrain.look().glyph());
-    int[] shown = new int[glyphs.length];
+    boolean[] mayHoldAButton = new boolean[glyphs.length];
+    for (Terrain terrain : terrains) {
+      glyphs[terrain.index() + 1] = terrain.look().glyph();
+      mayHoldAButton[terrain.index() + 1] = terrain.role() == Role.BOULDER;
+    }
+    boolean[] shown = new boolean[glyphs.length];
     char[] row = new char[box.right() - box.left() + 1];
     for (int y = box.top(); y <= box.bottom(); y++) {
-      int start = around.place(box.left() - player.x(), y - player.y());
-      for (int i = 0; i < row.length; i++) {
-        int code = Byte.toUnsignedInt(around.terrain[start + i]);
-        row[i] = glyphs[code];
-        shown[code]++;
-      }
-      for (int x = nextToDrawOver(box.left(), y); x <= box.right(); x = nextToDrawOver(x + 1, y)) {
-        Look look = lookOf(x, y);
-        if (look != null) {
-          shown[Byte.toUnsignedInt(around.terrain[start + x - box.left()])]--;
-          row[x - box.left()] = look.glyph();
+      int place = around.place(box.left() - player.x(), y - player.y());
+      for (int i = 0; i < row.length; i++, place++) {
+        int code = Byte.toUnsignedInt(around.terrain[place]);
+        boolean plain =
+            around.items[place] == 0
+                && around.sight[place] != Surroundings.THREATENED
+                && !mayHoldAButton[code];
+        Look look = plain ? null : lookOf(box.left() + i, y);
+        if (look == null) {
+          row[i] = glyphs[code];
+          shown[code] = true;
+        } else {
+          row[i] = look.glyph();
           explain(look);
         }
       }
       rows.add(new String(row));
     }
     for (Terrain terrain : terrains) {
-      if (shown[terrain.index() + 1] > 0) {
+      if (shown[terrain.index() + 1]) {
         explain(terrain.look());
       }
     }
   }
 
-  private int nextToDrawOver(int x, int y) {
-    int next = known.nextOfNote(x, y);
-    return y == player.y() && x <= player.x() ? Math.min(next, player.x()) : next;
+  /** A square that holds the box. The plane of items marks creatures too. */
+  private Surroundings survey() {
+    int radius =
+        Math.max(
+            Math.max(player.x() - box.left(), box.right() - player.x()),
+            Math.max(player.y() - box.top(), box.bottom() - player.y()));
+    Surroundings around = new Surroundings(radius, item -> 1);
+    known.survey(around);
+    around.items[around.place(0, 0)] = 1;
+    for (SeenMonster monster : known.monsters()) {
+      int place = around.place(monster.x() - player.x(), monster.y() - player.y());
+      if (place >= 0) {
+        around.items[place] = 1;
+      }
+    }
+    return around;
   }
 
   private void explain(Look look) {
-    legend.computeIfAbsent(look.glyph(), glyph -> new TreeSet<>()).add(look.name());
+    int place = Collections.binarySearch(looks, look, BY_GLYPH_AND_NAME);
+    if (place < 0) {
+      looks.add(-place - 1, look);
+    }
   }
 
   Knowledge.Box box() {
@@ -95,8 +117,14 @@ final class KnownMap {
   }
 
   /** The names of what each character stands for here. */
-  Map<Character, Set<String>> legend() {
-    return legend;
+  Map<Character, List<String>> legend() {
+    return looks.stream()
+        .collect(groupingBy(Look::glyph, TreeMap::new, mapping(Look::name, toList())));
+  }
+
+  /** All that is drawn, by character and then by name. */
+  List<Look> looks() {
+    return looks;
   }
 
   private Knowledge.Box bounds(int reachX, int reachY) {
