@@ -74,24 +74,7 @@ public final class PairedRanking {
             .map(i -> ahead.scores().get(i) - behind.scores().get(i))
             .toArray();
     Histogram differences = Histogram.ofDifferences(leads);
-    Interval interval =
-        IntStream.of(leads).allMatch(lead -> lead == leads[0])
-            ? aroundEqual(leads[0], dungeons)
-            : Student.mean(differences);
-    return Optional.of(
-        new PairedDifference(
-            differences.mean(),
-            Math.max(-Histogram.MAX_SCORE, interval.low()),
-            Math.min(Histogram.MAX_SCORE, interval.high())));
-  }
-
-  /**
-   * Student's interval has no width when every lead is the same. This one bounds the share of
-   * dungeons that would give another lead (Clopper and Pearson), and lets those give any.
-   */
-  private static Interval aroundEqual(int lead, int dungeons) {
-    double others = 1 - StrictMath.pow(0.025, 1.0 / dungeons);
-    return new Interval(
-        lead - others * (Histogram.MAX_SCORE + lead), lead + others * (Histogram.MAX_SCORE - lead));
+    Interval interval = Student.boundedMean(differences);
+    return Optional.of(new PairedDifference(differences.mean(), interval.low(), interval.high()));
   }
 }

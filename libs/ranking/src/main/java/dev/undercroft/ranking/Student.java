@@ -16,4 +16,21 @@ public final class Student {
     double margin = quantile * Math.sqrt(values.variance() / size);
     return new Interval(values.mean() - margin, values.mean() + margin);
   }
+
+  /**
+   * The interval to show: it stays within the values' range, and always has a width. Where all
+   * values are equal, it bounds the share that would give another (Clopper and Pearson), and lets
+   * those give any.
+   */
+  public static Interval boundedMean(Histogram values) {
+    int least = values.least();
+    int most = least + values.span();
+    if (values.size() > 1 && values.variance() == 0) {
+      double others = 1 - StrictMath.pow(0.025, 1.0 / values.size());
+      double mean = values.mean();
+      return new Interval(mean - others * (mean - least), mean + others * (most - mean));
+    }
+    Interval interval = mean(values);
+    return new Interval(Math.max(least, interval.low()), Math.min(most, interval.high()));
+  }
 }

@@ -22,15 +22,7 @@ record Measure(double value, double low, double high, @Nullable String bound) {
   /** The mean of scores or percentages, with Student's interval; null of none. */
   static @Nullable Measure mean(IntStream scores) {
     Histogram values = Histogram.ofScores(scores.toArray());
-    if (values.size() == 0) {
-      return null;
-    }
-    Interval interval = Student.mean(values);
-    return new Measure(
-        values.mean(),
-        Math.max(0, interval.low()),
-        Math.min(Histogram.MAX_SCORE, interval.high()),
-        null);
+    return values.size() == 0 ? null : new Measure(values.mean(), Student.boundedMean(values));
   }
 
   /** With no minus sign on a zero. */

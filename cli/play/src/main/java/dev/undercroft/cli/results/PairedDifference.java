@@ -53,7 +53,7 @@ public record PairedDifference(
       int[] first, int[] second, int unpaired, String trackA, String trackB) {
     int[] leads = IntStream.range(0, first.length).map(i -> first[i] - second[i]).toArray();
     Histogram differences = Histogram.ofDifferences(leads);
-    Interval fixed = Student.mean(differences);
+    Interval fixed = Student.boundedMean(differences);
     Interval anytime = ConfidenceSequence.mean(differences);
     boolean decided = leads.length >= Estimate.GAMES_TO_BE_RANKED && !fixed.contains(0);
     String leader = differences.mean() > 0 ? "A" : "B";
@@ -63,8 +63,8 @@ public record PairedDifference(
         Histogram.ofScores(first).mean(),
         Histogram.ofScores(second).mean(),
         differences.mean(),
-        Math.max(-Histogram.MAX_SCORE, fixed.low()),
-        Math.min(Histogram.MAX_SCORE, fixed.high()),
+        fixed.low(),
+        fixed.high(),
         anytime.low(),
         anytime.high(),
         (int) Arrays.stream(leads).filter(lead -> lead > 0).count(),

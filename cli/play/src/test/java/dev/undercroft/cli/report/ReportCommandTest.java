@@ -142,7 +142,7 @@ class ReportCommandTest {
     assertThat(report("games", 10))
         .contains("too small to decide 1 of 3 comparisons. About 210 more games");
     assertThat(read("report-differences.csv"))
-        .contains("b,c,yes,10,50.0000,50.0000,50.0000", "A is better");
+        .contains("b,c,yes,10,50.0000,3.7254,65.4249", "A is better");
   }
 
   @Test
