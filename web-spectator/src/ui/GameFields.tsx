@@ -1,8 +1,6 @@
 /** Controls for the `ruleset` and `track` of games to come. */
 import type { VNode } from "preact";
-import { api } from "../api/client";
-import type { Schema } from "../api/types";
-import { useLoad } from "../api/useLoad";
+import { useRulesets } from "../api/useRulesets";
 import { TRACKS } from "../game/tracks";
 import { Field } from "./Field";
 
@@ -13,14 +11,14 @@ interface Props {
 
 /** It suggests the arena's rulesets, and takes an older version if that is typed. */
 export function RulesetField({ label, chosen }: Props): VNode {
-  const load = useLoad((signal) => api<Schema<"ArenaRulesets">>("/api/rulesets", { signal }), []);
+  const load = useRulesets();
   return (
     <>
       <Field label={label}>
         <input name="ruleset" list="rulesets" placeholder="classic" defaultValue={chosen ?? ""} />
       </Field>
       <datalist id="rulesets">
-        {load.data?.rulesets.map(({ name, description }) => (
+        {load.data?.map(({ name, description }) => (
           <option key={name} value={name} label={description} />
         ))}
       </datalist>

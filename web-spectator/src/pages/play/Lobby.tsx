@@ -7,7 +7,7 @@ import { Badge, Notice, Panel } from "../../ui/Surfaces";
 import { EDITOR } from "./editor/drafts";
 import { Editor } from "./editor/Editor";
 import { isInAGame, startGame } from "./player";
-import { type Rules, useRulesets } from "./rulesets";
+import { type Rules, useRulesets } from "../../api/useRulesets";
 import { Invitation, SeedForm } from "./Seeds";
 import { useStarter } from "./Starter";
 

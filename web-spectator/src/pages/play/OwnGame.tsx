@@ -22,7 +22,7 @@ import type { Bindings } from "./keymap";
 import { PackDialog } from "./PackDialog";
 import { amend, type OpenGame } from "./player";
 import { hasStatus, inPlayersWords } from "./refusals";
-import { useLesson } from "./rulesets";
+import { useLesson } from "./useLesson";
 import { Table } from "./Table";
 import { useControls } from "./useControls";
 

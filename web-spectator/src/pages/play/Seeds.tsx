@@ -7,7 +7,7 @@ import { words } from "../../ui/format";
 import { Panel } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
 import { startGame } from "./player";
-import type { Rules } from "./rulesets";
+import type { Rules } from "../../api/useRulesets";
 import { useStarter } from "./Starter";
 
 export function Invitation({ rulesets }: { rulesets: Rules[] }): VNode | null {

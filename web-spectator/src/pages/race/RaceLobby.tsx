@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { api } from "../../api/client";
 import type { Schema } from "../../api/types";
 import { useLoad } from "../../api/useLoad";
+import { useRulesets } from "../../api/useRulesets";
 import { liveRaceLink, PAR, raceLink, SEATS } from "../../race/links";
 import { Values } from "../../ui/Actions";
 import { Field } from "../../ui/Field";
@@ -34,7 +35,7 @@ export function RaceLobby(): VNode {
 function NewRace(): VNode {
   const { route } = useLocation();
   const [seed] = useState(() => `race-${Math.random().toString(36).slice(2, 8)}`);
-  const load = useLoad((signal) => api<Schema<"ArenaRulesets">>("/api/rulesets", { signal }), []);
+  const load = useRulesets();
 
   function open(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
@@ -47,7 +48,7 @@ function NewRace(): VNode {
         You get a link, and people and bots that play its seed appear as they join.
       </p>
       <Loaded load={load}>
-        {({ rulesets }) => (
+        {(rulesets) => (
           <form class="row new-race" onSubmit={open}>
             <Field label="Ruleset">
               <select name="ruleset">

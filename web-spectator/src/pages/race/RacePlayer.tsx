@@ -9,10 +9,10 @@ import { RaceStage } from "../../race/RaceStage";
 import { BEAT_MS, scheduleOf } from "../../race/schedule";
 import { useScene } from "../../race/useScene";
 import { Notice } from "../../ui/Surfaces";
+import { useLinkedTurn, useTurnInAddress } from "../../ui/useTurnInAddress";
 import { noteAt, paceAt } from "./pace";
 import { RaceControls } from "./RaceControls";
 import { RaceScrubber } from "./RaceScrubber";
-import { useLinkedTurn, useTurnInAddress } from "./useTurnInAddress";
 import { useStreams } from "./useStreams";
 
 /** With dull stretches skipped, no race takes longer at normal speed. */

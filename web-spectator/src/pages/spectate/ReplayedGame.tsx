@@ -18,6 +18,7 @@ import { TrialPanels } from "../../panels/TrialPanels";
 import { ErrorState, Loading } from "../../ui/States";
 import { Badge, Notice } from "../../ui/Surfaces";
 import { useQuery } from "../../ui/useQuery";
+import { useLinkedTurn, useTurnInAddress } from "../../ui/useTurnInAddress";
 import { LineControls, useBetterLine } from "./BetterLine";
 import { DangerGraph } from "./DangerGraph";
 import { GameHead } from "./GameHead";
@@ -34,7 +35,7 @@ const LEAD_UP_TURNS = 20;
 /** `justWatched` is the last turn of a game that ended before the viewer's eyes. */
 export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: Watched }): VNode {
   const [query, setQuery] = useQuery();
-  const linked = /^\d+$/.test(query.turn ?? "") ? Number(query.turn) : undefined;
+  const linked = useLinkedTurn();
   const reviewOpen = Boolean(query.review);
   const [speed, setSpeed] = useState(1);
   const [reveal, setReveal] = useState(false);
@@ -69,13 +70,7 @@ export function ReplayedGame({ game, justWatched }: { game: Game; justWatched?: 
     if (seekingWorst.current && worst) replay.seek(worst.turn);
   });
 
-  // The address follows a paused replay, a moment later: browsers ration changes to it.
-  const link = useRef(setQuery);
-  link.current = setQuery;
-  useEffect(() => {
-    const timer = setTimeout(() => link.current({ turn: playing ? undefined : turn }), 300);
-    return () => clearTimeout(timer);
-  }, [turn, playing]);
+  useTurnInAddress(playing ? undefined : turn);
 
   const played = replay.showing ? replay : (justWatched ?? replay);
   const showing = line.showing ?? played.showing;

@@ -11,7 +11,7 @@ import { Loading } from "../../../ui/States";
 import { useStored } from "../../../ui/storage";
 import { Notice, Panel } from "../../../ui/Surfaces";
 import { startGame } from "../player";
-import type { Rules } from "../rulesets";
+import type { Rules } from "../../../api/useRulesets";
 import { useStarter } from "../Starter";
 import { DRAFT, type Draft, EDITOR, NEW_LEVEL, openDraft } from "./drafts";
 import { Files } from "./Files";

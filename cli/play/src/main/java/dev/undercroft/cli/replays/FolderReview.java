@@ -11,6 +11,7 @@ import dev.undercroft.review.Review;
 import dev.undercroft.review.ReviewText;
 import dev.undercroft.review.causes.RecurringCause;
 import dev.undercroft.review.causes.RecurringCause.Reviewed;
+import dev.undercroft.views.wire.AgentText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,7 +70,7 @@ record FolderReview(
           checked.replay().outcome().ending() == Ending.VICTORY,
           null);
     } catch (BadInput | Failure fault) {
-      return new Entry(null, false, Terminal.oneLine(String.valueOf(fault.getMessage())));
+      return new Entry(null, false, AgentText.oneLine(String.valueOf(fault.getMessage())));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.undercroft.review.ReviewJson;
 import dev.undercroft.review.ReviewText;
 import dev.undercroft.review.Reviewer;
 import dev.undercroft.views.input.Call;
+import dev.undercroft.views.wire.AgentText;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +93,7 @@ public final class ReviewCommand implements Runnable {
   }
 
   private static String quote(@Nullable String reasoning) {
-    String line = Terminal.oneLine(Objects.requireNonNullElse(reasoning, ""));
+    String line = AgentText.oneLine(Objects.requireNonNullElse(reasoning, ""));
     return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
         ? line
         : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";

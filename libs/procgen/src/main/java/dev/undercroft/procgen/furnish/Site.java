@@ -24,7 +24,7 @@ final class Site {
   final Dice dice;
   final FloorMap.Builder floor;
 
-  /** The places that hand-drawn vaults mark for items, and for monsters. They are filled first. */
+  /** The places that ready-made vaults mark for items, and for monsters. They are filled first. */
   final List<Integer> shelves = new ArrayList<>();
 
   final List<Integer> guardPosts = new ArrayList<>();

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public record Stencil(List<String> rows, boolean sealed) {
   public static final Parameter VAULTS =
-      Parameter.number("vaults", 0, 0, 20, "Hand-drawn vaults to stamp in");
+      Parameter.number("vaults", 0, 0, 20, "Ready-made vaults to stamp in");
   public static final char TREASURE = '$';
   public static final char MONSTER = 'm';
 
@@ -36,7 +36,7 @@ public record Stencil(List<String> rows, boolean sealed) {
     return handDrawn(count, dice, 1);
   }
 
-  /** So many of a revision's hand-drawn vaults, none twice until all are used. */
+  /** So many of a revision's ready-made vaults, none twice until all are used. */
   public static List<Stencil> handDrawn(int count, Dice dice, int revision) {
     List<Stencil> deck = new ArrayList<>(HAND_DRAWN.computeIfAbsent(revision, Stencil::read));
     dice.shuffle(deck);

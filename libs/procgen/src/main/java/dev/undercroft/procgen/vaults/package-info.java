@@ -1,5 +1,5 @@
 /**
- * Walled rooms that are stamped into a map: hand-drawn vaults, strongrooms, boulder puzzles and
+ * Walled rooms that are stamped into a map: ready-made vaults, strongrooms, boulder puzzles and
  * mines.
  */
 @NullMarked

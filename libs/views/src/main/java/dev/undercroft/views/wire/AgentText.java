@@ -21,6 +21,11 @@ public final class AgentText {
     return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
+  /** The text as one line, which cannot steer a terminal or reverse what follows it. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Z}\\u202A-\\u202E\\u2066-\\u2069]+", " ").strip();
+  }
+
   /** The first {@link #MAX_REASONING} characters, with those that cannot be stored replaced. */
   public static String reasoning(String text) {
     return storable(text, MAX_REASONING);

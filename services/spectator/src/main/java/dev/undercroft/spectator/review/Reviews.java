@@ -94,10 +94,7 @@ class Reviews {
   String asText(PublicGame game, String stored) {
     return ReviewText.of(
         read(stored),
-        mistake ->
-            requireNonNullElse(saidAt(game, mistake).reasoning(), "")
-                .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
-                .strip());
+        mistake -> AgentText.oneLine(requireNonNullElse(saidAt(game, mistake).reasoning(), "")));
   }
 
   /** This is never stored with a review, as it may be hidden or expire. */

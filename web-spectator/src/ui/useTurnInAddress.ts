@@ -1,5 +1,5 @@
-import { useDelay } from "../../ui/useDelay";
-import { useQuery } from "../../ui/useQuery";
+import { useDelay } from "./useDelay";
+import { useQuery } from "./useQuery";
 
 /** Browsers ration changes to the address. */
 const SETTLE_MS = 300;

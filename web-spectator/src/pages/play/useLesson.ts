@@ -1,18 +1,6 @@
-/** What the arena offers to play. */
-import { api } from "../../api/client";
-import type { Schema } from "../../api/types";
-import { type Load, useLoad } from "../../api/useLoad";
+import { useLoad } from "../../api/useLoad";
+import { rulesets } from "../../api/useRulesets";
 import type { OpenGame } from "./player";
-
-export type Rules = Schema<"ArenaRuleset">;
-
-async function rulesets(signal: AbortSignal): Promise<Rules[]> {
-  return (await api<Schema<"ArenaRulesets">>("/api/rulesets", { signal })).rulesets;
-}
-
-export function useRulesets(): Load<Rules[]> {
-  return useLoad(rulesets, []);
-}
 
 /** What a teaching level is about. Next level leads to one without passing the lobby's list. */
 export function useLesson({ wishes, series }: OpenGame): string | undefined {
