@@ -78,10 +78,11 @@ record Runners(Installation checkout, Home home) {
         "the Maven build", Maven.in(checkout.root(), "-T1C", "-Dlint", "-DskipTests", "package"));
   }
 
+  /** Two modules a core, since a service's tests spend part of their time waiting. */
   void quickJava(Output output) {
     surefire(
         output,
-        List.of("-T1C", "test"),
+        List.of("-T2C", "test"),
         "-DexcludedGroups=arena,own-arena,slow",
         "-Dtest.jit=-XX:TieredStopAtLevel=1");
   }
