@@ -8,6 +8,8 @@ import dev.undercroft.gateway.proxy.Call;
 import dev.undercroft.gateway.routes.Budget;
 import dev.undercroft.gateway.routes.Cost;
 import dev.undercroft.gateway.routes.Limit;
+import dev.undercroft.service.costs.FairWorkers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.vertx.core.AsyncResult;
@@ -16,6 +18,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.function.Supplier;
 
 /** Checks a caller's budgets before a call to a service, and charges them afterwards. */
@@ -24,6 +27,9 @@ public class Budgets {
   /** The most that a cancelled call is charged, since it may only have been waiting. */
   private static final long MAX_CANCELLED_MICROS = 5_000_000;
 
+  private static final int WAITING_FOR_EACH_PAYER = 256;
+
+  private final FairWorkers workers = new FairWorkers("bodies", 1, WAITING_FOR_EACH_PAYER);
   private final Vertx vertx;
   private final DailyUse use;
   private final CpuBudgets cpu;
@@ -54,6 +60,27 @@ public class Budgets {
     } catch (ApiError refusal) {
       return refuse(payer, refusal);
     }
+  }
+
+  /** Does the gateway's own costly work off the event loop, in the payer's turn and budget. */
+  public <T> Future<T> compute(Payer payer, Supplier<T> work) {
+    try {
+      cpu.requireRoom(payer);
+    } catch (ApiError refusal) {
+      return refuse(payer, refusal);
+    }
+    RequestCost cost =
+        RequestCost.inBackground(payer.header, Duration.ofSeconds(RequestCost.DEADLINE_SECONDS));
+    Promise<T> result = Promise.promise();
+    Context context = vertx.getOrCreateContext();
+    workers
+        .call(cost, work)
+        .emitOn(task -> context.runOnContext(unused -> task.run()))
+        .subscribe()
+        .with(result::complete, result::fail);
+    return result
+        .future()
+        .andThen(unused -> charge(payer, new Use(cost.cpu().toNanos() / 1000, 0, 0)));
   }
 
   private void check(Payer payer, Cost cost, Call call) {
@@ -154,7 +181,7 @@ public class Budgets {
     }
   }
 
-  private Future<Answer> refuse(Payer payer, ApiError refusal) {
+  private <T> Future<T> refuse(Payer payer, ApiError refusal) {
     use.add(payer, Use.REFUSAL);
     return Future.failedFuture(refusal);
   }

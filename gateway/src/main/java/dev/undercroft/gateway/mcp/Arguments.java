@@ -1,12 +1,12 @@
 package dev.undercroft.gateway.mcp;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.undercroft.service.errors.JsonBodies;
 import java.util.Set;
 
 /**
@@ -15,8 +15,10 @@ import java.util.Set;
  */
 final class Arguments {
   private static final Set<String> NOT_TEXT = Set.of("array", "object", "boolean", "integer");
-  private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final ObjectMapper JSON = JsonBodies.mapper(JsonBodies.MAX_TOKENS);
+
+  /** One more than an input takes: sessions refuses the list, and the rest is never validated. */
+  private static final int MOST_ITEMS = 10_001;
 
   private Arguments() {}
 
@@ -25,7 +27,10 @@ final class Arguments {
     JsonNode value = decoded(given, schema);
     if (value.isArray() && schema.has("items")) {
       ArrayNode items = JsonNodeFactory.instance.arrayNode();
-      value.forEach(item -> items.add(normalised(item, schema.path("items"))));
+      value
+          .valueStream()
+          .limit(MOST_ITEMS)
+          .forEach(item -> items.add(normalised(item, schema.path("items"))));
       return items;
     }
     if (value.isObject() && schema.has("properties")) {

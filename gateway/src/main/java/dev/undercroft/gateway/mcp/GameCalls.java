@@ -13,8 +13,9 @@ import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.identity.Caller;
 import dev.undercroft.service.identity.GatewayHeaders;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
+import io.vertx.core.Promise;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
 import java.net.URLEncoder;
@@ -22,10 +23,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The calls to services of one MCP request. A refusal fails with the service's own words. */
-record GameCalls(Games games, Grant grant, String requestId, Vertx vertx) {
+record GameCalls(Games games, Grant grant, String requestId, Context eventLoop) {
   private static final String GAMES = "/api/agent/games";
   private static final String EXAMS = "/api/agent/exams";
   private static final String CONTESTS = "/api/agent/contests";
@@ -76,7 +78,7 @@ record GameCalls(Games games, Grant grant, String requestId, Vertx vertx) {
   }
 
   private Future<JsonObject> charged(Call call) {
-    return games.create(grant, identified(call)).map(GameCalls::accepted).map(Answer::json);
+    return onEventLoop(() -> games.create(grant, identified(call))).map(Answer::json);
   }
 
   Future<Answer> get(String gameId, String rest) {
@@ -94,11 +96,19 @@ record GameCalls(Games games, Grant grant, String requestId, Vertx vertx) {
   }
 
   Future<Void> pause(Duration time) {
-    return vertx.timer(time.toMillis(), TimeUnit.MILLISECONDS);
+    return eventLoop.owner().timer(time.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private Future<Answer> send(Call call) {
-    return games.send(grant, identified(call)).map(GameCalls::accepted);
+    return onEventLoop(() -> games.send(grant, identified(call)));
+  }
+
+  /** A long message's tool starts on a worker, and a call belongs to its request's event loop. */
+  private Future<Answer> onEventLoop(Supplier<Future<Answer>> send) {
+    Promise<Void> there = Promise.promise();
+    Future<Answer> answer = there.future().compose(unused -> send.get());
+    eventLoop.runOnContext(unused -> there.complete());
+    return answer.map(GameCalls::accepted);
   }
 
   private Call identified(Call call) {

@@ -2,13 +2,16 @@ package dev.undercroft.gateway.mcp;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.undercroft.gateway.budgets.Budgets;
 import dev.undercroft.gateway.games.Games;
 import dev.undercroft.gateway.keys.Grant;
 import dev.undercroft.gateway.requests.PublicAddress;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.JsonBodies;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
@@ -48,7 +51,12 @@ public class McpEndpoint {
   private static final McpSchema.ServerCapabilities CAPABILITIES =
       McpSchema.ServerCapabilities.builder().tools(false).build();
 
-  private final ObjectMapper mapper = new ObjectMapper();
+  /** A longer message could hold up the event loop while it is read and validated. */
+  private static final int SHORT_MESSAGE = 2048;
+
+  private final ObjectMapper mapper =
+      JsonBodies.mapper(JsonBodies.MAX_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
   private final Revisions revisions =
@@ -56,10 +64,12 @@ public class McpEndpoint {
 
   private final PublicAddress address;
   private final Games games;
+  private final Budgets budgets;
 
-  McpEndpoint(PublicAddress address, Games games) {
+  McpEndpoint(PublicAddress address, Games games, Budgets budgets) {
     this.address = address;
     this.games = games;
+    this.budgets = budgets;
     McpServer.async(transport)
         .serverInfo(SERVER)
         .instructions(INSTRUCTIONS)
@@ -76,6 +86,14 @@ public class McpEndpoint {
       throw ApiError.of(405, "Send MCP messages by POST; this server opens no stream.")
           .header("Allow", "POST");
     }
+    var calls =
+        new GameCalls(games, grant, request.id(), request.context().vertx().getOrCreateContext());
+    return request.body().length() <= SHORT_MESSAGE
+        ? answer(request, calls)
+        : budgets.compute(grant.payer(), () -> answer(request, calls)).compose(rest -> rest);
+  }
+
+  private Future<Void> answer(Request request, GameCalls calls) {
     MultiMap headers = request.http().headers();
     if (!(read(request.body()) instanceof JSONRPCRequest message)) {
       return revisions
@@ -89,13 +107,11 @@ public class McpEndpoint {
     if (refused.isPresent()) {
       return refuse(request, refused.get(), message.id());
     }
-    var calls = new GameCalls(games, grant, request.id(), request.context().vertx());
     Mono<JSONRPCResponse> response =
         Revisions.isStateless(headers)
             ? handleStateless(message, params, calls)
             : handle(message, params, calls);
-    return Future.fromCompletionStage(
-            response.toFuture(), request.context().vertx().getOrCreateContext())
+    return Future.fromCompletionStage(response.toFuture(), calls.eventLoop())
         .onSuccess(request::answerWith)
         .mapEmpty();
   }
@@ -155,7 +171,9 @@ public class McpEndpoint {
     try {
       return McpSchema.deserializeJsonRpcMessage(json, body.toString());
     } catch (IOException | RuntimeException unreadable) {
-      throw ApiError.invalid("body", "must be one JSON-RPC 2.0 message");
+      throw ApiError.invalid(
+          "body",
+          "must be one JSON-RPC 2.0 message, of at most " + JsonBodies.MAX_TOKENS + " JSON tokens");
     }
   }
 

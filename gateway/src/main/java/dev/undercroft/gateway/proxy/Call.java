@@ -151,7 +151,7 @@ public final class Call {
   /** Whether the body is a JSON object in which the field is set. It parses the whole body. */
   public boolean bodyHas(String field) {
     try {
-      return JsonBodies.object(body.getBytes()).hasNonNull(field);
+      return JsonBodies.fields(body.getBytes()).hasNonNull(field);
     } catch (ApiError unreadable) {
       return false;
     }

@@ -102,6 +102,8 @@ class BudgetsTest {
     guest.post("/mcp", look).expect(200);
     assertThat(guest.post("/mcp", look).expect(200).text()).contains("CPU budget");
     assertThat(forwarded).hasSize(1);
+    Map<String, ?> longPing = Map.of("jsonrpc", "2.0", "id", "x".repeat(3000), "method", "ping");
+    assertNames(guest.post("/mcp", longPing).expect(429), "cpu");
   }
 
   @Test

@@ -53,6 +53,22 @@ class McpEndpointTest {
   }
 
   @Test
+  void theLongestListOfActionsReachesSessionsAndADenserMessageIsRefused() {
+    String act =
+        "{\"name\":\"act\",\"arguments\":{\"gameId\":\""
+            + UUID.randomUUID()
+            + "\",\"actions\":[%s]}}";
+    String shot = "{\"action\":\"ranged_attack\",\"direction\":\"north\",\"distance\":2}";
+
+    assertThat(toolText(act.formatted((shot + ",").repeat(9_999) + shot))).contains("sessions");
+    assertThat(
+            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(200_000) + 0))
+                .expect(400)
+                .text())
+        .contains("200000 JSON tokens");
+  }
+
+  @Test
   void aFaultyArgumentIsNamedToTheModel() {
     assertThat(toolText("{\"name\":\"abandon\",\"arguments\":{\"gameId\":\"\"}}"))
         .contains("gameId", "required");

@@ -38,7 +38,7 @@ public final class RecordBodies {
   private RecordBodies() {}
 
   public static <R extends Record> R read(byte[] body, Class<R> type) {
-    return read(JsonBodies.object(body), type);
+    return read(JsonBodies.fields(body), type);
   }
 
   /** Keeps a body that has been read, for the resource that will answer. */

@@ -99,6 +99,10 @@ public final class RequestCost {
     report(GatewayHeaders.STORED, storedBytes.addAndGet(bytes));
   }
 
+  public Duration cpu() {
+    return Duration.ofNanos(cpuNanos.get());
+  }
+
   boolean urgent() {
     return urgent;
   }

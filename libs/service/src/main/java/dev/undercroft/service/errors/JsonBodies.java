@@ -17,22 +17,40 @@ public final class JsonBodies {
   private static final int MAX_NESTING = 64;
   private static final int MAX_DIGITS = 1000;
 
-  private static final ObjectMapper JSON =
-      new ObjectMapper(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(MAX_NESTING)
-                          .maxNumberLength(MAX_DIGITS)
-                          .build())
-                  .build())
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  /** A megabyte of empty objects would make a tree of 30 MB. The longest list of actions fits. */
+  public static final int MAX_TOKENS = 200_000;
+
+  private static final int MAX_TOKENS_OF_FIELDS = 10_000;
+
+  private static final ObjectMapper JSON = mapper(MAX_TOKENS);
+  private static final ObjectMapper FIELDS = mapper(MAX_TOKENS_OF_FIELDS);
 
   private JsonBodies() {}
 
+  /** A new mapper with a body's limits. */
+  public static ObjectMapper mapper(int maxTokens) {
+    StreamReadConstraints limits =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(MAX_NESTING)
+            .maxNumberLength(MAX_DIGITS)
+            .maxTokenCount(maxTokens)
+            .build();
+    return new ObjectMapper(JsonFactory.builder().streamReadConstraints(limits).build())
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  }
+
   /** The body as a JSON object; an empty body is an empty object. */
   public static ObjectNode object(byte @Nullable [] body) {
-    JsonNode tree = body == null ? JSON.missingNode() : parse(body);
+    return object(body, JSON);
+  }
+
+  /** The same for a body with no long list, which is therefore quick enough for the event loop. */
+  public static ObjectNode fields(byte @Nullable [] body) {
+    return object(body, FIELDS);
+  }
+
+  private static ObjectNode object(byte @Nullable [] body, ObjectMapper mapper) {
+    JsonNode tree = body == null ? mapper.missingNode() : parse(body, mapper);
     if (tree.isMissingNode()) {
       return JSON.createObjectNode();
     }
@@ -42,13 +60,17 @@ public final class JsonBodies {
     throw ApiError.invalid("body", "must be a JSON object");
   }
 
-  private static JsonNode parse(byte[] body) {
+  private static JsonNode parse(byte[] body, ObjectMapper mapper) {
     try {
-      return JSON.readTree(body);
+      return mapper.readTree(body);
     } catch (StreamConstraintsException e) {
       throw ApiError.invalid(
           "body",
-          "may nest " + MAX_NESTING + " levels and have numbers of " + MAX_DIGITS + " digits");
+          "may nest %d levels, and have %d JSON tokens and numbers of %d digits"
+              .formatted(
+                  MAX_NESTING,
+                  mapper.getFactory().streamReadConstraints().getMaxTokenCount(),
+                  MAX_DIGITS));
     } catch (IOException e) {
       throw ApiError.invalid("body", "is not valid JSON" + where(e));
     }

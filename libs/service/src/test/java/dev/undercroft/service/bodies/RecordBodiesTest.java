@@ -107,6 +107,12 @@ class RecordBodiesTest {
   }
 
   @Test
+  void soIsTheNumberOfTokens() {
+    String dense = "{'other':[" + "0,".repeat(10_000) + "0]}";
+    assertThatThrownBy(() -> read(dense, Options.class)).hasMessageContaining("10000 JSON tokens");
+  }
+
+  @Test
   void aComponentThatCannotBeCheckedIsAProgrammingError() {
     assertThatThrownBy(() -> read("{}", Unsupported.class))
         .isInstanceOf(IllegalArgumentException.class);

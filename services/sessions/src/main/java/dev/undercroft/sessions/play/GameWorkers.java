@@ -9,13 +9,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs work off the event loop, and charges it to its request. Heavy work and pictures have a few
- * threads of their own, so that however much of them is asked for, ordinary games never wait.
+ * Runs work off the event loop, and charges it to its request. Heavy work, pictures and long bodies
+ * have a few threads of their own, so that however much of them is asked for, ordinary games never
+ * wait.
  */
 @Singleton
 public class GameWorkers {
   private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
   private static final int WAITING_FOR_EACH_PAYER = 64;
+  private static final int BODIES_OF_EACH_PAYER = 256;
 
   /** A level of up to this many characters is read in no time, and waits for no heavy work. */
   private static final int SHORT_LEVEL = 4096;
@@ -25,6 +27,7 @@ public class GameWorkers {
 
   private final FairWorkers heavy = new FairWorkers("heavy", THREADS, WAITING_FOR_EACH_PAYER);
   private final FairWorkers pictures = new FairWorkers("pictures", 2, WAITING_FOR_EACH_PAYER);
+  private final FairWorkers bodies = new FairWorkers("bodies", THREADS, BODIES_OF_EACH_PAYER);
 
   public <T> Uni<T> light(RequestCost cost, Supplier<T> work) {
     return Uni.createFrom()
@@ -41,11 +44,13 @@ public class GameWorkers {
     return level.length() <= SHORT_LEVEL ? light(cost, work) : heavy(cost, work);
   }
 
-  /** At once, or as heavy work if the request's body is long. */
+  /**
+   * At once, unless the body is long. Then it waits for other bodies alone, which are all brief.
+   */
   public <T> Uni<T> readBody(byte @Nullable [] body, RequestCost cost, Supplier<Uni<T>> work) {
     return body == null || body.length <= SHORT_BODY
         ? work.get()
-        : heavy(cost, work).chain(rest -> rest);
+        : bodies.call(cost, work).chain(rest -> rest);
   }
 
   /** Light or heavy, as the game is. */

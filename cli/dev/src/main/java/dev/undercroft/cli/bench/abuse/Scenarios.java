@@ -70,6 +70,7 @@ final class Scenarios {
     all.put("long-reasoning", Scenarios::longReasoning);
     all.put("long-replies", Scenarios::longReplies);
     all.put("long-item-names", Scenarios::longItemNames);
+    all.put("dense-bodies", Scenarios::denseBodies);
     all.put("one-idempotency-key", Scenarios::oneIdempotencyKey);
     all.put("all-in-sight", Scenarios::allInSight);
     all.put("previews", Scenarios::previews);
@@ -122,6 +123,24 @@ final class Scenarios {
                   .toList();
           return game.post("/input", Map.of("actions", drops)).expecting(200, 409);
         });
+  }
+
+  /** JSON that costs the most to parse and validate for its size, on each route that reads some. */
+  private void denseBodies() throws InterruptedException {
+    Game game = guests.start(CostlyLevels.quiet());
+    List<List<Object>> empties = Collections.nCopies(300_000, List.of());
+    List<Map<String, Integer>> faulty = Collections.nCopies(30_000, Map.of("action", 0));
+    Map<String, ?> act =
+        Map.of("name", "act", "arguments", Map.of("gameId", game.id(), "actions", faulty));
+    List<Call> calls =
+        List.of(
+            Call.post(game.owner(), BenchArena.GAMES, Map.of("level", empties)).expecting(400),
+            game.post("/input", Map.of("actions", empties)).expecting(400),
+            Call.post(
+                game.owner(),
+                "/mcp",
+                Map.of("jsonrpc", "2.0", "id", 1, "method", "tools/call", "params", act)));
+    repeat(calls.size(), calls::get);
   }
 
   private void oneIdempotencyKey() throws InterruptedException {
