@@ -27,12 +27,18 @@ public class Budgets {
   /** The most that a cancelled call is charged, since it may only have been waiting. */
   private static final long MAX_CANCELLED_MICROS = 5_000_000;
 
+  /** Taking a long body in and passing it on is work that no service measures. */
+  private static final int BODY_BYTES_A_MICRO = 100;
+
+  private static final int FREE_BODY_BYTES = 16 << 10;
+
   private static final int WAITING_FOR_EACH_PAYER = 256;
 
   private final FairWorkers workers = new FairWorkers("bodies", 1, WAITING_FOR_EACH_PAYER);
   private final Vertx vertx;
   private final DailyUse use;
   private final CpuBudgets cpu;
+  private final Pacing pacing;
   private final StorageBudgets storage;
   private final AtOnceBudgets costly;
   private final AtOnceBudgets quick;
@@ -41,6 +47,7 @@ public class Budgets {
     this.vertx = vertx;
     this.use = use;
     this.cpu = new CpuBudgets(settings::of, System::nanoTime);
+    this.pacing = new Pacing(settings.of(Scope.ADDRESS), System::nanoTime);
     this.storage = new StorageBudgets(settings::of, use, disk);
     this.costly = new AtOnceBudgets(settings::of);
     this.quick = new AtOnceBudgets(settings::of);
@@ -69,17 +76,14 @@ public class Budgets {
     } catch (ApiError refusal) {
       return refuse(payer, refusal);
     }
+    Context context = vertx.getOrCreateContext();
     RequestCost cost =
         RequestCost.inBackground(payer.header, Duration.ofSeconds(RequestCost.DEADLINE_SECONDS));
-    Promise<T> result = Promise.promise();
-    Context context = vertx.getOrCreateContext();
-    workers
-        .call(cost, work)
-        .emitOn(task -> context.runOnContext(unused -> task.run()))
-        .subscribe()
-        .with(result::complete, result::fail);
-    return result
-        .future()
+    return paced(payer)
+        .compose(
+            unused ->
+                Future.fromCompletionStage(
+                    workers.call(cost, work).subscribeAsCompletionStage(), context))
         .andThen(unused -> charge(payer, new Use(cost.cpu().toNanos() / 1000, 0, 0)));
   }
 
@@ -116,8 +120,14 @@ public class Budgets {
     }
     return taken
         .future()
+        .compose(unused -> paced(payer))
         .compose(unused -> checkAgainAndSend(payer, cost, call, send))
         .andThen(unused -> release(slots, payer, call));
+  }
+
+  private Future<Void> paced(Payer payer) {
+    long millis = pacing.millisToWait(payer);
+    return millis == 0 ? Future.succeededFuture() : vertx.timer(millis);
   }
 
   /** While it waited, the calls ahead of this one may have spent the budgets. */
@@ -149,6 +159,9 @@ public class Budgets {
     if (cost == Cost.BACKGROUND) {
       call.runningOn();
     }
+    if (call.bodyBytes() > FREE_BODY_BYTES) {
+      charge(payer, new Use(call.bodyBytes() / BODY_BYTES_A_MICRO, 0, 0));
+    }
     long began = System.nanoTime();
     return send.get().andThen(result -> charge(payer, useOf(cost, call, result, began)));
   }
@@ -175,6 +188,7 @@ public class Budgets {
   private void charge(Payer payer, Use spent) {
     if (spent.cpuMicros() > 0) {
       cpu.charge(payer, spent.cpuMicros());
+      pacing.charge(payer, spent.cpuMicros());
     }
     if (!spent.equals(Use.NONE)) {
       use.add(payer, spent);

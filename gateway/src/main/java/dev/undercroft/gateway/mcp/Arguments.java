@@ -15,10 +15,7 @@ import java.util.Set;
  */
 final class Arguments {
   private static final Set<String> NOT_TEXT = Set.of("array", "object", "boolean", "integer");
-  private static final ObjectMapper JSON = JsonBodies.mapper(JsonBodies.MAX_TOKENS);
-
-  /** One more than an input takes: sessions refuses the list, and the rest is never validated. */
-  private static final int MOST_ITEMS = 10_001;
+  private static final ObjectMapper JSON = JsonBodies.mapper(JsonBodies.MAX_TOKENS_OF_FIELDS);
 
   private Arguments() {}
 
@@ -27,10 +24,7 @@ final class Arguments {
     JsonNode value = decoded(given, schema);
     if (value.isArray() && schema.has("items")) {
       ArrayNode items = JsonNodeFactory.instance.arrayNode();
-      value
-          .valueStream()
-          .limit(MOST_ITEMS)
-          .forEach(item -> items.add(normalised(item, schema.path("items"))));
+      value.forEach(item -> items.add(normalised(item, schema.path("items"))));
       return items;
     }
     if (value.isObject() && schema.has("properties")) {

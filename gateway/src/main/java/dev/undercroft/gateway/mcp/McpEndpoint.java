@@ -55,7 +55,7 @@ public class McpEndpoint {
   private static final int SHORT_MESSAGE = 2048;
 
   private final ObjectMapper mapper =
-      JsonBodies.mapper(JsonBodies.MAX_TOKENS)
+      JsonBodies.mapper(JsonBodies.MAX_TOKENS_OF_FIELDS)
           .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
@@ -173,7 +173,9 @@ public class McpEndpoint {
     } catch (IOException | RuntimeException unreadable) {
       throw ApiError.invalid(
           "body",
-          "must be one JSON-RPC 2.0 message, of at most " + JsonBodies.MAX_TOKENS + " JSON tokens");
+          "must be one JSON-RPC 2.0 message, of at most "
+              + JsonBodies.MAX_TOKENS_OF_FIELDS
+              + " JSON tokens");
     }
   }
 

@@ -86,6 +86,17 @@ class BudgetsTest {
   }
 
   @Test
+  void aLongBodyIsChargedThoughItsServiceReportsNoCost() {
+    guest().post(GAME + "/action", "x".repeat(1_000_000)).expect(200);
+
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(use())
+                    .contains(new BudgetUse(Scope.ADDRESS, address, null, 0.01, 0, 0)));
+  }
+
+  @Test
   void mcpSpendsTheSameBudgets() {
     Http guest = guest();
     report = Map.of(GatewayHeaders.CPU, "30000000");
@@ -219,6 +230,7 @@ class BudgetsTest {
   }
 
   private void answer(HttpExchange exchange) throws IOException {
+    exchange.getRequestBody().readAllBytes();
     String path = exchange.getRequestURI().getPath();
     if (path.startsWith("/api/")) {
       forwarded.add(exchange.getRequestHeaders());

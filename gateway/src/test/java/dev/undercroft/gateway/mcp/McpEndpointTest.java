@@ -53,19 +53,19 @@ class McpEndpointTest {
   }
 
   @Test
-  void theLongestListOfActionsReachesSessionsAndADenserMessageIsRefused() {
+  void aThousandActionsReachSessionsAndADenserMessageIsRefused() {
     String act =
         "{\"name\":\"act\",\"arguments\":{\"gameId\":\""
             + UUID.randomUUID()
             + "\",\"actions\":[%s]}}";
     String shot = "{\"action\":\"ranged_attack\",\"direction\":\"north\",\"distance\":2}";
 
-    assertThat(toolText(act.formatted((shot + ",").repeat(9_999) + shot))).contains("sessions");
+    assertThat(toolText(act.formatted((shot + ",").repeat(999) + shot))).contains("sessions");
     assertThat(
-            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(200_000) + 0))
+            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(10_000) + 0))
                 .expect(400)
                 .text())
-        .contains("200000 JSON tokens");
+        .contains("10000 JSON tokens");
   }
 
   @Test

@@ -128,14 +128,15 @@ final class Scenarios {
   /** JSON that costs the most to parse and validate for its size, on each route that reads some. */
   private void denseBodies() throws InterruptedException {
     Game game = guests.start(CostlyLevels.quiet());
-    List<List<Object>> empties = Collections.nCopies(300_000, List.of());
-    List<Map<String, Integer>> faulty = Collections.nCopies(30_000, Map.of("action", 0));
+    List<Map<?, ?>> overTheLimit = Collections.nCopies(300_000, Map.of());
+    List<Map<?, ?>> withinIt = Collections.nCopies(99_000, Map.of());
+    List<Integer> faulty = Collections.nCopies(9_900, 0);
     Map<String, ?> act =
         Map.of("name", "act", "arguments", Map.of("gameId", game.id(), "actions", faulty));
     List<Call> calls =
         List.of(
-            Call.post(game.owner(), BenchArena.GAMES, Map.of("level", empties)).expecting(400),
-            game.post("/input", Map.of("actions", empties)).expecting(400),
+            Call.post(game.owner(), BenchArena.GAMES, Map.of("level", overTheLimit)).expecting(400),
+            game.post("/input", Map.of("actions", withinIt)).expecting(400),
             Call.post(
                 game.owner(),
                 "/mcp",
