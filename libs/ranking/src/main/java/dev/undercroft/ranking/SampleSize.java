@@ -18,6 +18,11 @@ public final class SampleSize {
 
   /** For Student's interval of at least two paired differences, with Guenther's correction. */
   public static OptionalInt paired(Histogram differences) {
+    if (differences.variance() == 0) {
+      // See Student.boundedMean. With no lead at all, this divides by zero and gives infinity.
+      return atMost(
+          Math.log(1 / 0.025) / Math.log1p(Math.abs(differences.mean()) / Histogram.MAX_SCORE));
+    }
     double error = Math.sqrt(differences.variance());
     return atMost(squared(Z_WITH_POWER * error / differences.mean()) + squared(Z_95) / 2);
   }

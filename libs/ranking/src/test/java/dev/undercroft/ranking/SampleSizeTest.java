@@ -3,10 +3,23 @@ package dev.undercroft.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SampleSizeTest {
+  @Test
+  void aLeadThatNeverVariesNeedsJustTheGamesThatDecideIt() {
+    int games = SampleSize.paired(Histogram.ofDifferences(2, 2)).orElseThrow();
+    IntFunction<Interval> after =
+        count ->
+            Student.boundedMean(
+                Histogram.ofDifferences(IntStream.generate(() -> 2).limit(count).toArray()));
+
+    assertThat(after.apply(games).low()).isPositive();
+    assertThat(after.apply(games - 1).low()).isNegative();
+  }
+
   @Test
   void soManyPairedGamesDecideFourTimesInFive() {
     Random random = new Random(1);
