@@ -31,17 +31,31 @@ final class AtOnceBudgets {
    * @return whether they were taken now
    */
   synchronized boolean take(Payer payer, Runnable startLater) {
-    if (hasRoom(payer.owners)) {
-      payer.owners.forEach(owner -> add(running, owner, 1));
-      return true;
-    }
     for (Owner owner : payer.owners) {
-      if (waiting.getOrDefault(owner, 0) >= owner.scope().maxWaiting) {
+      if (waiting.getOrDefault(owner, 0) >= owner.scope().maxWaiting && !hasRoom(payer.owners)) {
         throw BudgetErrors.atOnce(sizes.apply(owner.scope()));
       }
     }
-    payer.owners.forEach(owner -> add(waiting, owner, 1));
-    queue.add(new Waiter(payer.owners, startLater));
+    return takeOrQueue(payer.owners, startLater);
+  }
+
+  /** Keeps only the payer's own slot. */
+  synchronized void releaseShared(Payer payer) {
+    payer.owners.stream().skip(1).forEach(this::release);
+  }
+
+  /** Undoes {@link #releaseShared}. It is never refused, since the payers' own slots bound it. */
+  synchronized boolean retakeShared(Payer payer, Runnable startLater) {
+    return takeOrQueue(payer.owners.subList(1, payer.owners.size()), startLater);
+  }
+
+  private boolean takeOrQueue(List<Owner> owners, Runnable startLater) {
+    if (hasRoom(owners)) {
+      owners.forEach(owner -> add(running, owner, 1));
+      return true;
+    }
+    owners.forEach(owner -> add(waiting, owner, 1));
+    queue.add(new Waiter(owners, startLater));
     return false;
   }
 

@@ -19,6 +19,7 @@ import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Checks a caller's budgets before a call to a service, and charges them afterwards. */
@@ -113,16 +114,29 @@ public class Budgets {
 
   private Future<Answer> sendInSlot(
       AtOnceBudgets slots, Payer payer, Cost cost, Call call, Supplier<Future<Answer>> send) {
-    Context context = vertx.getOrCreateContext();
-    Promise<Void> taken = Promise.promise();
-    if (slots.take(payer, () -> context.runOnContext(unused -> taken.complete()))) {
-      taken.complete();
-    }
-    return taken
-        .future()
-        .compose(unused -> paced(payer))
+    return whenTaken(startLater -> slots.take(payer, startLater))
+        .compose(unused -> pacedOutsideThePool(slots, payer))
         .compose(unused -> checkAgainAndSend(payer, cost, call, send))
         .andThen(unused -> release(slots, payer, call));
+  }
+
+  private Future<Void> whenTaken(Predicate<Runnable> takeNowOrLater) {
+    Context context = vertx.getOrCreateContext();
+    Promise<Void> taken = Promise.promise();
+    if (takeNowOrLater.test(() -> context.runOnContext(unused -> taken.complete()))) {
+      taken.complete();
+    }
+    return taken.future();
+  }
+
+  /** A request that only waits must not keep other guests waiting. */
+  private Future<Void> pacedOutsideThePool(AtOnceBudgets slots, Payer payer) {
+    Future<Void> paced = paced(payer);
+    if (paced.isComplete()) {
+      return paced;
+    }
+    slots.releaseShared(payer);
+    return paced.transform(unused -> whenTaken(later -> slots.retakeShared(payer, later)));
   }
 
   private Future<Void> paced(Payer payer) {
@@ -149,7 +163,7 @@ public class Budgets {
    * slot until it has finished. It does not keep the one that it shares with others.
    */
   private static void release(AtOnceBudgets slots, Payer payer, Call call) {
-    payer.owners.stream().skip(1).forEach(slots::release);
+    slots.releaseShared(payer);
     call.whenOver(() -> slots.release(payer.owners.get(0)));
   }
 

@@ -15,7 +15,6 @@ import dev.undercroft.service.errors.JsonBodies;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
-import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpStatelessServerHandler;
 import io.modelcontextprotocol.spec.McpError;
@@ -55,7 +54,7 @@ public class McpEndpoint {
   private static final int SHORT_MESSAGE = 2048;
 
   private final ObjectMapper mapper =
-      JsonBodies.mapper(JsonBodies.MAX_TOKENS_OF_FIELDS)
+      JsonBodies.mapper(Arguments.MAX_TOKENS)
           .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
@@ -75,7 +74,7 @@ public class McpEndpoint {
         .instructions(INSTRUCTIONS)
         .capabilities(CAPABILITIES)
         .jsonMapper(json)
-        .jsonSchemaValidator(new DefaultJsonSchemaValidator(mapper))
+        .jsonSchemaValidator(new ArgumentValidator(mapper))
         .tools(Tools.all())
         .build();
   }
@@ -173,9 +172,7 @@ public class McpEndpoint {
     } catch (IOException | RuntimeException unreadable) {
       throw ApiError.invalid(
           "body",
-          "must be one JSON-RPC 2.0 message, of at most "
-              + JsonBodies.MAX_TOKENS_OF_FIELDS
-              + " JSON tokens");
+          "must be one JSON-RPC 2.0 message, of at most " + Arguments.MAX_TOKENS + " JSON tokens");
     }
   }
 

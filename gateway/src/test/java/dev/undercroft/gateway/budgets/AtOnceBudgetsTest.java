@@ -39,6 +39,18 @@ class AtOnceBudgetsTest {
     assertThat(started).hasSize(14).endsWith("visitor0");
   }
 
+  @Test
+  void aRequestThatStepsOutOfThePoolLetsAnotherInAndThenWaitsItsTurn() {
+    List.of("a", "b", "c").forEach(address -> ask(address, 4));
+    ask("visitor", 1);
+
+    budgets.releaseShared(Payer.guest("a"));
+    assertThat(started).endsWith("visitor0");
+    assertThat(budgets.retakeShared(Payer.guest("a"), () -> started.add("back"))).isFalse();
+    finish("visitor");
+    assertThat(started).endsWith("back");
+  }
+
   private void ask(String address, int requests) {
     for (int i = 0; i < requests; i++) {
       String name = address + i;

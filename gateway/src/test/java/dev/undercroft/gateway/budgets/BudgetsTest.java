@@ -97,6 +97,17 @@ class BudgetsTest {
   }
 
   @Test
+  void pacedRequestsAreAllServedAndGiveTheirSlotsBack() {
+    report = Map.of(GatewayHeaders.CPU, "300000");
+    visitor.get(PREVIEW).expect(200);
+    report = Map.of(GatewayHeaders.CPU, "20000");
+    List<CompletableFuture<Answer>> answers =
+        Stream.generate(() -> later(() -> visitor.get(PREVIEW))).limit(20).toList();
+
+    assertThat(answers.stream().map(answer -> answer.join().status())).containsOnly(200);
+  }
+
+  @Test
   void mcpSpendsTheSameBudgets() {
     Http guest = guest();
     report = Map.of(GatewayHeaders.CPU, "30000000");

@@ -53,19 +53,22 @@ class McpEndpointTest {
   }
 
   @Test
-  void aThousandActionsReachSessionsAndADenserMessageIsRefused() {
+  void theLongestListOfActionsReachesSessionsAndADenserMessageIsRefused() {
     String act =
         "{\"name\":\"act\",\"arguments\":{\"gameId\":\""
             + UUID.randomUUID()
             + "\",\"actions\":[%s]}}";
     String shot = "{\"action\":\"ranged_attack\",\"direction\":\"north\",\"distance\":2}";
 
-    assertThat(toolText(act.formatted((shot + ",").repeat(999) + shot))).contains("sessions");
+    assertThat(toolText(act.formatted((shot + ",").repeat(9_999) + shot))).contains("sessions");
     assertThat(
-            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(10_000) + 0))
+            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(100_000) + 0))
                 .expect(400)
                 .text())
-        .contains("10000 JSON tokens");
+        .contains("100000 JSON tokens");
+    assertThat(toolText(act.formatted("0,".repeat(9_999) + 0)))
+        .contains("actions/0")
+        .hasSizeLessThan(3000);
   }
 
   @Test
