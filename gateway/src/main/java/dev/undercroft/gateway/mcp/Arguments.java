@@ -14,11 +14,8 @@ import java.util.Set;
  * an empty value, and some send a list, number or flag as a string of JSON.
  */
 final class Arguments {
-  /** Of a whole message. The longest list of actions has 80,000. */
-  static final int MAX_TOKENS = 100_000;
-
   private static final Set<String> NOT_TEXT = Set.of("array", "object", "boolean", "integer");
-  private static final ObjectMapper JSON = JsonBodies.mapper(MAX_TOKENS);
+  private static final ObjectMapper JSON = JsonBodies.mapper(JsonBodies.MAX_TOKENS_OF_FIELDS);
 
   private Arguments() {}
 

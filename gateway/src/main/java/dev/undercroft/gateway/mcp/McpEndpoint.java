@@ -2,7 +2,6 @@ package dev.undercroft.gateway.mcp;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.undercroft.gateway.budgets.Budgets;
@@ -15,6 +14,7 @@ import dev.undercroft.service.errors.JsonBodies;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
+import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
 import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpStatelessServerHandler;
 import io.modelcontextprotocol.spec.McpError;
@@ -26,10 +26,9 @@ import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
 import io.modelcontextprotocol.spec.McpStatelessServerTransport;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
-import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,9 +52,7 @@ public class McpEndpoint {
   /** A longer message could hold up the event loop while it is read and validated. */
   private static final int SHORT_MESSAGE = 2048;
 
-  private final ObjectMapper mapper =
-      JsonBodies.mapper(Arguments.MAX_TOKENS)
-          .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private final ObjectMapper mapper = JsonBodies.mapper(JsonBodies.MAX_TOKENS_OF_FIELDS);
   private final McpJsonMapper json = new JacksonMcpJsonMapper(mapper);
   private final Transport transport = new Transport();
   private final Revisions revisions =
@@ -74,7 +71,7 @@ public class McpEndpoint {
         .instructions(INSTRUCTIONS)
         .capabilities(CAPABILITIES)
         .jsonMapper(json)
-        .jsonSchemaValidator(new ArgumentValidator(mapper))
+        .jsonSchemaValidator(new DefaultJsonSchemaValidator(mapper))
         .tools(Tools.all())
         .build();
   }
@@ -94,7 +91,8 @@ public class McpEndpoint {
 
   private Future<Void> answer(Request request, GameCalls calls) {
     MultiMap headers = request.http().headers();
-    if (!(read(request.body()) instanceof JSONRPCRequest message)) {
+    Message read = Message.read(request.body().getBytes(), json);
+    if (!(read.rpc() instanceof JSONRPCRequest message)) {
       return revisions
           .checkVersion(headers)
           .map(error -> refuse(request, error, null))
@@ -106,21 +104,24 @@ public class McpEndpoint {
     if (refused.isPresent()) {
       return refuse(request, refused.get(), message.id());
     }
+    Map<String, Object> forTools = new HashMap<>(Map.of(Tools.CALLS, calls));
+    read.longList().ifPresent(list -> forTools.put(Tools.ACTIONS, list));
+    McpTransportContext context = McpTransportContext.create(forTools);
     Mono<JSONRPCResponse> response =
         Revisions.isStateless(headers)
-            ? handleStateless(message, params, calls)
-            : handle(message, params, calls);
+            ? handleStateless(message, params, context)
+            : handle(message, params, context);
     return Future.fromCompletionStage(response.toFuture(), calls.eventLoop())
         .onSuccess(request::answerWith)
         .mapEmpty();
   }
 
   private Mono<JSONRPCResponse> handleStateless(
-      JSONRPCRequest message, JsonNode params, GameCalls calls) {
+      JSONRPCRequest message, JsonNode params, McpTransportContext context) {
     Mono<JSONRPCResponse> response =
         message.method().equals(Revisions.DISCOVER)
             ? Mono.just(JSONRPCResponse.result(message.id(), discovery()))
-            : handle(message, params, calls);
+            : handle(message, params, context);
     return response.map(
         answer ->
             answer.error() != null
@@ -137,12 +138,12 @@ public class McpEndpoint {
         "instructions", INSTRUCTIONS);
   }
 
-  private Mono<JSONRPCResponse> handle(JSONRPCRequest message, JsonNode params, GameCalls calls) {
+  private Mono<JSONRPCResponse> handle(
+      JSONRPCRequest message, JsonNode params, McpTransportContext context) {
     if (message.method().equals(McpSchema.METHOD_TOOLS_CALL)) {
       Tools.normaliseArguments(params);
     }
     var normalised = new JSONRPCRequest(message.jsonrpc(), message.method(), message.id(), params);
-    McpTransportContext context = McpTransportContext.create(Map.of(Tools.CALLS, calls));
     JSONRPCResponse unreadable =
         JSONRPCResponse.error(
             message.id(),
@@ -164,16 +165,6 @@ public class McpEndpoint {
     request.response().setStatusCode(error.status());
     request.answerWith(error.answering(id));
     return Future.succeededFuture();
-  }
-
-  private McpSchema.JSONRPCMessage read(Buffer body) {
-    try {
-      return McpSchema.deserializeJsonRpcMessage(json, body.toString());
-    } catch (IOException | RuntimeException unreadable) {
-      throw ApiError.invalid(
-          "body",
-          "must be one JSON-RPC 2.0 message, of at most " + Arguments.MAX_TOKENS + " JSON tokens");
-    }
   }
 
   /** The SDK hands its handler to a transport; the gateway does the rest of a transport's work. */

@@ -2,6 +2,7 @@ package dev.undercroft.gateway.mcp;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.undercroft.gateway.proxy.Answer;
 import dev.undercroft.service.errors.ApiError;
@@ -14,6 +15,7 @@ import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,9 @@ import reactor.core.publisher.Mono;
 final class Tools {
   /** The name under which a request's context holds its {@link GameCalls}. */
   static final String CALLS = "calls";
+
+  /** An argument, and the name under which the context holds it if {@link Message} has cut it. */
+  static final String ACTIONS = "actions";
 
   private static final String GAME_ID = "gameId";
   private static final String EXAM_ID = "examId";
@@ -60,7 +65,11 @@ final class Tools {
         tool,
         (context, request) -> {
           JsonObject arguments =
-              new JsonObject(Objects.requireNonNullElse(request.arguments(), Map.of()));
+              new JsonObject(
+                  new LinkedHashMap<>(Objects.requireNonNullElse(request.arguments(), Map.of())));
+          if (context.get(ACTIONS) instanceof RawValue whole) {
+            arguments.put(ACTIONS, whole);
+          }
           return Mono.fromCompletionStage(
               Future.succeededFuture((GameCalls) context.get(CALLS))
                   .compose(calls -> run(tool.name(), calls, arguments))
@@ -147,7 +156,7 @@ final class Tools {
   }
 
   private static JsonObject input(JsonObject arguments) {
-    if (Stream.of("choice", "moves", "actions").filter(arguments::containsKey).count() != 1) {
+    if (Stream.of("choice", "moves", ACTIONS).filter(arguments::containsKey).count() != 1) {
       throw ApiError.of(
           400, "Give either choice or actions. A trial also takes moves in their place.");
     }
@@ -155,7 +164,7 @@ final class Tools {
     return new JsonObject()
         .put("label", arguments.getValue("choice"))
         .put("text", moves == null ? null : "Action: " + moves)
-        .put("actions", arguments.getValue("actions"))
+        .put(ACTIONS, arguments.getValue(ACTIONS))
         .put("reasoning", arguments.getValue("reasoning"))
         .put("format", "prompt");
   }

@@ -1,5 +1,6 @@
 package dev.undercroft.gateway.mcp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,8 +14,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -60,15 +63,26 @@ class McpEndpointTest {
             + "\",\"actions\":[%s]}}";
     String shot = "{\"action\":\"ranged_attack\",\"direction\":\"north\",\"distance\":2}";
 
-    assertThat(toolText(act.formatted((shot + ",").repeat(9_999) + shot))).contains("sessions");
+    String actions = (shot + ",").repeat(9_999) + shot;
+    List<String> forwarded = new CopyOnWriteArrayList<>();
+    ServicesDown.answerWith(
+        exchange -> {
+          forwarded.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+          exchange.sendResponseHeaders(503, -1);
+          exchange.close();
+        });
+    try {
+      assertThat(toolText(act.formatted(actions))).contains("sessions");
+    } finally {
+      ServicesDown.goDownAgain();
+    }
+
+    assertThat(forwarded).anyMatch(body -> body.contains("\"actions\":[" + actions + "]"));
     assertThat(
-            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(100_000) + 0))
+            post("\"tools/call\",\"params\":" + act.formatted("0,".repeat(200_000) + 0))
                 .expect(400)
                 .text())
-        .contains("100000 JSON tokens");
-    assertThat(toolText(act.formatted("0,".repeat(9_999) + 0)))
-        .contains("actions/0")
-        .hasSizeLessThan(3000);
+        .contains("200000 with its actions");
   }
 
   @Test

@@ -18,9 +18,10 @@ public final class JsonBodies {
   private static final int MAX_DIGITS = 1000;
 
   /** A megabyte of empty objects would make a tree of 30 MB. The longest list of actions fits. */
-  private static final int MAX_TOKENS = 200_000;
+  public static final int MAX_TOKENS = 200_000;
 
-  private static final int MAX_TOKENS_OF_FIELDS = 10_000;
+  /** Of a body with no long list. */
+  public static final int MAX_TOKENS_OF_FIELDS = 10_000;
 
   private static final ObjectMapper JSON = mapper(MAX_TOKENS);
   private static final ObjectMapper FIELDS = mapper(MAX_TOKENS_OF_FIELDS);

@@ -130,7 +130,7 @@ final class Scenarios {
     Game game = guests.start(CostlyLevels.quiet());
     List<Map<?, ?>> overTheLimit = Collections.nCopies(300_000, Map.of());
     List<Map<?, ?>> withinIt = Collections.nCopies(99_000, Map.of());
-    List<Map<?, ?>> faulty = Collections.nCopies(24_000, Map.of("action", 0));
+    List<Map<?, ?>> faulty = Collections.nCopies(49_000, Map.of("action", 0));
     Map<String, ?> act =
         Map.of("name", "act", "arguments", Map.of("gameId", game.id(), "actions", faulty));
     List<Call> calls =
