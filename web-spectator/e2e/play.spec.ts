@@ -4,6 +4,7 @@ import { cameraAt, expectTurn } from "./support/board";
 import { errandLevel } from "./support/errand";
 import { signInAsAdmin } from "./support/people";
 import { button, expectAt, openGame, playLevel, press, quotaOf } from "./support/playing";
+import { routeOnce } from "./support/routeOnce";
 import { expect, expectUsable, test } from "./support/test";
 
 async function tap(page: Page, turn: number, x: number, y: number): Promise<void> {
@@ -138,7 +139,7 @@ test("a lost answer, a stale tab and a turn limit each leave the page telling th
   page,
 }) => {
   await playLevel(page, "turns: 4\n########\n#@....>#\n########");
-  await page.route("**/input", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await routeOnce(page, "**/input", (route) => route.fetch().then(() => route.abort()));
   await press(page, "d");
   await expectTurn(page, 1);
   await expect(page.locator(".prompt [role=status]")).toBeEmpty();
@@ -202,10 +203,8 @@ test("each teaching level says what it is about, and the controls fit at 1,280 p
 test("a link offers its seed, and a refusal is in a player's words", async ({ page }) => {
   await page.goto("/play?seed=a+race&ruleset=sprint");
   const error = "This key's daily quota of 30 games a day is used up.";
-  await page.route(
-    "**/api/agent/games",
-    (route) => route.fulfill({ status: 429, json: { error, quota: "gamesPerDay" } }),
-    { times: 1 },
+  await routeOnce(page, "**/api/agent/games", (route) =>
+    route.fulfill({ status: 429, json: { error, quota: "gamesPerDay" } }),
   );
   await expect(button(page, "Play this seed")).toBeInViewport();
   await button(page, "Play this seed").click();

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { Agent, status, uniqueName } from "./support/arena";
 import { cameraAt, drawnTiles, expectToShow, expectTurn } from "./support/board";
 import { Errand, errandLevel } from "./support/errand";
+import { routeOnce } from "./support/routeOnce";
 import { expect, expectUsable, test } from "./support/test";
 
 const STREAM = "/api/games/stream";
@@ -150,10 +151,8 @@ test("a link opened before the spectator service has heard of its game comes to 
   agent,
 }) => {
   const errand = await Errand.start(agent);
-  await page.route(
-    `**/api/games/${errand.id}`,
-    (route) => route.fulfill({ status: 404, json: {} }),
-    { times: 1 },
+  await routeOnce(page, `**/api/games/${errand.id}`, (route) =>
+    route.fulfill({ status: 404, json: {} }),
   );
   await page.goto(`/spectate/${errand.id}`);
   await expectTurn(page, 0);
