@@ -28,7 +28,7 @@ public class Budgets {
   /** The most that a cancelled call is charged, since it may only have been waiting. */
   private static final long MAX_CANCELLED_MICROS = 5_000_000;
 
-  /** Taking a long body in and passing it on is work that no service measures. */
+  /** Passing on a long body, of a request or an answer, is work that no service measures. */
   private static final int BODY_BYTES_A_MICRO = 100;
 
   private static final int FREE_BODY_BYTES = 16 << 10;
@@ -173,25 +173,29 @@ public class Budgets {
     if (cost == Cost.BACKGROUND) {
       call.runningOn();
     }
-    if (call.bodyBytes() > FREE_BODY_BYTES) {
-      charge(payer, new Use(call.bodyBytes() / BODY_BYTES_A_MICRO, 0, 0));
-    }
     long began = System.nanoTime();
     return send.get().andThen(result -> charge(payer, useOf(cost, call, result, began)));
   }
 
   /** A cancelled call has no report. It is charged its time, or leaving would make work free. */
   private static Use useOf(Cost cost, Call call, AsyncResult<Answer> result, long began) {
+    long sending = microsToPassOn(call.bodyBytes());
     if (result.succeeded()) {
       Answer answer = result.result();
+      long relaying = microsToPassOn(reported(answer, "Content-Length"));
       return new Use(
-          reported(answer, GatewayHeaders.CPU), reported(answer, GatewayHeaders.STORED), 0);
+          sending + reported(answer, GatewayHeaders.CPU) + relaying,
+          reported(answer, GatewayHeaders.STORED),
+          0);
     }
     boolean worked = cost != Cost.LIGHT && cost != Cost.STREAM && call.mayHaveArrived();
     long micros = NANOSECONDS.toMicros(System.nanoTime() - began);
-    return worked && call.isCancelled()
-        ? new Use(Math.min(micros, MAX_CANCELLED_MICROS), 0, 0)
-        : Use.NONE;
+    long cancelled = worked && call.isCancelled() ? Math.min(micros, MAX_CANCELLED_MICROS) : 0;
+    return new Use(sending + cancelled, 0, 0);
+  }
+
+  private static long microsToPassOn(long bytes) {
+    return bytes > FREE_BODY_BYTES ? bytes / BODY_BYTES_A_MICRO : 0;
   }
 
   private static long reported(Answer answer, String header) {

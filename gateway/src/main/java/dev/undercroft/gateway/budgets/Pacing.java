@@ -1,11 +1,8 @@
 package dev.undercroft.gateway.budgets;
 
-import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.function.LongSupplier;
 
 /**
@@ -14,42 +11,27 @@ import java.util.function.LongSupplier;
  * it is down to twice its budget's rate.
  */
 final class Pacing {
-  private static final int MAX_ADDRESSES = 100_000;
   private static final int TIMES_THE_BUDGET = 2;
   private static final long BURST = SECONDS.toNanos(1) / 2;
   private static final long LONGEST_WAIT = SECONDS.toNanos(1);
 
   private final int secondsPerMinute;
-  private final LongSupplier nanoClock;
-
-  /** When an address's work so far would be done, had it run at that rate. */
-  private final Cache<Owner, Long> doneAt =
-      Caffeine.newBuilder().maximumSize(MAX_ADDRESSES).executor(Runnable::run).build();
+  private final LeakyBuckets buckets;
 
   Pacing(BudgetSizes ofAnAddress, LongSupplier nanoClock) {
     this.secondsPerMinute = TIMES_THE_BUDGET * ofAnAddress.cpuSecondsPerMinute();
-    this.nanoClock = nanoClock;
+    this.buckets = new LeakyBuckets(BURST + LONGEST_WAIT, nanoClock);
   }
 
   long millisToWait(Payer payer) {
-    Long done = doneAt.getIfPresent(payer.owners.get(0));
-    return done == null
-        ? 0
-        : Math.max(0, NANOSECONDS.toMillis(done - nanoClock.getAsLong() - BURST));
+    return payer.isGuest
+        ? Math.max(0, NANOSECONDS.toMillis(buckets.level(payer.owners.get(0)) - BURST))
+        : 0;
   }
 
   void charge(Payer payer, long micros) {
-    if (payer.isGuest && secondsPerMinute > 0) {
-      long now = nanoClock.getAsLong();
-      long time = MICROSECONDS.toNanos(micros) * 60 / secondsPerMinute;
-      doneAt
-          .asMap()
-          .compute(
-              payer.owners.get(0),
-              (address, before) -> {
-                long left = before == null ? 0 : Math.max(0, before - now);
-                return now + Math.min(BURST + LONGEST_WAIT, left + time);
-              });
+    if (payer.isGuest) {
+      buckets.add(payer.owners.get(0), micros, secondsPerMinute);
     }
   }
 }

@@ -27,7 +27,7 @@ record Message(McpSchema.JSONRPCMessage rpc, Optional<RawValue> longList) {
     String text = new String(body, UTF_8);
     try (JsonParser parser = WHOLE.createParser(text)) {
       Optional<RawValue> longList = Optional.empty();
-      if (findList(parser)) {
+      if (text.length() > TOKENS_OF_A_LONG_LIST && findList(parser)) {
         long tokens = parser.currentTokenCount();
         int from = (int) parser.currentTokenLocation().getCharOffset();
         int to = (int) parser.skipChildren().currentLocation().getCharOffset();

@@ -50,6 +50,7 @@ class BudgetsTest {
   private final List<Headers> forwarded = new CopyOnWriteArrayList<>();
   private volatile CompletableFuture<Boolean> mayAnswer = CompletableFuture.completedFuture(true);
   private volatile Map<String, String> report = Map.of();
+  private volatile byte[] body = "{}".getBytes(UTF_8);
 
   @Inject AdminBudgetsResource admin;
 
@@ -94,6 +95,18 @@ class BudgetsTest {
             () ->
                 assertThat(use())
                     .contains(new BudgetUse(Scope.ADDRESS, address, null, 0.01, 0, 0)));
+  }
+
+  @Test
+  void soIsALongAnswer() {
+    body = new byte[2_000_000];
+    visitor.get(PREVIEW).expect(200);
+
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(use())
+                    .contains(new BudgetUse(Scope.ADDRESS, address, null, 0.02, 0, 0)));
   }
 
   @Test
@@ -250,8 +263,8 @@ class BudgetsTest {
     report.forEach(exchange.getResponseHeaders()::set);
     exchange.getResponseHeaders().set("Content-Type", "application/json");
     // Keycloak stays down.
-    exchange.sendResponseHeaders(path.matches("/(api|internal)/.*") ? 200 : 503, 2);
-    exchange.getResponseBody().write("{}".getBytes(UTF_8));
+    exchange.sendResponseHeaders(path.matches("/(api|internal)/.*") ? 200 : 503, body.length);
+    exchange.getResponseBody().write(body);
     exchange.close();
   }
 
