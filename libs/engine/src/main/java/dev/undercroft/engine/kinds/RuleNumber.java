@@ -60,6 +60,7 @@ public enum RuleNumber {
 
   /** The rule in a player's words. */
   public String sentence(int value) {
-    return String.format(Locale.ROOT, sentence, value);
+    String counted = value == 1 ? sentence.replaceAll("%d (tile|turn|level)s", "%d $1") : sentence;
+    return String.format(Locale.ROOT, counted, value);
   }
 }
