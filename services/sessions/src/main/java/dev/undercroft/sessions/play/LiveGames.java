@@ -1,6 +1,5 @@
 package dev.undercroft.sessions.play;
 
-import dev.undercroft.engine.Action;
 import dev.undercroft.engine.ActionCodec;
 import dev.undercroft.engine.Ending;
 import dev.undercroft.service.errors.ApiError;
@@ -19,7 +18,6 @@ import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -226,7 +224,10 @@ public class LiveGames {
 
     /** The answer is made before the commit, so that nothing can refuse a turn that is stored. */
     private Uni<T> apply(LiveGame live) {
-      requireRoomForNames(command.listed());
+      String spent = access.spentBudget();
+      if (spent != null) {
+        requireFewNames(spent, ActionCodec.encode(command.listed()), command.listed().size());
+      }
       int turn = live.game().turn();
       // Until the commit, memory is ahead of the log and must not be found by anyone.
       cached.live = null;
@@ -240,9 +241,10 @@ public class LiveGames {
         cached.live = live;
         return refuseUnlessStale(live, refusal);
       }
-      requireRoomForNames(effect.actions());
-      String spent = access.spentBudget();
       LogRecord record = live.recordOf(spent == null ? effect : effect.withTextCut(spent), request);
+      if (spent != null) {
+        requireFewNames(spent, record.actions(), effect.actions().size());
+      }
       live.advanceTo(record);
       T answer = sight.record(() -> effect.answer().apply(live));
       return commits
@@ -252,16 +254,6 @@ public class LiveGames {
                   won
                       ? committed(live, record, effect.actions().size(), answer)
                       : afterLostRace(live));
-    }
-
-    private void requireRoomForNames(List<Action> actions) {
-      String spent = access.spentBudget();
-      if (spent != null
-          && nameBytes(ActionCodec.encode(actions), actions.size()) > NAME_BYTES_PAST_A_BUDGET) {
-        throw ApiError.of(
-                413, "The " + spent + " budget has no room for the item names in these actions.")
-            .with("budget", spent);
-      }
     }
 
     /** A refusal appends nothing, so memory may be stale without a conflict to show it. */
@@ -325,5 +317,14 @@ public class LiveGames {
   /** An action takes one byte, unless it names an item or a distance. */
   private static int nameBytes(byte[] actions, int turns) {
     return actions.length - turns;
+  }
+
+  private static void requireFewNames(String spentBudget, byte[] actions, int turns) {
+    if (nameBytes(actions, turns) > NAME_BYTES_PAST_A_BUDGET) {
+      throw ApiError.of(
+              413,
+              "The " + spentBudget + " budget has no room for the item names in these actions.")
+          .with("budget", spentBudget);
+    }
   }
 }
