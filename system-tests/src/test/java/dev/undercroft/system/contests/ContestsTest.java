@@ -1,5 +1,6 @@
 package dev.undercroft.system.contests;
 
+import static dev.undercroft.cli.stack.RunningStack.ORGANISERS_CONTESTS;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -103,7 +104,7 @@ class ContestsTest {
     team.create("{}").expect(401);
 
     organiser.set("organiser", Map.of("organiser", false));
-    http.get(Contest.ORGANISED).expect(403);
+    http.get(ORGANISERS_CONTESTS).expect(403);
     assertThat(arena.admin().get("/api/admin/audit?q=" + organiser.username()).expect(200).text())
         .contains(own.path() + "/roster")
         .doesNotContain("Alice");

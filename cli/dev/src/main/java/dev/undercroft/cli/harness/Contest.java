@@ -1,5 +1,7 @@
 package dev.undercroft.cli.harness;
 
+import static dev.undercroft.cli.stack.RunningStack.ORGANISERS_CONTESTS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.system.Http;
 import java.util.HashMap;
@@ -13,7 +15,6 @@ import java.util.function.Supplier;
  * @param organiser gives requests with a token that is still good
  */
 public record Contest(Supplier<Http> organiser, String id) {
-  public static final String ORGANISED = "/api/organiser/contests";
 
   /**
    * Unless the fields say otherwise, it has one dungeon, and is open to all for an hour from now.
@@ -27,7 +28,7 @@ public record Contest(Supplier<Http> organiser, String id) {
     if (!plan.containsKey("closesAt")) {
       plan.put("minutes", 60);
     }
-    JsonNode created = organiser.get().post(ORGANISED, plan).expect(201).json();
+    JsonNode created = organiser.get().post(ORGANISERS_CONTESTS, plan).expect(201).json();
     return new Contest(organiser, created.path("contestId").asText());
   }
 
@@ -37,7 +38,7 @@ public record Contest(Supplier<Http> organiser, String id) {
   }
 
   public String path() {
-    return ORGANISED + "/" + id;
+    return ORGANISERS_CONTESTS + "/" + id;
   }
 
   public String publicPath() {

@@ -1,17 +1,17 @@
 package dev.undercroft.cli.contests;
 
+import static dev.undercroft.cli.stack.RunningStack.ORGANISERS_CONTESTS;
+
 import dev.undercroft.engine.BadInput;
 import picocli.CommandLine.Parameters;
 
 /** The first argument of the commands about one contest. */
 final class ContestId {
-  static final String ORGANISED = "/api/organiser/contests";
-
   @Parameters(index = "0", paramLabel = "ID", description = "From `contests list`.")
   private String id = "";
 
   String organisersPath() {
-    return ORGANISED + "/" + checked();
+    return ORGANISERS_CONTESTS + "/" + checked();
   }
 
   String publicPath() {

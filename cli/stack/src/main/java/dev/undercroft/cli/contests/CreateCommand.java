@@ -1,5 +1,7 @@
 package dev.undercroft.cli.contests;
 
+import static dev.undercroft.cli.stack.RunningStack.ORGANISERS_CONTESTS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.cli.stack.RunningStack;
 import dev.undercroft.engine.BadInput;
@@ -71,7 +73,7 @@ final class CreateCommand implements Runnable {
     fields.put("entry", roster ? "roster" : "open");
     Map<String, @Nullable Object> request = schedule.with(fields);
     JsonNode contest =
-        RunningStack.find().admin().post(ContestId.ORGANISED, request).accepted().json();
+        RunningStack.find().admin().post(ORGANISERS_CONTESTS, request).accepted().json();
     spec.commandLine().getOut().println(contest.path("contestId").asText());
   }
 

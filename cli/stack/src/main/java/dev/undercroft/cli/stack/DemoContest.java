@@ -1,5 +1,7 @@
 package dev.undercroft.cli.stack;
 
+import static dev.undercroft.cli.stack.RunningStack.ORGANISERS_CONTESTS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.undercroft.bots.play.ReferencePlayer;
 import dev.undercroft.bots.play.RemoteContest;
@@ -16,7 +18,6 @@ import java.util.Optional;
 
 /** Gives the demo one finished contest, of the reference bots. It goes on after a restart. */
 final class DemoContest implements Runnable {
-  private static final String CONTESTS = "/api/organiser/contests";
   private static final String TITLE = "The reference bots' cup";
   private static final String RULESET = "classic";
   private static final int DUNGEONS = 4;
@@ -55,13 +56,13 @@ final class DemoContest implements Runnable {
     for (JsonNode team :
         stack
             .admin()
-            .post(CONTESTS + "/" + id + "/roster", roster)
+            .post(ORGANISERS_CONTESTS + "/" + id + "/roster", roster)
             .accepted()
             .json()
             .path("teams")) {
       play(id, ReferencePlayer.named(team.path("name").asText()), team.path("key").asText());
     }
-    stack.admin().post(CONTESTS + "/" + id + "/close", "").accepted();
+    stack.admin().post(ORGANISERS_CONTESTS + "/" + id + "/close", "").accepted();
   }
 
   private void play(String id, ReferencePlayer bot, String key)
@@ -79,7 +80,7 @@ final class DemoContest implements Runnable {
   private Optional<JsonNode> existing() {
     return stack
         .admin()
-        .get(CONTESTS + "?limit=100")
+        .get(ORGANISERS_CONTESTS + "?limit=100")
         .accepted()
         .json()
         .path("contests")
@@ -93,6 +94,6 @@ final class DemoContest implements Runnable {
         Map.of(
             "title", TITLE, "ruleset", RULESET, "games", DUNGEONS, "minutes", 24 * 60, "entry",
             "roster");
-    return stack.admin().post(CONTESTS, plan).accepted().json();
+    return stack.admin().post(ORGANISERS_CONTESTS, plan).accepted().json();
   }
 }

@@ -25,6 +25,8 @@ import java.util.Map;
 
 /** The arena that runs on a home, as its operator reaches it: each part, and the admin routes. */
 public class RunningStack extends LocalArena {
+  public static final String ORGANISERS_CONTESTS = "/api/organiser/contests";
+
   private static final int TOKEN_TRIES = 20;
 
   /** Long enough for any part to restart on a busy machine. */
