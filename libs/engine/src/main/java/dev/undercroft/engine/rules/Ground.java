@@ -26,7 +26,10 @@ final class Ground {
   final BitGrid doors;
 
   private final Terrain[] kinds;
-  private final byte[] terrain;
+  private byte[] terrain;
+
+  /** Copy-on-write, since the terrain is a third of a game and few turns change it. */
+  private boolean sharesTerrain;
 
   /** A prop's index plus one. Empty on a floor that never had a prop. */
   private byte[] props;
@@ -63,7 +66,9 @@ final class Ground {
     opaque = other.opaque.copy();
     blocked = other.blocked.copy();
     doors = other.doors.copy();
-    terrain = other.terrain.clone();
+    terrain = other.terrain;
+    sharesTerrain = true;
+    other.sharesTerrain = true;
     props = other.props.clone();
   }
 
@@ -147,6 +152,10 @@ final class Ground {
   }
 
   void setTerrain(int x, int y, Terrain kind) {
+    if (sharesTerrain) {
+      terrain = terrain.clone();
+      sharesTerrain = false;
+    }
     terrain[y * width + x] = (byte) kind.index();
     derive(x, y, kind.role(), prop(x, y) != null);
   }

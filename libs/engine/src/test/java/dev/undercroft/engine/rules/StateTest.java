@@ -76,6 +76,20 @@ class StateTest {
   }
 
   @Test
+  void aDoorOpensOnlyInTheGameThatOpensIt() {
+    Game original = level("@+>").game();
+    Game copy = original.copy();
+    Game untouched = original.copy();
+    String shut = untouched.stateHash();
+
+    copy.play(move(EAST));
+    assertThat(untouched.stateHash()).isEqualTo(shut);
+    original.play(move(EAST));
+    assertThat(untouched.stateHash()).isEqualTo(shut);
+    assertThat(original.stateHash()).isEqualTo(copy.stateHash()).isNotEqualTo(shut);
+  }
+
+  @Test
   void aCopyShowsTheMarksOfAWoundUpBlow() {
     var boss = goblin().that(new Behaviour.WindsUp(Behaviour.Shape.RING, 1, 7, 4));
     assertThat(level("@g").with(boss).cast(ALARM).game().copy().knowledge().threatened(0, 0))
