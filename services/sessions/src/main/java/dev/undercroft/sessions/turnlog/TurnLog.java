@@ -63,7 +63,7 @@ public class TurnLog {
         from (select max(sequence) as head,
                      max(at) filter (where actions <> '') as last_turn_at,
                      string_agg(actions, '' order by sequence) as all_actions,
-                     string_agg(int8send(request_key), '' order by sequence) as request_keys
+                     string_agg(int8send(request_key), '') as request_keys
               from turn_log where game = $1 and sequence > $2 and sequence < $3) whole
         join turn_log last on last.game = $1 and last.sequence = whole.head
         """,
