@@ -6,18 +6,22 @@ import dev.undercroft.engine.PlayerState;
 import dev.undercroft.engine.SeenItem;
 import dev.undercroft.engine.SeenMonster;
 import dev.undercroft.engine.kinds.Look;
+import dev.undercroft.engine.kinds.Role;
+import dev.undercroft.engine.kinds.Terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The scene as text. Every word here is paid for on every call, so it leaves out what is usual. */
 final class SceneText {
   private static final int MOST_THINGS = 24;
   private static final int MOST_OF_A_NAME = 3;
   private static final int USUAL_LENGTH = 800;
+  private static final Set<Role> TRAPS_AND_LAMPS = Set.of(Role.TRAP, Role.LAMP, Role.LIT_LAMP);
 
   private final Knowledge known;
   private final PlayerState player;
@@ -112,13 +116,23 @@ final class SceneText {
   private void thing(Thing thing) {
     out.append(thing.look().glyph()).append(' ').append(thing.name());
     out.append(' ').append(thing.bearing().words());
-    out.append(" (").append(thing.at().x()).append(',').append(thing.at().y()).append(')');
+    if (!isTrapOrLamp(thing)) {
+      out.append(" (").append(thing.at().x()).append(',').append(thing.at().y()).append(')');
+    }
     SeenMonster monster = thing.monster();
     if (monster != null) {
       out.append(", hp ").append(monster.hp()).append('/').append(monster.maxHp());
     }
     thing.notes().forEach(note -> out.append(' ').append(note));
     out.append('\n');
+  }
+
+  /** Coordinates are for {@code goto}, and nobody walks onto these. */
+  private boolean isTrapOrLamp(Thing thing) {
+    Terrain terrain = known.terrain(thing.at().x(), thing.at().y());
+    return terrain != null
+        && TRAPS_AND_LAMPS.contains(terrain.role())
+        && terrain.look().equals(thing.look());
   }
 
   private void pack() {

@@ -39,6 +39,13 @@ class SceneTest {
   }
 
   @Test
+  void trapsAndLampsAreListedWithoutCoordinates() {
+    assertThat(Scene.of(Drawn.level("@^$.&\n;....").knowledge()).text().lines())
+        .contains("; brazier 1 south", "$ gold-coin 2 east (2,0)", "& lit-brazier 4 east")
+        .anyMatch(line -> line.matches("\\^ \\S+-trap 1 east"));
+  }
+
+  @Test
   void theJsonKeepsWhatIsOutOfSight() {
     Game game =
         Drawn.level(
