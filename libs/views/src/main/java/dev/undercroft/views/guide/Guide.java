@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class Guide {
   private static final String SCENE =
       """
-    You are shown a scene (status, the map around you with north up, a legend, things by their steps from you and their x,y, your pack, \
+    You are shown a scene (status, the map around you with north up, a legend, things by their steps from you and most by x,y, your pack, \
     what just happened) and choices\
     """;
   private static final String GUIDED =
