@@ -19,6 +19,7 @@ import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -174,7 +175,9 @@ public class Budgets {
       call.runningOn();
     }
     long began = System.nanoTime();
-    return send.get().andThen(result -> charge(payer, useOf(cost, call, result, began)));
+    // A call that no budget can refuse would run up a debt with no end, and the pool's with it.
+    BiConsumer<Payer, Use> account = cost.needs(Budget.CPU) ? this::charge : this::record;
+    return send.get().andThen(result -> account.accept(payer, useOf(cost, call, result, began)));
   }
 
   /** A cancelled call has no report. It is charged its time, or leaving would make work free. */
@@ -208,6 +211,10 @@ public class Budgets {
       cpu.charge(payer, spent.cpuMicros());
       pacing.charge(payer, spent.cpuMicros());
     }
+    record(payer, spent);
+  }
+
+  private void record(Payer payer, Use spent) {
     if (!spent.equals(Use.NONE)) {
       use.add(payer, spent);
     }

@@ -110,6 +110,20 @@ class BudgetsTest {
   }
 
   @Test
+  void aRouteThatNeedsNoBudgetSpendsNoneThoughItsCostIsShown() {
+    report = Map.of(GatewayHeaders.CPU, "200000000");
+    visitor.get("/api/contests/" + GAME_ID).expect(200);
+    report = Map.of();
+
+    visitor.get(PREVIEW).expect(200);
+    from(newAddress()).get(PREVIEW).expect(200);
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(use()).contains(new BudgetUse(Scope.ADDRESS, address, null, 200, 0, 0)));
+  }
+
+  @Test
   void pacedRequestsAreAllServedAndGiveTheirSlotsBack() {
     report = Map.of(GatewayHeaders.CPU, "300000");
     visitor.get(PREVIEW).expect(200);
