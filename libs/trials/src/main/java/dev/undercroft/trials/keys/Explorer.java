@@ -35,7 +35,9 @@ final class Explorer implements Strategy {
 
   @Override
   public List<Action> plan(Knowledge known) {
-    return win(known, Integer.MAX_VALUE).orElseGet(() -> tour(known));
+    List<Action> plan = win(known, Integer.MAX_VALUE).orElseGet(() -> tour(known));
+    // A door shows where only its corner is in sight, and a floor there would not.
+    return plan.isEmpty() ? tour(known, true) : plan;
   }
 
   /** Sees all that it can, and then opens whichever door looks best, one after another. */
@@ -67,16 +69,21 @@ final class Explorer implements Strategy {
         .filter(moves -> known.turn() + moves.size() <= known.turnCap());
   }
 
-  /** To the nearest key or viewpoint, and on to the next for as long as it need not turn back. */
   private List<Action> tour(Knowledge known) {
+    return tour(known, false);
+  }
+
+  /** To the nearest key or viewpoint, and on to the next for as long as it need not turn back. */
+  private List<Action> tour(Knowledge known, boolean unseenIsOpaque) {
     Vault vault = Vault.of(known);
     visited.set(vault.tile(Walks.here(known)));
     trail.stream().limit(known.turn() - setOut).forEach(visited::set);
     BitGrid opaque = vault.opaque();
     BitGrid unseen = new BitGrid(vault.width, vault.height);
-    vault
-        .tiles(tile -> vault.roles[tile] == null && vault.depth(tile) > 0)
-        .forEach(tile -> unseen.set(tile % vault.width, tile / vault.width, true));
+    for (int tile : vault.tiles(tile -> vault.roles[tile] == null && vault.depth(tile) > 0)) {
+      unseen.set(tile % vault.width, tile / vault.width, true);
+      opaque.set(tile % vault.width, tile / vault.width, unseenIsOpaque);
+    }
     Errand errand = new Errand(known);
     IntPredicate worthwhile =
         tile ->

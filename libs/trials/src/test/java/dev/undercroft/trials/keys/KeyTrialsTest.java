@@ -42,6 +42,14 @@ class KeyTrialsTest {
   }
 
   @Test
+  void theSolverFindsADoorThatShowsOnlyItsCorner() {
+    for (String seed :
+        List.of("3d3268df7382898392a1380926d9111f", "8c96272e0d6da3d374160a0940a900c3")) {
+      assertThat(Attempt.play(RULES, FAMILY.make(RULES, 2, seed), solver()).passed()).isTrue();
+    }
+  }
+
+  @Test
   void aRedrawnTrialLooksTheSameButIsNot() {
     Dungeon trial = FAMILY.make(RULES, 8, "1");
     Dice dice = Seeds.stream("", "redraw");
