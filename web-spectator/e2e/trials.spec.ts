@@ -25,7 +25,12 @@ function gamesOf(page: Page): string[] {
   const ids: string[] = [];
   page.on("response", (response) => {
     if (response.url().endsWith("/api/agent/games"))
-      void response.json().then(({ gameId }) => ids.push(gameId));
+      void response.json().then(
+        ({ gameId }) => ids.push(gameId),
+        () => {
+          // The test may end, or the page be left, while a last game is on its way.
+        },
+      );
   });
   return ids;
 }
