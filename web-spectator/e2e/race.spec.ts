@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { Agent, uniqueName } from "./support/arena";
+import { Agent, undercroft, uniqueName } from "./support/arena";
 import { Errand } from "./support/errand";
 import { expect, expectUsable, test } from "./support/test";
 
@@ -16,6 +16,13 @@ async function expectToFit(page: Page): Promise<void> {
   }
 }
 
+/** Nobody has played it yet, and par lasts long enough on it for a dull stretch. */
+function seedOfALongRace(): string {
+  const seed = uniqueName("race");
+  const par = undercroft("sim", "--bot=explorer", "--games=1", `--seed=${seed}`, "--json");
+  return JSON.parse(par).turns > 1000 ? seed : seedOfALongRace();
+}
+
 test("a bot and a person join a race by its link, and it is then scrubbed beside par", async ({
   page,
   context,
@@ -26,6 +33,7 @@ test("a bot and a person join a race by its link, and it is then scrubbed beside
   const turns = () =>
     page.locator(".racer .board").evaluateAll((boards) => boards.map((each) => each.dataset.turn));
   await page.goto("/race");
+  await page.getByLabel("Seed", { exact: true }).fill(seedOfALongRace());
   await page.getByRole("button", { name: "Open the race" }).click();
   await expect(page.getByText("Nobody has joined yet")).toBeVisible();
   await expectUsable(page, "race-empty");
