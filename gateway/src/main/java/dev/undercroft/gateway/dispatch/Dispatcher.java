@@ -12,6 +12,7 @@ import dev.undercroft.gateway.routes.RouteTable;
 import dev.undercroft.service.errors.ApiError;
 import dev.undercroft.service.observe.Requests;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
@@ -79,13 +80,14 @@ class Dispatcher {
     Requests.identify(id);
     response.putHeader(Request.ID_HEADER, id).putHeader("X-Content-Type-Options", "nosniff");
     context.addHeadersEndHandler(unused -> traffic.answered(response.getStatusCode()));
+    Future<Void> over = context.addEndHandler();
     try {
       Target target = Target.of(http.path(), http.query());
       String address = addresses.of(http);
       Route route = RouteTable.find(http.method().name(), target.path());
       BodyReader.read(context, address)
           .onComplete(
-              body -> dispatch(new Request(context, target, body, address, id), route),
+              body -> dispatch(new Request(context, target, body, address, id, over), route),
               failure -> ApiError.from(failure).send(response));
     } catch (RuntimeException failure) {
       http.resume();

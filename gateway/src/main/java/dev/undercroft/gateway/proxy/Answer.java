@@ -43,7 +43,7 @@ public final class Answer {
   }
 
   static Answer streaming(Call call, HttpClientResponse source) {
-    return new Answer(call, source.pause(), null);
+    return new Answer(call, source.exceptionHandler(reportedByItsEnd -> {}).pause(), null);
   }
 
   public int status() {
@@ -110,7 +110,7 @@ public final class Answer {
    * that is still unread. So only what might never end is reset, and the rest is read to its end.
    */
   void discard() {
-    if (whole != null) {
+    if (whole != null || source.end().isComplete()) {
       return;
     }
     if (longLived) {
@@ -132,8 +132,12 @@ public final class Answer {
             discard();
           }
         });
-    // A broken answer must not look finished, so the caller's connection breaks with it.
-    source.pipe().endOnFailure(false).to(response).onFailure(unused -> response.reset());
+    // A broken answer must not look finished, so the caller's connection breaks with it. Resetting
+    // the response would do that too, but then the request would never be over.
+    source.end().onFailure(unused -> request.http().connection().close());
+    if (!source.end().failed()) {
+      source.pipe().endOnFailure(false).to(response);
+    }
   }
 
   /** No API route redirects, and every error is JSON. */

@@ -2,6 +2,7 @@ package dev.undercroft.gateway.requests;
 
 import dev.undercroft.service.bodies.RecordBodies;
 import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -15,9 +16,16 @@ import io.vertx.ext.web.RoutingContext;
  *
  * @param address the client's IP address, for rate limits
  * @param id names the request in its answer and in the services' logs
+ * @param over the context's end handler, added as the request arrives. One that is added later
+ *     would miss a connection that has failed and is not yet closed
  */
 public record Request(
-    RoutingContext context, Target target, Buffer body, String address, String id) {
+    RoutingContext context,
+    Target target,
+    Buffer body,
+    String address,
+    String id,
+    Future<Void> over) {
   public static final String ID_HEADER = "X-Request-Id";
 
   public HttpServerRequest http() {
@@ -54,11 +62,7 @@ public record Request(
 
   /** Runs the action once, when the answer has ended or the caller has gone. */
   public void whenOver(Runnable action) {
-    if (response().closed() || response().ended()) {
-      action.run();
-    } else {
-      context.addEndHandler(unused -> action.run());
-    }
+    over.onComplete(unused -> action.run());
   }
 
   /** Answers 200 with the value as JSON. */

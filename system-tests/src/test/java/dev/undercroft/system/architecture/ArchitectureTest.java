@@ -206,6 +206,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void serversBreakAnAnswerByClosingItsConnection() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packagesOf("service gateway sessions mapgen spectator leaderboard"))
+        .should()
+        .accessTargetWhere(
+            describe(
+                "Vert.x then calls no end handler, so nothing that the request holds is given back",
+                access ->
+                    access.getTargetOwner().getSimpleName().equals("HttpServerResponse")
+                        && Set.of("reset", "close").contains(access.getName())))
+        .check(ALL);
+  }
+
+  @Test
   void everyPackageSaysWhatLivesInIt() {
     List<Path> silent =
         MODULES.stream()

@@ -264,7 +264,7 @@ final class Viewer {
   /** A broken connection, unlike a finished one, tells the viewer to resume. */
   private void abort() {
     release();
-    response.reset();
+    request.request().connection().close();
   }
 
   private void release() {

@@ -32,6 +32,9 @@ public final class SoakBenchmark {
   /** The gateway hangs up on a connection that has been silent for two minutes. */
   private static final Duration UNTIL_RELEASED = Duration.ofSeconds(135);
 
+  /** The gateway reports its open streams every three seconds. */
+  private static final Duration UNTIL_COUNTED = Duration.ofSeconds(10);
+
   private final BenchArena arena;
   private final BenchArena.Player player;
   private final CarelessClient careless;
@@ -77,6 +80,9 @@ public final class SoakBenchmark {
         "half-sent requests");
     if (soak.kept.get() > 0) {
       faults.add("half-sent requests were kept");
+    }
+    if (!Waiting.until(UNTIL_COUNTED, () -> soak.openStreams() == 0)) {
+      faults.add(soak.openStreams() + " dropped streams still count as open");
     }
     if (!faults.isEmpty()) {
       throw new Failure(String.join(", ", faults));
@@ -125,6 +131,16 @@ public final class SoakBenchmark {
         && silent.element().since().plus(UNTIL_RELEASED).isBefore(Instant.now())) {
       (CarelessClient.wasReleased(silent.remove().socket()) ? released : kept).incrementAndGet();
     }
+  }
+
+  private long openStreams() {
+    return arena
+        .admin()
+        .get("/api/admin/system")
+        .expect(200)
+        .json()
+        .requiredAt("/traffic/streams")
+        .asLong();
   }
 
   /**
