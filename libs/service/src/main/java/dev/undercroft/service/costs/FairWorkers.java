@@ -61,9 +61,13 @@ public final class FairWorkers {
         .deferred(
             () -> {
               var result = new CompletableFuture<T>();
-              add(new Job<>(cost, cost.urgent(), cost.startedAt(), work, result));
+              var job = new Job<>(cost, cost.urgent(), cost.startedAt(), work, result);
+              add(job);
               startNext();
-              return Uni.createFrom().completionStage(result);
+              return Uni.createFrom()
+                  .completionStage(result)
+                  .onCancellation()
+                  .invoke(() -> remove(job));
             });
   }
 
@@ -79,6 +83,17 @@ public final class FairWorkers {
     }
     waiting.computeIfAbsent(job.cost.payer(), payer -> new PriorityQueue<>(ORDER)).add(job);
     waitingInAll++;
+  }
+
+  /** Does nothing if the job has started. */
+  private synchronized void remove(Job<?> job) {
+    Queue<Job<?>> own = waiting.get(job.cost.payer());
+    if (own != null && own.remove(job)) {
+      waitingInAll--;
+      if (own.isEmpty()) {
+        waiting.remove(job.cost.payer());
+      }
+    }
   }
 
   private void startNext() {
@@ -114,11 +129,8 @@ public final class FairWorkers {
     if (next == null) {
       return null;
     }
-    Job<?> job = next.remove();
-    waitingInAll--;
-    if (next.isEmpty()) {
-      waiting.remove(job.cost.payer());
-    }
+    Job<?> job = next.element();
+    remove(job);
     running.add(job.cost.payer());
     return job;
   }

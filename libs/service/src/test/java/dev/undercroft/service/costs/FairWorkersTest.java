@@ -63,6 +63,20 @@ class FairWorkersTest {
   }
 
   @Test
+  void cancelledWorkLeavesItsQueue() {
+    var workers = new FairWorkers("test", 1, 1);
+    block(workers, "hog");
+    for (int i = 0; i < 20; i++) {
+      workers.call(costOf("ada"), () -> done.add("cancelled")).subscribe().with(ran -> {}).cancel();
+    }
+    add(workers, costOf("ada"), "wanted");
+
+    finishAll();
+
+    assertThat(done).containsExactly("wanted");
+  }
+
+  @Test
   void workPastItsDeadlineNeverStartsAndFreesItsTurn() {
     var workers = new FairWorkers("test", 1, 8);
     RequestCost late = RequestCost.inBackground("ada", Duration.ofNanos(-1));
