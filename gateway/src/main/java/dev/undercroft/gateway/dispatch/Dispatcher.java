@@ -4,6 +4,7 @@ import dev.undercroft.gateway.limits.ClientAddresses;
 import dev.undercroft.gateway.limits.Limits;
 import dev.undercroft.gateway.proxy.Traffic;
 import dev.undercroft.gateway.requests.BodyReader;
+import dev.undercroft.gateway.requests.PipelinedRequests;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.gateway.routes.Destination;
@@ -59,7 +60,11 @@ class Dispatcher {
     router
         .route()
         .order(Integer.MIN_VALUE)
-        .failureHandler(context -> refusalOf(context).send(context.response()));
+        .failureHandler(
+            context -> {
+              PipelinedRequests.holdBackBehind(context.request());
+              refusalOf(context).send(context.response());
+            });
   }
 
   private static ApiError refusalOf(RoutingContext context) {
@@ -76,6 +81,7 @@ class Dispatcher {
   private void receive(RoutingContext context) {
     HttpServerRequest http = context.request();
     HttpServerResponse response = context.response();
+    PipelinedRequests.holdBackBehind(http);
     String id = newRequestId();
     Requests.identify(id);
     response.putHeader(Request.ID_HEADER, id).putHeader("X-Content-Type-Options", "nosniff");
