@@ -91,7 +91,7 @@ public final class Answer {
 
   public void relayTo(Request request) {
     HttpServerResponse response = request.response();
-    if (response.closed()) {
+    if (request.callerHasGone()) {
       discard();
     } else if (breaksTheApiShape()) {
       request.fail(inApiShape());

@@ -179,7 +179,7 @@ public final class Call {
   }
 
   public boolean callerHasGone() {
-    return request != null && request.response().closed();
+    return request != null && request.callerHasGone();
   }
 
   /** A read stops when its caller leaves. A change runs on, so that its outcome is known. */

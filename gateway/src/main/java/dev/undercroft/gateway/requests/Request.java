@@ -65,9 +65,14 @@ public record Request(
     over.onComplete(unused -> action.run());
   }
 
+  /** True as soon as the connection has failed, which is before its response counts as closed. */
+  public boolean callerHasGone() {
+    return over.failed();
+  }
+
   /** Answers 200 with the value as JSON. */
   public void answerWith(Object value) {
-    if (!response().closed()) {
+    if (!callerHasGone()) {
       response().putHeader("Content-Type", "application/json").end(Json.encodeToBuffer(value));
     }
   }

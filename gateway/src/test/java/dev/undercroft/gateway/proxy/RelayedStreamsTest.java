@@ -34,6 +34,7 @@ class RelayedStreamsTest {
 
   private final Vertx vertx = Vertx.vertx();
   private final AtomicInteger over = new AtomicInteger();
+  private Upstreams upstreams;
 
   @AfterEach
   void close() {
@@ -88,6 +89,27 @@ class RelayedStreamsTest {
   }
 
   @Test
+  void aCallerWhoseConnectionFailsBeforeTheAnswerIsNotTheServicesFault() throws IOException {
+    var arrived = new AtomicInteger();
+    var ended = new AtomicInteger();
+    int gateway =
+        gatewayTo(
+            request -> {
+              request.connection().closeHandler(unused -> ended.incrementAndGet());
+              arrived.incrementAndGet();
+            },
+            Call::longLived);
+
+    try (Socket caller = get(gateway)) {
+      caller.setSoLinger(true, 0);
+      await().until(() -> arrived.get() == 1);
+    }
+
+    await().until(() -> ended.get() == 1);
+    assertThat(upstreams.replicasOf(Service.SPECTATOR)).noneMatch(Replica::isAvoided);
+  }
+
+  @Test
   void whatIsAskedBetweenAConnectionsFailureAndItsCloseStillRuns() throws IOException {
     int gateway =
         gateway(
@@ -131,7 +153,7 @@ class RelayedStreamsTest {
     String url = "http://127.0.0.1:" + serve(service);
     var config = new SmallRyeConfigBuilder();
     Stream.of(Service.values()).forEach(each -> config.withDefaultValue(each.setting(), url));
-    var upstreams = new Upstreams(vertx, config.build(), "secret", Duration.ZERO);
+    upstreams = new Upstreams(vertx, config.build(), "secret", Duration.ZERO);
     return gateway(
         request -> {
           request.whenOver(over::incrementAndGet);
