@@ -27,6 +27,7 @@ import dev.undercroft.gateway.signin.Person;
 import dev.undercroft.gateway.web.ApiDocs;
 import dev.undercroft.gateway.web.WebApp;
 import dev.undercroft.service.errors.ApiError;
+import dev.undercroft.service.errors.Ids;
 import dev.undercroft.service.errors.Outages;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -172,11 +173,16 @@ class Forwarder {
         : answer;
   }
 
+  /** A contest that is gone already may have been deleted by a try that failed halfway. */
   private Future<Answer> releaseKeys(Request request, Answer deletion) {
-    if (deletion.status() != 204) {
+    boolean gone =
+        deletion.status() == 204
+            || (deletion.status() == 404
+                && deletion.error().equals(Ids.noSuch("contest").getMessage()));
+    if (!gone) {
       return Future.succeededFuture(deletion);
     }
-    UUID contestId = UUID.fromString(request.target().segmentAfter(ContestCalls.ORGANISED));
+    UUID contestId = Ids.parse(request.target().segmentAfter(ContestCalls.ORGANISED), "contest");
     return UniHelper.toFuture(teams.releaseKeysOf(contestId)).map(deletion);
   }
 
@@ -187,7 +193,7 @@ class Forwarder {
 
   /** A person on Keycloak's pages is told of its outage by the web app, and not in JSON. */
   private static Future<Void> leadBackFromKeycloak(Request request, Throwable failure) {
-    if (!request.wantsPage() || !Outages.isOutage(failure) || request.response().closed()) {
+    if (!request.wantsPage() || !Outages.isOutage(failure) || request.callerHasGone()) {
       return Future.failedFuture(failure);
     }
     return request

@@ -88,6 +88,21 @@ class ContestsTest {
   }
 
   @Test
+  void repeatingADeletionThatFailedHalfwayEndsTheRostersKeys() {
+    Contest contest = Contest.create(arena::admin, Map.of("entry", "roster"));
+    Agent team = teamWith(contest.enter(List.of("Owls")).get(0).path("key").asText());
+    Player.organiser(arena).http().delete(contest.path()).expect(403);
+    arena
+        .database()
+        .query("sessions", "delete from contest where id = ?::uuid returning id", contest.id());
+    team.http().get("/api/agent/quota").expect(200);
+
+    arena.admin().delete(contest.path()).expect(404);
+
+    team.http().get("/api/agent/quota").expect(401);
+  }
+
+  @Test
   void anOrganiserManagesOnlyTheirOwnAndCannotEnterIt() {
     Player organiser = Player.organiser(arena);
     Http http = organiser.http();
