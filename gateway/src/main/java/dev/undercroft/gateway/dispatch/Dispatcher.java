@@ -91,29 +91,26 @@ class Dispatcher {
       Target target = Target.of(http.path(), http.query());
       String address = addresses.of(http);
       Route route = RouteTable.find(http.method().name(), target.path());
-      BodyReader.read(context, address)
-          .onComplete(
-              body -> dispatch(new Request(context, target, body, address, id, over), route),
-              failure -> ApiError.from(failure).send(response));
+      BodyReader.read(
+              context,
+              address,
+              body -> dispatch(new Request(context, target, body, address, id, over), route))
+          .onFailure(failure -> ApiError.from(failure).send(response));
     } catch (RuntimeException failure) {
       http.resume();
       ApiError.from(failure).send(response);
     }
   }
 
-  private void dispatch(Request request, Route route) {
-    try {
-      // An overloaded gateway must still answer its health checks and metrics.
-      if (route.destination() != Destination.MANAGEMENT) {
-        limits.countInFlight(request);
-      }
-      accessControl
-          .check(request, route)
-          .compose(grant -> forwarder.forward(request, route, grant))
-          .onFailure(request::fail);
-    } catch (RuntimeException failure) {
-      request.fail(failure);
+  /** Fails with, or throws, the error to answer. */
+  private Future<Void> dispatch(Request request, Route route) {
+    // An overloaded gateway must still answer its health checks and metrics.
+    if (route.destination() != Destination.MANAGEMENT) {
+      limits.countInFlight(request);
     }
+    return accessControl
+        .check(request, route)
+        .compose(grant -> forwarder.forward(request, route, grant));
   }
 
   /** An id need not be secret, so this avoids the lock in the secure random generator. */

@@ -10,6 +10,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /** Reads one request's body whole, within bounds of size, time and memory. */
 public final class BodyReader {
@@ -31,25 +32,31 @@ public final class BodyReader {
   private final String address;
   private final Promise<Buffer> whole = Promise.promise();
   private final Buffer body = Buffer.buffer();
+  private final Future<Void> used;
   private long held;
 
-  private BodyReader(RoutingContext context, String address) {
+  private BodyReader(RoutingContext context, String address, Function<Buffer, Future<Void>> use) {
     this.context = context;
     this.address = address;
+    this.used = whole.future().compose(use);
   }
 
-  /** Fails with the {@link ApiError} to answer. */
-  public static Future<Buffer> read(RoutingContext context, String address) {
+  /**
+   * Passes the body to {@code use}, or fails with the {@link ApiError} to answer. The body counts
+   * as held until its use has ended too, since a queue keeps it even if its caller has left.
+   */
+  public static Future<Void> read(
+      RoutingContext context, String address, Function<Buffer, Future<Void>> use) {
     HttpServerRequest request = context.request();
     if (!request.headers().contains(HttpHeaders.CONTENT_LENGTH)
         && !request.headers().contains(HttpHeaders.TRANSFER_ENCODING)) {
       request.resume();
-      return Future.succeededFuture(Buffer.buffer(0));
+      return Future.succeededFuture(Buffer.buffer(0)).compose(use);
     }
-    return new BodyReader(context, address).start(request);
+    return new BodyReader(context, address, use).start(request);
   }
 
-  private Future<Buffer> start(HttpServerRequest request) {
+  private Future<Void> start(HttpServerRequest request) {
     long timer = context.vertx().setTimer(SECONDS_TO_ARRIVE * 1000L, unused -> giveUp());
     request.handler(this::append);
     request.exceptionHandler(
@@ -63,7 +70,7 @@ public final class BodyReader {
           whole.tryComplete(body);
         });
     request.resume();
-    return whole.future();
+    return used;
   }
 
   /** What follows a refusal is read and dropped, so that the sender gets to see the answer. */
@@ -83,7 +90,7 @@ public final class BodyReader {
 
   private boolean hold(int bytes) {
     if (held == 0) {
-      context.addEndHandler(unused -> release());
+      context.addEndHandler(over -> used.onComplete(unused -> release()));
     }
     held += bytes;
     long byAll = heldBytes.addAndGet(bytes);

@@ -135,6 +135,32 @@ class BudgetsTest {
   }
 
   @Test
+  void aWaitingBodyCountsAsHeldThoughItsCallerHasLeft() throws IOException {
+    String large = "x".repeat(1_000_000);
+    mayAnswer = new CompletableFuture<>();
+    Stream.generate(() -> later(() -> visitor.get(PREVIEW))).limit(4).forEach(running -> {});
+    await().until(() -> forwarded.size() == 4);
+
+    URI gateway = URI.create(visitor.base());
+    for (int i = 0; i < 16; i++) {
+      try (var leaver = new Socket(gateway.getHost(), gateway.getPort())) {
+        String head =
+            "POST /api/levels/check HTTP/1.1\r\nHost: a\r\nX-Forwarded-For: %s\r\nContent-Length: %d\r\n\r\n";
+        leaver
+            .getOutputStream()
+            .write((head.formatted(address, large.length()) + large).getBytes(US_ASCII));
+        leaver.shutdownOutput();
+        assertThat(leaver.getInputStream().read()).as("the gateway hangs up").isNegative();
+      }
+    }
+
+    assertThat(visitor.post(GAMES, large).expect(503).text()).contains("too much at once");
+    from(newAddress()).post(GAMES, large).expect(401);
+    mayAnswer.complete(true);
+    await().until(() -> visitor.post(GAMES, large).status() == 401);
+  }
+
+  @Test
   void mcpSpendsTheSameBudgets() {
     Http guest = guest();
     report = Map.of(GatewayHeaders.CPU, "30000000");
