@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
 import dev.undercroft.service.errors.ApiError;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -25,6 +27,7 @@ public final class Answer {
   private final boolean longLived;
   private final HttpClientResponse source;
   private final @Nullable Buffer whole;
+  private final Context context = requireNonNull(Vertx.currentContext());
 
   private Answer(Call call, HttpClientResponse source, @Nullable Buffer whole) {
     this.service = call.service;
@@ -107,16 +110,22 @@ public final class Answer {
 
   /**
    * A reset closes the connection, which serves other calls once the last byte has arrived, even if
-   * that is still unread. So only what might never end is reset, and the rest is read to its end.
+   * that is still unread. So what has arrived is read first, and only what might never end is
+   * reset.
    */
   void discard() {
     if (whole != null || source.end().isComplete()) {
       return;
     }
+    source.handler(unwanted -> {}).resume();
     if (longLived) {
+      context.runOnContext(afterReading -> resetUnlessEnded());
+    }
+  }
+
+  private void resetUnlessEnded() {
+    if (!source.end().isComplete()) {
       source.request().reset();
-    } else {
-      source.handler(unwanted -> {}).resume();
     }
   }
 

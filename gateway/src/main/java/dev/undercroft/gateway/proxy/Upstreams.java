@@ -2,6 +2,7 @@ package dev.undercroft.gateway.proxy;
 
 import dev.undercroft.service.background.Scheduler;
 import dev.undercroft.service.background.Workers;
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.identity.GatewayHeaders;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -28,7 +29,10 @@ public class Upstreams {
   /** Bots stop at their first 5xx and wait 30 seconds, so only their calls are held for long. */
   private static final Duration HOLD_FOR_OTHERS = Duration.ofSeconds(5);
 
-  private static final Duration TRY_WITH_A_SPARE_REPLICA = Duration.ofSeconds(10);
+  /** A replica that refuses a request at its deadline is not stuck, so it gets time to say so. */
+  private static final Duration TRY_WITH_A_SPARE_REPLICA =
+      Duration.ofSeconds(RequestCost.DEADLINE_SECONDS + 3);
+
   private static final Duration TRY = Duration.ofSeconds(28);
   private static final Duration LONG_TRY = Duration.ofSeconds(100);
 

@@ -3,6 +3,7 @@ package dev.undercroft.gateway.proxy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.vertx.core.Future;
@@ -29,7 +30,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holding, retrying and choosing a replica, against small servers that fail as told. */
 class UpstreamsTest {
@@ -137,6 +141,20 @@ class UpstreamsTest {
   }
 
   @Test
+  @Tag("slow")
+  void aCopyThatAnswersJustAfterARequestsDeadlineIsNotStuck() {
+    Handler<HttpServerRequest> late =
+        request -> {
+          seen.add("try");
+          vertx.setTimer(RequestCost.DEADLINE_SECONDS * 1000L + 200, unused -> succeed(request));
+        };
+    Upstreams upstreams = upstreams(HOLD, serve(late) + "," + serve(late));
+
+    assertThat(send(upstreams, post(Service.SESSIONS)).status()).isEqualTo(200);
+    assertThat(seen).hasSize(1);
+  }
+
+  @Test
   void hangingUpAfterTheAnswerSparesTheNextCallOnItsConnection() {
     leaveDuringTheNextCall((call, answer) -> call.hangUp());
   }
@@ -146,8 +164,10 @@ class UpstreamsTest {
     leaveDuringTheNextCall((call, answer) -> answer.discard());
   }
 
-  @Test
-  void discardingAnUnreadDownloadSparesTheNextCallOnItsConnection() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void discardingAnUnreadAnswerSparesTheNextCallOnItsConnection(boolean stream) {
+    Call call = stream ? post(Service.SPECTATOR).longLived() : post(Service.SPECTATOR);
     var download = new CompletableFuture<Answer>();
     String url =
         serve(
@@ -164,9 +184,7 @@ class UpstreamsTest {
     var address = new RequestOptions().setAbsoluteURI(url);
     client
         .request(address)
-        .compose(
-            request ->
-                request.send().map(source -> Answer.streaming(post(Service.SPECTATOR), source)))
+        .compose(request -> request.send().map(source -> Answer.streaming(call, source)))
         .onComplete(download::complete, download::completeExceptionally);
     download.join();
 
