@@ -200,7 +200,8 @@ class Forwarder {
         .response()
         .setStatusCode(303)
         .putHeader("Location", "/account?interrupted")
-        .end();
+        .end()
+        .otherwiseEmpty();
   }
 
   private static Future<Void> relay(Future<Answer> answer, Request request) {

@@ -96,7 +96,7 @@ public class McpEndpoint {
       return revisions
           .checkVersion(headers)
           .map(error -> refuse(request, error, null))
-          .orElseGet(() -> request.response().setStatusCode(202).end());
+          .orElseGet(() -> request.response().setStatusCode(202).end().otherwiseEmpty());
     }
     // The SDK takes it for granted that a request which needs parameters has some.
     JsonNode params = mapper.valueToTree(Objects.requireNonNullElse(message.params(), Map.of()));
