@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.undercroft.gateway.requests.Request;
 import dev.undercroft.gateway.requests.Target;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -16,10 +15,10 @@ import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,10 +149,7 @@ class RelayedStreamsTest {
   }
 
   private int gatewayTo(Handler<HttpServerRequest> service, Consumer<Call> kind) {
-    String url = "http://127.0.0.1:" + serve(service);
-    var config = new SmallRyeConfigBuilder();
-    Stream.of(Service.values()).forEach(each -> config.withDefaultValue(each.setting(), url));
-    upstreams = new Upstreams(vertx, config.build(), "secret", Duration.ZERO);
+    upstreams = StandIns.upstreams(vertx, Duration.ZERO, StandIns.serve(vertx, service));
     return gateway(
         request -> {
           request.whenOver(over::incrementAndGet);
@@ -177,17 +173,6 @@ class RelayedStreamsTest {
                         "address",
                         "id",
                         context.addEndHandler())));
-    return serve(router);
-  }
-
-  private int serve(Handler<HttpServerRequest> handler) {
-    return vertx
-        .createHttpServer()
-        .requestHandler(handler)
-        .listen(0, "127.0.0.1")
-        .toCompletionStage()
-        .toCompletableFuture()
-        .join()
-        .actualPort();
+    return URI.create(StandIns.serve(vertx, router)).getPort();
   }
 }

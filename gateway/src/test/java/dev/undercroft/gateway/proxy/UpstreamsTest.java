@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.undercroft.service.costs.RequestCost;
 import dev.undercroft.service.errors.ApiError;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
@@ -264,21 +263,10 @@ class UpstreamsTest {
   }
 
   private String serve(Handler<HttpServerRequest> handler) {
-    return "http://127.0.0.1:"
-        + vertx
-            .createHttpServer()
-            .requestHandler(handler)
-            .listen(0, "127.0.0.1")
-            .toCompletionStage()
-            .toCompletableFuture()
-            .join()
-            .actualPort();
+    return StandIns.serve(vertx, handler);
   }
 
   private Upstreams upstreams(Duration hold, String urls) {
-    var config = new SmallRyeConfigBuilder();
-    Stream.of(Service.values())
-        .forEach(service -> config.withDefaultValue(service.setting(), urls));
-    return new Upstreams(vertx, config.build(), "secret", hold);
+    return StandIns.upstreams(vertx, hold, urls);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpHandler;
 import dev.undercroft.cli.system.Waiting;
 import dev.undercroft.gateway.ServicesDown;
 import dev.undercroft.gateway.limits.Limits;
@@ -49,7 +50,7 @@ class PipelinedRequestsTest {
 
   @Test
   void eachIsAnsweredInItsTurn() throws IOException {
-    ServicesDown.answerWith(
+    answerCallersWith(
         exchange -> {
           byte[] echo = ("<" + exchange.getRequestURI().getQuery() + ">").getBytes(UTF_8);
           exchange.sendResponseHeaders(200, 0);
@@ -104,7 +105,7 @@ class PipelinedRequestsTest {
       })
   void aStreamEndsWithItsCallerWhateverWaitsBehindIt(String behind) throws IOException {
     var ended = new CountDownLatch(1);
-    ServicesDown.answerWith(
+    answerCallersWith(
         exchange -> {
           exchange.sendResponseHeaders(200, 0);
           try (exchange) {
@@ -126,6 +127,19 @@ class PipelinedRequestsTest {
 
     await().until(() -> ended.getCount() == 0);
     await().untilAsserted(() -> assertThat(limits.openStreams()).isZero());
+  }
+
+  /** The gateway's own calls, such as those to Keycloak, still find everything down. */
+  private static void answerCallersWith(HttpHandler service) {
+    ServicesDown.answerWith(
+        exchange -> {
+          if (exchange.getRequestHeaders().containsKey(Request.ID_HEADER)) {
+            service.handle(exchange);
+          } else {
+            exchange.sendResponseHeaders(503, -1);
+            exchange.close();
+          }
+        });
   }
 
   private static String get(String target, String address) {
