@@ -6,7 +6,6 @@ import dev.undercroft.service.errors.Ids;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
@@ -49,6 +48,8 @@ public class KeycloakUsers {
   private final Workers workers = new Workers("keycloak-admin", 2, 100);
   private final Vertx vertx;
   private final KeycloakBuilder settings;
+
+  /** Never closed, since that waits for a call under way and would hold up the gateway's stop. */
   private @Nullable Keycloak client;
 
   KeycloakUsers(
@@ -138,13 +139,6 @@ public class KeycloakUsers {
     change.setSmtpServer(server);
     change.setResetPasswordAllowed(!server.isEmpty());
     return tell(realm -> realm.update(change));
-  }
-
-  @PreDestroy
-  synchronized void close() {
-    if (client != null) {
-      client.close();
-    }
   }
 
   private static Set<UUID> holders(RealmResource realm, Role role) {
